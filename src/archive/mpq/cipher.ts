@@ -1,0 +1,62 @@
+export const CIPHER_TABLE: Int32Array = buildTable();
+
+function buildTable(): Int32Array {
+  const table = new Int32Array(1280);
+  let seed = 0x00100001;
+  const step = (): number => (seed = (seed * 125 + 3) % 0x2aaaab) & 0xffff;
+  for (let column = 0; column < 256; column++) {
+    for (let row = 0; row < 5; row++) table[row * 256 + column] = (step() << 16) | step();
+  }
+  return table;
+}
+
+export const HASH_SLOT = 0;
+export const HASH_CHECK_A = 1;
+export const HASH_CHECK_B = 2;
+export const HASH_KEY = 3;
+export const CIPHER_SEED = 0xeeeeeeee;
+
+export function hashName(name: Uint8Array, kind: number): number {
+  let a = 0x7fed7fed;
+  let b = CIPHER_SEED | 0;
+  for (const byte of name) {
+    const c = byte >= 97 && byte <= 122 ? byte - 32 : byte;
+    a = CIPHER_TABLE[kind * 256 + c] ^ (a + b);
+    b = (c + a + Math.imul(b, 33) + 3) | 0;
+  }
+  return a >>> 0;
+}
+
+export const HASH_TABLE_KEY: number = hashName(new TextEncoder().encode('(hash table)'), HASH_KEY);
+export const BLOCK_TABLE_KEY: number = hashName(new TextEncoder().encode('(block table)'), HASH_KEY);
+
+/** A decrypted copy, aligned for 32-bit views. The last one to three bytes are stored plain. */
+export function decrypt(stored: Uint8Array, key: number): Uint8Array {
+  const bytes = new Uint8Array(stored);
+  const words = new Int32Array(bytes.buffer, 0, bytes.length >>> 2);
+  let seed = CIPHER_SEED | 0;
+  for (let i = 0; i < words.length; i++) {
+    seed = (seed + CIPHER_TABLE[1024 + (key & 255)]) | 0;
+    const plain = words[i] ^ (key + seed);
+    key = ((~key << 21) + 0x11111111) | (key >>> 11);
+    seed = (plain + Math.imul(seed, 33) + 3) | 0;
+    words[i] = plain;
+  }
+  return bytes;
+}
+
+/** A copy of `stored` as little-endian words, decrypted if there is a key. */
+export function wordsOf(stored: Uint8Array, key?: number): Uint32Array {
+  const bytes = key === undefined ? new Uint8Array(stored) : decrypt(stored, key);
+  return new Uint32Array(bytes.buffer, 0, bytes.length >>> 2);
+}
+
+/** Every key under which the first stored word decrypts to `plain`. */
+export function candidateKeys(storedWord: number, plain: number): number[] {
+  const keys: number[] = [];
+  for (let low = 0; low < 256; low++) {
+    const key = ((storedWord ^ plain) - CIPHER_SEED - CIPHER_TABLE[1024 + low]) >>> 0;
+    if ((key & 255) === low) keys.push(key);
+  }
+  return keys;
+}

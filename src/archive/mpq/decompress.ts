@@ -1,0 +1,57 @@
+import { inflateSync } from 'fflate';
+import bzip2 from 'unbzip2-stream/lib/bzip2.js';
+import { explode } from './explode.ts';
+
+/** Deflate cannot expand its input by more than this. */
+export const MAX_DEFLATE_RATIO = 1032;
+
+type Codec = (input: Uint8Array, out: Uint8Array) => number;
+
+/** Skips the zlib header and checksum, because careless tools write a bad checksum or none. */
+const inflate: Codec = (input, out) => inflateSync(input.subarray(2), { out }).length;
+
+const bunzip: Codec = (input, out) => {
+  let bit = 0;
+  const bits = (count: number): number => {
+    if (bit + count > input.length * 8) throw new Error('the bzip2 data ends early');
+    let value = 0;
+    for (const end = bit + count; bit < end; bit++) value = (value << 1) | ((input[bit >>> 3] >> (7 - (bit & 7))) & 1);
+    return value;
+  };
+  let written = 0;
+  const write = (byte: number): void => {
+    if (written === out.length) throw new Error('the bzip2 data is longer than its sector');
+    out[written++] = byte;
+  };
+  // Run-length coding before the sort can lengthen a block by a quarter.
+  const work = new Int32Array(Math.min(bzip2.header(bits) * 100_000, out.length * 2 + 16));
+  for (let crc: number | null = 0; crc !== null && written < out.length;) {
+    crc = bzip2.decompress(bits, write, work, work.length, crc);
+  }
+  return written;
+};
+
+/** In the order in which they are undone. */
+const CODECS: readonly [method: number, codec: Codec][] = [
+  [0x10, bunzip],
+  [0x08, explode],
+  [0x02, inflate],
+];
+const SOUND_METHODS = 0xc1;
+const KNOWN_METHODS = 0x1a;
+
+/** Unpacks one sector that begins with a method byte. What it does not fill of `out` stays zero. */
+export function decompressSector(sector: Uint8Array, out: Uint8Array): void {
+  const method = sector[0];
+  if (method & ~(KNOWN_METHODS | SOUND_METHODS) || method === 0x12) {
+    throw new Error(`unknown compression method 0x${method.toString(16)}`);
+  }
+  if (method & SOUND_METHODS) throw new Error('it uses Blizzard’s sound compression, which Farsight does not unpack');
+  const codecs = CODECS.filter(([bit]) => method & bit);
+  let data = sector.subarray(1);
+  if (codecs.length === 0) out.set(data.subarray(0, out.length));
+  codecs.forEach(([, codec], step) => {
+    const target = step === codecs.length - 1 ? out : new Uint8Array(out.length + 1024);
+    data = target.subarray(0, codec(data, target));
+  });
+}

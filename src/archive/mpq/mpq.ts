@@ -1,0 +1,161 @@
+import { baseName, pathKey, type Archive, type ByteSource, type Member } from '../archive.ts';
+import { EXISTS, readBlock, type Block } from './block.ts';
+import {
+  BLOCK_TABLE_KEY,
+  HASH_CHECK_A,
+  HASH_CHECK_B,
+  HASH_KEY,
+  HASH_SLOT,
+  HASH_TABLE_KEY,
+  hashName,
+  wordsOf,
+} from './cipher.ts';
+import { findHeader, isAligned, type MpqHeader } from './header.ts';
+
+const NEVER_USED = 0xffffffff;
+const DELETED = 0xfffffffe;
+const MAX_TABLE_ENTRIES = 1 << 20;
+const UNNAMED = /^\(unnamed\)[\\/](\d+)$/;
+const encoder = new TextEncoder();
+
+interface Entry {
+  /** The spelling that matched, which the encryption key derives from. */
+  name: string;
+  blockIndex: number;
+  locale: number;
+  platform: number;
+}
+
+/** Undefined if the bytes hold no MPQ header. */
+export function openMpq(source: ByteSource): Archive | undefined {
+  const header = findHeader(source);
+  return header && new Mpq(source, header);
+}
+
+class Mpq implements Archive {
+  readonly warnings: string[] = [];
+  readonly #source: ByteSource;
+  readonly #header: MpqHeader;
+  readonly #hashes: Uint32Array;
+  readonly #blocks: Uint32Array;
+
+  constructor(source: ByteSource, header: MpqHeader) {
+    this.#source = source;
+    this.#header = header;
+    const table = (at: number, count: number, key: number): Uint32Array =>
+      wordsOf(source.read(at, Math.min(count, MAX_TABLE_ENTRIES) * 16), key);
+    this.#hashes = table(header.hashTableAt, header.hashCount, HASH_TABLE_KEY);
+    this.#blocks = table(header.blockTableAt, header.blockCount, BLOCK_TABLE_KEY);
+
+    if (!isAligned(header)) {
+      this.warnings.push(
+        `The archive header is at offset ${header.base}, not at a multiple of 512, so the game may not open this file`,
+      );
+    }
+    // Protectors overstate the counts too, but then the declared size does not end where the table does.
+    const end = Math.max(header.hashTableAt + header.hashCount * 16, header.blockTableAt + header.blockCount * 16);
+    if (end > source.size && end === header.base + header.declaredSize) {
+      this.warnings.push(`The file is cut short by ${end - source.size} bytes, so members may be missing`);
+    }
+  }
+
+  has(path: string): boolean {
+    return this.#matches(path).length > 0;
+  }
+
+  locales(path: string): number[] {
+    return [...new Set(this.#matches(path).map((entry) => entry.locale))];
+  }
+
+  read(path: string, locale = 0): Uint8Array | undefined {
+    const entry = pick(this.#matches(path), locale);
+    const block = this.#block(entry?.blockIndex ?? Number(UNNAMED.exec(path)?.[1] ?? -1));
+    const nameKey = entry && hashName(encoder.encode(baseName(entry.name)), HASH_KEY);
+    return block && readBlock(this.#source, this.#header, block, nameKey);
+  }
+
+  list(guesses: Iterable<string> = []): Member[] {
+    const members: Member[] = [];
+    const tried = new Set<string>();
+    const seenBlocks = new Set<number>();
+    const add = (name: string, index: number, named: boolean): void => {
+      const block = this.#block(index);
+      if (block) members.push({ name, size: block.size, storedSize: block.storedSize, named });
+    };
+    for (const name of [...this.#listfile(), '(listfile)', '(attributes)', '(signature)', ...guesses]) {
+      if (tried.has(pathKey(name))) continue;
+      tried.add(pathKey(name));
+      const matches = this.#matches(name);
+      for (const match of matches) seenBlocks.add(match.blockIndex);
+      const entry = pick(matches, 0);
+      if (entry) add(entry.name, entry.blockIndex, true);
+    }
+    for (let slot = 0; slot < this.#hashes.length >>> 2; slot++) {
+      const index = this.#blockIndexAt(slot);
+      if (index < 0 || seenBlocks.has(index)) continue;
+      seenBlocks.add(index);
+      add(`(unnamed)\\${index}`, index, false);
+    }
+    return members;
+  }
+
+  #listfile(): string[] {
+    try {
+      return new TextDecoder().decode(this.read('(listfile)')).match(/[^\r\n;]+/g) ?? [];
+    } catch {
+      // Protectors corrupt the listfile; the guesses stand in for it.
+      return [];
+    }
+  }
+
+  #block(index: number): Block | undefined {
+    if (index < 0 || index >= this.#blocks.length >>> 2) return undefined;
+    const [position, storedSize, size, flags] = this.#blocks.subarray(index * 4, index * 4 + 4);
+    return flags & EXISTS ? { position, storedSize, size, flags } : undefined;
+  }
+
+  #blockIndexAt(slot: number): number {
+    const stored = this.#hashes[slot * 4 + 3];
+    return stored === NEVER_USED || stored === DELETED ? -1 : stored & 0x0fffffff;
+  }
+
+  #matches(path: string): Entry[] {
+    for (const name of new Set([path.replaceAll('/', '\\'), path, path.replaceAll('\\', '/')])) {
+      const entries = this.#probe(name);
+      if (entries.length > 0) return entries;
+    }
+    return [];
+  }
+
+  #probe(name: string): Entry[] {
+    const bytes = encoder.encode(name);
+    const checkA = hashName(bytes, HASH_CHECK_A);
+    const checkB = hashName(bytes, HASH_CHECK_B);
+    const hashes = this.#hashes;
+    const present = hashes.length >>> 2;
+    const entries: Entry[] = [];
+    let slot = hashName(bytes, HASH_SLOT) & (this.#header.hashCount - 1);
+    for (let step = 0; step < present; step++, slot++) {
+      if (slot < 0 || slot >= present) slot = 0;
+      if (hashes[slot * 4 + 3] === NEVER_USED) break;
+      if (hashes[slot * 4] !== checkA || hashes[slot * 4 + 1] !== checkB) continue;
+      const blockIndex = this.#blockIndexAt(slot);
+      const word = hashes[slot * 4 + 2];
+      if (this.#block(blockIndex))
+        entries.push({ name, blockIndex, locale: word & 0xffff, platform: (word >>> 16) & 255 });
+    }
+    // A decoy that points outside the file yields to a real entry, but alone it stays, so that reading says why it fails.
+    const inside = entries.filter(({ blockIndex }) => {
+      return (this.#header.base + this.#blocks[blockIndex * 4]) >>> 0 <= this.#source.size;
+    });
+    return inside.length > 0 ? inside : entries;
+  }
+}
+
+function pick(entries: Entry[], locale: number): Entry | undefined {
+  return (
+    (locale !== 0 ? entries.find((entry) => entry.locale === locale) : undefined) ??
+    entries.findLast((entry) => entry.locale === 0 && entry.platform === 0) ??
+    entries.at(0)
+  );
+}
