@@ -1,0 +1,122 @@
+export type Language = 'jass' | 'lua';
+
+export interface Token {
+  kind: 'name' | 'number' | 'string' | 'symbol' | 'end';
+  /** A string's text comes without its quotes. */
+  text: string;
+  /** A number's value. JASS ids such as 'hfoo' are numbers. */
+  value: number;
+  /** Written with a point, which decides how JASS divides it. */
+  isReal: boolean;
+}
+
+const END: Token = { kind: 'end', text: '', value: 0, isReal: false };
+const NAME = /[A-Za-z_]\w*/y;
+const NUMBER = /(?:0[xX]|\$)([\da-fA-F]+)|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y;
+const SYMBOL = /[=!~<>]=|\.\.|\/\/|[^]/y;
+const LINE_END = /[\r\n]/g;
+const LONG_BRACKET = /\[(=*)\[/y;
+
+/** The first character is the top byte. */
+export function idToNumber(id: string): number {
+  return Array.from(id).reduce((value, char) => ((value << 8) | (char.charCodeAt(0) & 255)) >>> 0, 0);
+}
+
+export function numberToId(value: number): string {
+  return String.fromCharCode(...[24, 16, 8, 0].map((shift) => (value >>> shift) & 255));
+}
+
+function matchAt(pattern: RegExp, source: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(source);
+}
+
+/** Where the comment or string that starts at `at` ends; `at` itself if neither starts there. */
+export function skipText(source: string, at: number, language: Language): number {
+  const char = source[at];
+  if (char === '"' || char === "'") {
+    let end = at + 1;
+    while (end < source.length && source[end] !== char) end += source[end] === '\\' ? 2 : 1;
+    return end + 1;
+  }
+  const isComment = source.startsWith(language === 'lua' ? '--' : '//', at);
+  const long = language === 'lua' && matchAt(LONG_BRACKET, source, isComment ? at + 2 : at);
+  if (long) {
+    const close = source.indexOf(`]${long[1]}]`, at);
+    return close < 0 ? source.length : close + long[0].length;
+  }
+  return isComment ? (matchAt(LINE_END, source, at)?.index ?? source.length) : at;
+}
+
+/** Tokens on demand from any position, so that only the functions that matter are read. */
+export class Lexer {
+  token: Token = END;
+  /** Where `token` starts. */
+  start = 0;
+  #at: number;
+  readonly #source: string;
+  readonly #language: Language;
+
+  constructor(source: string, language: Language, at: number) {
+    this.#source = source;
+    this.#language = language;
+    this.#at = at;
+    this.next();
+  }
+
+  /** Gives the current token and moves on. */
+  next(): Token {
+    const current = this.token;
+    this.token = this.#scan();
+    return current;
+  }
+
+  is(text: string): boolean {
+    return this.token.text === text && this.token.kind !== 'string';
+  }
+
+  accept(text: string): boolean {
+    const found = this.is(text);
+    if (found) this.next();
+    return found;
+  }
+
+  get done(): boolean {
+    return this.token.kind === 'end';
+  }
+
+  #scan(): Token {
+    const source = this.#source;
+    while (this.#at < source.length) {
+      const at = (this.start = this.#at);
+      if (source.charCodeAt(at) <= 32) {
+        this.#at++;
+        continue;
+      }
+      const name = matchAt(NAME, source, at);
+      if (name) return this.#take('name', name[0]);
+      this.#at = skipText(source, at, this.#language);
+      if (this.#at === at) return this.#number() ?? this.#take('symbol', matchAt(SYMBOL, source, at)![0]);
+      if (source[at] === '-' || source[at] === '/') continue;
+      const text = source.slice(at + 1, this.#at - 1);
+      if (source[at] === "'" && this.#language === 'jass') {
+        return { kind: 'number', text: '', value: idToNumber(text.replace(/\\(.)/g, '$1')), isReal: false };
+      }
+      return { kind: 'string', text, value: 0, isReal: false };
+    }
+    return END;
+  }
+
+  #number(): Token | undefined {
+    const match = matchAt(NUMBER, this.#source, this.#at);
+    if (!match) return undefined;
+    const [text, hex] = match;
+    const isOctal = this.#language === 'jass' && /^0[0-7]+$/.test(text);
+    return this.#take('number', text, hex ? parseInt(hex, 16) : isOctal ? parseInt(text, 8) : Number(text));
+  }
+
+  #take(kind: Token['kind'], text: string, value = 0): Token {
+    this.#at += text.length;
+    return { kind, text, value, isReal: kind === 'number' && text.includes('.') };
+  }
+}

@@ -1,0 +1,97 @@
+import { PLAIN_CONTEXT, Reader, readVersioned, type ReadContext } from './reader.ts';
+
+export const TILE = 128;
+export const MAX_TILES_A_SIDE = 1024;
+const MAX_TEXTURES = 256;
+
+/** Bits of `Terrain.flags`. */
+export const RAMP = 1;
+export const BLIGHT = 2;
+export const WATER = 4;
+export const BOUNDARY = 8;
+export const MAP_EDGE = 16;
+
+/** The value of `Terrain.cliffTexture` that means "not set". */
+export const NO_CLIFF_TEXTURE = 15;
+
+/** Each column has one entry a tilepoint: (width + 1) × (height + 1), in rows from south to north. */
+export interface Terrain {
+  version: number;
+  tileset: string;
+  customTileset: boolean;
+  groundTiles: string[];
+  cliffTiles: string[];
+  /** In tiles. */
+  width: number;
+  height: number;
+  /** Map position of the south-west corner. */
+  offsetX: number;
+  offsetY: number;
+  /** Ground height without the cliff layer. */
+  bump: Float32Array;
+  /** Water height without the tileset's offset. */
+  waterLevel: Float32Array;
+  layer: Uint8Array;
+  flags: Uint8Array;
+  /** Index into `groundTiles`, as stored: it may lie beyond the list. */
+  texture: Uint8Array;
+  variation: Uint8Array;
+  /** Index into `cliffTiles`, as stored. */
+  cliffTexture: Uint8Array;
+  cliffVariation: Uint8Array;
+}
+
+/** war3map.w3e. */
+export function readTerrain(bytes: Uint8Array, context: ReadContext = PLAIN_CONTEXT): Terrain {
+  const reader = new Reader(bytes, context);
+  reader.magic('W3E!');
+  const version = reader.u32();
+  return readVersioned(reader, context, { version, newest: 12 }, () => readBody(reader, version));
+}
+
+function readIds(reader: Reader, what: string): string[] {
+  const count = reader.count(what, 4);
+  if (count > MAX_TEXTURES) throw new Error(`it lists ${count} ${what}, over the limit of ${MAX_TEXTURES}`);
+  return Array.from({ length: count }, () => reader.id());
+}
+
+function readBody(reader: Reader, version: number): Terrain {
+  const tileset = reader.letter();
+  const customTileset = reader.u32() !== 0;
+  const groundTiles = readIds(reader, 'ground textures');
+  const cliffTiles = readIds(reader, 'cliff types');
+  const width = reader.i32() - 1;
+  const height = reader.i32() - 1;
+  if (width < 1 || height < 1 || width > MAX_TILES_A_SIDE || height > MAX_TILES_A_SIDE) {
+    throw new Error(`it claims ${width}×${height} tiles; the limit is 1 to ${MAX_TILES_A_SIDE} a side`);
+  }
+  const offsetX = reader.f32();
+  const offsetY = reader.f32();
+  if (Math.max(Math.abs(offsetX), Math.abs(offsetY)) > 1e6) throw new Error('its position is absurdly far out');
+
+  const points = (width + 1) * (height + 1);
+  // Where the size fits only the other version's points, the bytes win.
+  const wide = reader.remaining === points * 8 || (version >= 12 && reader.remaining !== points * 7);
+  const data = reader.view(points * (wide ? 8 : 7));
+  const column = (): Uint8Array => new Uint8Array(points);
+  const bump = new Float32Array(points);
+  const waterLevel = new Float32Array(points);
+  const [layer, flags, texture, variation, cliffTexture, cliffVariation] = Array.from({ length: 6 }, column);
+  const textureBits = wide ? 6 : 4;
+
+  for (let i = 0, at = 0; i < points; i++) {
+    bump[i] = ((data[at] | (data[at + 1] << 8)) - 8192) / 4;
+    const water = data[at + 2] | (data[at + 3] << 8);
+    waterLevel[i] = ((water & 0x3fff) - 8192) / 4;
+    const packed = wide ? data[at + 4] | (data[at + 5] << 8) : data[at + 4];
+    at += wide ? 6 : 5;
+    texture[i] = packed & ((1 << textureBits) - 1);
+    flags[i] = ((packed >> textureBits) & 15) | (water & 0x4000 ? MAP_EDGE : 0);
+    variation[i] = data[at] & 31;
+    cliffVariation[i] = data[at++] >> 5;
+    layer[i] = data[at] & 15;
+    cliffTexture[i] = data[at++] >> 4;
+  }
+  const header = { version, tileset, customTileset, groundTiles, cliffTiles, width, height, offsetX, offsetY };
+  return { ...header, bump, waterLevel, layer, flags, texture, variation, cliffTexture, cliffVariation };
+}
