@@ -1,0 +1,63 @@
+import destructables from './data/destructables.json' with { type: 'json' };
+import doodads from './data/doodads.json' with { type: 'json' };
+import items from './data/items.json' with { type: 'json' };
+import units from './data/units.json' with { type: 'json' };
+import { createType, type ObjectType, type TypeKind } from './object-type.ts';
+
+type Row = (string | number)[];
+
+/** Entries of the units file that have no row in the game's tables. */
+const PLACEHOLDERS: Row[] = [
+  ['sloc', 'Start Location', 'Objects\\StartLocation\\StartLocation', '', 'other', 0],
+  ['uDNR', 'Random Unit', '', '', 'creeps', 0],
+  ['bDNR', 'Random Building', '', '12x12Simple', 'other', 1],
+];
+
+/** The fields that follow the id in each table's rows. */
+const TABLES: Record<TypeKind, { rows: Row[]; fields: string }> = {
+  unit: {
+    rows: [...units, ...PLACEHOLDERS],
+    fields: 'name model pathing category isBuilding level moveType flyHeight collision scale',
+  },
+  item: { rows: [...items, ['iDNR', 'Random Item']], fields: 'name model category level' },
+  doodad: { rows: doodads, fields: 'name model pathing category variations' },
+  destructable: { rows: destructables, fields: 'name model pathing category variations textureId texture isTree' },
+};
+
+const indexes = new Map<TypeKind, Map<string | number, Row>>();
+
+export function stockType(kind: TypeKind, id: string): ObjectType | undefined {
+  const index = indexes.get(kind) ?? new Map(TABLES[kind].rows.map((row) => [row[0], row]));
+  indexes.set(kind, index);
+  const row = index.get(id);
+  if (!row) return undefined;
+  const names = TABLES[kind].fields.split(' ');
+  const fields = Object.fromEntries(row.slice(1).map((value, i) => [names[i], value]));
+  return createType(id, kind, { ...fields, isBuilding: fields.isBuilding === 1, isTree: fields.isTree === 'tree' });
+}
+
+export function stockIds(kind: TypeKind): string[] {
+  return TABLES[kind].rows.map((row) => String(row[0]));
+}
+
+const modelKey = (model: string): string =>
+  model
+    .toLowerCase()
+    .replaceAll('/', '\\')
+    .replace(/\.md[lx]$/, '');
+let usersOfModels: Map<string, [kind: TypeKind, id: string][]> | undefined;
+
+/** A stock type that has this model, of the given kind if there is one. A variation's number may end the path. */
+export function stockTypeWithModel(model: string, preferred: TypeKind): ObjectType | undefined {
+  if (!usersOfModels) {
+    usersOfModels = new Map();
+    for (const [kind, { rows }] of Object.entries(TABLES)) {
+      for (const [id, , path] of rows) {
+        const key = modelKey(String(path ?? ''));
+        if (key) usersOfModels.set(key, [...(usersOfModels.get(key) ?? []), [kind as TypeKind, String(id)]]);
+      }
+    }
+  }
+  const users = usersOfModels.get(modelKey(model)) ?? usersOfModels.get(modelKey(model).replace(/\d$/, ''));
+  return users && stockType(...(users.find(([kind]) => kind === preferred) ?? users[0]));
+}

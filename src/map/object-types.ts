@@ -1,0 +1,95 @@
+import { createType, type ObjectType, type TypeKind } from '../catalog/object-type.ts';
+import { stockType } from '../catalog/objects.ts';
+import { readIni } from '../formats/ini.ts';
+import type { ObjectChanges } from '../formats/object-data.ts';
+import { readSlk, type Table } from '../formats/slk.ts';
+import { resolveString } from '../formats/wts.ts';
+import type { Members } from './members.ts';
+import { applyColumn, applyField, PROFILES, TYPE_TABLES } from './type-fields.ts';
+import type { MapData, ObjectData, ObjectTypes } from './types.ts';
+
+type Referrers = Pick<MapData, 'info' | 'doodads' | 'units'>;
+
+/** Builds the types that a map refers to: the stock row, then the map's own tables, then its object data. */
+export function resolveTypes(members: Members, objectData: ObjectData, map: Referrers): ObjectTypes {
+  const profiles = PROFILES.flatMap((name) => members.read(name, readIni) ?? []);
+  const resolverOf = (kind: TypeKind): Resolver => {
+    const tables = TYPE_TABLES[kind].flatMap((name) => members.read(name, readSlk) ?? []);
+    return createResolver(kind, tables, profiles, objectData[`${kind}s`]);
+  };
+  const resolveAll = (placed: Set<string>, mentioned: string[], kinds: TypeKind[]): Record<string, ObjectType> => {
+    const resolvers = kinds.map(resolverOf);
+    const types: Record<string, ObjectType> = {};
+    for (const id of new Set([...placed, ...mentioned])) {
+      const known = resolvers.reduce<ObjectType | undefined>((found, resolve) => found ?? resolve(id), undefined);
+      if (known) types[id] = { ...known, name: resolveString(known.name, members.strings) };
+      else if (placed.has(id)) types[id] = createType(id, kinds[0], { baseId: '' });
+    }
+    return types;
+  };
+
+  const unitIds = new Set(map.units.flatMap((unit) => [unit.id, unit.skin]));
+  const doodadIds = new Set([...map.doodads.ids, ...map.doodads.terrainDoodads.map((doodad) => doodad.id)]);
+  const mentioned = mentionedIds(map);
+  return {
+    units: resolveAll(unitIds, mentioned, ['unit', 'item']),
+    doodads: resolveAll(doodadIds, [], ['destructable', 'doodad']),
+    otherNames: otherNames(mentioned, objectData, profiles),
+  };
+}
+
+type Resolver = (id: string) => ObjectType | undefined;
+
+function createResolver(kind: TypeKind, tables: Table[], profiles: Table[], objects: ObjectChanges[]): Resolver {
+  const changed = new Map(objects.map((object) => [object.id, object]));
+
+  const fromTables = (id: string): ObjectType | undefined => {
+    const rows = tables.map((table) => table.get(id)).filter((row) => row !== undefined);
+    const type = stockType(kind, id) ?? (rows.length > 0 ? createType(id, kind, { baseId: '' }) : undefined);
+    if (!type) return undefined;
+    for (const row of rows) {
+      // A unit's `name` column is an internal one; its display name is in the profiles.
+      for (const [column, value] of row) if (column !== 'name' || kind !== 'unit') applyColumn(type, column, value);
+    }
+    for (const profile of profiles) profile.get(id)?.forEach((value, column) => applyColumn(type, column, value));
+    return type;
+  };
+
+  return (id) => {
+    const object = changed.get(id);
+    if (!object) return fromTables(id);
+    const own = object.baseId !== id && tables.some((table) => table.has(id)) ? fromTables(id) : undefined;
+    const type = own ?? fromTables(object.baseId) ?? createType(id, kind, { baseId: '' });
+    // Of a doodad's tints, one a variation, the first stands for all.
+    for (const { field, level, value } of object.changes) if (level <= 1) applyField(type, field, value);
+    return { ...type, id };
+  };
+}
+
+/** Ids that are named but not placed: drops, inventories, abilities, tables and rules. */
+function mentionedIds({ info, doodads, units }: Referrers): string[] {
+  const entries = [
+    ...Object.values(doodads.drops).flat(2),
+    ...units.flatMap((unit) => [
+      ...unit.drops.flat(),
+      ...unit.inventory,
+      ...unit.abilities,
+      ...(unit.random?.kind === 'list' ? unit.random.choices : []),
+    ]),
+    ...(info ? [...info.tech, ...info.upgrades, ...info.randomItemTables.flatMap((table) => table.sets.flat())] : []),
+  ];
+  const tabled = info?.randomUnitTables.flatMap((table) => table.rows.flatMap((row) => row.ids)) ?? [];
+  return [...new Set([...entries.map((entry) => entry.id), ...tabled])];
+}
+
+function otherNames(ids: string[], objectData: ObjectData, profiles: Table[]): Record<string, string> {
+  const changed = new Map([...objectData.abilities, ...objectData.upgrades].map((object) => [object.id, object]));
+  const names: Record<string, string> = {};
+  for (const id of ids) {
+    const name =
+      changed.get(id)?.changes.find(({ field }) => field === 'anam' || field === 'gnam')?.value ??
+      profiles.map((profile) => profile.get(id)?.get('name')).findLast(Boolean);
+    if (name) names[id] = String(name);
+  }
+  return names;
+}

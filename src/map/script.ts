@@ -1,0 +1,27 @@
+import { PLAIN_CONTEXT } from '../formats/reader.ts';
+import type { Language } from '../formats/script/lexer.ts';
+import { normaliseTextFile } from '../formats/text/decode.ts';
+import type { Members } from './members.ts';
+
+export interface Script {
+  member: string;
+  language: Language;
+  text: string;
+}
+
+export const SCRIPT_MEMBERS = ['war3map.j', 'scripts\\war3map.j', 'war3map.lua', 'scripts\\war3map.lua'];
+
+/** The map's real script. Protectors leave junk under the other names, so one that defines `main` wins. */
+export function findScript(members: Members, preferred: Language): Script | undefined {
+  const languageOf = (member: string): Language => (member.endsWith('.lua') ? 'lua' : 'jass');
+  const rank = (member: string): number => Number(languageOf(member) !== preferred);
+  let fallback: Script | undefined;
+  for (const member of SCRIPT_MEMBERS.toSorted((a, b) => rank(a) - rank(b))) {
+    const text = members.read(member, (bytes) => PLAIN_CONTEXT.text(normaliseTextFile(bytes)));
+    if (text === undefined) continue;
+    const script = { member, language: languageOf(member), text };
+    if (/\bfunction\s+main\b|\bmain\s*=\s*function\b/.test(text)) return script;
+    if (text.length > (fallback?.text.length ?? -1)) fallback = script;
+  }
+  return fallback;
+}

@@ -1,0 +1,84 @@
+import type { ObjectType, TypeKind } from '../catalog/object-type.ts';
+
+type Setter = (type: ObjectType, value: string | number) => void;
+type Keys<T> = { [Key in keyof ObjectType]: ObjectType[Key] extends T ? Key : never }[keyof ObjectType];
+
+const text =
+  (key: Exclude<Keys<string>, 'kind'>): Setter =>
+  (type, value) => {
+    type[key] = /^(?:_|-|none)$/i.test(String(value)) ? '' : String(value);
+  };
+const number =
+  (key: Keys<number>): Setter =>
+  (type, value) => {
+    if (value !== '' && Number.isFinite(Number(value))) type[key] = Number(value);
+  };
+const tint =
+  (channel: number): Setter =>
+  (type, value) => {
+    if (Number.isFinite(Number(value))) type.tint[channel] = Math.min(255, Math.max(0, Number(value)));
+  };
+/** The editor's own string keys mean nothing without the game, and a blank name is no help in a list. */
+const name: Setter = (type, value) => {
+  if (!/^(?:WESTRING_|\s*$)/.test(String(value))) type.name = String(value);
+};
+
+/** Each property with the object data fields and the lower-case table columns that set it. */
+const PROPERTIES: [fields: string, columns: string, set: Setter][] = [
+  ['unam bnam dnam', 'name', name],
+  ['umdl ifil bfil dfil', 'file', text('model')],
+  ['upat bptx dptx', 'pathtex', text('pathing')],
+  ['urac icla', 'race class', text('category')],
+  ['umvt', 'movetp', text('moveType')],
+  ['btxf', 'texfile', text('texture')],
+  ['btxi', 'texid', number('textureId')],
+  ['usca isca', 'modelscale', number('scale')],
+  ['umvh', 'moveheight', number('flyHeight')],
+  ['ucol', 'collision', number('collision')],
+  ['ulev ilev', 'level', number('level')],
+  ['utco', 'teamcolor', number('teamColour')],
+  ['bvar dvar', 'numvar', number('variations')],
+  ['uclr iclr bvcr dvr1', 'red colorr vertr01', tint(0)],
+  ['uclg iclg bvcg dvg1', 'green colorg vertg01', tint(1)],
+  ['uclb iclb bvcb dvb1', 'blue colorb vertb01', tint(2)],
+  ['ubdg', 'isbldg', (type, value) => void (type.isBuilding = Number(value) === 1)],
+  ['btar', 'targtype', (type, value) => void (type.isTree = String(value).includes('tree'))],
+];
+
+const setters = (list: 0 | 1): Map<string, Setter> =>
+  new Map(PROPERTIES.flatMap((property) => property[list].split(' ').map((key) => [key, property[2]] as const)));
+const BY_FIELD = setters(0);
+const BY_COLUMN = setters(1);
+
+export function applyField(type: ObjectType, field: string, value: string | number): void {
+  BY_FIELD.get(field)?.(type, value);
+}
+
+export function applyColumn(type: ObjectType, column: string, value: string): void {
+  // An item's `scale` is its model's; a unit's is its selection circle's.
+  const key = column === 'scale' && type.kind === 'item' ? 'modelscale' : column.replace(/:sd$/, '');
+  BY_COLUMN.get(key)?.(type, value);
+}
+
+const RACES = ['Campaign', 'Human', 'Neutral', 'NightElf', 'Orc', 'Undead'];
+const profiles = (kind: string): string[] =>
+  RACES.flatMap((race) => [`Units\\${race}${kind}Func.txt`, `Units\\${race}${kind}Strings.txt`]);
+
+/** The game's tables that an optimised map carries its own copies of, weakest first. */
+export const TYPE_TABLES: Record<TypeKind, string[]> = {
+  unit: ['Units\\UnitData.slk', 'Units\\UnitBalance.slk', 'Units\\UnitUI.slk'],
+  item: ['Units\\ItemData.slk'],
+  destructable: ['Units\\DestructableData.slk'],
+  doodad: ['Doodads\\Doodads.slk'],
+};
+
+/** The game merges all of these by id, so optimisers put any object's text in any of them. */
+export const PROFILES: string[] = [
+  ...['Unit', 'Ability', 'Upgrade'].flatMap(profiles),
+  ...['Item', 'ItemAbility', 'CommonAbility'].flatMap((kind) => [
+    `Units\\${kind}Func.txt`,
+    `Units\\${kind}Strings.txt`,
+  ]),
+  ...['Unit', 'Item', 'Destructable'].map((kind) => `Units\\${kind}Skin.txt`),
+  'Doodads\\DoodadSkins.txt',
+];
