@@ -1,0 +1,95 @@
+import { hash } from '../../math/random.ts';
+import { cached, medium, PAGE, PIXELS, shifted, type Field } from './fields.ts';
+
+/** A page divided into stones. */
+export interface Paving {
+  /** Pixels to the nearest joint. */
+  inset: Field;
+  /** A number from 0 to 1 that is the same all over one stone. */
+  stone: Field;
+}
+
+type Locate = (x: number, y: number, out: [inset: number, stone: number]) => void;
+
+/** `wobble` bends the joints by up to that many pixels. */
+function pave(key: string, wobble: number, prepare: () => Locate): Paving {
+  return cached(key, () => {
+    const [inset, stone] = [new Float32Array(PIXELS), new Float32Array(PIXELS)];
+    const [locate, bend] = [prepare(), medium()];
+    const out: [number, number] = [0, 0];
+    for (let i = 0; i < PIXELS; i++) {
+      const x = (i % PAGE) + 0.5 + bend[i] * wobble + PAGE;
+      const y = Math.floor(i / PAGE) + 0.5 + bend[shifted(i, 190)] * wobble + PAGE;
+      locate(x % PAGE, y % PAGE, out);
+      inset[i] = out[0];
+      stone[i] = out[1];
+    }
+    return { inset, stone };
+  });
+}
+
+/** Irregular stones, `across` by `down` to the page. */
+export function cobbles(across: number, down = across): Paving {
+  return pave(`cobbles ${across} ${down}`, 70 / across, () => {
+    // One ring of wrapped cells around the page spares the inner loop a modulo.
+    const stride = across + 2;
+    const sites = new Float32Array(stride * (down + 2) * 3);
+    for (let at = 0; at < sites.length / 3; at++) {
+      const [i, j] = [(at % stride) - 1, Math.floor(at / stride) - 1];
+      const chance = (salt: number): number => hash((i + across) % across, (j + down) % down, salt + across * 8);
+      sites.set([i + 0.1 + 0.8 * chance(0), j + 0.1 + 0.8 * chance(1), chance(2)], at * 3);
+    }
+    const size = PAGE / Math.max(across, down);
+    return (x, y, out) => {
+      const u = (x * across) / PAGE;
+      const v = (y * down) / PAGE;
+      let nearest = 9;
+      let second = 9;
+      for (let row = 0, first = Math.floor(v) * stride + Math.floor(u); row < 3; row++, first += stride) {
+        for (let at = first * 3; at < first * 3 + 9; at += 3) {
+          const distance = (sites[at] - u) * (sites[at] - u) + (sites[at + 1] - v) * (sites[at + 1] - v);
+          second = Math.min(second, Math.max(nearest, distance));
+          if (distance < nearest) out[1] = sites[at + 2];
+          nearest = Math.min(nearest, distance);
+        }
+      }
+      out[0] = (Math.sqrt(second) - Math.sqrt(nearest)) * size * 0.6;
+    };
+  });
+}
+
+/** Courses of blocks. `stagger` shifts every other course by that share of a block. */
+export function blocks(across: number, down: number, stagger = 0.5): Paving {
+  return pave(`blocks ${across} ${down} ${stagger}`, 1.6, () => (x, y, out) => {
+    const v = (y * down) / PAGE;
+    const u = (x * across) / PAGE + (Math.floor(v) & 1) * stagger;
+    const side = ((0.5 - Math.abs((u % 1) - 0.5)) * PAGE) / across;
+    out[0] = Math.min(side, ((0.5 - Math.abs((v % 1) - 0.5)) * PAGE) / down);
+    out[1] = hash(Math.floor(u) % across, Math.floor(v), across);
+  });
+}
+
+export function diamonds(across: number): Paving {
+  return pave(`diamonds ${across}`, 1, () => (x, y, out) => {
+    const u = ((x + y) * across) / PAGE;
+    const v = ((x - y + PAGE) * across) / PAGE;
+    out[0] = ((0.5 - Math.max(Math.abs((u % 1) - 0.5), Math.abs((v % 1) - 0.5))) * PAGE * 0.7) / across;
+    out[1] = 0.4 * hash(Math.floor(u) % across, Math.floor(v) % across) + 0.6 * ((Math.floor(u) + Math.floor(v)) & 1);
+  });
+}
+
+/** Rings of setts around the centre of each of `across` squares. */
+export function rosettes(across: number): Paving {
+  const [size, ringWidth] = [PAGE / across, 16];
+  return pave(`rosettes ${across}`, 1.4, () => (x, y, out) => {
+    const dx = (x % size) - size / 2;
+    const dy = (y % size) - size / 2;
+    const radius = Math.sqrt(dx * dx + dy * dy);
+    const ring = Math.floor(radius / ringWidth);
+    const setts = ring === 0 ? 1 : ring * 4 + 4;
+    const turn = (Math.atan2(dy, dx) / (2 * Math.PI) + 1) * setts;
+    const radial = ring === 0 ? ringWidth - radius : ringWidth / 2 - Math.abs((radius % ringWidth) - ringWidth / 2);
+    out[0] = Math.min(radial, ring === 0 ? 99 : ((0.5 - Math.abs((turn % 1) - 0.5)) * 2 * Math.PI * radius) / setts);
+    out[1] = hash(Math.floor(turn) % setts, ring, Math.floor(x / size) + 9 * Math.floor(y / size));
+  });
+}

@@ -1,0 +1,84 @@
+import { cliffType, tileType, type CliffType, type TileType } from '../../catalog/tiles.ts';
+import { greyed, luminance, mixed, rgb, scaled, type Colour } from '../../math/colour.ts';
+import { seedOf } from '../../math/random.ts';
+import { atmosphereOf } from '../atmosphere.ts';
+import { Canvas } from './canvas.ts';
+import type { DetailKind } from './details.ts';
+import { MATERIALS, WALL_MATERIALS, type Material } from './materials.ts';
+
+/** The first pattern that matches a tile's name picks its material and the marks of its variations. */
+const BY_NAME: [pattern: RegExp, material: Material, details: DetailKind | null][] = [
+  [/blight/i, 'blight', 'soil'],
+  [/abyss|alpha/i, 'abyss', null],
+  [/lava cracks/i, 'lavaCracks', 'wear'],
+  [/lava/i, 'lava', null],
+  [/poison/i, 'poison', 'soil'],
+  [/ice chunks/i, 'iceChunks', 'wear'],
+  [/\bice\b/i, 'ice', 'wear'],
+  [/rocky snow/i, 'rockySnow', 'soil'],
+  [/grassy snow/i, 'grassySnow', 'soil'],
+  [/snow/i, 'snow', 'soil'],
+  [/marble/i, 'marble', 'wear'],
+  [/runed|glyph/i, 'runedBricks', 'wear'],
+  [/small bricks/i, 'smallBricks', 'wear'],
+  [/large|black bricks/i, 'largeBricks', 'wear'],
+  [/round/i, 'roundTiles', 'wear'],
+  [/diamond|tiled bricks/i, 'diamondTiles', 'wear'],
+  [/brick/i, 'bricks', 'wear'],
+  [/tiles|square|metal/i, 'squareTiles', 'wear'],
+  [/cobble|grey stones/i, 'cobbles', 'wear'],
+  [/stone/i, 'flagstones', 'wear'],
+  [/rock/i, 'rock', 'soil'],
+  [/pebbles/i, 'gravel', 'soil'],
+  [/crops/i, 'crops', 'soil'],
+  [/vines/i, 'vines', 'meadow'],
+  [/leaves/i, 'leaves', 'meadow'],
+  [/trim/i, 'hedge', 'meadow'],
+  [/grassy dirt/i, 'grassyDirt', 'soil'],
+  [/short grass/i, 'shortGrass', 'meadow'],
+  [/(thick|dark|lumpy) grass/i, 'thickGrass', 'meadow'],
+  [/grass/i, 'grass', 'meadow'],
+  [/sand|desert/i, 'sand', 'soil'],
+  [/cracked|charred|scorched/i, 'crackedDirt', 'soil'],
+  [/rough|dark/i, 'roughDirt', 'soil'],
+  [/^/, 'dirt', 'soil'],
+];
+
+export const BLIGHT_TILE: TileType = { id: 'blight', name: 'Blight', texture: '', colour: [50, 42, 46] };
+
+export function materialOf(tile: TileType): { material: Material; details: DetailKind | null } {
+  const [, material, details] = BY_NAME.find(([pattern]) => pattern.test(tile.name))!;
+  return { material, details };
+}
+
+/**
+ * A tile's colour as painted. The game's textures are dark, and rely on its bright lighting, so the hue is kept while
+ * the darks are lifted and the strongest saturation eased.
+ */
+export function paintedColour(colour: Colour): Colour {
+  const brightness = Math.max(luminance(colour), 1) / 255;
+  return greyed(scaled(colour, brightness ** -0.27), 0.2);
+}
+
+export function paintTile(tile: TileType): Uint8Array {
+  const base = paintedColour(tile.colour);
+  return MATERIALS[materialOf(tile).material](new Canvas(base, seedOf(tile.id)), base).finish(base);
+}
+
+/** Rock takes the stone of the cliff's own tileset; masonry takes after the paving on top of it. */
+export function wallColour(cliff: CliffType, tileset: string): Colour {
+  const ground = paintedColour(tileType(cliff.groundTile || `${tileset}drt`, tileset).colour);
+  const { stone } = atmosphereOf(cliff.groundTile[0] ?? tileset);
+  return cliff.city ? mixed(mixed(ground, stone, 0.4), rgb(0xa8a49a), 0.28) : mixed(stone, ground, 0.18);
+}
+
+export function paintWall(cliff: CliffType, tileset: string): Uint8Array {
+  const base = wallColour(cliff, tileset);
+  return WALL_MATERIALS[cliff.city ? 'masonry' : 'rock'](new Canvas(base, seedOf(cliff.id)), base).finish(base);
+}
+
+/** Makes the fields that most materials share, and lets the engine compile the painters. */
+export function warmUpPainting(): void {
+  for (const id of ['Ldro', 'Lrok', 'Lgrs']) paintTile(tileType(id, 'L'));
+  paintWall(cliffType('CLdi'), 'L');
+}

@@ -1,0 +1,161 @@
+import type { ObjectType } from '../../catalog/object-type.ts';
+import { stockType, stockTypeWithModel } from '../../catalog/objects.ts';
+import { footprintSize } from '../../catalog/pathing.ts';
+import { START_LOCATION } from '../../formats/units.ts';
+import { CELL } from '../../formats/cells.ts';
+import { plainText } from '../../formats/text/colour-codes.ts';
+import { mixed, rgb, type Colour } from '../../math/colour.ts';
+import { clamp, radians } from '../../math/scalar.ts';
+import type { Atmosphere } from '../atmosphere.ts';
+import { RACE_STYLES } from '../shapes/buildings.ts';
+import { CATEGORY_RULES, DOODAD_RULES, TREE_RULES } from './doodad-rules.ts';
+import { rule, type Rule } from './rule.ts';
+import { ANY_BUILDING, BUILDING_RULES, CREATURE_RULES, ITEM_RULES, MOVEMENT_RULES } from './unit-rules.ts';
+import { PLAIN_SKIN, RACE_SKINS, SKINS, WEAPON_RULES } from './unit-rules.ts';
+
+/** How a type is drawn without game files. */
+export interface Look {
+  /** A key for `buildShape`. */
+  shape: string;
+  forms: number;
+  accent: Colour;
+  /** Applied to the shape before the object's own facing and scale. */
+  scale: [x: number, y: number, z: number];
+  turn: number;
+  rests: Rule['rests'];
+  /** Invisible in the game. */
+  isHelper: boolean;
+}
+
+const HELPER = rule(/^/, 'helper', 0xd860c8);
+const NO_MODEL = /^(?:|_|-|none|null|no ?model|empty|blank|dummy.*|intentionally left blank|los ?blocker|invisible.*)$/;
+const TREE_WORDS = /\btrees?\b|\bpine\b|\bpalm\b|\boak\b/;
+
+/** A path's file name as lower-case words: `Doodads\CityLowWall45.mdl` gives "city low wall 45". */
+function wordsOf(path: string): string {
+  return path
+    .replace(/^.*[\\/]|\.\w*$/g, '')
+    .replace(/([a-z])([A-Z\d])|([A-Z])([A-Z][a-z])/g, '$1$3 $2$4')
+    .replace(/[_\s]+/g, ' ')
+    .trim()
+    .toLowerCase();
+}
+
+const nameOf = (type: ObjectType): string => plainText(type.name).replace(/ \(.*/, '').toLowerCase();
+
+function firstMatch(rules: Rule[], texts: string[]): Rule | undefined {
+  for (const text of texts) {
+    const found = rules.find(({ pattern }) => pattern.test(text));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/**
+ * Looks follow the model, so a type is drawn like the stock type whose model it has, of whatever kind. An imported
+ * model is judged by its file name, then by the type's name, then by the type that it was based on.
+ */
+export function lookOf(type: ObjectType, air: Atmosphere): Look {
+  const base = stockType(type.kind, type.baseId);
+  const model = wordsOf(type.model);
+  const like = base?.model === type.model ? base : stockTypeWithModel(type.model, type.kind);
+  const subject = like ?? type;
+  const isDoodad = subject.kind === 'doodad' || subject.kind === 'destructable';
+  const own = isDoodad && like ? [nameOf(like), model] : [model, nameOf(subject)];
+  const texts = like || !base ? own : [...own, isDoodad ? nameOf(base) : wordsOf(base.model)];
+
+  let chosen: Rule;
+  if (type.id === START_LOCATION) chosen = rule(/^/, 'start');
+  else if (NO_MODEL.test(model) && like !== base && (base !== undefined || type.model !== '')) chosen = HELPER;
+  else if (isDoodad) chosen = doodadRule(type, subject, texts);
+  else if (subject.kind === 'item') chosen = firstMatch(ITEM_RULES, texts)!;
+  else if (subject.isBuilding) chosen = buildingRule(subject, texts, like === undefined);
+  else chosen = creatureRule(type, subject, texts);
+
+  const { accent = 0xc0c0c0, size = 1 } = chosen;
+  const colours = { stone: air.stone, foliage: air.foliage, masonry: mixed(air.stone, rgb(0xb4b0a4), 0.5) };
+  const look: Look = {
+    shape: chosen.shape,
+    forms: chosen.forms ?? 1,
+    accent: typeof accent === 'number' ? rgb(accent) : colours[accent],
+    scale: [size, size, size],
+    turn: 0,
+    rests: chosen.rests,
+    isHelper: chosen.shape === 'helper',
+  };
+  return fitted(look, chosen, look.isHelper ? type : subject);
+}
+
+function doodadRule(type: ObjectType, subject: ObjectType, texts: string[]): Rule {
+  const named = firstMatch(DOODAD_RULES, texts.slice(0, 2));
+  const saysTree = TREE_WORDS.test(texts.slice(0, 2).join(' ')) && !/bridge|planter|stump|log|house/.test(texts[0]);
+  if (!saysTree && (named || !subject.isTree)) {
+    return named ?? firstMatch(DOODAD_RULES, texts) ?? firstMatch(CATEGORY_RULES, [subject.category])!;
+  }
+  const tree = firstMatch(TREE_RULES, [[wordsOf(type.texture), ...texts.slice(0, 2)].join(' ')])!;
+  return /world tree|large tree/.test(texts[0]) ? { ...tree, size: 3 } : tree;
+}
+
+function buildingRule(subject: ObjectType, texts: string[], isImported: boolean): Rule {
+  const found =
+    firstMatch(BUILDING_RULES, texts.slice(0, 2)) ??
+    (isImported ? firstMatch(DOODAD_RULES, texts.slice(0, 1)) : undefined) ??
+    firstMatch(BUILDING_RULES, texts) ??
+    ANY_BUILDING;
+  if (!found.shape.endsWith(':')) return found;
+  const byPath = RACE_STYLES.find((race) => subject.model.toLowerCase().includes(race));
+  const byName = /corrupted|ancient/.test(texts[0]) ? 'nightelf' : /nerubian/.test(texts[0]) ? 'undead' : undefined;
+  const race = byName ?? byPath ?? RACE_STYLES.find((style) => style === subject.category) ?? 'human';
+  return { ...found, shape: found.shape + race };
+}
+
+function creatureRule(type: ObjectType, subject: ObjectType, texts: string[]): Rule {
+  const found = firstMatch(CREATURE_RULES, texts.slice(0, 2)) ?? firstMatch(MOVEMENT_RULES, [subject.moveType])!;
+  const words = texts.slice(0, 2).join(' ');
+  const skin = SKINS.find(([pattern]) => pattern.test(words))?.[1] ?? RACE_SKINS[subject.category] ?? PLAIN_SKIN;
+  const option = found.shape.endsWith(':')
+    ? firstMatch(WEAPON_RULES, [words])!.shape + (type.isHero ? ' hero' : '')
+    : '';
+  const size = (found.size ?? 1) * (type.isHero ? 1.35 : 1.15);
+  return { ...found, shape: found.shape + option, accent: found.accent ?? skin, size };
+}
+
+/** Lengths and widths of bridges in map units, estimated from the gaps that they cross in real maps. */
+const BRIDGE_SIZES: [pattern: RegExp, length: number, width: number][] = [
+  [/extraextra/i, 1250, 760],
+  [/extralarge/i, 1120, 620],
+  [/large/i, 1120, 390],
+  [/^/, 860, 390],
+];
+
+function fitted(look: Look, { fits, length, rests }: Rule, { pathing, model }: ObjectType): Look {
+  const [across, along] = footprintSize(pathing) ?? [];
+  if (look.isHelper && across && along) return { ...look, scale: [along / 2, across / 2, 1] };
+  if (fits && across && along) {
+    const size = clamp(Math.sqrt(across * along) / fits, 0.6, 3);
+    return { ...look, scale: [size, size, Math.sqrt(size) * (size > 1 ? size ** 0.25 : 1)] };
+  }
+  if (!length) return look;
+  const axis = axisOf(pathing, wordsOf(model), across, along);
+  const turn = radians(axis - 90);
+  if (rests === 'banks') {
+    const [, span, width] = BRIDGE_SIZES.find(([pattern]) => pattern.test(pathing + model))!;
+    return { ...look, turn, scale: [width / 390, span / length, 1] };
+  }
+  const cells = across && along ? Math.max(across, along) * (axis % 90 === 0 ? 1 : 1.3) : length / CELL;
+  const stretch = clamp((cells * CELL) / length, 0.2, 3);
+  const girth = clamp(stretch, look.shape.startsWith('gate') ? 0.4 : 1, 1.6);
+  return { ...look, turn, scale: [girth, stretch, girth] };
+}
+
+/**
+ * The direction of a long object in its model's own frame, in degrees. The game's names for it are not consistent;
+ * these were read off the pathing and the terrain around such objects in real maps.
+ */
+function axisOf(pathing: string, model: string, across = 1, along = 1): number {
+  if (/135|log45|diag0|wall4path|forcewall45/i.test(pathing)) return 135;
+  if (/45|diag1|2path/i.test(pathing)) return 45;
+  if (/90|wall3path/i.test(pathing) || along > across) return 0;
+  if (pathing !== '') return 90;
+  return /135|angled/.test(model) ? 135 : /45/.test(model) ? 45 : /90/.test(model) ? 0 : 90;
+}

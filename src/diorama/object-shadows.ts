@@ -1,0 +1,117 @@
+import { SUN } from '../art/atmosphere.ts';
+import { blur, heightAt, scanTriangle, type HeightGrid } from '../math/grid.ts';
+import { DOODAD_LAYER, HELPER_LAYER, INSTANCE_FLOATS, type Instances } from './instances.ts';
+
+/** Two bytes a texel, over the whole terrain: the shade that doodads cast, and that units cast. */
+export interface ObjectShadows {
+  width: number;
+  height: number;
+  texels: Uint8Array;
+}
+
+/** A model as far as its shadow goes. */
+export interface Caster {
+  positions: Float32Array;
+  indices: ArrayLike<number>;
+}
+
+interface Sprite {
+  /** The lower-left corner relative to the object's foot, and the size of one pixel, in unscaled map units. */
+  left: number;
+  bottom: number;
+  pixel: number;
+  shade: Float32Array;
+}
+
+const SPRITE = 32;
+const MARGIN = 4;
+const FACINGS = 16;
+const MAX_TEXELS_A_SIDE = 2048;
+const MAX_STAMP_TEXELS = 160;
+/** How far a shadow moves along the ground for each unit of height. */
+const THROW = [-SUN[0] / SUN[2], -SUN[1] / SUN[2]];
+
+/** The model's silhouette as the sun throws it, and a fainter one straight below it for contact. */
+function drawSprite({ positions, indices }: Caster, angle: number, stretch: number): Sprite {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const projections = [1, 0].map((reach) => {
+    const points = new Float32Array((positions.length / 3) * 2);
+    for (let at = 0, out = 0; at < positions.length; at += 3) {
+      const [x, y, z] = [positions[at], positions[at + 1] * stretch, Math.max(0, positions[at + 2]) * reach];
+      points[out++] = x * cos - y * sin + z * THROW[0];
+      points[out++] = x * sin + y * cos + z * THROW[1];
+    }
+    return points;
+  });
+  const low = [0, 0];
+  const high = [1, 1];
+  for (const points of projections) {
+    points.forEach((value, at) => {
+      low[at & 1] = Math.min(low[at & 1], value);
+      high[at & 1] = Math.max(high[at & 1], value);
+    });
+  }
+  const pixel = Math.max(high[0] - low[0], high[1] - low[1]) / (SPRITE - 2 * MARGIN);
+  const origin = low.map((value) => value - MARGIN * pixel);
+
+  const [cast, contact] = projections.map((points) => {
+    const mask = new Float32Array(SPRITE * SPRITE);
+    const corners = [0, 0, 0, 0, 0, 0];
+    const fill = (index: number): void => void (mask[index] = 1);
+    for (let at = 0; at < indices.length; at += 3) {
+      for (let k = 0; k < 6; k++) corners[k] = (points[indices[at + (k >> 1)] * 2 + (k & 1)] - origin[k & 1]) / pixel;
+      scanTriangle(corners, SPRITE, SPRITE, fill);
+    }
+    return mask;
+  });
+  const soft = blur(contact, SPRITE, 2);
+  const shade = blur(cast, SPRITE, 1).map((value, at) => 1 - (1 - 0.72 * value) * (1 - 0.55 * soft[at]));
+  return { left: origin[0], bottom: origin[1], pixel, shade };
+}
+
+/** Bakes the objects' shadows, which costs the GPU one texture read instead of a second pass over every object. */
+export function bakeObjectShadows(
+  instances: Instances,
+  casterOf: (instance: number) => Caster | undefined,
+  surface: HeightGrid,
+): ObjectShadows {
+  const cells = Math.max(surface.columns, surface.rows) - 1;
+  const density = cells * 2 <= MAX_TEXELS_A_SIDE ? 2 : 1;
+  const [width, height] = [(surface.columns - 1) * density, (surface.rows - 1) * density];
+  const texel = surface.step / density;
+  const texels = new Uint8Array(width * height * 2);
+  const sprites = new Map<Caster, Map<number, Sprite>>();
+  const { data, layer } = instances;
+
+  for (let i = 0; i < instances.count; i++) {
+    const caster = layer[i] === HELPER_LAYER ? undefined : casterOf(i);
+    if (!caster) continue;
+    const at = i * INSTANCE_FLOATS;
+    const size = data[at + 4];
+    const facing = Math.round((data[at + 3] * FACINGS) / (2 * Math.PI)) & (FACINGS - 1);
+    const stretch = Math.round(Math.log2(data[at + 5] / size) * 3);
+    const ofCaster = sprites.get(caster) ?? new Map<number, Sprite>();
+    sprites.set(caster, ofCaster);
+    const key = stretch * FACINGS + facing;
+    const sprite = ofCaster.get(key) ?? drawSprite(caster, (facing * 2 * Math.PI) / FACINGS, 2 ** (stretch / 3));
+    ofCaster.set(key, sprite);
+
+    const lift = data[at + 2] - heightAt(surface, data[at], data[at + 1]);
+    const step = texel / (sprite.pixel * size);
+    if (lift < -200 || SPRITE / step > MAX_STAMP_TEXELS) continue;
+    const left = (data[at] + Math.max(0, lift) * THROW[0] + sprite.left * size - surface.left) / texel - 0.5;
+    const bottom = (data[at + 1] + Math.max(0, lift) * THROW[1] + sprite.bottom * size - surface.bottom) / texel - 0.5;
+    const channel = layer[i] === DOODAD_LAYER ? 0 : 1;
+    const reach = (SPRITE - 1) / step;
+    const right = Math.min(width, left + reach);
+    for (let y = Math.max(0, Math.ceil(bottom)); y < Math.min(height, bottom + reach); y++) {
+      const row = Math.round((y - bottom) * step) * SPRITE;
+      for (let x = Math.max(0, Math.ceil(left)); x < right; x++) {
+        const shade = sprite.shade[row + Math.round((x - left) * step)];
+        const out = (y * width + x) * 2 + channel;
+        if (shade > 0) texels[out] += (255 - texels[out]) * shade;
+      }
+    }
+  }
+  return { width, height, texels };
+}

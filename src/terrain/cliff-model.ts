@@ -1,0 +1,165 @@
+import { createRandom, seedOf } from '../math/random.ts';
+import { lerp } from '../math/scalar.ts';
+
+/** A model is a grid of this many vertices a side, crowded around the tile's middle, where the wall stands. */
+export const GRID = 7;
+const LAST = GRID - 1;
+
+/** A wall's cross-section: where each grid line lies in the tile, and how far up the step it is. */
+export interface Profile {
+  across: readonly number[];
+  up: readonly number[];
+  /** The norm whose circles shape a corner: 1 cuts it straight, 2 rounds it. */
+  cornerNorm: number;
+  /** How far vertices stray, as a share of the tile. */
+  roughness: number;
+}
+
+export const ROCK: Profile = {
+  across: [0, 0.24, 0.36, 0.5, 0.64, 0.76, 1],
+  up: [0, 0, 0.32, 0.5, 0.68, 1, 1],
+  cornerNorm: 1.45,
+  roughness: 0.05,
+};
+export const MASONRY: Profile = {
+  across: [0, 0.4, 0.42, 0.5, 0.58, 0.6, 1],
+  up: [0, 0, 0.14, 0.5, 0.86, 1, 1],
+  cornerNorm: 1,
+  roughness: 0,
+};
+
+/** Corners are numbered BL, BR, TL, TR; edges south, north, west, east, each running east or north. */
+export const EDGE_CORNERS = [
+  [0, 1],
+  [2, 3],
+  [0, 2],
+  [1, 3],
+] as const;
+
+export interface ModelShape {
+  /** Each corner's height in half layers above the lowest. */
+  levels: readonly number[];
+  /** Which edges are straight lines. */
+  straight: readonly boolean[];
+  city: boolean;
+  variation: number;
+}
+
+export interface InnerVertex {
+  /** Position in the tile, 0 to 1, and height in half layers. */
+  u: number;
+  v: number;
+  level: number;
+  /** The variation's own displacement of the three. */
+  stray: [number, number, number];
+}
+
+/**
+ * One tile of cliff. Triangles index slots: the 4 corners, then GRID − 2 for each edge, then `inner`. A straight edge
+ * uses none of its slots, so that the model meets a ground tile corner to corner.
+ */
+export interface CliffModel {
+  inner: InnerVertex[];
+  triangles: number[];
+}
+
+export const EDGE_SLOTS = GRID - 2;
+export const FIRST_INNER_SLOT = 4 + 4 * EDGE_SLOTS;
+
+type Place = [u: number, v: number, level: number];
+
+/** Builds the model for any corner heights, so the game's 64 names, the ramp sides and taller steps are one case. */
+export function buildCliffModel(shape: ModelShape): CliffModel {
+  const { levels, straight } = shape;
+  const profile = shape.city ? MASONRY : ROCK;
+  const random = createRandom(seedOf(`${levels.join()} ${shape.variation}`));
+  const odd = oddCorner(shape);
+  const places: Place[] = [0, 1, 2, 3].map((corner) => [corner & 1, corner >> 1, levels[corner]]);
+  for (let edge = 0; edge < 4; edge++) {
+    for (let k = 1; k < LAST; k++) {
+      const [i, j] = edge < 2 ? [k, edge * LAST] : [(edge - 2) * LAST, k];
+      places.push([profile.across[i], profile.across[j], edgeLevel(shape, profile, edge, k)]);
+    }
+  }
+
+  const inner: InnerVertex[] = [];
+  for (let j = 1; j < LAST; j++) {
+    for (let i = 1; i < LAST; i++) {
+      const place = odd < 0 ? blendedPlace(shape, profile, i, j) : cornerPlace(shape, profile, odd, i, j);
+      const [u, v, level] = place;
+      const room = Math.min(1, ...levels.map((corner) => Math.abs(corner - level)));
+      const stray = (size: number): number => random(-size, size) * profile.roughness;
+      inner.push({ u, v, level, stray: [stray(1), stray(1), stray(4.5 * room)] });
+      places.push(place);
+    }
+  }
+
+  const slotAt = (i: number, j: number): number => {
+    if (i % LAST !== 0 && j % LAST !== 0) return FIRST_INNER_SLOT + (j - 1) * EDGE_SLOTS + i - 1;
+    const [edge, k] = j % LAST === 0 ? [j / LAST, i] : [2 + i / LAST, j];
+    if (k % LAST !== 0 && !straight[edge]) return 4 + edge * EDGE_SLOTS + k - 1;
+    // Around a rounded corner, only the tile's opposite corner has the whole arc in sight.
+    const [from, to] = EDGE_CORNERS[edge];
+    const split = from === 3 - odd ? LAST - 1 : to === 3 - odd ? 2 : LAST / 2;
+    return k < split ? from : to;
+  };
+  const triangles: number[] = [];
+  for (let j = 0; j < LAST; j++) {
+    for (let i = 0; i < LAST; i++) {
+      triangles.push(...splitCell([slotAt(i, j), slotAt(i + 1, j), slotAt(i + 1, j + 1), slotAt(i, j + 1)], places));
+    }
+  }
+  return { inner, triangles };
+}
+
+/** The corner that alone differs from the other three, or −1. */
+function oddCorner({ levels, straight }: ModelShape): number {
+  return [0, 1, 2, 3].findIndex((corner) =>
+    EDGE_CORNERS.every(([from, to], edge) =>
+      from === corner || to === corner ? !straight[edge] : levels[from] === levels[to],
+    ),
+  );
+}
+
+function edgeLevel({ levels, straight }: ModelShape, profile: Profile, edge: number, k: number): number {
+  const [from, to] = EDGE_CORNERS[edge];
+  return lerp(levels[from], levels[to], (straight[edge] ? profile.across : profile.up)[k]);
+}
+
+/** A Coons patch of the four edges, blended by the wall's profile. */
+function blendedPlace(shape: ModelShape, profile: Profile, i: number, j: number): Place {
+  const { levels, straight } = shape;
+  const s = (straight[0] && straight[1] ? profile.across : profile.up)[i];
+  const t = (straight[2] && straight[3] ? profile.across : profile.up)[j];
+  const [south, north, west, east] = [i, i, j, j].map((k, edge) => edgeLevel(shape, profile, edge, k));
+  const corners = lerp(lerp(levels[0], levels[1], s), lerp(levels[2], levels[3], s), t);
+  return [profile.across[i], profile.across[j], lerp(south, north, t) + lerp(west, east, s) - corners];
+}
+
+/** Bends the grid's square rings around the odd corner into arcs, so that a diagonal cliff is no staircase. */
+function cornerPlace({ levels }: ModelShape, profile: Profile, corner: number, i: number, j: number): Place {
+  const a = corner & 1 ? LAST - i : i;
+  const b = corner & 2 ? LAST - j : j;
+  const ring = Math.max(a, b);
+  const angle = (Math.PI / 4) * (a >= b ? b / ring : 2 - a / ring);
+  const [x, y] = [Math.cos(angle), Math.sin(angle)];
+  const reach = profile.across[ring] / (x ** profile.cornerNorm + y ** profile.cornerNorm) ** (1 / profile.cornerNorm);
+  const level = lerp(levels[corner], levels[3 - corner], profile.up[ring]);
+  return [corner & 1 ? 1 - x * reach : x * reach, corner & 2 ? 1 - y * reach : y * reach, level];
+}
+
+/** Cuts a grid cell along the diagonal that leaves no sliver and, given the choice, the one that climbs less. */
+function splitCell(cell: number[], places: Place[]): number[] {
+  const slots = [...new Set(cell)];
+  if (slots.length < 4) return slots.length === 3 ? slots : [];
+  const area = (...corners: number[]): number => {
+    const [p, q, r] = corners.map((slot) => places[slot]);
+    return (q[0] - p[0]) * (r[1] - p[1]) - (r[0] - p[0]) * (q[1] - p[1]);
+  };
+  const [a, b, c, d] = slots;
+  const thinnest = [Math.min(area(a, b, c), area(a, c, d)), Math.min(area(b, c, d), area(b, d, a))];
+  const bothSound = Math.min(...thinnest) > 0.8 * Math.max(...thinnest);
+  const climb = (from: number, to: number): number => Math.abs(places[from][2] - places[to][2]);
+  const first = bothSound ? climb(a, c) <= climb(b, d) : thinnest[0] > thinnest[1];
+  return first ? [a, b, c, a, c, d] : [b, c, d, b, d, a];
+}

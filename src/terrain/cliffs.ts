@@ -1,0 +1,202 @@
+import { TILE } from '../formats/w3e.ts';
+import { hash } from '../math/random.ts';
+import { lerp } from '../math/scalar.ts';
+import { buildCliffModel, EDGE_CORNERS, EDGE_SLOTS, FIRST_INNER_SLOT, MASONRY, ROCK } from './cliff-model.ts';
+import type { CliffModel, ModelShape } from './cliff-model.ts';
+import { isStraight } from './edges.ts';
+import { HALF_LAYER, type Layout } from './layout.ts';
+import { chunksOf, indexByChunk, setNormal, type TerrainMesh } from './mesh.ts';
+
+export interface CliffMesh extends TerrainMesh {
+  /** For each vertex: how much of it is wall rather than ground (0 to 1), and its height without the bump. */
+  walls: Float32Array;
+}
+
+/** How far a rock wall wanders along a tile edge, as a share of the tile. */
+const WANDER = 0.1;
+/** A triangle steeper than this, in rise over run, is wall. Ramps climb by a half. */
+const WALL_SLOPE = 0.62;
+
+/** Places every cliff and ramp side as one welded mesh. Tile corners take the ground's own vertices and normals. */
+export class CliffBuilder {
+  readonly #layout: Layout;
+  readonly #ground: TerrainMesh;
+  readonly #models = new Map<string, CliffModel>();
+  readonly #positions: number[] = [];
+  /** Each vertex's height without the bump. */
+  readonly #heights: number[] = [];
+  readonly #cornerVertices = new Map<number, number>();
+  /** By edge: its first vertex, and how far its wall has wandered. */
+  readonly #edges = new Map<number, { first: number; wander: number }>();
+
+  constructor(layout: Layout, ground: TerrainMesh) {
+    this.#layout = layout;
+    this.#ground = ground;
+  }
+
+  /** `skip` names pieces that are drawn by other means. */
+  build(skip?: (piece: number) => boolean): CliffMesh {
+    const { terrain, pieceAt } = this.#layout;
+    const { indices, runs } = indexByChunk(terrain, (i, j, list) => {
+      const piece = pieceAt[j * terrain.width + i];
+      if (piece >= 0 && !skip?.(piece)) this.#addTile(i, j, list);
+    });
+    const positions = new Float32Array(this.#positions);
+    return { positions, indices, chunks: chunksOf(positions, indices, runs), ...this.#shade(positions, indices) };
+  }
+
+  /** After `build`: the x, y, z of the vertices inside an edge, in order; none if the edge is straight. */
+  edgeProfile(i: number, j: number, northward: boolean): number[] {
+    const first = this.#edges.get(this.#edgeKey(i, j, northward))?.first;
+    return first === undefined ? [] : this.#positions.slice(first * 3, (first + EDGE_SLOTS) * 3);
+  }
+
+  #edgeKey(i: number, j: number, northward: boolean): number {
+    return 2 * (j * (this.#layout.terrain.width + 1) + i) + Number(northward);
+  }
+
+  #addTile(i: number, j: number, indices: number[]): void {
+    const { terrain, levels, pieces, pieceAt } = this.#layout;
+    const piece = pieces[pieceAt[j * terrain.width + i]];
+    const south = j * (terrain.width + 1) + i;
+    const points = [south, south + 1, south + terrain.width + 1, south + terrain.width + 2];
+    const lowest = Math.min(...points.map((point) => levels[point]));
+    const edges = EDGE_CORNERS.map(([from], edge) => [i + (from & 1), j + (from >> 1), edge >= 2] as const);
+    const shape: ModelShape = {
+      levels: points.map((point) => levels[point] - lowest),
+      straight: edges.map((edge) => isStraight(this.#layout, ...edge)),
+      city: this.#isCity(i, j),
+      variation: piece.variation,
+    };
+    const key = `${shape.levels.join()} ${shape.straight.join()} ${shape.city} ${shape.variation}`;
+    const model = this.#models.get(key) ?? buildCliffModel(shape);
+    this.#models.set(key, model);
+
+    const vertices = points.map((point) => this.#corner(point));
+    const wander = edges.map((edge, index) => {
+      const placed = shape.straight[index] ? undefined : this.#edge(...edge);
+      for (let k = 0; k < EDGE_SLOTS; k++) vertices.push(placed ? placed.first + k : -1);
+      return placed?.wander ?? 0;
+    });
+    const firstInner = this.#heights.length;
+    model.inner.forEach((_, k) => (vertices[FIRST_INNER_SLOT + k] = firstInner + k));
+
+    // Roughness is taken back until no triangle folds over its neighbour.
+    for (const roughness of [1, 0.5, 0]) {
+      this.#heights.length = firstInner;
+      this.#positions.length = firstInner * 3;
+      for (const { u, v, level, stray } of model.inner) {
+        const east = u + along(wander[0], wander[1], v, shape.straight[0], shape.straight[1]) + stray[0] * roughness;
+        const north = v + along(wander[2], wander[3], u, shape.straight[2], shape.straight[3]) + stray[1] * roughness;
+        this.#addVertex(i, j, east, north, lowest + level + stray[2]);
+      }
+      if (this.#facesUp(model.triangles, vertices)) break;
+    }
+    for (const slot of model.triangles) indices.push(vertices[slot]);
+  }
+
+  #facesUp(triangles: number[], vertices: number[]): boolean {
+    const p = this.#positions;
+    for (let at = 0; at < triangles.length; at += 3) {
+      const a = vertices[triangles[at]] * 3;
+      const b = vertices[triangles[at + 1]] * 3;
+      const c = vertices[triangles[at + 2]] * 3;
+      if ((p[b] - p[a]) * (p[c + 1] - p[a + 1]) - (p[c] - p[a]) * (p[b + 1] - p[a + 1]) < 4) return false;
+    }
+    return true;
+  }
+
+  /** Bends the model by the ground's bump, interpolated at the vertex. */
+  #addVertex(i: number, j: number, u: number, v: number, level: number): void {
+    const { bump, width, offsetX, offsetY } = this.#layout.terrain;
+    const south = j * (width + 1) + i;
+    const row = (point: number): number => (u === 0 ? bump[point] : lerp(bump[point], bump[point + 1], u));
+    const bend = v === 0 ? row(south) : lerp(row(south), row(south + width + 1), v);
+    this.#positions.push(offsetX + (i + u) * TILE, offsetY + (j + v) * TILE, level * HALF_LAYER + bend);
+    this.#heights.push(level * HALF_LAYER);
+  }
+
+  #corner(point: number): number {
+    let vertex = this.#cornerVertices.get(point);
+    if (vertex === undefined) {
+      vertex = this.#heights.push(this.#layout.levels[point] * HALF_LAYER) - 1;
+      this.#positions.push(...this.#ground.positions.subarray(point * 3, point * 3 + 3));
+      this.#cornerVertices.set(point, vertex);
+    }
+    return vertex;
+  }
+
+  #isCity(i: number, j: number): boolean {
+    const { terrain, pieces, pieceAt, cliffTypes } = this.#layout;
+    const piece = i >= 0 && i < terrain.width ? pieces[pieceAt[j * terrain.width + i]] : undefined;
+    return piece !== undefined && cliffTypes[piece.type].city;
+  }
+
+  /** Both tiles of an edge share its vertices. Where rock meets masonry, the rock gives way. */
+  #edge(i: number, j: number, northward: boolean): { first: number; wander: number } {
+    const key = this.#edgeKey(i, j, northward);
+    const known = this.#edges.get(key);
+    if (known) return known;
+    const { terrain, levels } = this.#layout;
+    const city = this.#isCity(i, j) || (northward ? this.#isCity(i - 1, j) : this.#isCity(i, j - 1));
+    const profile = city ? MASONRY : ROCK;
+    const from = levels[key >> 1];
+    const to = levels[(key >> 1) + (northward ? terrain.width + 1 : 1)];
+    const chance = (salt: number): number => 2 * hash(i, j, salt * 2 + Number(northward)) - 1;
+    const edge = { first: this.#heights.length, wander: city ? 0 : chance(0) * WANDER };
+    for (let k = 1; k <= EDGE_SLOTS; k++) {
+      const t = profile.across[k] + edge.wander + chance(k) * profile.roughness * 0.7;
+      const up = profile.up[k] + (k > 1 && k < EDGE_SLOTS ? chance(k + 8) * profile.roughness * 1.6 : 0);
+      this.#addVertex(i, j, northward ? 0 : t, northward ? t : 0, lerp(from, to, up));
+    }
+    this.#edges.set(key, edge);
+    return edge;
+  }
+
+  #shade(positions: Float32Array, indices: Uint32Array): Pick<CliffMesh, 'normals' | 'walls'> {
+    const heights = this.#heights;
+    const normals = new Float32Array(positions.length);
+    const walls = new Float32Array(heights.length * 2);
+    const touches = new Uint8Array(heights.length);
+    const [GROUND, WALL] = [1, 2];
+    for (let at = 0; at < indices.length; at += 3) {
+      const a = indices[at];
+      const b = indices[at + 1];
+      const c = indices[at + 2];
+      const ux = positions[b * 3] - positions[a * 3];
+      const uy = positions[b * 3 + 1] - positions[a * 3 + 1];
+      const uz = positions[b * 3 + 2] - positions[a * 3 + 2];
+      const vx = positions[c * 3] - positions[a * 3];
+      const vy = positions[c * 3 + 1] - positions[a * 3 + 1];
+      const vz = positions[c * 3 + 2] - positions[a * 3 + 2];
+      const up = ux * vy - uy * vx;
+      const uh = heights[b] - heights[a];
+      const vh = heights[c] - heights[a];
+      const isWall = (uy * vh - uh * vy) ** 2 + (uh * vx - ux * vh) ** 2 > (WALL_SLOPE * up) ** 2;
+      // Level faces weigh more, so that the ground stays evenly lit right up to the rim.
+      const weight = isWall ? 1 : 4;
+      for (let corner = 0; corner < 3; corner++) {
+        const vertex = indices[at + corner];
+        normals[vertex * 3] += (uy * vz - uz * vy) * weight;
+        normals[vertex * 3 + 1] += (uz * vx - ux * vz) * weight;
+        normals[vertex * 3 + 2] += up * weight;
+        touches[vertex] |= isWall ? WALL : GROUND;
+      }
+    }
+    heights.forEach((height, vertex) => {
+      setNormal(normals, vertex, normals[vertex * 3], normals[vertex * 3 + 1], normals[vertex * 3 + 2]);
+      walls[vertex * 2] = touches[vertex] === WALL ? 1 : touches[vertex] === GROUND ? 0 : 0.6;
+      walls[vertex * 2 + 1] = height;
+    });
+    for (const [point, vertex] of this.#cornerVertices) {
+      normals.set(this.#ground.normals.subarray(point * 3, point * 3 + 3), vertex * 3);
+      walls[vertex * 2] = 0;
+    }
+    return { normals, walls };
+  }
+}
+
+/** Carries the wander of two opposite edges across the tile; it dies away quickly toward a straight one. */
+function along(from: number, to: number, t: number, fromIsStraight: boolean, toIsStraight: boolean): number {
+  return from * (1 - t) ** (toIsStraight ? 2 : 1) + to * t ** (fromIsStraight ? 2 : 1);
+}

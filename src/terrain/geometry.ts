@@ -1,0 +1,37 @@
+import { TILE } from '../formats/w3e.ts';
+import { CliffBuilder, type CliffMesh } from './cliffs.ts';
+import { buildGround } from './ground.ts';
+import type { Layout } from './layout.ts';
+import type { TerrainMesh } from './mesh.ts';
+import { buildRim, type RimMesh } from './rim.ts';
+import { buildWater } from './water.ts';
+
+export interface TerrainGeometry {
+  ground: TerrainMesh;
+  cliffs: CliffMesh;
+  water: TerrainMesh;
+  rim: RimMesh;
+  /** The least and greatest height of the surface, and the height of the rim's foot. */
+  minZ: number;
+  maxZ: number;
+  floor: number;
+}
+
+/** Each costs about 64 triangles. This is more than every tile of a 480×480 map. */
+export const MAX_CLIFF_TILES = 250_000;
+
+export function buildGeometry(layout: Layout): TerrainGeometry {
+  const { terrain, pieces } = layout;
+  if (pieces.length > MAX_CLIFF_TILES) {
+    throw new Error(`it has ${pieces.length} cliff tiles, over the limit of ${MAX_CLIFF_TILES}`);
+  }
+  const ground = buildGround(layout);
+  const builder = new CliffBuilder(layout, ground);
+  const cliffs = builder.build();
+  const chunks = [...ground.chunks, ...cliffs.chunks];
+  const minZ = Math.min(...chunks.map(({ bounds }) => bounds[2]));
+  const maxZ = Math.max(...chunks.map(({ bounds }) => bounds[5]));
+  const floor = minZ - TILE * (0.5 + 0.022 * Math.max(terrain.width, terrain.height));
+  const rim = buildRim(layout, ground, builder, floor);
+  return { ground, cliffs, water: buildWater(terrain), rim, minZ, maxZ, floor };
+}

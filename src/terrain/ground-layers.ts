@@ -1,0 +1,75 @@
+import { BLIGHT, RAMP } from '../formats/w3e.ts';
+import type { Layout } from './layout.ts';
+
+export const BLIGHT_ID = 'blight';
+
+export interface GroundPaint {
+  /** The tile ids in use, in drawing order, with `BLIGHT_ID` last. */
+  ids: string[];
+  /** For each tilepoint, its index in `ids`. */
+  points: Uint16Array;
+}
+
+/** Each tilepoint's effective texture: the ground that a cliff forces, else blight, else its own. */
+export function paintGround({ terrain, pieces, cliffTypes }: Layout): GroundPaint {
+  const all = terrain.groundTiles.length > 0 ? [...terrain.groundTiles] : [`${terrain.tileset}drt`];
+  const last = all.length - 1;
+  const indexOf = (id: string): number => (id === '' ? -1 : all.includes(id) ? all.indexOf(id) : all.push(id) - 1);
+  const forced = cliffTypes.map((type) => [indexOf(type.groundTile), indexOf(type.upperTile || type.groundTile)]);
+  const blight = all.push(BLIGHT_ID) - 1;
+
+  const points = new Uint16Array(terrain.texture.length);
+  for (let point = 0; point < points.length; point++) {
+    points[point] = terrain.flags[point] & BLIGHT ? blight : Math.min(terrain.texture[point], last);
+  }
+  for (const piece of pieces) {
+    for (let j = piece.j; j <= piece.j + piece.height; j++) {
+      for (let i = piece.i; i <= piece.i + piece.width; i++) {
+        const point = j * (terrain.width + 1) + i;
+        const tile = forced[piece.type][Number(terrain.layer[point] > piece.lowestLayer)];
+        // The walkable part of a ramp keeps its paint.
+        if (tile >= 0 && (piece.isRamp || !(terrain.flags[point] & RAMP))) points[point] = tile;
+      }
+    }
+  }
+
+  const inUse = new Uint8Array(all.length);
+  for (let point = 0; point < points.length; point++) inUse[points[point]] = 1;
+  let rank = 0;
+  const ranks = Array.from(inUse, (used) => (used ? rank++ : 0));
+  return { ids: all.filter((_, i) => inUse[i]), points: points.map((index) => ranks[index]) };
+}
+
+/** The atlas cell of a tile's lowest texture. An extended atlas has 16 more cells than a square one. */
+export function fullCell(variation: number, extended: boolean): number {
+  if (!extended) return variation === 0 ? 0 : 15;
+  return variation < 16 ? 16 + variation : variation === 16 ? 15 : 0;
+}
+
+export const LAYERS_A_TILE = 4;
+export const NO_LAYER = -1;
+
+/**
+ * Four entries a tile, lowest texture first, each `texture << 5 | cell` or NO_LAYER. Above the first, the cell is the
+ * corner bitmask: 8 TL, 4 TR, 2 BL, 1 BR.
+ */
+export function layerGround({ terrain }: Layout, { points }: GroundPaint, extended: readonly boolean[]): Int32Array {
+  const { width, height } = terrain;
+  const layers = new Int32Array(width * height * LAYERS_A_TILE).fill(NO_LAYER);
+  for (let j = 0; j < height; j++) {
+    for (let i = 0, south = j * (width + 1); i < width; i++, south++) {
+      const bl = points[south];
+      const br = points[south + 1];
+      const tl = points[south + width + 1];
+      const tr = points[south + width + 2];
+      let at = (j * width + i) * LAYERS_A_TILE;
+      let texture = Math.min(bl, br, tl, tr);
+      layers[at++] = (texture << 5) | fullCell(terrain.variation[south], extended[texture]);
+      for (const highest = Math.max(bl, br, tl, tr); texture++ < highest;) {
+        const mask = 8 * +(tl === texture) + 4 * +(tr === texture) + 2 * +(bl === texture) + +(br === texture);
+        if (mask) layers[at++] = (texture << 5) | mask;
+      }
+    }
+  }
+  return layers;
+}

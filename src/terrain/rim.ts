@@ -1,0 +1,55 @@
+import { waterZ } from '../map/heights.ts';
+import { lerp } from '../math/scalar.ts';
+import type { CliffBuilder } from './cliffs.ts';
+import type { Layout } from './layout.ts';
+import { addQuad, chunksOf, type TerrainMesh } from './mesh.ts';
+import { hasWater } from './water.ts';
+
+export interface RimMesh extends TerrainMesh {
+  /** For each vertex: how far it lies below the surface, and 1 for water or 0 for earth. */
+  depths: Float32Array;
+}
+
+/** The cut face around the map, from its surface down to `floor`, with the water's side where it reaches the edge. */
+export function buildRim(layout: Layout, ground: TerrainMesh, cliffs: CliffBuilder, floor: number): RimMesh {
+  const { terrain } = layout;
+  const { width, height } = terrain;
+  const positions: number[] = [];
+  const normals: number[] = [];
+  const depths: number[] = [];
+  const list: number[] = [];
+
+  /** The wall along the tile edge that runs east or north from point (i, j). */
+  function addEdge(i: number, j: number, northward: boolean): void {
+    const outward = (northward ? i : j) === 0 ? -1 : 1;
+    const from = j * (width + 1) + i;
+    const to = from + (northward ? width + 1 : 1);
+    const corner = (point: number): Float32Array => ground.positions.subarray(point * 3, point * 3 + 3);
+    const line = [...corner(from), ...cliffs.edgeProfile(i, j, northward), ...corner(to)];
+    const axis = Number(northward);
+    const isWet = hasWater(terrain, Math.min(i, width - 1), Math.min(j, height - 1));
+
+    for (const isWater of isWet ? [false, true] : [false]) {
+      for (let at = 0; at < line.length; at += 3) {
+        const [x, y, z] = line.slice(at, at + 3);
+        const t = (line[at + axis] - line[axis]) / (line[line.length - 3 + axis] - line[axis]);
+        const [low, high] = isWater
+          ? [z, Math.max(z, lerp(waterZ(terrain, from), waterZ(terrain, to), t))]
+          : [floor, z];
+        const vertex = positions.length / 3;
+        positions.push(x, y, low, x, y, high);
+        for (let k = 0; k < 2; k++) normals.push(northward ? outward : 0, northward ? 0 : outward, 0);
+        depths.push(high - low, Number(isWater), 0, Number(isWater));
+        if (at === 0 || (high === low && depths[vertex * 2 - 4] === 0)) continue;
+        if (outward > 0 === northward) addQuad(list, vertex - 2, vertex, vertex - 1, vertex + 1);
+        else addQuad(list, vertex, vertex - 2, vertex + 1, vertex - 1);
+      }
+    }
+  }
+
+  for (let i = 0; i < width; i++) for (const j of [0, height]) addEdge(i, j, false);
+  for (let j = 0; j < height; j++) for (const i of [0, width]) addEdge(i, j, true);
+  const mesh = { positions: new Float32Array(positions), indices: new Uint32Array(list) };
+  const chunks = chunksOf(mesh.positions, mesh.indices, [[0, list.length]]);
+  return { ...mesh, normals: new Float32Array(normals), depths: new Float32Array(depths), chunks };
+}

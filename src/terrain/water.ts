@@ -1,0 +1,31 @@
+import { TILE, WATER, type Terrain } from '../formats/w3e.ts';
+import { waterZ } from '../map/heights.ts';
+import { addQuad, chunksOf, indexByChunk, type TerrainMesh } from './mesh.ts';
+
+/** A tile has water when any of its corners has the flag. */
+export function hasWater({ flags, width }: Terrain, i: number, j: number): boolean {
+  const south = j * (width + 1) + i;
+  return ((flags[south] | flags[south + 1] | flags[south + width + 1] | flags[south + width + 2]) & WATER) !== 0;
+}
+
+/** A quad through the four water heights of each water tile. Higher ground hides it. */
+export function buildWater(terrain: Terrain): TerrainMesh {
+  const stride = terrain.width + 1;
+  const vertexAt = new Int32Array(terrain.flags.length).fill(-1);
+  const list: number[] = [];
+  const vertex = (i: number, j: number): number => {
+    const point = j * stride + i;
+    if (vertexAt[point] < 0) {
+      vertexAt[point] = list.length / 3;
+      list.push(terrain.offsetX + i * TILE, terrain.offsetY + j * TILE, waterZ(terrain, point));
+    }
+    return vertexAt[point];
+  };
+  const { indices, runs } = indexByChunk(terrain, (i, j, out) => {
+    if (hasWater(terrain, i, j)) addQuad(out, vertex(i, j), vertex(i + 1, j), vertex(i, j + 1), vertex(i + 1, j + 1));
+  });
+  const positions = new Float32Array(list);
+  const normals = new Float32Array(list.length);
+  for (let at = 2; at < normals.length; at += 3) normals[at] = 1;
+  return { positions, normals, indices, chunks: chunksOf(positions, indices, runs) };
+}
