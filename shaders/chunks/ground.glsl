@@ -1,0 +1,63 @@
+// Layers the ground textures of a tile. src/diorama/ground-art.ts builds the table and names its bits.
+uniform highp usampler2D uTable;
+uniform mediump sampler2DArray uPages;
+
+const uint PRESENT = 1u << 12;
+const uint SEAMLESS = 1u << 13;
+const uint HAS_DETAILS = 1u << 14;
+const uint MASONRY = 1u << 15;
+
+uvec4 tableAt(vec2 tile) {
+  return texelFetch(uTable, ivec2(clamp(tile, vec2(0.0), uMap.zw - 0.5)), 0);
+}
+
+// Cells count from the top left. The inset keeps filtering from reaching the next cell.
+vec2 cellUv(uint entry, vec2 inset) {
+  return (vec2(float((entry >> 8) & 3u), float(3u - ((entry >> 10) & 3u))) + inset) * 0.25;
+}
+
+// How much of the fragment belongs to the corners in a layer's bitmask.
+float cornerWeight(uint entry, vec4 corners) {
+  return dot(corners, vec4((uvec4(entry) >> uvec4(11, 10, 9, 8)) & 1u));
+}
+
+// A seamless page has no drawn borders, so textures compete by corner weight and by the height in their alpha.
+// A texture with no corner on an edge cannot win there, which is why borders run on unbroken into the next tile.
+void addLayer(inout vec3 colour, inout float best, uint entry, float weight, vec2 tile, vec2 inset, vec4 slopes, float soft) {
+  if ((entry & PRESENT) == 0u) return;
+  bool seamless = (entry & SEAMLESS) != 0u;
+  vec2 uv = seamless ? tile * 0.25 : cellUv(entry, inset);
+  vec4 texel = textureGrad(uPages, vec3(uv, float(entry & 255u)), slopes.xy, slopes.zw);
+  float score = weight * (0.03 + texel.a * texel.a);
+  float lead = (score * 1.3 - best) / (score * 1.3 + best + 1e-6);
+  float cover = seamless ? smoothstep(-soft, soft, lead) : texel.a;
+  colour = mix(colour * (1.0 - 0.16 * clamp(lead * 2.0 + 1.0, 0.0, 1.0)), texel.rgb, cover);
+  best = max(best, score);
+}
+
+// Gives the colour and, in alpha, the lowest texture's height.
+vec4 groundAt(vec2 tile, uvec4 table) {
+  vec2 f = tile - floor(clamp(tile, vec2(0.0), uMap.zw - 0.5));
+  vec4 slopes = vec4(dFdx(tile), dFdy(tile));
+  float footprint = max(abs(slopes.x) + abs(slopes.z), abs(slopes.y) + abs(slopes.w));
+  slopes *= 0.25 * min(1.0, 0.5 / footprint);
+  float margin = min(0.5, footprint + 0.004);
+  vec2 inset = clamp(f, margin, 1.0 - margin);
+
+  vec2 uv = (table.x & SEAMLESS) != 0u ? tile * 0.25 : cellUv(table.x, inset);
+  vec4 base = textureGrad(uPages, vec3(uv, float(table.x & 255u)), slopes.xy, slopes.zw);
+  vec3 colour = base.rgb;
+  if ((table.x & HAS_DETAILS) != 0u && footprint < 0.06) {
+    vec3 marks = textureGrad(uPages, vec3(cellUv(table.x, inset), float((table.x >> 16) & 255u)), slopes.xy, slopes.zw).rgb;
+    colour += (marks - 128.0 / 255.0) * (0.5 + 1.6 * colour.g);
+  }
+
+  vec4 corners = vec4(1.0 - f.x, f.x, 1.0 - f.x, f.x) * vec4(f.y, f.y, 1.0 - f.y, 1.0 - f.y);
+  vec3 weights = vec3(cornerWeight(table.y, corners), cornerWeight(table.z, corners), cornerWeight(table.w, corners));
+  float best = max(0.0, 1.0 - weights.x - weights.y - weights.z) * (0.03 + base.a * base.a);
+  float soft = min(0.9, 0.2 + footprint * 2.5);
+  addLayer(colour, best, table.y, weights.x, tile, inset, slopes, soft);
+  addLayer(colour, best, table.z, weights.y, tile, inset, slopes, soft);
+  addLayer(colour, best, table.w, weights.z, tile, inset, slopes, soft);
+  return vec4(colour, base.a);
+}

@@ -1,0 +1,39 @@
+// What every layer knows. Positions are map coordinates; colours are sRGB throughout, as in a painting.
+precision highp float;
+precision highp int;
+
+uniform vec3 cameraPosition;
+uniform vec3 uSun;
+uniform vec3 uSunColour;
+uniform vec3 uSkyColour;
+// The terrain's south-west corner, and its size in tiles.
+uniform vec4 uMap;
+// Sunlight, openness to the sky, tone, playability.
+uniform sampler2D uLight;
+uniform vec4 uFogColour;
+// Start, end, density (0 for linear fog), and the factor on distances.
+uniform vec4 uFog;
+
+vec2 tileOf(vec3 position) {
+  return (position.xy - uMap.xy) / 128.0;
+}
+
+// For textures with one texel at every corner of a pathing cell.
+vec2 sampleOf(vec2 tile) {
+  return (tile * 4.0 + 0.5) / (uMap.zw * 4.0 + 1.0);
+}
+
+vec3 lighting(vec3 normal, float sunlight, float openness) {
+  float sun = max(dot(normal, uSun), 0.0) * sunlight;
+  return uSunColour * (0.74 * sun) + uSkyColour * ((0.56 + 0.17 * normal.z) * openness);
+}
+
+vec3 dimUnplayable(vec3 colour, float playable) {
+  return colour * mix(vec3(0.5, 0.52, 0.58), vec3(1.0), playable);
+}
+
+float fogAt(vec3 position) {
+  float away = distance(position, cameraPosition) * uFog.w;
+  float amount = uFog.z > 0.0 ? 1.0 - exp(-away * uFog.z) : (away - uFog.x) / max(uFog.y - uFog.x, 1.0);
+  return clamp(amount, 0.0, 0.85) * uFogColour.a;
+}

@@ -1,0 +1,48 @@
+#include <farsight/world>
+#include <farsight/ground>
+#include <farsight/overlays>
+
+// The shade of doodads and of units, and how much of each to show.
+uniform sampler2D uObjectShadows;
+uniform vec2 uObjectShade;
+
+in vec3 vPosition;
+in vec4 vNormalAndFog;
+out vec4 outColour;
+
+#ifdef WALLS
+// How much this is wall, and the height without the ground's bump.
+in vec2 vWall;
+#endif
+
+void main() {
+  vec2 tile = tileOf(vPosition);
+  uvec4 table = tableAt(tile);
+  vec4 ground = groundAt(tile, table);
+  vec4 baked = textureLod(uLight, sampleOf(tile), 0.0);
+  vec3 normal = normalize(vNormalAndFog.xyz);
+  vec3 colour = ground.rgb * (1.0 + (baked.b - 0.5) * vec3(0.62, 0.4, 0.16));
+
+#ifdef WALLS
+  vec3 facet = normalize(cross(dFdx(vPosition), dFdy(vPosition)));
+  bool masonry = (table.x & MASONRY) != 0u;
+  float along = abs(facet.x) > abs(facet.y) * 1.2 ? vPosition.y : vPosition.x;
+  vec3 stone = texture(uPages, vec3(vec2(along, vWall.y + 64.0) / 512.0, float(table.x >> 24))).rgb;
+  // Ground spills raggedly over a rock's rim and lies on its ledges; masonry has a clean coping.
+  float rock = smoothstep(0.5, 0.6, vWall.x + (0.5 - ground.a) * 0.6 + (0.62 - facet.z) * 0.3);
+  float isWall = masonry ? max(step(0.42, vWall.x), step(facet.z, 0.5)) : rock;
+  if (masonry && facet.z > 0.7) stone = textureLod(uPages, vec3(tile * 0.25, float(table.x >> 24)), 4.0).rgb * 1.15;
+  colour = mix(colour, stone * (0.86 + 0.28 * baked.b), isWall);
+  normal = normalize(mix(normal, facet, masonry ? 1.0 : 0.7 * isWall));
+  baked.rg = mix(baked.rg, vec2(1.0), 0.35 * isWall);
+#endif
+
+  vec2 shades = 1.0 - textureLod(uObjectShadows, tile / uMap.zw, 0.0).rg * uObjectShade;
+  float open = shades.x * shades.y;
+  vec3 light = lighting(normal, baked.r * open, baked.g * (0.74 + 0.26 * open));
+  colour = dimUnplayable(colour * light, baked.a);
+#ifdef OVERLAYS
+  colour = addOverlays(colour, light, tile, vPosition.z);
+#endif
+  outColour = vec4(mix(colour, uFogColour.rgb, vNormalAndFog.w), 1.0);
+}

@@ -1,0 +1,21 @@
+#include <farsight/world>
+#include <farsight/project>
+
+in vec3 position;
+in vec3 normal;
+out vec3 vPosition;
+out vec4 vNormalAndFog;
+
+#ifdef WALLS
+in vec2 wall;
+out vec2 vWall;
+#endif
+
+void main() {
+  vPosition = position;
+  vNormalAndFog = vec4(normal, fogAt(position));
+#ifdef WALLS
+  vWall = wall;
+#endif
+  gl_Position = project(position);
+}

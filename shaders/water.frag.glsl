@@ -1,0 +1,49 @@
+#include <farsight/world>
+
+// Depth, and the share of water nearby.
+uniform sampler2D uDepths;
+// The slope of the ripples in red and green, and their height in blue.
+uniform sampler2D uRipples;
+uniform vec4 uColours[4];
+uniform float uTime;
+uniform float uOpacity;
+// 0 for a bottomless pit.
+uniform float uLiveliness;
+
+in vec4 vPositionAndFog;
+out vec4 outColour;
+
+void main() {
+  vec3 position = vPositionAndFog.xyz;
+  vec2 tile = tileOf(position);
+  vec2 uv = sampleOf(tile);
+  vec2 stored = textureLod(uDepths, uv, 0.0).rg;
+  float depth = stored.r * DEPTH_SPAN - DEPTH_BIAS;
+  vec4 baked = textureLod(uLight, uv, 0.0);
+
+  // The game's two ranges, with the step between them eased over a few units.
+  vec4 shallow = mix(uColours[0], uColours[1], clamp((depth - 10.0) / 54.0, 0.0, 1.0));
+  vec4 deep = mix(uColours[2], uColours[3], clamp((depth - 64.0) / 8.0, 0.0, 1.0));
+  vec4 water = mix(shallow, deep, smoothstep(48.0, 110.0, depth));
+  water.a = max(water.a, 0.34 * smoothstep(0.0, 12.0, depth));
+  water.rgb *= 1.06 - 0.3 * smoothstep(70.0, 300.0, depth) + 0.3 * (1.0 - stored.g);
+
+  vec3 ripple = texture(uRipples, tile * 0.11 + uTime * vec2(0.008, 0.005)).rgb;
+  ripple += texture(uRipples, tile.yx * 0.17 - uTime * vec2(0.006, 0.011)).grb - 1.0;
+  ripple *= uLiveliness;
+  vec3 normal = normalize(vec3(ripple.xy * 0.9, 1.0));
+  vec3 view = normalize(cameraPosition - position);
+  float grazing = 1.0 - max(dot(normal, view), 0.0);
+  vec3 colour = water.rgb * lighting(normal, 0.35 + 0.65 * baked.r, 1.0) * (0.9 + 0.24 * baked.b);
+  colour = mix(colour, uSkyColour, uLiveliness * (0.03 + 0.45 * grazing * grazing * grazing));
+
+  float crest = smoothstep(0.16, 0.34, ripple.z) * baked.r * 0.13;
+  float shore = 1.0 - stored.g + ripple.z * 0.3;
+  float lapping = smoothstep(0.5, 1.0, sin(shore * 22.0 - uTime * 1.1)) * smoothstep(0.06, 0.25, 1.0 - stored.g);
+  float foam = uLiveliness * max(smoothstep(0.34, 0.47, shore) * 0.56, lapping * 0.2) * smoothstep(-3.0, 2.0, depth);
+  float white = max(foam, crest);
+  float alpha = water.a + white * (1.0 - water.a);
+  colour = mix(colour, vec3(0.93, 0.98, 1.0) * (0.72 + 0.28 * baked.r), white / max(alpha, 0.01));
+
+  outColour = vec4(mix(dimUnplayable(colour, baked.a), uFogColour.rgb, vPositionAndFog.w), alpha * uOpacity);
+}

@@ -1,0 +1,84 @@
+import { useFrame, useThree } from '@react-three/fiber';
+import { useEffect, useRef, type ReactNode } from 'react';
+import { useSettings } from '../store/settings.ts';
+import { useViewer, type ViewerState } from '../store/viewer.ts';
+import { prepareWorker } from '../worker/client.ts';
+import { rig } from './camera/rig.ts';
+import { drawSigns } from './overlay/signs.ts';
+import { animationDelay, motionScale, prefersStillness, whenDrawn } from './pacing.ts';
+import { uTime, uViewport } from './uniforms.ts';
+import { onCameraChange } from './use-rig.ts';
+
+const MAX_PIXEL_RATIO = 2;
+const LOW_PIXEL_RATIO = 0.7;
+/** Animation steps are capped, so that a slow GPU shows slow water rather than jumps. */
+const MAX_STEP_SECONDS = 0.1;
+
+const isAnimated = ({ terrain, layers }: ViewerState): boolean =>
+  Boolean(layers.water && terrain?.water.isVisible && !terrain.water.isVoid);
+
+interface Props extends Pick<ViewerState, 'doc' | 'terrain' | 'objects'> {
+  signs: HTMLCanvasElement;
+}
+
+/** Draws each frame, and decides when the next is needed and how finely to draw it. */
+export function Director({ doc, terrain, objects, signs }: Props): ReactNode {
+  const invalidate = useThree((state) => state.invalidate);
+  const { current: frame } = useRef({ at: 0, cost: 0, wasMoving: false, timer: 0, marks: new Set<string>() });
+
+  useEffect(() => {
+    const redraw = (): void => invalidate();
+    const stops = [onCameraChange(redraw), useSettings.subscribe(redraw)];
+    stops.push(useViewer.subscribe((now, before) => void (now.layers !== before.layers && redraw())));
+    return () => stops.forEach((stop) => stop());
+  }, [invalidate]);
+  useEffect(() => invalidate(), [doc, terrain, objects, invalidate]);
+
+  useFrame(() => {
+    const now = performance.now();
+    const seconds = (now - frame.at) / 1000;
+    frame.at = now;
+    rig.isEased = !prefersStillness();
+    rig.step(frame.wasMoving ? seconds : Math.max(1 / 60, frame.cost / 1000));
+    frame.wasMoving = rig.isMoving;
+    if (rig.isEased && useSettings.getState().animate) uTime.value += Math.min(seconds, MAX_STEP_SECONDS);
+  }, -1);
+
+  useFrame(({ gl: renderer, scene }) => {
+    const { quality, animate } = useSettings.getState();
+    const { width, height } = rig.viewport;
+    const sharpest = Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
+    const scale = quality === 'auto' && rig.isMoving ? motionScale(frame.cost) : 1;
+    const ratio = quality === 'low' ? LOW_PIXEL_RATIO : sharpest * scale;
+    const canvas = renderer.domElement;
+    if (canvas.width !== Math.floor(width * ratio) || canvas.height !== Math.floor(height * ratio)) {
+      renderer.setDrawingBufferSize(width, height, ratio);
+    }
+    uViewport.value.set(width, height);
+    renderer.render(scene, rig.camera);
+
+    [signs.width, signs.height] = [width * sharpest, height * sharpest];
+    const context = signs.getContext('2d');
+    context?.scale(sharpest, sharpest);
+    if (context) drawSigns(context, useViewer.getState());
+
+    clearTimeout(frame.timer);
+    void whenDrawn(renderer).then((cost) => {
+      if (doc && terrain) markOnce(frame.marks, doc.id, 'farsight:terrain');
+      if (doc && (objects || !terrain) && markOnce(frame.marks, doc.id, 'farsight:ready')) prepareWorker();
+      if (scale === 1) frame.cost = frame.cost === 0 || cost < frame.cost ? cost : (frame.cost + cost) / 2;
+      clearTimeout(frame.timer);
+      if (animate && !prefersStillness() && isAnimated(useViewer.getState())) {
+        frame.timer = window.setTimeout(() => invalidate(), animationDelay(cost));
+      }
+    });
+  }, 1);
+  return null;
+}
+
+function markOnce(marks: Set<string>, id: number, name: string): boolean {
+  const isNew = !marks.has(`${id} ${name}`);
+  if (isNew) performance.mark(name);
+  marks.add(`${id} ${name}`);
+  return isNew;
+}

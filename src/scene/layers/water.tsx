@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { Group, Vector4 } from 'three';
+import type { TerrainScene } from '../../diorama/terrain-scene.ts';
+import { DEPTH_BIAS, DEPTH_SPAN } from '../../diorama/water.ts';
+import { useViewer } from '../../store/viewer.ts';
+import { byteTexture, chunkMeshes, ORDER, shader } from '../gpu.ts';
+import { uRipples, uTime, world } from '../uniforms.ts';
+import { useRedraw, useResources } from '../use-layer.ts';
+import { readsGround } from './overlays.tsx';
+
+const OPACITY_OVER_OVERLAYS = 0.3;
+
+export function WaterLayer({ scene }: { scene: TerrainScene }): ReactNode {
+  const isShown = useViewer((state) => state.layers.water);
+  const isFaint = useViewer(readsGround);
+  const { water, surface } = scene;
+
+  const { group, uOpacity } = useResources(
+    (resources) => {
+      const uniforms = {
+        uDepths: { value: resources.own(byteTexture(water.depths, surface.columns, surface.rows, true)) },
+        uColours: { value: water.colours.map((colour) => new Vector4().fromArray(colour)) },
+        uLiveliness: { value: Number(!water.isVoid) },
+        uOpacity: { value: 1 },
+      };
+      const defines = { DEPTH_BIAS: DEPTH_BIAS.toFixed(1), DEPTH_SPAN: DEPTH_SPAN.toFixed(1) };
+      const material = shader(
+        'water',
+        { ...world, uRipples, uTime, ...uniforms },
+        { defines, transparent: true, depthWrite: false },
+      );
+      const built = new Group();
+      for (const mesh of chunkMeshes(resources, scene.geometry.water, resources.own(material))) {
+        built.add(Object.assign(mesh, { renderOrder: ORDER.water }));
+      }
+      return { group: built, uOpacity: uniforms.uOpacity };
+    },
+    [scene],
+  );
+
+  useRedraw(() => {
+    group.visible = isShown && water.isVisible;
+    uOpacity.value = isFaint ? OPACITY_OVER_OVERLAYS : 1;
+  });
+  return <primitive object={group} />;
+}

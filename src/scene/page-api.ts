@@ -1,0 +1,48 @@
+import { heightAt } from '../math/grid.ts';
+import { degrees, radians } from '../math/scalar.ts';
+import { useViewer } from '../store/viewer.ts';
+import { rig, type ViewName } from './camera/rig.ts';
+import { toScreen } from './overlay/signs.ts';
+import { whenIdle } from './pacing.ts';
+
+/** The camera's target, distance and angles in degrees. A yaw of 90 looks north; a pitch of 90 straight down. */
+export interface View {
+  x: number;
+  y: number;
+  z: number;
+  distance: number;
+  yaw: number;
+  pitch: number;
+  roll: number;
+  fov: number;
+  orthographic: boolean;
+}
+
+const convertAngles = (view: View, convert: (angle: number) => number): View => ({
+  ...view,
+  yaw: convert(view.yaw),
+  pitch: convert(view.pitch),
+  roll: convert(view.roll),
+  fov: convert(view.fov),
+});
+
+/** `window.farsight`, for scripts that drive the page, such as screenshot tools. */
+export const pageApi = {
+  getView: (): View => convertAngles(rig.goal, degrees),
+
+  /** What is left out stays as it is, except that `z` follows the ground. */
+  setView(changes: Partial<View>): void {
+    const view = { ...pageApi.getView(), orthographic: false, ...changes };
+    const surface = useViewer.getState().terrain?.surface;
+    if (surface && changes.z === undefined) view.z = heightAt(surface, view.x, view.y);
+    rig.restore(convertAngles(view, radians));
+  },
+
+  show: (view: ViewName): void => rig.show(view),
+
+  /** A map position in CSS pixels of the view; undefined if it is outside. */
+  project: toScreen,
+
+  /** Resolves once the camera rests and the GPU has drawn the latest state. */
+  idle: whenIdle,
+};

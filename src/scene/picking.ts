@@ -1,0 +1,86 @@
+import { Box3, Matrix4, Vector3, type Ray } from 'three';
+import { INSTANCE_FLOATS, type Instances } from '../diorama/instances.ts';
+import type { Caster } from '../diorama/object-shadows.ts';
+import { heightAt, type HeightGrid } from '../math/grid.ts';
+
+/** No terrain reaches beyond this height or depth. */
+const Z_LIMIT = 16_384;
+
+/** Where a ray first meets the terrain's surface. */
+export function pickGround(surface: HeightGrid, ray: Ray): Vector3 | undefined {
+  const { left, bottom, columns, rows, step } = surface;
+  const box = new Box3(
+    new Vector3(left, bottom, -Z_LIMIT),
+    new Vector3(left + (columns - 1) * step, bottom + (rows - 1) * step, Z_LIMIT),
+  );
+  const point = box.containsPoint(ray.origin) ? ray.origin.clone() : ray.intersectBox(box, new Vector3());
+  if (!point) return undefined;
+  box.expandByScalar(1);
+  const clearance = (): number => point.z - heightAt(surface, point.x, point.y);
+  // A ray that enters below the surface has hit the rim.
+  if (clearance() < 0) return undefined;
+  while (clearance() > 0) {
+    if (!box.containsPoint(point.addScaledVector(ray.direction, step / 2))) return undefined;
+  }
+  for (let stride = step / 4; stride > 0.005; stride /= 2) {
+    point.addScaledVector(ray.direction, clearance() > 0 ? stride : -stride);
+  }
+  return point;
+}
+
+export interface Pickable extends Caster {
+  radius: number;
+  height: number;
+}
+
+/**
+ * The nearest object that a ray hits before `limit`. Failing that, a small one that it misses by no more than
+ * `slack(distance)`, so that a far unit can still be clicked. −1 if there is none.
+ */
+export function pickInstance(
+  { count, data }: Instances,
+  shapeOf: (instance: number) => Pickable | undefined,
+  ray: Ray,
+  limit: number,
+  slack: (distance: number) => number,
+): number {
+  const centre = new Vector3();
+  let [hit, hitDistance] = [-1, limit];
+  let [nearMiss, missBy] = [-1, 1];
+  for (let i = 0; i < count; i++) {
+    const shape = shapeOf(i);
+    if (!shape) continue;
+    const at = i * INSTANCE_FLOATS;
+    const halfHeight = (shape.height * data[at + 6]) / 2;
+    const radius = shape.radius * Math.max(data[at + 4], data[at + 5]) + halfHeight;
+    const offset = Math.sqrt(ray.distanceSqToPoint(centre.set(data[at], data[at + 1], data[at + 2] + halfHeight)));
+    const distance = centre.distanceTo(ray.origin);
+    if (distance - radius > limit) continue;
+    if (offset / slack(distance) < missBy) [nearMiss, missBy] = [i, offset / slack(distance)];
+    const exact = offset < radius ? distanceToShape(shape, data.subarray(at), ray) : Infinity;
+    if (exact < hitDistance) [hit, hitDistance] = [i, exact];
+  }
+  return hit >= 0 ? hit : nearMiss;
+}
+
+function distanceToShape(
+  { positions, indices }: Pickable,
+  [x, y, z, angle, sx, sy, sz]: Float32Array,
+  ray: Ray,
+): number {
+  const toMap = new Matrix4()
+    .makeRotationZ(angle)
+    .scale(new Vector3(sx, sy, sz))
+    .setPosition(x, y, z);
+  const local = ray.clone().applyMatrix4(toMap.clone().invert());
+  const [a, b, c, point] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
+  let nearest = Infinity;
+  for (let at = 0; at < indices.length; at += 3) {
+    a.fromArray(positions, indices[at] * 3);
+    b.fromArray(positions, indices[at + 1] * 3);
+    c.fromArray(positions, indices[at + 2] * 3);
+    if (local.intersectTriangle(a, b, c, false, point))
+      nearest = Math.min(nearest, point.applyMatrix4(toMap).distanceTo(ray.origin));
+  }
+  return nearest;
+}

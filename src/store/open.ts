@@ -1,0 +1,110 @@
+import { messageOf } from '../formats/reader.ts';
+import { Cancelled, prepareWorker, takeWorker, type MapWorker } from '../worker/client.ts';
+import type { InputFile, OpenRequest } from '../worker/messages.ts';
+import { download } from './download.ts';
+import { usePointer } from './pointer.ts';
+import { useViewer } from './viewer.ts';
+
+type Report = (stage: string, progress: number) => void;
+
+let attempt: AbortController | undefined;
+let nextId = 1;
+
+export function cancelOpening(): void {
+  attempt?.abort();
+  attempt = undefined;
+  useViewer.setState({ loading: null });
+}
+
+/** Opens a map in a worker of its own. The previous map stays until this one has proved readable. */
+export async function open(
+  name: string,
+  prepare: (signal: AbortSignal, report: Report) => Promise<OpenRequest> | OpenRequest,
+): Promise<void> {
+  cancelOpening();
+  const { signal } = (attempt = new AbortController());
+  performance.mark('farsight:open');
+  const report: Report = (stage, progress) => {
+    if (!signal.aborted) useViewer.setState({ loading: { name, stage, progress }, error: null });
+  };
+  report('Reading', 0.05);
+
+  const worker = takeWorker();
+  const isShown = (): boolean => useViewer.getState().doc?.worker === worker;
+  const closeUnlessShown = (): void => void (isShown() || worker.close());
+  signal.addEventListener('abort', closeUnlessShown);
+  try {
+    await load(worker, await prepare(signal, report), report);
+  } catch (error) {
+    const verb = isShown() ? 'draw everything in' : 'open';
+    if (!signal.aborted && !(error instanceof Cancelled)) {
+      useViewer.setState({ error: `Could not ${verb} ${name}. ${messageOf(error).replace(/\.?$/, '.')}` });
+    }
+    closeUnlessShown();
+  }
+  if (signal.aborted) return;
+  useViewer.setState({ loading: null });
+  if (useViewer.getState().graphicsProblem || !isShown()) prepareWorker();
+}
+
+async function load(worker: MapWorker, request: OpenRequest, report: Report): Promise<void> {
+  report('Unpacking', 0.15);
+  const opened = await worker.ask('open', request);
+  report('Building the terrain', 0.4);
+  const hasTerrain = opened.map.terrain !== null;
+  const terrain = !hasTerrain
+    ? null
+    : await worker.ask('terrain').catch((error: unknown) => {
+        if (!worker.isAlive) throw error;
+        opened.map.warnings.push({ member: 'war3map.w3e', message: `Could not be drawn: ${messageOf(error)}` });
+        return null;
+      });
+  const objects = terrain && worker.ask('objects');
+
+  useViewer.getState().doc?.worker.close();
+  usePointer.setState({ ground: null, hovered: null });
+  const doc = { ...opened, id: nextId++, request, worker };
+  useViewer.setState({ doc, terrain, objects: null, footprints: null, selection: null, hidden: new Set() });
+  report('Placing objects', 0.8);
+  const placed = await objects;
+  if (useViewer.getState().doc === doc) useViewer.setState({ objects: placed });
+}
+
+export function nameOfFiles(files: InputFile[]): string {
+  const roots = new Set(files.map(({ path }) => path.split('/')[0]));
+  return roots.size === 1 ? [...roots][0] : `${roots.size} files`;
+}
+
+export const openFiles = (files: InputFile[]): Promise<void> => open(nameOfFiles(files), () => ({ files }));
+
+export function openUrl(url: string): Promise<void> {
+  const name =
+    url
+      .replace(/[?#].*/, '')
+      .split('/')
+      .findLast(Boolean) ?? url;
+  return open(name, async (signal, report) => {
+    const blob = await download(url, signal, (share) => report('Downloading', share));
+    return { files: [{ path: name, blob }] };
+  });
+}
+
+/** Opens the same files again with another choice of map, encoding or translation. */
+export async function reopen(changes: Omit<OpenRequest, 'files'>): Promise<void> {
+  const { doc } = useViewer.getState();
+  if (!doc) return;
+  const index = changes.index ?? doc.index;
+  await open(doc.choices[index], () => ({ ...doc.request, ...changes, index }));
+}
+
+/** Asks the open map's worker for something, and shows a failure in the page. Undefined if there is no answer. */
+export async function askWorker<T>(ask: (worker: MapWorker) => Promise<T>): Promise<T | undefined> {
+  const { doc } = useViewer.getState();
+  try {
+    const reply = doc ? await ask(doc.worker) : undefined;
+    return useViewer.getState().doc === doc ? reply : undefined;
+  } catch (error) {
+    if (!(error instanceof Cancelled)) useViewer.setState({ error: `${messageOf(error)}.` });
+    return undefined;
+  }
+}

@@ -1,0 +1,93 @@
+import { create } from 'zustand';
+import type { ObjectRef } from '../diorama/instances.ts';
+import type { MapWorker } from '../worker/client.ts';
+import type { OpenedMap, OpenRequest, ReplyOf } from '../worker/messages.ts';
+
+export const DEFAULT_LAYERS = {
+  pathing: false,
+  shadows: false,
+  water: true,
+  doodads: true,
+  units: true,
+  regions: false,
+  cameras: false,
+  grid: false,
+  markers: true,
+  helpers: false,
+  bounds: false,
+  heights: false,
+  fog: false,
+  noWalk: true,
+  noFly: true,
+  noBuild: true,
+  footprints: false,
+};
+export type Layers = typeof DEFAULT_LAYERS;
+export type LayerName = keyof Layers;
+
+export type Selection = ObjectRef | { kind: 'region' | 'camera'; index: number };
+
+export interface OpenDocument extends OpenedMap {
+  /** Tells one opening from the next. */
+  id: number;
+  request: OpenRequest;
+  worker: MapWorker;
+}
+
+export interface Loading {
+  name: string;
+  stage: string;
+  /** From 0 to 1. */
+  progress: number;
+}
+
+export interface ViewerState {
+  doc: OpenDocument | null;
+  terrain: ReplyOf<'terrain'> | null;
+  objects: ReplyOf<'objects'> | null;
+  footprints: Uint8Array | null;
+  loading: Loading | null;
+  error: string | null;
+  /** Why the 3D view cannot be drawn. */
+  graphicsProblem: string | null;
+  layers: Layers;
+  /** The object groups that the lists have hidden. */
+  hidden: ReadonlySet<string>;
+  selection: Selection | null;
+}
+
+export const useViewer = create<ViewerState>(() => ({
+  doc: null,
+  terrain: null,
+  objects: null,
+  footprints: null,
+  loading: null,
+  error: null,
+  graphicsProblem: null,
+  layers: DEFAULT_LAYERS,
+  hidden: new Set(),
+  selection: null,
+}));
+
+export function setLayer(name: LayerName, isOn: boolean): void {
+  useViewer.setState(({ layers }) => ({ layers: { ...layers, [name]: isOn } }));
+}
+
+export function setHidden(groups: string[], isHidden: boolean): void {
+  const hidden = new Set(useViewer.getState().hidden);
+  for (const group of groups) {
+    if (isHidden) hidden.add(group);
+    else hidden.delete(group);
+  }
+  useViewer.setState({ hidden });
+}
+
+export function select(selection: Selection | null): void {
+  useViewer.setState({ selection });
+}
+
+export const isSame = (a: Selection | null, b: Selection | null): boolean =>
+  a?.kind === b?.kind && a?.index === b?.index;
+
+export const isObject = (selection: Selection | null): selection is ObjectRef =>
+  selection !== null && selection.kind !== 'region' && selection.kind !== 'camera';

@@ -1,0 +1,9 @@
+/** With thousands separators, for counts. */
+export const count = (value: number): string => value.toLocaleString('en');
+
+/** At most that many decimals, and no trailing zeros. */
+export const decimal = (value: number, digits = 2): string => String(Number(value.toFixed(digits)));
+
+export const coordinates = (...values: number[]): string => values.map((value) => decimal(value, 0)).join(', ');
+
+export const plural = (value: number, noun: string): string => `${count(value)} ${noun}${value === 1 ? '' : 's'}`;

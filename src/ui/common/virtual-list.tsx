@@ -1,0 +1,36 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useEffect, useRef, type ReactNode } from 'react';
+
+interface Props {
+  label: string;
+  count: number;
+  /** A row to bring into view. */
+  current?: number;
+  rowHeight?: number;
+  children(index: number): ReactNode;
+}
+
+/** A list that builds only the rows in view. */
+export function VirtualList({ label, count, current = -1, rowHeight = 30, children }: Props): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const list = useVirtualizer({
+    count,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => rowHeight,
+    overscan: 8,
+  });
+  useEffect(() => {
+    if (current >= 0) list.scrollToIndex(current);
+  }, [current, list]);
+  return (
+    <div ref={scroller} className="virtual-list" tabIndex={0} role="group" aria-label={label}>
+      <ul style={{ height: list.getTotalSize() }}>
+        {list.getVirtualItems().map(({ index, start }) => (
+          <li key={index} style={{ top: start, height: rowHeight }} aria-posinset={index + 1} aria-setsize={count}>
+            {children(index)}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { tileType, TILESET_NAMES } from '../../catalog/tiles.ts';
+import type { TerrainScene } from '../../diorama/terrain-scene.ts';
+import { CELL, NO_BUILD, NO_FLY, NO_WALK } from '../../formats/cells.ts';
+import { TILE, type Terrain } from '../../formats/w3e.ts';
+import { interpolate, waterZ } from '../../map/heights.ts';
+import { clamp } from '../../math/scalar.ts';
+import { usePointer } from '../../store/pointer.ts';
+import { useViewer, type OpenDocument } from '../../store/viewer.ts';
+import { BLIGHT_ID } from '../../terrain/ground-layers.ts';
+import { hasWater } from '../../terrain/water.ts';
+import { coordinates, plural } from '../common/format.ts';
+import { useUi } from '../ui-state.ts';
+
+const BLOCKS = [
+  [NO_WALK, 'no walk'],
+  [NO_FLY, 'no fly'],
+  [NO_BUILD, 'no build'],
+] as const;
+
+function readGround(
+  terrain: Terrain,
+  scene: TerrainScene,
+  pathingAt: (cell: number) => number | undefined,
+  [x, y, z]: number[],
+): string[] {
+  const along = (position: number, origin: number, size: number, last: number, round = Math.floor): number =>
+    clamp(round((position - origin) / size), 0, last);
+  const { offsetX, offsetY, width, height } = terrain;
+  const point = along(y, offsetY, TILE, height, Math.round) * (width + 1) + along(x, offsetX, TILE, width, Math.round);
+  const id = scene.paint.ids[scene.paint.points[point]];
+  const isWet = hasWater(terrain, along(x, offsetX, TILE, width - 1), along(y, offsetY, TILE, height - 1));
+  const depth = isWet ? interpolate(terrain, x, y, (corner) => waterZ(terrain, corner)) - z : 0;
+  const bits = pathingAt(along(y, offsetY, CELL, height * 4 - 1) * width * 4 + along(x, offsetX, CELL, width * 4 - 1));
+  const blocks = BLOCKS.filter(([bit]) => (bits ?? 0) & bit).map(([, words]) => words);
+  return [
+    `X ${coordinates(x)}  Y ${coordinates(y)}`,
+    `Height ${coordinates(z)}`,
+    `Cliff level ${terrain.layer[point]}`,
+    id === BLIGHT_ID ? 'Blight' : `${tileType(id, terrain.tileset).name} (${id})`,
+    depth >= 0.5 ? `Water depth ${coordinates(depth)}` : '',
+    bits === undefined ? '' : `Pathing: ${blocks.join(', ') || 'open'}`,
+  ].filter(Boolean);
+}
+
+export function StatusLine({ doc: { map } }: { doc: OpenDocument }): ReactNode {
+  const ground = usePointer((state) => state.ground);
+  const scene = useViewer((state) => state.terrain);
+  const added = useViewer((state) => (state.layers.footprints ? state.footprints : null));
+  const { terrain, pathing, warnings } = map;
+  const pathingAt = (cell: number): number | undefined =>
+    pathing ? pathing.cells[cell] | (added?.[cell] ?? 0) : undefined;
+  const idle = terrain ? [`${terrain.width} × ${terrain.height} tiles`, TILESET_NAMES[terrain.tileset] ?? ''] : [];
+  const parts = terrain && scene && ground ? readGround(terrain, scene, pathingAt, ground) : idle;
+  return (
+    <footer className="status-line">
+      {parts.map((part, index) => (
+        <span key={index}>{part}</span>
+      ))}
+      <span className="spacer" />
+      {warnings.length > 0 && (
+        <button
+          type="button"
+          className="link warning"
+          onClick={() => useUi.setState({ tab: 'Info', isPanelOpen: true })}
+        >
+          <TriangleAlert size={13} aria-hidden /> {plural(warnings.length, 'warning')}
+        </button>
+      )}
+    </footer>
+  );
+}

@@ -1,0 +1,34 @@
+import { FolderOpen, Lock, Mountain } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { openUrl } from '../../store/open.ts';
+import { pickFile, pickFolder } from './file-inputs.tsx';
+
+export const openSample = (): void => void openUrl('sample.w3x');
+
+export function Welcome(): ReactNode {
+  return (
+    <div className="welcome">
+      <img src="icon.svg" alt="" width={96} height={96} />
+      <h1>See any Warcraft III map in 3D</h1>
+      <p className="lead">
+        Drop a <code>.w3x</code> or <code>.w3m</code> anywhere on this page. Campaigns, zips, map folders and protected
+        maps open too, and you need no game files.
+      </p>
+      <div className="actions">
+        <button type="button" className="button primary" onClick={pickFile}>
+          <FolderOpen size={18} aria-hidden /> Choose a map
+        </button>
+        <button type="button" className="button" onClick={openSample}>
+          <Mountain size={18} aria-hidden /> Try the sample map
+        </button>
+      </div>
+      <button type="button" className="link" onClick={pickFolder}>
+        Open a map folder
+      </button>
+      <p className="muted">
+        <Lock size={13} aria-hidden /> The map never leaves your computer: it is read here, in your browser.
+      </p>
+      <p className="legal">Farsight is not made or endorsed by Blizzard Entertainment, and holds none of its art.</p>
+    </div>
+  );
+}

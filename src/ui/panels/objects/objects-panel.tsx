@@ -1,0 +1,116 @@
+import { ChevronDown, ChevronRight, Eye, EyeOff } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import type { ObjectRef } from '../../../diorama/instances.ts';
+import { teamColour } from '../../../diorama/team-colour.ts';
+import { reveal } from '../../../scene/navigate.ts';
+import { isSame, setHidden, useViewer, type OpenDocument } from '../../../store/viewer.ts';
+import type { PageMap } from '../../../worker/messages.ts';
+import { IconButton } from '../../common/buttons.tsx';
+import { Swatch } from '../../common/facts.tsx';
+import { coordinates, count } from '../../common/format.ts';
+import { VirtualList } from '../../common/virtual-list.tsx';
+import { groupsOf, positionOf, type ObjectGroup } from '../../describe.ts';
+import { SourceNote } from '../source-note.tsx';
+
+/** An owner or kind with its types, or one type. */
+interface Branch {
+  key: string;
+  label: string;
+  groups: ObjectGroup[];
+  children?: Branch[];
+}
+
+type Row = Branch | ObjectRef;
+
+function treeOf(map: PageMap): Branch[] {
+  const order = new Intl.Collator('en', { numeric: true });
+  const sorted = [...groupsOf(map).values()].toSorted(
+    (a, b) => (a.player ?? 99) - (b.player ?? 99) || order.compare(a.name, b.name),
+  );
+  const headings = new Map<string, Required<Branch>>();
+  for (const group of sorted) {
+    const branch = headings.get(group.heading) ?? {
+      key: group.heading,
+      label: group.heading,
+      groups: [],
+      children: [],
+    };
+    headings.set(group.heading, branch);
+    branch.groups.push(group);
+    branch.children.push({ key: group.key, label: group.name, groups: [group] });
+  }
+  return [...headings.values()];
+}
+
+export function ObjectsPanel({ doc: { map } }: { doc: OpenDocument }): ReactNode {
+  const tree = useMemo(() => treeOf(map), [map]);
+  // Owners and kinds start open and types closed; this holds the ones that the user has flipped.
+  const [flipped, setFlipped] = useState<ReadonlySet<string>>(new Set());
+  const rows = useMemo(() => {
+    const expand = (branch: Branch): Row[] => {
+      if (flipped.has(branch.key) === Boolean(branch.children)) return [branch];
+      return ([branch] as Row[]).concat(branch.children?.flatMap(expand) ?? branch.groups[0].members);
+    };
+    return tree.flatMap(expand);
+  }, [tree, flipped]);
+  const flip = (key: string): void =>
+    setFlipped(new Set(flipped.has(key) ? [...flipped].filter((other) => other !== key) : [...flipped, key]));
+
+  return (
+    <>
+      <SourceNote source={map.sources.units} what="units" />
+      <VirtualList label="Placed objects" count={rows.length}>
+        {(index) => {
+          const row = rows[index];
+          if (!('key' in row)) return <MemberRow map={map} member={row} />;
+          return (
+            <BranchRow
+              branch={row}
+              isOpen={flipped.has(row.key) !== Boolean(row.children)}
+              onFlip={() => flip(row.key)}
+            />
+          );
+        }}
+      </VirtualList>
+    </>
+  );
+}
+
+function BranchRow({ branch, isOpen, onFlip }: { branch: Branch; isOpen: boolean; onFlip(): void }): ReactNode {
+  const { label, groups, children } = branch;
+  const isHidden = useViewer((state) => groups.every((group) => state.hidden.has(group.key)));
+  const Chevron = isOpen ? ChevronDown : ChevronRight;
+  const [{ player, id }] = groups;
+  return (
+    <div className={`row ${children ? 'heading' : 'indent-1'} ${isHidden ? 'hidden' : ''}`}>
+      <button type="button" className="row-main" aria-expanded={isOpen} onClick={onFlip}>
+        <Chevron size={14} aria-hidden />
+        {children && player !== null && <Swatch colour={teamColour(player)} />}
+        <span className="name">{label}</span>
+        {!children && <code>{id}</code>}
+        <span className="count">{count(groups.reduce((sum, group) => sum + group.members.length, 0))}</span>
+      </button>
+      <IconButton
+        icon={isHidden ? EyeOff : Eye}
+        label={`${isHidden ? 'Show' : 'Hide'} ${label}`}
+        onClick={() =>
+          setHidden(
+            groups.map((group) => group.key),
+            !isHidden,
+          )
+        }
+      />
+    </div>
+  );
+}
+
+function MemberRow({ map, member }: { map: PageMap; member: ObjectRef }): ReactNode {
+  const isSelected = useViewer((state) => isSame(state.selection, member));
+  return (
+    <div className="row indent-2">
+      <button type="button" className="row-main" aria-current={isSelected} onClick={() => reveal(member)}>
+        at {coordinates(...positionOf(map, member).slice(0, 2))}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import { weatherName } from '../../../catalog/words.ts';
+import { reveal } from '../../../scene/navigate.ts';
+import { useViewer, type OpenDocument } from '../../../store/viewer.ts';
+import { Swatch } from '../../common/facts.tsx';
+import { coordinates } from '../../common/format.ts';
+import { MapText } from '../../common/map-text.tsx';
+import { VirtualList } from '../../common/virtual-list.tsx';
+import { SourceNote } from '../source-note.tsx';
+
+export const soundName = (variable: string): string => variable.replace(/^gg_snd_/, '');
+
+export function RegionsPanel({ doc: { map } }: { doc: OpenDocument }): ReactNode {
+  const current = useViewer(({ selection }) => (selection?.kind === 'region' ? selection.index : -1));
+  return (
+    <>
+      <SourceNote source={map.sources.regions} what="regions" />
+      <VirtualList label="List of regions" count={map.regions.length} current={current} rowHeight={44}>
+        {(index) => {
+          const { name, colour, left, bottom, right, top, weather, sound } = map.regions[index];
+          const extras = [weather && weatherName(weather), sound && `sound: ${soundName(sound)}`].filter(Boolean);
+          return (
+            <div className="row">
+              <button
+                type="button"
+                className="row-main"
+                aria-current={index === current}
+                onClick={() => reveal({ kind: 'region', index })}
+              >
+                <Swatch colour={colour} />
+                <span className="name">
+                  <MapText text={name} />
+                  <small>
+                    {[`${coordinates(right - left)} × ${coordinates(top - bottom)}`, ...extras].join(' · ')}
+                  </small>
+                </span>
+              </button>
+            </div>
+          );
+        }}
+      </VirtualList>
+    </>
+  );
+}

@@ -1,0 +1,183 @@
+import type { ReactNode } from 'react';
+import { playerColourName, playerLabel, playerOf } from '../../../catalog/players.ts';
+import { randomWords, weatherName } from '../../../catalog/words.ts';
+import { teamColour } from '../../../diorama/team-colour.ts';
+import { plainText } from '../../../formats/text/colour-codes.ts';
+import { RANDOM_BUILDING, RANDOM_ITEM, START_LOCATION, type Unit } from '../../../formats/units.ts';
+import type { Camera } from '../../../formats/w3c.ts';
+import type { Chance } from '../../../formats/w3i-types.ts';
+import type { Region } from '../../../formats/w3r.ts';
+import { isGoldMine } from '../../../map/roles.ts';
+import { nameOfDoodad, nameOfId } from '../../../map/names.ts';
+import { degrees } from '../../../math/scalar.ts';
+import { reveal } from '../../../scene/navigate.ts';
+import type { Selection } from '../../../store/viewer.ts';
+import type { PageMap } from '../../../worker/messages.ts';
+import { ColourValue, Swatch, type Fact } from '../../common/facts.tsx';
+import { coordinates, count, decimal } from '../../common/format.ts';
+import { positionOf } from '../../describe.ts';
+import { Chances, ItemSets } from '../chances.tsx';
+import { soundName } from '../regions/regions-panel.tsx';
+
+export function factsOf(map: PageMap, { kind, index }: Selection): Fact[] {
+  if (kind === 'region') return regionFacts(map, map.regions[index]);
+  if (kind === 'camera') return cameraFacts(map.cameras[index]);
+  if (kind === 'unit') return unitFacts(map, map.units[index]);
+  if (kind === 'doodad') return doodadFacts(map, index);
+  return [
+    ['Corner', coordinates(...positionOf(map, { kind, index }))],
+    ['Variation', map.doodads.terrainDoodads[index].variation],
+  ];
+}
+
+const angle = (value: number): string => `${decimal(value, 1)}°`;
+const lines = (texts: string[]): ReactNode => texts.length > 0 && texts.map((text, i) => <div key={i}>{text}</div>);
+
+function dropFacts(map: PageMap, number: number, sets: Chance[][] = []): Fact[] {
+  const table = map.info?.randomItemTables.find((entry) => entry.number === number);
+  const all = [...(table?.sets ?? []), ...sets].filter((set) => set.length > 0);
+  return [
+    ['Item table', number >= 0 && (table ? plainText(table.name) : `Number ${number}, which is missing`)],
+    ['Drops', all.length > 0 && <ItemSets sets={all} types={map.types} />],
+  ];
+}
+
+function randomChoice(map: PageMap, { id, random }: Unit): ReactNode {
+  if (!random) return null;
+  if (random.kind === 'list') return <Chances chances={random.choices} types={map.types} />;
+  if (random.kind === 'level') {
+    return randomWords(
+      id === RANDOM_ITEM ? 'item' : id === RANDOM_BUILDING ? 'building' : 'unit',
+      random.level,
+      random.itemClass,
+    );
+  }
+  const table = map.info?.randomUnitTables.find((entry) => entry.number === random.table);
+  if (!table) return `Table ${random.table}, which is missing`;
+  return (
+    <>
+      {plainText(table.name)}, position {random.column + 1}
+      <Chances
+        chances={table.rows.map(({ chance, ids }) => ({ id: ids[random.column] ?? '', chance }))}
+        types={map.types}
+      />
+    </>
+  );
+}
+
+function waygateTarget(map: PageMap, number: number): ReactNode {
+  const index = map.regions.findIndex((region) => region.number === number);
+  if (index < 0) return `Region ${number}, which is missing`;
+  return (
+    <button type="button" className="link" onClick={() => reveal({ kind: 'region', index })}>
+      {plainText(map.regions[index].name)}
+    </button>
+  );
+}
+
+function unitFacts(map: PageMap, unit: Unit): Fact[] {
+  const type = map.types.units[unit.id];
+  const player = playerOf(unit.owner, map.firstNeutral);
+  const name = (id: string): string => nameOfId(map.types, id);
+  const isUnit = type.kind === 'unit' && unit.id !== START_LOCATION;
+  const attributes = Object.entries({
+    strength: unit.strength,
+    agility: unit.agility,
+    intelligence: unit.intelligence,
+  });
+  const owner = (
+    <>
+      <Swatch colour={teamColour(player)} /> {playerLabel(player)}
+    </>
+  );
+  return [
+    ['Owner', type.kind === 'unit' && owner],
+    ['Becomes', randomChoice(map, unit)],
+    ['Gold', isGoldMine(unit, type) && count(unit.gold)],
+    ['Class', type.kind === 'item' && type.category],
+    ['Level', type.isHero ? unit.heroLevel : type.level > 0 && type.level],
+    ['Life', isUnit && (unit.life < 0 ? '100%' : `${unit.life}%`)],
+    ['Mana', isUnit && (unit.mana < 0 ? 'Default' : unit.mana)],
+    ['Attributes', attributes.flatMap(([what, value]) => (value > 0 ? `${value} ${what}` : [])).join(', ')],
+    ['Inventory', lines(unit.inventory.map(({ slot, id }) => `${slot + 1}. ${name(id)}`))],
+    [
+      'Abilities',
+      lines(
+        unit.abilities.map(
+          ({ id, level, autocast }) =>
+            name(id) + (level > 0 ? `, level ${level}` : '') + (autocast ? ', autocast' : ''),
+        ),
+      ),
+    ],
+    ...dropFacts(map, unit.itemTable, unit.drops),
+    ['Waygate to', unit.waygate >= 0 && waygateTarget(map, unit.waygate)],
+    [
+      'Acquisition',
+      isUnit &&
+        !type.isBuilding &&
+        (unit.acquisition === -2 ? 'Camp' : unit.acquisition < 0 ? 'Normal' : decimal(unit.acquisition)),
+    ],
+    ['Colour', unit.colour >= 0 && playerColourName(unit.colour)],
+    ['Position', coordinates(unit.x, unit.y, unit.z)],
+    ['Facing', angle(degrees(unit.angle))],
+    ['Fly height', type.flyHeight !== 0 && decimal(type.flyHeight)],
+    ['Scale', type.scale !== 1 && decimal(type.scale)],
+    ['Skin', unit.skin !== unit.id && name(unit.skin)],
+    ['Based on', type.baseId !== unit.id && type.baseId],
+    ['Read from', map.sources.units === 'script' && 'The script'],
+  ];
+}
+
+function doodadFacts(map: PageMap, index: number): Fact[] {
+  const { doodads } = map;
+  const type = map.types.doodads[doodads.ids[doodads.type[index]]];
+  const scale = Array.from(doodads.scale.subarray(index * 3, index * 3 + 3), (value) => decimal(value));
+  const tilt = [doodads.roll[index], doodads.pitch[index]];
+  return [
+    ['Life', type.kind === 'destructable' && `${doodads.life[index]}%`],
+    ...dropFacts(map, doodads.itemTable[index], doodads.drops[index]),
+    ['Position', coordinates(...positionOf(map, { kind: 'doodad', index }))],
+    ['Facing', angle(degrees(doodads.angle[index]))],
+    ['Roll and pitch', tilt.some(Boolean) && tilt.map((value) => angle(degrees(value))).join(', ')],
+    ['Scale', new Set(scale).size === 1 ? scale[0] : scale.join(' × ')],
+    ['Variation', doodads.variation[index]],
+    ['Triggers', type.kind === 'destructable' && !(doodads.flags[index] & 2) && 'Refer to it'],
+    ['Skin', doodads.skin[index] !== doodads.type[index] && nameOfDoodad(map.types, doodads.ids[doodads.skin[index]])],
+    ['Based on', type.baseId !== type.id && type.baseId],
+    ['Model', type.model.replace(/.*[\\/]/, '')],
+  ];
+}
+
+function regionFacts(map: PageMap, { left, bottom, right, top, weather, sound, colour, blocksCamera }: Region): Fact[] {
+  return [
+    ['From', coordinates(left, bottom)],
+    ['To', coordinates(right, top)],
+    ['Size', `${coordinates(right - left)} × ${coordinates(top - bottom)}`],
+    ['Weather', weatherName(weather)],
+    ['Sound', sound ? soundName(sound) : 'None'],
+    ['Sound file', map.sounds.find((entry) => entry.name === sound)?.file],
+    ['Colour', map.sources.regions === 'file' && <ColourValue colour={colour} />],
+    ['Blocks the camera', blocksCamera && 'Yes'],
+  ];
+}
+
+function cameraFacts(camera: Camera): Fact[] {
+  const local = [camera.localPitch, camera.localYaw, camera.localRoll];
+  return [
+    ['Target', coordinates(camera.x, camera.y)],
+    ['Z offset', decimal(camera.zOffset)],
+    ['Rotation', angle(camera.rotation)],
+    ['Angle of attack', angle(camera.angleOfAttack)],
+    ['Distance', decimal(camera.distance)],
+    ['Roll', angle(camera.roll)],
+    ['Field of view', decimal(camera.fieldOfView)],
+    ['Clipping', `${decimal(camera.nearClip)} to ${decimal(camera.farClip)}`],
+    ['Local pitch, yaw, roll', local.some(Boolean) && local.map(angle).join(', ')],
+    [
+      'Depth of field',
+      camera.depthOfFieldScale !== 0 &&
+        `${decimal(camera.depthOfFieldDistance)}, scale ${decimal(camera.depthOfFieldScale)}`,
+    ],
+    ['Free camera', camera.free && `At height ${decimal(camera.absoluteZ)}`],
+  ];
+}

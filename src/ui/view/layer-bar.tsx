@@ -1,0 +1,128 @@
+import { Layers as LayersIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { fogOf } from '../../scene/layers/air.tsx';
+import { useSettings, type Quality } from '../../store/settings.ts';
+import { setLayer, useViewer, type LayerName } from '../../store/viewer.ts';
+import type { PageMap } from '../../worker/messages.ts';
+import { Menu } from '../common/buttons.tsx';
+import { Swatch } from '../common/facts.tsx';
+import { coordinates } from '../common/format.ts';
+
+export const MAIN_LAYERS: [name: LayerName, label: string][] = [
+  ['pathing', 'Pathing'],
+  ['shadows', 'Shadows'],
+  ['water', 'Water'],
+  ['doodads', 'Doodads'],
+  ['units', 'Units'],
+  ['regions', 'Regions'],
+  ['cameras', 'Cameras'],
+  ['grid', 'Grid'],
+];
+
+interface ToggleProps {
+  name: LayerName;
+  /** Set when the map has nothing for this layer. */
+  lacks?: boolean;
+  children: ReactNode;
+}
+
+export function LayerToggle({ name, lacks, children }: ToggleProps): ReactNode {
+  const isOn = useViewer((state) => state.layers[name]);
+  return (
+    <label className={lacks ? 'toggle lacking' : 'toggle'} title={lacks ? 'This map has none' : undefined}>
+      <input type="checkbox" checked={isOn} onChange={(event) => setLayer(name, event.target.checked)} />
+      {children}
+    </label>
+  );
+}
+
+export function LayerBar({ map }: { map: PageMap }): ReactNode {
+  const layers = useViewer((state) => state.layers);
+  const lacks: Partial<Record<LayerName, boolean>> = {
+    pathing: !map.pathing,
+    shadows: !map.shadows,
+    regions: map.regions.length === 0,
+    cameras: map.cameras.length === 0,
+  };
+  return (
+    <div className="layer-area">
+      <div className="layer-bar card" role="group" aria-label="Layers">
+        <div className="toggles">
+          {MAIN_LAYERS.map(([name, label]) => (
+            <LayerToggle key={name} name={name} lacks={lacks[name]}>
+              {label}
+            </LayerToggle>
+          ))}
+        </div>
+        <MoreLayers map={map} />
+      </div>
+      {layers.pathing && <PathingLegend />}
+      {layers.heights && <HeightLegend />}
+    </div>
+  );
+}
+
+function MoreLayers({ map }: { map: PageMap }): ReactNode {
+  const { quality, animate } = useSettings();
+  return (
+    <Menu icon={LayersIcon} label="More">
+      <LayerToggle name="markers">Markers from afar</LayerToggle>
+      <LayerToggle name="heights">Height colours and contours</LayerToggle>
+      <LayerToggle name="bounds">Camera bounds</LayerToggle>
+      <LayerToggle name="helpers">Blockers and other invisible helpers</LayerToggle>
+      <LayerToggle name="fog" lacks={!fogOf(map.info)}>
+        The map’s fog
+      </LayerToggle>
+      <hr />
+      <label className="toggle">
+        <input
+          type="checkbox"
+          checked={animate}
+          onChange={(event) => useSettings.setState({ animate: event.target.checked })}
+        />
+        Animation
+      </label>
+      <label className="toggle">
+        Quality
+        <select value={quality} onChange={(event) => useSettings.setState({ quality: event.target.value as Quality })}>
+          <option value="auto">Adapt to the device</option>
+          <option value="high">Always sharp</option>
+          <option value="low">Low</option>
+        </select>
+      </label>
+    </Menu>
+  );
+}
+
+const [OFF, ON] = [41, 240];
+
+function PathingLegend(): ReactNode {
+  return (
+    <div className="legend card" role="group" aria-label="Legend">
+      <LayerToggle name="noWalk">
+        <Swatch colour={[ON, OFF, OFF]} /> No walk
+      </LayerToggle>
+      <LayerToggle name="noFly">
+        <Swatch colour={[OFF, ON, OFF]} /> No fly
+      </LayerToggle>
+      <LayerToggle name="noBuild">
+        <Swatch colour={[OFF, OFF, ON]} /> No build
+      </LayerToggle>
+      <p className="muted">
+        <Swatch colour={[ON, OFF, ON]} /> no walk or build <Swatch colour={[ON, ON, ON]} /> all three
+      </p>
+      <LayerToggle name="footprints">Add trees, buildings and blockers</LayerToggle>
+    </div>
+  );
+}
+
+function HeightLegend(): ReactNode {
+  const geometry = useViewer((state) => state.terrain?.geometry);
+  if (!geometry) return null;
+  return (
+    <p className="legend card height-legend">
+      {coordinates(geometry.minZ)} <span className="ramp" /> {coordinates(geometry.maxZ)}
+      <span className="muted">contours every 32</span>
+    </p>
+  );
+}

@@ -1,0 +1,28 @@
+import { Gamepad2, Maximize, Square, type LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { rig, type ViewName } from '../../scene/camera/rig.ts';
+import { useNamedView } from '../../scene/use-rig.ts';
+import { IconButton } from '../common/buttons.tsx';
+
+export const VIEWS: { view: ViewName; label: string; key: string; icon: LucideIcon }[] = [
+  { view: 'whole', label: 'Whole map', key: 'f', icon: Maximize },
+  { view: 'top', label: 'Top-down', key: 't', icon: Square },
+  { view: 'game', label: 'Game camera', key: 'g', icon: Gamepad2 },
+];
+
+export function ViewButtons(): ReactNode {
+  const current = useNamedView();
+  return (
+    <div className="view-buttons card" role="group" aria-label="Views">
+      {VIEWS.map(({ view, label, icon }) => (
+        <IconButton
+          key={view}
+          icon={icon}
+          label={label}
+          aria-pressed={view === current}
+          onClick={() => rig.show(view)}
+        />
+      ))}
+    </div>
+  );
+}

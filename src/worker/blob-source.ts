@@ -1,0 +1,25 @@
+import { bytesSource, type ByteSource } from '../archive/archive.ts';
+
+declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
+
+/** Smaller files are read whole on first use, which is quicker than by slices. */
+const WHOLE_FILE_BYTES = 16 << 20;
+
+/** Workers alone may read a file synchronously, which keeps every reader free of promises. */
+export function blobSource(blob: Blob): ByteSource {
+  const bytesOf = (part: Blob): Uint8Array => {
+    try {
+      return new Uint8Array(new FileReaderSync().readAsArrayBuffer(part));
+    } catch (cause) {
+      throw new Error('The file cannot be read: it may have been moved or changed since it was chosen', { cause });
+    }
+  };
+  let whole: ByteSource | undefined;
+  return {
+    size: blob.size,
+    read(offset, length) {
+      if (blob.size > WHOLE_FILE_BYTES) return bytesOf(blob.slice(offset, offset + length));
+      return (whole ??= bytesSource(bytesOf(blob))).read(offset, length);
+    },
+  };
+}

@@ -1,0 +1,51 @@
+import type { ObjectScene } from '../diorama/object-scene.ts';
+import type { ObjectShadows } from '../diorama/object-shadows.ts';
+import type { TerrainScene } from '../diorama/terrain-scene.ts';
+import type { Picture } from '../formats/image/picture.ts';
+import type { MapData, ReadOptions } from '../map/types.ts';
+
+export interface InputFile {
+  path: string;
+  blob: Blob;
+}
+
+export interface OpenRequest extends ReadOptions {
+  files: InputFile[];
+  /** Which of the maps among the files; by default the first that opens. */
+  index?: number;
+}
+
+/** The map without the parts that are large and that the scene and the panels do not need. */
+export type PageMap = Omit<MapData, 'strings' | 'objectData'>;
+
+export interface OpenedMap {
+  map: PageMap;
+  /** The minimap picture inside the map. */
+  picture: Picture | null;
+  /** The titles of all the maps among the files, and which one this is. */
+  choices: string[];
+  index: number;
+}
+
+/** Every message, as a function from its request to its reply. One worker serves one open map. */
+export interface Messages {
+  /** Does the work that does not depend on the map, while the user is still choosing one. */
+  warmUp(): void;
+  open(request: OpenRequest): OpenedMap;
+  terrain(): TerrainScene & { minimap: Picture };
+  objects(): ObjectScene & { shadows: ObjectShadows };
+  /** The pathing that destructables and buildings add. */
+  footprints(): Uint8Array;
+}
+
+export type MessageName = keyof Messages;
+export type RequestOf<Name extends MessageName> = Parameters<Messages[Name]>;
+export type ReplyOf<Name extends MessageName> = Awaited<ReturnType<Messages[Name]>>;
+
+export interface Envelope {
+  id: number;
+  name: MessageName;
+  request: unknown[];
+}
+
+export type Answer = { id: number; reply: unknown } | { id: number; error: string };

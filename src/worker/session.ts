@@ -1,0 +1,51 @@
+import type { Archive } from '../archive/archive.ts';
+import { messageOf } from '../formats/reader.ts';
+import type { Terrain } from '../formats/w3e.ts';
+import { findMaps, type MapArchives } from '../map/find-maps.ts';
+import { chooseMap } from '../map/open-map.ts';
+import { readMap } from '../map/read-map.ts';
+import type { MapData, ReadOptions, Warning } from '../map/types.ts';
+import { blobSource } from './blob-source.ts';
+import type { OpenRequest } from './messages.ts';
+
+/** An open map, as the worker keeps it. */
+export class Session {
+  readonly archives: MapArchives;
+  readonly map: MapData;
+  readonly options: ReadOptions;
+  readonly choices: string[];
+  readonly index: number;
+
+  constructor({ files, index, ...options }: OpenRequest) {
+    const found = findMaps(
+      files.map(({ path, blob }) => ({ path, source: blobSource(blob) })),
+      options,
+    );
+    const skipped: Warning[] = [];
+    for (let at = index ?? 0; ; at++) {
+      try {
+        this.archives = chooseMap(found, at).open();
+        this.map = readMap(this.archives, options);
+        this.index = at;
+        break;
+      } catch (error) {
+        if (index !== undefined || at === found.length - 1) throw error;
+        skipped.push({ member: found[at].label, message: `Could not be opened: ${messageOf(error)}` });
+      }
+    }
+    this.map.warnings.push(...skipped);
+    this.options = options;
+    this.choices = found.map((entry) => entry.label);
+  }
+
+  get terrain(): Terrain {
+    if (!this.map.terrain) throw new Error('The map has no terrain');
+    return this.map.terrain;
+  }
+
+  /** The map's archive, then its campaign's. */
+  get stack(): Archive[] {
+    const { map, campaign } = this.archives;
+    return campaign ? [map, campaign] : [map];
+  }
+}
