@@ -1,0 +1,60 @@
+import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
+import { basename, join, relative, resolve } from 'node:path';
+import { bytesSource, type ByteSource } from '../archive/archive.ts';
+import type { FolderFile } from '../archive/folder.ts';
+
+const MAX_FOLDER_FILES = 100_000;
+/** Smaller files are read whole, which is quicker than by slices. */
+const WHOLE_FILE_BYTES = 16 << 20;
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'There is no such file or folder',
+  ENOTDIR: 'There is no such file or folder',
+  EACCES: 'Permission to read it is denied',
+};
+
+function readSlice(path: string, offset: number, length: number): Uint8Array {
+  const file = openSync(path, 'r');
+  try {
+    const bytes = new Uint8Array(Math.max(0, Math.min(length, fstatSync(file).size - offset)));
+    return bytes.subarray(0, readSync(file, bytes, 0, bytes.length, offset));
+  } finally {
+    closeSync(file);
+  }
+}
+
+function fileSource(path: string, size: number): ByteSource {
+  return { size, read: (offset, length) => readSlice(path, offset, length) };
+}
+
+/** The files of a folder, leaving out hidden ones such as a project's `.git`. */
+export function walkFolder(folder: string, found: string[] = []): string[] {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    const path = join(folder, entry.name);
+    if (entry.name.startsWith('.')) continue;
+    if (entry.isDirectory()) walkFolder(path, found);
+    else if (statSync(path, { throwIfNoEntry: false })?.isFile()) found.push(path);
+    if (found.length > MAX_FOLDER_FILES) throw new Error(`The folder has more than ${MAX_FOLDER_FILES} files`);
+  }
+  return found;
+}
+
+/** A file or folder on disk, in the form that a drop on the page gives. */
+export function filesAt(path: string): FolderFile[] {
+  const name = basename(resolve(path));
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory()) {
+      return walkFolder(path).map((file) => ({
+        path: join(name, relative(path, file)),
+        source: fileSource(file, statSync(file).size),
+      }));
+    }
+    if (stats.size > WHOLE_FILE_BYTES) return [{ path: name, source: fileSource(path, stats.size) }];
+    const { buffer, byteOffset, length } = readFileSync(path);
+    return [{ path: name, source: bytesSource(new Uint8Array(buffer, byteOffset, length)) }];
+  } catch (cause) {
+    const known = CAUSES[(cause as NodeJS.ErrnoException).code ?? ''];
+    throw known ? new Error(known, { cause }) : cause;
+  }
+}

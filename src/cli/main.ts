@@ -1,0 +1,104 @@
+#!/usr/bin/env node
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import manifest from '../../package.json' with { type: 'json' };
+import { PARTS, type PartName } from '../export/parts.ts';
+import { messageOf } from '../formats/reader.ts';
+import { CODE_PAGES } from '../formats/text/code-pages.ts';
+import { LOCALES } from '../map/locales.ts';
+import type { ExportOptions } from './export.ts';
+import { info } from './info.ts';
+import { load, loadArchive, type MapOptions } from './load.ts';
+import { cat, ls } from './members.ts';
+import { complain, print, toJson, write } from './terminal.ts';
+
+const UNREADABLE = 1;
+const WRONG_USAGE = 2;
+
+const EXAMPLES = `
+Examples:
+  farsight echo-isles.w3x                 open a map in the browser
+  farsight info maps/*.w3x --json         one line of JSON for each map
+  farsight cat map.w3x war3map.j          print the script
+  farsight dump map.w3x units             the placed units as JSON
+  farsight export map.w3x --glb map.glb   the terrain as a 3D model
+
+Exit codes: 0 done, 1 a map could not be read, 2 wrong usage.`;
+
+const wholeNumber =
+  (low: number, high: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= low && Number(text) <= high) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${low} to ${high}.`);
+  };
+
+const program = new Command('farsight')
+  .description('Views and reads Warcraft III maps. MAP is an archive, a campaign, a zip or a map folder.')
+  .version(manifest.version)
+  .exitOverride()
+  .enablePositionalOptions()
+  .showHelpAfterError('(see farsight --help)')
+  .addHelpText('after', EXAMPLES);
+
+function mapCommand(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .option('--map <number>', 'which map of a campaign or zip, from 1', wholeNumber(1, 10_000))
+    .addOption(new Option('--encoding <name>', 'override the detected text encoding').choices(['utf-8', ...CODE_PAGES]))
+    .addOption(new Option('--locale <code>', 'use a translation inside the map').choices(LOCALES));
+}
+
+program
+  .argument('[MAP]', 'the map to open in the viewer')
+  .option('--port <number>', 'the port to serve the viewer on', wholeNumber(0, 65_535))
+  .option('--no-open', 'print the address without opening a browser')
+  .action(async (map: string | undefined, options: { port?: number; open: boolean }) => {
+    if (map && /^\w+$/.test(map) && !existsSync(map)) program.error(`error: '${map}' is neither a command nor a map`);
+    if (map) loadArchive(map, {});
+    const { serve } = await import('./serve.ts');
+    const { url } = await serve({ site: fileURLToPath(new URL('../dist', import.meta.url)), map, port: options.port });
+    await print([url]);
+    complain('the viewer is running; press Ctrl+C to stop it');
+    if (!options.open) return;
+    const { default: open } = await import('open');
+    const cannotOpen = (): void => complain('no browser could be started; open the address yourself');
+    await open(url).then((child) => child.on('error', cannotOpen), cannotOpen);
+  });
+
+mapCommand('info', 'summarise maps')
+  .argument('<MAP...>')
+  .option('--json', 'one line of JSON a map')
+  .action(async (files: string[], options: MapOptions) => {
+    if (!(await info(files, options))) process.exitCode = UNREADABLE;
+  });
+
+mapCommand('ls', 'list the members').argument('<MAP>').option('-l, --long', 'with real and stored sizes').action(ls);
+
+mapCommand('cat', 'write one member’s bytes to standard output').argument('<MAP>').argument('<MEMBER>').action(cat);
+
+mapCommand('dump', 'print one part as JSON')
+  .argument('<MAP>')
+  .addArgument(new Argument('<PART>').choices(Object.keys(PARTS)))
+  .action((path: string, part: PartName, options: MapOptions) =>
+    write(`${toJson(PARTS[part](load(path, options).map), 2)}\n`),
+  );
+
+mapCommand('export', 'write a 3D model of a map')
+  .argument('<MAP>')
+  .option('--glb <file>', 'a binary glTF')
+  .action(async (path: string, options: ExportOptions) => {
+    if (!options.glb) program.error('error: name a file with --glb');
+    await (await import('./export.ts')).exportMap(path, options);
+  });
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', () => process.exit());
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) complain(messageOf(error));
+  process.exitCode = error instanceof CommanderError ? error.exitCode && WRONG_USAGE : UNREADABLE;
+}

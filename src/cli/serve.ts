@@ -1,0 +1,72 @@
+import { zipSync } from 'fflate';
+import { createReadStream, existsSync, statSync } from 'node:fs';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { basename, resolve } from 'node:path';
+import { pipeline } from 'node:stream';
+import sirv from 'sirv';
+import { filesAt } from './input.ts';
+
+export const DEFAULT_PORT = 4800;
+const LOOPBACK = '127.0.0.1';
+
+export interface ServeOptions {
+  /** The folder of the built viewer. */
+  site: string;
+  map?: string;
+  /** Without one, the default port or, if that is taken, any free one. */
+  port?: number;
+}
+
+/** Another site can point a name of its own at this machine, so only our own names are answered. */
+function isOwnHost({ headers, socket }: IncomingMessage): boolean {
+  const match = /^(?:localhost|127\.0\.0\.1|\[::1\])(?::(\d+))?$/i.exec(headers.host ?? '');
+  return match !== null && Number(match[1] ?? 80) === socket.localPort;
+}
+
+function refuse(response: ServerResponse, status: number, text: string): void {
+  response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(text);
+}
+
+/** Read afresh each time, so that a reload shows the latest save. A folder goes as a zip. */
+function sendMap(response: ServerResponse, path: string): void {
+  try {
+    const stats = statSync(path);
+    const files = stats.isDirectory()
+      ? filesAt(path).map((file) => [file.path.replaceAll('\\', '/'), file.source.read(0, file.source.size)])
+      : undefined;
+    const zip = files && zipSync(Object.fromEntries(files), { level: 0 });
+    const headers = { 'Content-Type': 'application/octet-stream', 'Cache-Control': 'no-store' };
+    response.writeHead(200, { ...headers, 'Content-Length': zip?.length ?? stats.size });
+    if (zip) response.end(zip);
+    else pipeline(createReadStream(path), response, () => undefined);
+  } catch {
+    refuse(response, 404, 'The map can no longer be read');
+  }
+}
+
+function listen(server: Server, port: number): Promise<void> {
+  return new Promise((done, fail) => server.once('error', fail).listen(port, LOOPBACK, done));
+}
+
+/** Serves the viewer, and the one named map, on loopback. */
+export async function serve({ site, map, port }: ServeOptions): Promise<{ server: Server; url: string }> {
+  if (!existsSync(resolve(site, 'index.html'))) throw new Error('The viewer is not built. Run `npm run build` first');
+  const mapPath = map && `map/${encodeURIComponent(basename(resolve(map)))}`;
+  const sendSite = sirv(site, { etag: true, maxAge: 0 });
+  const server = createServer((request, response) => {
+    response.setHeader('X-Content-Type-Options', 'nosniff');
+    if (!isOwnHost(request)) refuse(response, 403, 'Farsight answers only to localhost');
+    else if (request.method !== 'GET' && request.method !== 'HEAD') refuse(response, 405, 'Farsight only serves files');
+    else if (map && request.url === `/${mapPath}`) sendMap(response, map);
+    else sendSite(request, response, () => refuse(response, 404, 'Not found'));
+  });
+
+  await listen(server, port ?? DEFAULT_PORT).catch((cause: NodeJS.ErrnoException) => {
+    if (cause.code !== 'EADDRINUSE') throw cause;
+    if (port !== undefined) throw new Error(`Port ${port} is in use. Choose another with --port`, { cause });
+    return listen(server, 0);
+  });
+  const query = mapPath ? `?map=${encodeURIComponent(mapPath).replace('%2F', '/')}` : '';
+  return { server, url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/${query}` };
+}
