@@ -1,0 +1,95 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { readDoodads } from '../../src/formats/doo.ts';
+import { readUnits } from '../../src/formats/units.ts';
+import { readMapPicture } from '../../src/map/minimap.ts';
+import { readMap } from '../../src/map/read-map.ts';
+import { summarise } from '../../src/map/summary.ts';
+import { findReal, hasShared, openReal, realNames, realPath, SHARED } from '../support/shared.ts';
+
+describe.skipIf(!hasShared)('real maps', () => {
+  const expected = hasShared ? JSON.parse(readFileSync(realPath('expected.json'), 'utf8')) : {};
+
+  test.each(Object.keys(expected))('%s has its expected summary and digests, and its minimap decodes', (name) => {
+    const archives = openReal(name);
+    expect({ ok: true, ...summarise(readMap(archives)) }).toMatchObject(expected[name].summary);
+    const digest = (member) => [member, createHash('sha1').update(archives.map.read(member)).digest('hex')];
+    expect(Object.fromEntries(Object.keys(expected[name].sha1 ?? {}).map(digest))).toEqual(expected[name].sha1 ?? {});
+    const warnings = [];
+    readMapPicture(archives.map, 'war3mapMap', warnings);
+    expect(warnings).toEqual([]);
+  });
+
+  test.each([
+    ['democampaign.w3n', 3],
+    ['steal-paper.w3n', 1],
+  ])('%s is a campaign of %i', (name, count) => {
+    const maps = findReal(name).map((found) => readMap(found.open()));
+    expect(maps.map((map) => map.terrain.width > 0 && map.campaign.name.length > 0)).toEqual(Array(count).fill(true));
+  });
+
+  test('a map without terrain and one with a misplaced header open with a warning', () => {
+    expect(readMap(openReal('sectorshifttest.w3x'))).toMatchObject({
+      terrain: null,
+      info: { version: 25 },
+      warnings: [{ member: 'war3map.w3e' }],
+    });
+    expect(readMap(openReal('zwergischererbfolgekrieg.w3m')).warnings[0].message).toContain('offset 517');
+  });
+
+  test('the two files of editor 3.0.1', () => {
+    const sample = (name) => new Uint8Array(readFileSync(join(SHARED, 'samples', name)));
+    const doodads = readDoodads(sample('we301-war3map.doo'));
+    expect([doodads.ids, [...doodads.position], [...doodads.creationNumber]]).toEqual([
+      ['LTbx', 'LTg4'],
+      [-160, -160, 0, 416, 32, 0],
+      [0, 1],
+    ]);
+    expect(readUnits(sample('we301-war3mapUnits.doo'))).toMatchObject([
+      { id: 'sloc' },
+      { id: 'hgry' },
+      { id: 'Hpal', life: 50, mana: 22, heroLevel: 10 },
+    ]);
+  });
+
+  test('with the units file withheld, the script gives back at least 98% of fixed units and invents none', () => {
+    const fixed = (map) => map.units.filter(({ id }) => !/DNR|sloc/.test(id));
+    let [total, recovered, invented, maps] = [0, 0, 0, 0];
+    for (const name of realNames) {
+      const archives = openReal(name);
+      const map = readMap(archives);
+      if (
+        map.sources.units !== 'file' ||
+        !['war3map.j', 'war3map.lua', 'scripts\\war3map.j'].some((member) => archives.map.has(member))
+      )
+        continue;
+      const { map: archive } = archives;
+      const read = (member, locale) => (member === 'war3mapUnits.doo' ? undefined : archive.read(member, locale));
+      const withheld = {
+        warnings: [],
+        read,
+        has: (member) => archive.has(member),
+        locales: (member) => archive.locales(member),
+      };
+      const left = fixed(readMap({ ...archives, map: withheld }));
+      for (const unit of fixed(map)) {
+        const hasOwner = map.types.units[unit.id].kind === 'unit';
+        const at = left.findIndex(
+          (other) =>
+            other.id === unit.id &&
+            (!hasOwner || other.owner === unit.owner) &&
+            Math.hypot(other.x - unit.x, other.y - unit.y) < 1,
+        );
+        recovered += left.splice(at, Number(at >= 0)).length;
+        total++;
+      }
+      invented += left.length;
+      maps++;
+    }
+    console.log(`Script: ${recovered} of ${total} units in ${maps} maps, ${invented} invented`);
+    expect(recovered / total).toBeGreaterThanOrEqual(0.98);
+    expect(invented).toBe(0);
+  });
+});

@@ -1,0 +1,5 @@
+import { hasShared } from './shared.ts';
+
+export function setup() {
+  if (!hasShared) console.log('The real-map suite is skipped, because there is no ../shared/maps beside the project.');
+}

@@ -1,0 +1,3 @@
+import { ensureChromium } from '../../scripts/chromium.ts';
+
+export const setup = () => void ensureChromium();

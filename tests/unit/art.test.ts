@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest';
+import { atmosphereOf } from '../../src/art/atmosphere.ts';
+import { materialOf, paintTile } from '../../src/art/ground/tiles.ts';
+import { lookOf } from '../../src/art/looks/look.ts';
+import { buildShape, SHAPES } from '../../src/art/shapes/index.ts';
+import { stockIds, stockType } from '../../src/catalog/objects.ts';
+import { TILES, tileType } from '../../src/catalog/tiles.ts';
+
+const look = (kind, id, changes = {}) => lookOf({ ...stockType(kind, id), ...changes }, atmosphereOf('L'));
+
+test('every tile is painted in its own hue, with texture, and without a seam', () => {
+  for (const tile of [...TILES.values()].filter(({ id }) => id[0] !== 'c' && !['Oaby', 'Maph'].includes(id))) {
+    const pixels = paintTile(tile);
+    const mean = [0, 0, 0];
+    for (let at = 0; at < pixels.length; at += 44)
+      mean.forEach((_, channel) => (mean[channel] += pixels[at + channel]));
+    const cosine =
+      mean.reduce((sum, value, i) => sum + value * tile.colour[i], 0) /
+      Math.hypot(...mean) /
+      Math.hypot(...tile.colour);
+    expect(cosine, tile.id).toBeGreaterThan(0.85);
+
+    const step = (a, b) =>
+      Array.from({ length: 512 }, (_, y) =>
+        Math.abs(pixels[(y * 512 + a) * 4 + 1] - pixels[(y * 512 + b) * 4 + 1]),
+      ).reduce((x, y) => x + y);
+    expect(step(100, 300), tile.id).toBeGreaterThan(100);
+    expect(step(511, 0), tile.id).toBeLessThan(2 * Math.max(step(255, 256), step(0, 1), step(510, 511)));
+  }
+});
+
+test('a tile’s material follows its name, and an unknown id borrows one', () => {
+  const materials = ['Lgrs', 'Zsan', 'Nice', 'Ywmb', 'Dlav', 'Avin', 'eCt8', 'Hgrs', 'Lzzz'].map(
+    (id) => materialOf(tileType(id, 'L')).material,
+  );
+  expect(materials).toEqual(['grass', 'sand', 'ice', 'marble', 'lava', 'vines', 'cobbles', 'grass', 'dirt']);
+});
+
+test('every stock type has a shape of its kind, and the far model is no heavier than the near', () => {
+  const shapes = new Set(
+    ['unit', 'item', 'doodad', 'destructable'].flatMap((kind) => stockIds(kind).map((id) => look(kind, id).shape)),
+  );
+  expect(shapes).not.toContain('marker');
+  for (const key of [...shapes, ...Object.keys(SHAPES)]) {
+    const [near, far] = [true, false].map((isNear) => buildShape(key, isNear));
+    expect(far.indices.length, key).toBeGreaterThan(0);
+    expect(far.indices.length, key).toBeLessThanOrEqual(near.indices.length);
+    expect(near.positions.every(Number.isFinite), key).toBe(true);
+  }
+});
+
+test.each([
+  ['destructable', 'LTlt', {}, 'conifer'],
+  ['destructable', 'ZTtw', {}, 'palm'],
+  ['destructable', 'LT00', {}, 'woodBridge'],
+  ['destructable', 'YTpb', {}, 'helper'],
+  ['unit', 'ngol', {}, 'goldMine'],
+  ['unit', 'ogre', {}, 'hall:orc'],
+  ['unit', 'hkni', {}, 'rider:sword'],
+  ['unit', 'Hblm', {}, 'soldier:staff hero'],
+  ['unit', 'hfoo', { model: 'buildings\\other\\Tavern\\Tavern.mdl' }, 'tavern'],
+  ['unit', 'hfoo', { model: 'war3mapImported\\FrostDragon.mdx' }, 'dragon'],
+  ['unit', 'hfoo', { model: '.mdl' }, 'helper'],
+  ['doodad', 'LRrk', { model: 'war3mapImported\\Pine_Tree2.mdx' }, 'conifer'],
+  ['doodad', 'LRrk', { model: 'x17.mdx', name: 'Thing' }, 'rock'],
+])('%s %s with %j is drawn as %s', (kind, id, changes, shape) => {
+  expect(look(kind, id, changes).shape).toBe(shape);
+});

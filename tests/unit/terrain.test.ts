@@ -1,0 +1,198 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { createTerrain } from '../../scripts/mapkit/terrain.ts';
+import { RAMP } from '../../src/formats/w3e.ts';
+import { heightAt } from '../../src/math/grid.ts';
+import { hash } from '../../src/math/random.ts';
+import { RAMP_NAMES, variationCount } from '../../src/terrain/cliff-names.ts';
+import { buildGeometry } from '../../src/terrain/geometry.ts';
+import { fullCell, layerGround, paintGround } from '../../src/terrain/ground-layers.ts';
+import { layOut, pointZ } from '../../src/terrain/layout.ts';
+import { sampleSurface } from '../../src/terrain/surface.ts';
+import { paint, terrainOf } from '../support/maps.ts';
+import { NO_FAULTS, surfaceFaults } from '../support/surface.ts';
+
+const faultsOf = (terrain) => surfaceFaults(terrain, buildGeometry(layOut(terrain)));
+const NAMES = Array.from({ length: 81 }, (_, n) =>
+  [27, 9, 3, 1].map((unit) => 'ABC'[Math.floor(n / unit) % 3]).join(''),
+).filter((name) => name.includes('A') && name !== 'AAAA');
+const cliffNamed = (name, fields) => {
+  const [tl, tr, br, bl] = [...name].map((letter) => letter.charCodeAt(0) - 63);
+  return terrainOf(`${tl} ${tr}\n${bl} ${br}`, fields);
+};
+
+describe('ground', () => {
+  test('upper textures use the corner bitmask, in numeric order, with blight last', () => {
+    const terrain = terrainOf('2 2\n2 x', { version: 12, groundTiles: Array.from({ length: 12 }, (_, i) => `T${i}`) });
+    paint(terrain, 'a 2\n0 0', (point, char) => (terrain.texture[point] = parseInt(char, 16)));
+    terrain.variation[0] = 3;
+    const layout = layOut(terrain);
+    const ground = paintGround(layout);
+    const layers = [...layerGround(layout, ground, [true])].map((entry) => [ground.ids[entry >> 5], entry & 31]);
+    expect(layers).toEqual([
+      ['T0', 19],
+      ['T2', 4],
+      ['T10', 8],
+      ['blight', 1],
+    ]);
+  });
+
+  test('variations choose cells differently in square and extended textures', () => {
+    expect([0, 1, 16, 17].map((variation) => fullCell(variation, false))).toEqual([0, 15, 15, 15]);
+    expect([0, 15, 16, 17].map((variation) => fullCell(variation, true))).toEqual([16, 31, 15, 0]);
+  });
+
+  test('a cliff forces its ground on its own corners only, even over blight, and an index too high is clamped', () => {
+    const terrain = terrainOf('3 x 2 2\n3 2 2 2');
+    terrain.texture[3] = 15;
+    const { ids, points } = paintGround(layOut(terrain));
+    expect([...points].map((index) => ids[index])).toEqual([
+      'Lgrs',
+      'Lgrs',
+      'Ldrt',
+      'Lgrd',
+      'Lgrs',
+      'Lgrs',
+      'Ldrt',
+      'Ldrt',
+    ]);
+  });
+});
+
+describe('cliffs', () => {
+  test('there are 64 names, with 94 natural and 111 city models', () => {
+    expect([
+      NAMES.length,
+      ...[false, true].map((city) => NAMES.reduce((sum, name) => sum + variationCount(name, city), 0)),
+    ]).toEqual([64, 94, 111]);
+  });
+
+  test.each(['CLdi', 'CYsq'])('every name and variation of %s has a closed mesh at its corners’ heights', (type) => {
+    for (const name of [...NAMES, 'AFAB']) {
+      for (let variation = 0; variation < variationCount(name, type === 'CYsq'); variation++) {
+        const terrain = cliffNamed(name, { cliffTiles: [type] });
+        terrain.cliffVariation[0] = variation;
+        const layout = layOut(terrain);
+        expect(layout.pieces).toMatchObject([{ name, variation }]);
+        expect(faultsOf(terrain)).toEqual(NO_FAULTS);
+        const surface = sampleSurface(layout, buildGeometry(layout).cliffs);
+        const corners = [
+          [-64, 64],
+          [64, 64],
+          [64, -64],
+          [-64, -64],
+        ].map(([x, y]) => heightAt(surface, x, y) / 128);
+        expect(String.fromCharCode(...corners.map((level) => 65 + Math.round(level)))).toBe(name);
+      }
+    }
+  });
+
+  test('variations differ, and are clamped to the number of models', () => {
+    const [first, third, eighth] = [0, 2, 7].map((variation) => {
+      const terrain = cliffNamed('AABB');
+      terrain.cliffVariation[0] = variation;
+      return buildGeometry(layOut(terrain)).cliffs.positions;
+    });
+    expect(first).not.toEqual(third);
+    expect(eighth).toEqual(third);
+  });
+
+  test('the type is the first corner that is set, in the order BL, TL, TR, BR, else entry 1', () => {
+    const typeOf = (values) =>
+      layOut({ ...cliffNamed('ABAA', { cliffTiles: ['a', 'b', 'c'] }), cliffTexture: Uint8Array.from(values) })
+        .pieces[0].type;
+    expect(
+      [
+        [15, 15, 15, 15],
+        [15, 0, 2, 0],
+        [15, 2, 15, 0],
+        [9, 0, 0, 0],
+      ].map(typeOf),
+    ).toEqual([1, 2, 0, 2]);
+  });
+
+  test('a cliff is bent by the bump, not by the full height', () => {
+    const terrain = cliffNamed('AABB');
+    const flat = buildGeometry(layOut(terrain)).cliffs.positions;
+    terrain.bump.set([0, 64, 0, 64]);
+    const bent = buildGeometry(layOut(terrain)).cliffs.positions;
+    for (let at = 0; at < flat.length; at += 3) expect(bent[at + 2] - flat[at + 2]).toBeCloseTo((flat[at] + 64) / 2, 3);
+  });
+});
+
+describe('ramps', () => {
+  const PLATEAU = `
+    2 2 2 2 c c 2 2 2 2
+    2 2 2 2 c c 2 2 2 2
+    2 2 3 3 d d 3 3 2 2
+    2 2 3 3 3 3 3 3 2 2
+    c c d 3 3 3 3 d c c
+    c c d 3 3 3 3 d c c
+    2 2 3 3 3 3 3 3 2 2
+    2 2 3 3 d d 3 3 2 2
+    2 2 2 2 c c 2 2 2 2
+    2 2 2 2 c c 2 2 2 2`;
+  const JUTTING = PLATEAU.replaceAll('3 3 d d 3 3', '2 2 d d 2 2').replaceAll(
+    '2 2 3 3 3 3 3 3 2 2',
+    '2 2 2 3 3 3 3 2 2 2',
+  );
+
+  test('ramps in four directions, let into the cliff and jutting out, use all 16 side pieces', () => {
+    const names = [PLATEAU, JUTTING].flatMap((grid) =>
+      layOut(terrainOf(grid))
+        .pieces.filter((piece) => piece.isRamp)
+        .map((piece) => piece.name),
+    );
+    expect(names.toSorted()).toEqual([...RAMP_NAMES].toSorted());
+    expect([PLATEAU, JUTTING].map((grid) => faultsOf(terrainOf(grid)))).toEqual([NO_FAULTS, NO_FAULTS]);
+  });
+
+  test('the climb spans two tiles', () => {
+    const layout = layOut(terrainOf(PLATEAU));
+    expect([40, 41, 42, 43].map((point) => pointZ(layout, point))).toEqual([0, 64, 128, 128]);
+  });
+
+  test('a level pattern and a saddle are no ramps', () => {
+    expect(layOut(terrainOf('c c c\n2 2 3')).pieces.map((piece) => piece.name)).toEqual(['AABA']);
+    expect(layOut(terrainOf('c d\nd c')).pieces.map((piece) => piece.name)).toEqual(['ABAB']);
+  });
+});
+
+test('any layers, ramp flags, cliff types and bumps give one closed surface', () => {
+  const property = fc.property(
+    fc.integer(),
+    fc.integer({ min: 2, max: 6 }),
+    fc.constantFrom(0, 0.3, 0.8),
+    (seed, levels, ramps) => {
+      const terrain = createTerrain(9, 7, { cliffTiles: ['CLdi', 'CYsq'], offsetX: 640, offsetY: -3072 });
+      terrain.layer.forEach((_, point) => {
+        const chance = (salt) => hash(seed, point, salt);
+        terrain.layer[point] = chance(0) ** 2 * levels;
+        terrain.flags[point] = chance(1) < ramps ? RAMP : 0;
+        terrain.cliffTexture[point] = chance(2) * 2;
+        terrain.cliffVariation[point] = chance(3) * 4;
+        terrain.bump[point] = Math.round(chance(4) * 200);
+      });
+      expect(faultsOf(terrain)).toEqual(NO_FAULTS);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 150 });
+});
+
+test('the surface check notices a hole', () => {
+  const terrain = terrainOf('2 2 2 2\n2 3 2 2\n2 2 2 2\n2 2 2 2');
+  const geometry = buildGeometry(layOut(terrain));
+  geometry.cliffs.indices = geometry.cliffs.indices.subarray(0, -60);
+  expect(surfaceFaults(terrain, geometry).open).toBeGreaterThan(0);
+});
+
+test.each([
+  ['L', -89.6],
+  ['A', -76.8],
+  ['D', -96],
+  ['O', -192],
+])('water of tileset %s lies at %f, on each tile with a wet corner', (tileset, z) => {
+  const { water } = buildGeometry(layOut(terrainOf('2 2 2 2\n2 ~ 2 2\n2 2 2 2', { tileset })));
+  expect(water.indices.length / 6).toBe(4);
+  expect(water.positions[2]).toBeCloseTo(z);
+});

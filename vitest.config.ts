@@ -1,0 +1,30 @@
+import { defineConfig } from 'vitest/config';
+
+/** The limits only end a hang; speed is measured by the benchmark. */
+const patient = { testTimeout: 180_000, hookTimeout: 180_000 };
+
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    projects: [
+      { test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], ...patient } },
+      {
+        test: {
+          name: 'maps',
+          include: ['tests/maps/**/*.test.ts'],
+          globalSetup: 'tests/support/announce.ts',
+          ...patient,
+        },
+      },
+      {
+        test: {
+          name: 'browser',
+          include: ['tests/browser/**/*.test.ts'],
+          globalSetup: 'tests/support/install-browser.ts',
+          expect: { poll: { timeout: 60_000 } },
+          ...patient,
+        },
+      },
+    ],
+  },
+});
