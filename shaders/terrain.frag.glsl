@@ -15,10 +15,19 @@ out vec4 outColour;
 in vec2 vWall;
 #endif
 
+#ifdef PIECES
+// The game's own cliff models bring their texture coordinates.
+in vec3 vPageUv;
+#endif
+
 void main() {
   vec2 tile = tileOf(vPosition);
+#ifdef PIECES
+  vec4 ground = texture(uPages, vPageUv);
+#else
   uvec4 table = tableAt(tile);
   vec4 ground = groundAt(tile, table);
+#endif
   vec4 baked = textureLod(uLight, sampleOf(tile), 0.0);
   vec3 normal = normalize(vNormalAndFog.xyz);
   vec3 colour = ground.rgb * (1.0 + (baked.b - 0.5) * vec3(0.62, 0.4, 0.16));

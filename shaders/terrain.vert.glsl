@@ -11,11 +11,19 @@ in vec2 wall;
 out vec2 vWall;
 #endif
 
+#ifdef PIECES
+in vec3 pageUv;
+out vec3 vPageUv;
+#endif
+
 void main() {
   vPosition = position;
   vNormalAndFog = vec4(normal, fogAt(position));
 #ifdef WALLS
   vWall = wall;
+#endif
+#ifdef PIECES
+  vPageUv = pageUv;
 #endif
   gl_Position = project(position);
 }

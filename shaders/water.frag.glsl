@@ -10,6 +10,12 @@ uniform float uOpacity;
 // 0 for a bottomless pit.
 uniform float uLiveliness;
 
+#ifdef FRAMES
+uniform mediump sampler2DArray uFrames;
+// Frames a second, and their number.
+uniform vec2 uFrameRate;
+#endif
+
 in vec4 vPositionAndFog;
 out vec4 outColour;
 
@@ -25,25 +31,32 @@ void main() {
   vec4 shallow = mix(uColours[0], uColours[1], clamp((depth - 10.0) / 54.0, 0.0, 1.0));
   vec4 deep = mix(uColours[2], uColours[3], clamp((depth - 64.0) / 8.0, 0.0, 1.0));
   vec4 water = mix(shallow, deep, smoothstep(48.0, 110.0, depth));
-  water.a = max(water.a, 0.34 * smoothstep(0.0, 12.0, depth));
-  water.rgb *= 1.06 - 0.3 * smoothstep(70.0, 300.0, depth) + 0.3 * (1.0 - stored.g);
+#ifdef FRAMES
+  water.rgb *= texture(uFrames, vec3(tile * 0.5, floor(mod(uTime * uFrameRate.x, uFrameRate.y)))).rgb;
+#endif
+  water.a = max(water.a, 0.42 * smoothstep(0.0, 22.0, depth));
+  water.rgb *= mix(vec3(0.62, 0.8, 1.0), vec3(1.0), smoothstep(20.0, 64.0, depth));
+  water.rgb *= 1.08 - 0.34 * smoothstep(60.0, 260.0, depth) + 0.3 * (1.0 - stored.g);
 
-  vec3 ripple = texture(uRipples, tile * 0.11 + uTime * vec2(0.008, 0.005)).rgb;
-  ripple += texture(uRipples, tile.yx * 0.17 - uTime * vec2(0.006, 0.011)).grb - 1.0;
+  vec3 ripple = texture(uRipples, tile * vec2(0.13, 0.21) + uTime * vec2(0.008, 0.005)).rgb;
+  ripple += texture(uRipples, tile.yx * vec2(0.43, 0.27) - uTime * vec2(0.006, 0.011)).grb - 1.0;
   ripple *= uLiveliness;
-  vec3 normal = normalize(vec3(ripple.xy * 0.9, 1.0));
+  vec3 normal = normalize(vec3(ripple.xy * 0.7, 1.0));
   vec3 view = normalize(cameraPosition - position);
   float grazing = 1.0 - max(dot(normal, view), 0.0);
   vec3 colour = water.rgb * lighting(normal, 0.35 + 0.65 * baked.r, 1.0) * (0.9 + 0.24 * baked.b);
   colour = mix(colour, uSkyColour, uLiveliness * (0.03 + 0.45 * grazing * grazing * grazing));
 
-  float crest = smoothstep(0.16, 0.34, ripple.z) * baked.r * 0.13;
+  float crest = (1.0 - smoothstep(0.0, 0.05, abs(ripple.z - 0.14))) * smoothstep(0.0, 0.2, ripple.x) * baked.r * 0.2;
   float shore = 1.0 - stored.g + ripple.z * 0.3;
   float lapping = smoothstep(0.5, 1.0, sin(shore * 22.0 - uTime * 1.1)) * smoothstep(0.06, 0.25, 1.0 - stored.g);
-  float foam = uLiveliness * max(smoothstep(0.34, 0.47, shore) * 0.56, lapping * 0.2) * smoothstep(-3.0, 2.0, depth);
+  float foam = uLiveliness * max(smoothstep(0.32, 0.46, shore) * 0.5, lapping * 0.2);
   float white = max(foam, crest);
   float alpha = water.a + white * (1.0 - water.a);
   colour = mix(colour, vec3(0.93, 0.98, 1.0) * (0.72 + 0.28 * baked.r), white / max(alpha, 0.01));
 
+  // A gentle shore would otherwise end along the straight edges of the ground's triangles.
+  float steepness = fwidth(depth) / (length(fwidth(position.xy)) + 1e-4);
+  alpha *= smoothstep(0.0, 4.0, depth + ripple.z * 7.0 - 1.5 + 30.0 * max(0.0, steepness - 0.4));
   outColour = vec4(mix(dimUnplayable(colour, baked.a), uFogColour.rgb, vPositionAndFog.w), alpha * uOpacity);
 }

@@ -28,10 +28,11 @@ void addLayer(inout vec3 colour, inout float best, uint entry, float weight, vec
   bool seamless = (entry & SEAMLESS) != 0u;
   vec2 uv = seamless ? tile * 0.25 : cellUv(entry, inset);
   vec4 texel = textureGrad(uPages, vec3(uv, float(entry & 255u)), slopes.xy, slopes.zw);
-  float score = weight * (0.03 + texel.a * texel.a);
+  float score = weight * (seamless ? 0.03 + texel.a * texel.a : 0.28);
   float lead = (score * 1.3 - best) / (score * 1.3 + best + 1e-6);
   float cover = seamless ? smoothstep(-soft, soft, lead) : texel.a;
-  colour = mix(colour * (1.0 - 0.16 * clamp(lead * 2.0 + 1.0, 0.0, 1.0)), texel.rgb, cover);
+  float shade = seamless ? 0.16 * clamp(lead * 2.0 + 1.0, 0.0, 1.0) : 0.0;
+  colour = mix(colour * (1.0 - shade), texel.rgb, cover);
   best = max(best, score);
 }
 
@@ -46,6 +47,7 @@ vec4 groundAt(vec2 tile, uvec4 table) {
 
   vec2 uv = (table.x & SEAMLESS) != 0u ? tile * 0.25 : cellUv(table.x, inset);
   vec4 base = textureGrad(uPages, vec3(uv, float(table.x & 255u)), slopes.xy, slopes.zw);
+  if ((table.x & SEAMLESS) == 0u) base.a = 0.5;
   vec3 colour = base.rgb;
   if ((table.x & HAS_DETAILS) != 0u && footprint < 0.06) {
     vec3 marks = textureGrad(uPages, vec3(cellUv(table.x, inset), float((table.x >> 16) & 255u)), slopes.xy, slopes.zw).rgb;

@@ -25,7 +25,7 @@ vec2 sampleOf(vec2 tile) {
 
 vec3 lighting(vec3 normal, float sunlight, float openness) {
   float sun = max(dot(normal, uSun), 0.0) * sunlight;
-  return uSunColour * (0.74 * sun) + uSkyColour * ((0.56 + 0.17 * normal.z) * openness);
+  return uSunColour * (0.86 * sun) + uSkyColour * ((0.58 + 0.09 * normal.z) * openness);
 }
 
 vec3 dimUnplayable(vec3 colour, float playable) {

@@ -18,9 +18,15 @@ export interface Member {
 }
 
 /** A path becomes bytes. Paths ignore letter case, and either slash separates. */
-export interface Archive {
+export interface FileStore {
   has(path: string): boolean;
-  /** Undefined when absent; throws when present but unreadable. `locale` is a Windows language id. */
+  /** Undefined when absent; throws when present but unreadable. */
+  read(path: string): Uint8Array | undefined;
+}
+
+/** A store that can also tell what it holds. */
+export interface Archive extends FileStore {
+  /** `locale` is a Windows language id. */
   read(path: string, locale?: number): Uint8Array | undefined;
   /** The Windows language ids that a member is stored under; 0 is neutral. */
   locales(path: string): number[];

@@ -28,6 +28,8 @@ export interface ObjectType {
   /** A player colour that replaces the owner's, or −1. */
   teamColour: number;
   variations: number;
+  /** Animation tags that pick one form of a shared model, such as `upgrade,first`. */
+  formTags: string;
   /** The model's replaceable texture slot, and the file that fills it. */
   textureId: number;
   texture: string;
@@ -53,6 +55,7 @@ export function createType(id: string, kind: TypeKind, fields: Partial<ObjectTyp
     tint: [255, 255, 255],
     teamColour: -1,
     variations: 1,
+    formTags: '',
     textureId: 0,
     texture: '',
     ...fields,

@@ -23,6 +23,9 @@ export interface CliffType {
   upperTile: string;
 }
 
+/** Stands for blight among a map's tile ids. */
+export const BLIGHT_ID = 'blight';
+
 export const TILESET_NAMES: Readonly<Record<string, string>> = {
   A: 'Ashenvale',
   B: 'Barrens',

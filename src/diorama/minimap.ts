@@ -1,13 +1,11 @@
 import { SUN } from '../art/atmosphere.ts';
-import { BLIGHT_TILE, paintedColour } from '../art/ground/tiles.ts';
-import { tileType } from '../catalog/tiles.ts';
+import { groundTile, paintedColour } from '../art/ground/tiles.ts';
 import { CELLS_A_TILE } from '../formats/cells.ts';
 import { createPicture, type Picture } from '../formats/image/picture.ts';
 import { TILE, type Terrain } from '../formats/w3e.ts';
 import type { MapData } from '../map/types.ts';
 import { mixed, scaled, type Colour } from '../math/colour.ts';
 import { clamp, smoothstep } from '../math/scalar.ts';
-import { BLIGHT_ID } from '../terrain/ground-layers.ts';
 import type { TerrainScene } from './terrain-scene.ts';
 import { DEPTH_BIAS, DEPTH_SPAN } from './water.ts';
 
@@ -19,9 +17,7 @@ export function drawMinimap({ doodads, types }: MapData, terrain: Terrain, scene
   const zoom = SIDE / Math.max(terrain.width, terrain.height);
   const picture = createPicture(Math.ceil(terrain.width * zoom), Math.ceil(terrain.height * zoom), false);
   const { width, height } = picture;
-  const colours = paint.ids.map((id) =>
-    paintedColour((id === BLIGHT_ID ? BLIGHT_TILE : tileType(id, terrain.tileset)).colour),
-  );
+  const colours = paint.ids.map((id) => paintedColour(groundTile(id, terrain.tileset).colour));
   const [r, g, b] = water.colours[1];
   const waterColour = scaled([r, g, b], 255);
 

@@ -1,18 +1,13 @@
 import { SUN } from '../art/atmosphere.ts';
 import { blur, heightAt, scanTriangle, type HeightGrid } from '../math/grid.ts';
-import { DOODAD_LAYER, HELPER_LAYER, INSTANCE_FLOATS, type Instances } from './instances.ts';
+import type { Body, Cast } from './cast.ts';
+import { DOODAD_LAYER, HELPER_LAYER, INSTANCE_FLOATS } from './instances.ts';
 
 /** Two bytes a texel, over the whole terrain: the shade that doodads cast, and that units cast. */
 export interface ObjectShadows {
   width: number;
   height: number;
   texels: Uint8Array;
-}
-
-/** A model as far as its shadow goes. */
-export interface Caster {
-  positions: Float32Array;
-  indices: ArrayLike<number>;
 }
 
 interface Sprite {
@@ -32,7 +27,7 @@ const MAX_STAMP_TEXELS = 160;
 const THROW = [-SUN[0] / SUN[2], -SUN[1] / SUN[2]];
 
 /** The model's silhouette as the sun throws it, and a fainter one straight below it for contact. */
-function drawSprite({ positions, indices }: Caster, angle: number, stretch: number): Sprite {
+function drawSprite({ positions, indices }: Body, angle: number, stretch: number): Sprite {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const projections = [1, 0].map((reach) => {
     const points = new Float32Array((positions.length / 3) * 2);
@@ -46,10 +41,11 @@ function drawSprite({ positions, indices }: Caster, angle: number, stretch: numb
   const low = [0, 0];
   const high = [1, 1];
   for (const points of projections) {
-    points.forEach((value, at) => {
+    for (let at = 0; at < indices.length * 2; at++) {
+      const value = points[indices[at >> 1] * 2 + (at & 1)];
       low[at & 1] = Math.min(low[at & 1], value);
       high[at & 1] = Math.max(high[at & 1], value);
-    });
+    }
   }
   const pixel = Math.max(high[0] - low[0], high[1] - low[1]) / (SPRITE - 2 * MARGIN);
   const origin = low.map((value) => value - MARGIN * pixel);
@@ -65,36 +61,32 @@ function drawSprite({ positions, indices }: Caster, angle: number, stretch: numb
     return mask;
   });
   const soft = blur(contact, SPRITE, 2);
-  const shade = blur(cast, SPRITE, 1).map((value, at) => 1 - (1 - 0.72 * value) * (1 - 0.55 * soft[at]));
+  const shade = blur(cast, SPRITE, 1).map((value, at) => 1 - (1 - 0.85 * value) * (1 - 0.55 * soft[at]));
   return { left: origin[0], bottom: origin[1], pixel, shade };
 }
 
 /** Bakes the objects' shadows, which costs the GPU one texture read instead of a second pass over every object. */
-export function bakeObjectShadows(
-  instances: Instances,
-  casterOf: (instance: number) => Caster | undefined,
-  surface: HeightGrid,
-): ObjectShadows {
+export function bakeObjectShadows({ instances, bodies }: Cast, surface: HeightGrid): ObjectShadows {
   const cells = Math.max(surface.columns, surface.rows) - 1;
   const density = cells * 2 <= MAX_TEXELS_A_SIDE ? 2 : 1;
   const [width, height] = [(surface.columns - 1) * density, (surface.rows - 1) * density];
   const texel = surface.step / density;
   const texels = new Uint8Array(width * height * 2);
-  const sprites = new Map<Caster, Map<number, Sprite>>();
+  const sprites = new Map<Body, Map<number, Sprite>>();
   const { data, layer } = instances;
 
   for (let i = 0; i < instances.count; i++) {
-    const caster = layer[i] === HELPER_LAYER ? undefined : casterOf(i);
-    if (!caster) continue;
+    const caster = bodies[instances.model[i]];
+    if (layer[i] === HELPER_LAYER) continue;
     const at = i * INSTANCE_FLOATS;
     const size = data[at + 4];
     const facing = Math.round((data[at + 3] * FACINGS) / (2 * Math.PI)) & (FACINGS - 1);
     const stretch = Math.round(Math.log2(data[at + 5] / size) * 3);
-    const ofCaster = sprites.get(caster) ?? new Map<number, Sprite>();
-    sprites.set(caster, ofCaster);
+    const ofBody = sprites.get(caster) ?? new Map<number, Sprite>();
+    sprites.set(caster, ofBody);
     const key = stretch * FACINGS + facing;
-    const sprite = ofCaster.get(key) ?? drawSprite(caster, (facing * 2 * Math.PI) / FACINGS, 2 ** (stretch / 3));
-    ofCaster.set(key, sprite);
+    const sprite = ofBody.get(key) ?? drawSprite(caster, (facing * 2 * Math.PI) / FACINGS, 2 ** (stretch / 3));
+    ofBody.set(key, sprite);
 
     const lift = data[at + 2] - heightAt(surface, data[at], data[at + 1]);
     const step = texel / (sprite.pixel * size);

@@ -1,6 +1,9 @@
 import { atmosphereOf, type Atmosphere } from '../art/atmosphere.ts';
 import type { Terrain } from '../formats/w3e.ts';
 import type { MapInfo } from '../formats/w3i-types.ts';
+import { groundTile, paintedColour } from '../art/ground/tiles.ts';
+import { luminance, scaled } from '../math/colour.ts';
+import { clamp } from '../math/scalar.ts';
 import type { HeightGrid } from '../math/grid.ts';
 import { buildGeometry, type TerrainGeometry } from '../terrain/geometry.ts';
 import { paintGround, type GroundPaint } from '../terrain/ground-layers.ts';
@@ -21,12 +24,22 @@ export interface TerrainScene {
   atmosphere: Atmosphere;
 }
 
+const USUAL_BRIGHTNESS = 100;
+
+/** Brightens the light over dark ground and dims it over snow, as an eye would adapt. */
+function exposed(air: Atmosphere, { ids, points }: GroundPaint, tileset: string): Atmosphere {
+  const brightness = ids.map((id) => luminance(paintedColour(groundTile(id, tileset).colour)));
+  const mean = points.reduce((sum, index) => sum + brightness[index], 0) / points.length;
+  const gain = clamp((USUAL_BRIGHTNESS / mean) ** 0.45, 0.9, 1.24);
+  return { ...air, sun: scaled(air.sun, gain), sky: scaled(air.sky, gain) };
+}
+
 export function buildTerrainScene(terrain: Terrain, info: MapInfo | null): TerrainScene {
   const layout = layOut(terrain);
   const geometry = buildGeometry(layout);
   const surface = sampleSurface(layout, geometry.cliffs);
   const paint = paintGround(layout);
-  const atmosphere = atmosphereOf(terrain.tileset);
+  const atmosphere = exposed(atmosphereOf(terrain.tileset), paint, terrain.tileset);
   return {
     geometry,
     surface,

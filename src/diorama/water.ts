@@ -3,6 +3,7 @@ import { waterType } from '../catalog/water.ts';
 import { CELLS_A_TILE } from '../formats/cells.ts';
 import type { Terrain } from '../formats/w3e.ts';
 import { FLAG_WATER_TINT, type MapInfo } from '../formats/w3i-types.ts';
+import type { Colour } from '../math/colour.ts';
 import { blur, type HeightGrid } from '../math/grid.ts';
 import { hasWater } from '../terrain/water.ts';
 
@@ -21,13 +22,22 @@ export interface WaterLook {
   isVisible: boolean;
 }
 
+/** A tileset's water colours, or the `stated` ones, times a texture's colour and the map's tint. */
+export function tintedWater(
+  tileset: string,
+  info: MapInfo | null,
+  texture: Colour,
+  stated = waterType(tileset).colours,
+): number[][] {
+  const tint = (info && info.flags & FLAG_WATER_TINT && info.waterTint) || [255, 255, 255];
+  // A pure tint would leave the water one flat colour.
+  const factors = [...texture.map((value, channel) => (value / 255) * (0.15 + (0.85 * tint[channel]) / 255)), 1];
+  return stated.map((colour) => colour.map((value, channel) => (value / 255) * factors[channel]));
+}
+
 export function waterLook(terrain: Terrain, info: MapInfo | null, surface: HeightGrid, air: Atmosphere): WaterLook {
   const type = waterType(terrain.tileset);
-  const tint = (info && info.flags & FLAG_WATER_TINT && info.waterTint) || [255, 255, 255, 255];
-  const colours = type.colours.map((colour) =>
-    colour.map((value, channel) => (value / 255) * (channel < 3 ? (tint[channel] * air.water[channel]) / 255 ** 2 : 1)),
-  );
-
+  const colours = tintedWater(terrain.tileset, info, air.water);
   const { columns, z } = surface;
   const { waterLevel, width } = terrain;
   const depths = new Uint8ClampedArray(z.length * 2);

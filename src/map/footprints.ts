@@ -1,4 +1,4 @@
-import type { Archive } from '../archive/archive.ts';
+import type { FileStore } from '../archive/archive.ts';
 import type { ObjectType } from '../catalog/object-type.ts';
 import { footprintSize } from '../catalog/pathing.ts';
 import { CELL, CELLS_A_TILE, NO_BUILD, NO_FLY, NO_WALK, readPathingImage, type CellGrid } from '../formats/cells.ts';
@@ -25,7 +25,7 @@ function stockCell(name: string, x: number, y: number, inset: number, size: numb
 }
 
 /** A pathing texture: the map's own if it has one, else the stock one as far as its name describes it. */
-export function footprintOf(texture: string, archives: Archive[]): CellGrid | undefined {
+export function footprintOf(texture: string, archives: FileStore[]): CellGrid | undefined {
   if (texture === '') return undefined;
   const path = /[\\/.]/.test(texture) ? texture : `PathTextures\\${texture}.tga`;
   for (const archive of archives) {
@@ -77,7 +77,7 @@ export function stamp(
 export function objectPathing(
   map: MapData,
   terrain: Terrain,
-  archives: Archive[],
+  archives: FileStore[],
   leaveOut?: (type: ObjectType) => boolean,
 ): Uint8Array {
   const added = new Uint8Array(terrain.width * terrain.height * CELLS_A_TILE ** 2);

@@ -4,18 +4,22 @@ import { readIni } from '../formats/ini.ts';
 import type { ObjectChanges } from '../formats/object-data.ts';
 import { readSlk, type Table } from '../formats/slk.ts';
 import { resolveString } from '../formats/wts.ts';
+import type { GameTables } from './game-tables.ts';
 import type { Members } from './members.ts';
 import { applyColumn, applyField, PROFILES, TYPE_TABLES } from './type-fields.ts';
 import type { MapData, ObjectData, ObjectTypes } from './types.ts';
 
 type Referrers = Pick<MapData, 'info' | 'doodads' | 'units'>;
 
-/** Builds the types that a map refers to: the stock row, then the map's own tables, then its object data. */
-export function resolveTypes(members: Members, objectData: ObjectData, map: Referrers): ObjectTypes {
-  const profiles = PROFILES.flatMap((name) => members.read(name, readIni) ?? []);
+/** Builds the types that a map refers to: the stock row, the game's tables if given, the map's own, its object data. */
+export function resolveTypes(members: Members, objectData: ObjectData, map: Referrers, game?: GameTables): ObjectTypes {
+  const tablesOf = (names: string[], read: typeof readIni): Table[] => [
+    ...names.flatMap((name) => game?.table(name) ?? []),
+    ...names.flatMap((name) => members.read(name, read) ?? []),
+  ];
+  const profiles = tablesOf(PROFILES, readIni);
   const resolverOf = (kind: TypeKind): Resolver => {
-    const tables = TYPE_TABLES[kind].flatMap((name) => members.read(name, readSlk) ?? []);
-    return createResolver(kind, tables, profiles, objectData[`${kind}s`]);
+    return createResolver(kind, tablesOf(TYPE_TABLES[kind], readSlk), profiles, objectData[`${kind}s`]);
   };
   const resolveAll = (placed: Set<string>, mentioned: string[], kinds: TypeKind[]): Record<string, ObjectType> => {
     const resolvers = kinds.map(resolverOf);

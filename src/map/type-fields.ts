@@ -18,7 +18,7 @@ const tint =
   (type, value) => {
     if (Number.isFinite(Number(value))) type.tint[channel] = Math.min(255, Math.max(0, Number(value)));
   };
-/** The editor's own string keys mean nothing without the game, and a blank name is no help in a list. */
+/** An editor string that could not be looked up means nothing, and a blank name is no help in a list. */
 const name: Setter = (type, value) => {
   if (!/^(?:WESTRING_|\s*$)/.test(String(value))) type.name = String(value);
 };
@@ -31,6 +31,7 @@ const PROPERTIES: [fields: string, columns: string, set: Setter][] = [
   ['urac icla', 'race class', text('category')],
   ['umvt', 'movetp', text('moveType')],
   ['btxf', 'texfile', text('texture')],
+  ['uani', 'animprops', text('formTags')],
   ['btxi', 'texid', number('textureId')],
   ['usca isca', 'modelscale', number('scale')],
   ['umvh', 'moveheight', number('flyHeight')],

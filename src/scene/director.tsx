@@ -5,7 +5,7 @@ import { useViewer, type ViewerState } from '../store/viewer.ts';
 import { prepareWorker } from '../worker/client.ts';
 import { rig } from './camera/rig.ts';
 import { drawSigns } from './overlay/signs.ts';
-import { animationDelay, motionScale, prefersStillness, whenDrawn } from './pacing.ts';
+import { animationDelay, motionScale, moving, prefersStillness, whenDrawn } from './pacing.ts';
 import { uTime, uViewport } from './uniforms.ts';
 import { onCameraChange } from './use-rig.ts';
 
@@ -15,16 +15,16 @@ const LOW_PIXEL_RATIO = 0.7;
 const MAX_STEP_SECONDS = 0.1;
 
 const isAnimated = ({ terrain, layers }: ViewerState): boolean =>
-  Boolean(layers.water && terrain?.water.isVisible && !terrain.water.isVoid);
+  moving.models || Boolean(layers.water && terrain?.water.isVisible && !terrain.water.isVoid);
 
-interface Props extends Pick<ViewerState, 'doc' | 'terrain' | 'objects'> {
+interface Props extends Pick<ViewerState, 'doc' | 'terrain' | 'objects' | 'art'> {
   signs: HTMLCanvasElement;
 }
 
 /** Draws each frame, and decides when the next is needed and how finely to draw it. */
-export function Director({ doc, terrain, objects, signs }: Props): ReactNode {
+export function Director({ doc, terrain, objects, art, signs }: Props): ReactNode {
   const invalidate = useThree((state) => state.invalidate);
-  const { current: frame } = useRef({ at: 0, cost: 0, wasMoving: false, timer: 0, marks: new Set<string>() });
+  const { current: frame } = useRef({ at: 0, cost: 0, wasMoving: false, timer: 0, marks: new Map<string, unknown>() });
 
   useEffect(() => {
     const redraw = (): void => invalidate();
@@ -32,7 +32,7 @@ export function Director({ doc, terrain, objects, signs }: Props): ReactNode {
     stops.push(useViewer.subscribe((now, before) => void (now.layers !== before.layers && redraw())));
     return () => stops.forEach((stop) => stop());
   }, [invalidate]);
-  useEffect(() => invalidate(), [doc, terrain, objects, invalidate]);
+  useEffect(() => invalidate(), [doc, terrain, objects, art, invalidate]);
 
   useFrame(() => {
     const now = performance.now();
@@ -57,15 +57,15 @@ export function Director({ doc, terrain, objects, signs }: Props): ReactNode {
     uViewport.value.set(width, height);
     renderer.render(scene, rig.camera);
 
-    [signs.width, signs.height] = [width * sharpest, height * sharpest];
-    const context = signs.getContext('2d');
-    context?.scale(sharpest, sharpest);
-    if (context) drawSigns(context, useViewer.getState());
+    drawSigns(clearedContext(signs, sharpest), useViewer.getState());
 
     clearTimeout(frame.timer);
     void whenDrawn(renderer).then((cost) => {
-      if (doc && terrain) markOnce(frame.marks, doc.id, 'farsight:terrain');
-      if (doc && (objects || !terrain) && markOnce(frame.marks, doc.id, 'farsight:ready')) prepareWorker();
+      if (doc && terrain) markOnce(frame.marks, 'farsight:terrain', doc.id);
+      if (doc && objects) markOnce(frame.marks, 'farsight:built-in', doc.id);
+      const isComplete = (objects && (!art || art.isComplete)) || !terrain;
+      if (doc && isComplete && markOnce(frame.marks, 'farsight:ready', doc.id)) prepareWorker();
+      if (doc && art?.isComplete) markOnce(frame.marks, 'farsight:art', art);
       if (scale === 1) frame.cost = frame.cost === 0 || cost < frame.cost ? cost : (frame.cost + cost) / 2;
       clearTimeout(frame.timer);
       if (animate && !prefersStillness() && isAnimated(useViewer.getState())) {
@@ -76,9 +76,20 @@ export function Director({ doc, terrain, objects, signs }: Props): ReactNode {
   return null;
 }
 
-function markOnce(marks: Set<string>, id: number, name: string): boolean {
-  const isNew = !marks.has(`${id} ${name}`);
+function clearedContext(canvas: HTMLCanvasElement, ratio: number): CanvasRenderingContext2D {
+  const { width, height } = rig.viewport;
+  if (canvas.width !== Math.floor(width * ratio)) canvas.width = width * ratio;
+  if (canvas.height !== Math.floor(height * ratio)) canvas.height = height * ratio;
+  // This hint keeps the canvas off the GPU, where it would queue behind the scene.
+  const context = canvas.getContext('2d', { willReadFrequently: true })!;
+  context.setTransform(ratio, 0, 0, ratio, 0, 0);
+  context.clearRect(0, 0, width, height);
+  return context;
+}
+
+function markOnce(marks: Map<string, unknown>, name: string, subject: unknown): boolean {
+  const isNew = marks.get(name) !== subject;
   if (isNew) performance.mark(name);
-  marks.add(`${id} ${name}`);
+  marks.set(name, subject);
   return isNew;
 }

@@ -1,4 +1,5 @@
 import { Box3, BufferAttribute, BufferGeometry, DataTexture, GLSL3, LinearFilter, Mesh, NearestFilter } from 'three';
+import { DataArrayTexture, LinearMipmapLinearFilter, RepeatWrapping } from 'three';
 import { RawShaderMaterial, RedFormat, RGBAFormat, RGFormat, ShaderChunk, Sphere } from 'three';
 import type { IUniform, Material, ShaderMaterialParameters } from 'three';
 import type { TerrainMesh } from '../terrain/mesh.ts';
@@ -38,6 +39,18 @@ export function byteTexture(data: Uint8Array, width: number, height: number, isS
   texture.minFilter = texture.magFilter = isSmooth ? LinearFilter : NearestFilter;
   texture.needsUpdate = true;
   return texture;
+}
+
+/** Square RGBA pages, one after another, which repeat. */
+export function pageTexture(pages: Uint8Array, side: number): DataArrayTexture {
+  return Object.assign(new DataArrayTexture(pages, side, side, pages.length / (side * side * 4)), {
+    wrapS: RepeatWrapping,
+    wrapT: RepeatWrapping,
+    magFilter: LinearFilter,
+    minFilter: LinearMipmapLinearFilter,
+    generateMipmaps: true,
+    needsUpdate: true,
+  });
 }
 
 /** What a layer holds on the GPU, so that it can all be freed at once. */

@@ -1,4 +1,5 @@
 import { HELPER_LAYER, instanceOf, INSTANCE_FLOATS, UNIT_LAYER } from '../diorama/instances.ts';
+import { currentCast } from '../store/art.ts';
 import { select, setHidden, setLayer, useViewer, type Selection } from '../store/viewer.ts';
 import { poseOfCamera } from './camera/pose.ts';
 import { rig } from './camera/rig.ts';
@@ -7,7 +8,8 @@ const CLOSE_DISTANCE = 2000;
 
 /** Selects something, makes sure that it shows, and flies to it. */
 export function reveal(selection: Selection): void {
-  const { doc, objects } = useViewer.getState();
+  const { doc } = useViewer.getState();
+  const cast = currentCast();
   select(selection);
   if (!doc) return;
   const { kind, index } = selection;
@@ -23,9 +25,9 @@ export function reveal(selection: Selection): void {
     const { x, y, distance } = doc.map.cameras[index];
     setLayer('cameras', true);
     rig.flyTo(x, y, Math.max(CLOSE_DISTANCE, distance * 3.5));
-  } else if (objects) {
-    const { data, layer, group, groups } = objects.instances;
-    const instance = instanceOf(objects.instances, { kind, index });
+  } else if (cast) {
+    const { data, layer, group, groups } = cast.instances;
+    const instance = instanceOf(cast.instances, { kind, index });
     setLayer(layer[instance] === HELPER_LAYER ? 'helpers' : layer[instance] === UNIT_LAYER ? 'units' : 'doodads', true);
     setHidden([groups[group[instance]]], false);
     rig.flyTo(data[instance * INSTANCE_FLOATS], data[instance * INSTANCE_FLOATS + 1], CLOSE_DISTANCE);

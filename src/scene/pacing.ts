@@ -3,6 +3,9 @@ import { rig } from './camera/rig.ts';
 
 export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
 
+/** What layers have in view that needs frames of its own. */
+export const moving = { models: false };
+
 const softwareRenderers = new WeakMap<WebGLRenderer, boolean>();
 
 export function isSoftware(renderer: WebGLRenderer): boolean {

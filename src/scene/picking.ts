@@ -1,6 +1,6 @@
 import { Box3, Matrix4, Vector3, type Ray } from 'three';
-import { INSTANCE_FLOATS, type Instances } from '../diorama/instances.ts';
-import type { Caster } from '../diorama/object-shadows.ts';
+import { INSTANCE_FLOATS } from '../diorama/instances.ts';
+import type { Body, Cast } from '../diorama/cast.ts';
 import { heightAt, type HeightGrid } from '../math/grid.ts';
 
 /** No terrain reaches beyond this height or depth. */
@@ -28,18 +28,13 @@ export function pickGround(surface: HeightGrid, ray: Ray): Vector3 | undefined {
   return point;
 }
 
-export interface Pickable extends Caster {
-  radius: number;
-  height: number;
-}
-
 /**
  * The nearest object that a ray hits before `limit`. Failing that, a small one that it misses by no more than
  * `slack(distance)`, so that a far unit can still be clicked. −1 if there is none.
  */
 export function pickInstance(
-  { count, data }: Instances,
-  shapeOf: (instance: number) => Pickable | undefined,
+  { instances: { count, data, model }, bodies }: Cast,
+  shown: Uint8Array,
   ray: Ray,
   limit: number,
   slack: (distance: number) => number,
@@ -48,8 +43,8 @@ export function pickInstance(
   let [hit, hitDistance] = [-1, limit];
   let [nearMiss, missBy] = [-1, 1];
   for (let i = 0; i < count; i++) {
-    const shape = shapeOf(i);
-    if (!shape) continue;
+    if (!shown[i]) continue;
+    const shape = bodies[model[i]];
     const at = i * INSTANCE_FLOATS;
     const halfHeight = (shape.height * data[at + 6]) / 2;
     const radius = shape.radius * Math.max(data[at + 4], data[at + 5]) + halfHeight;
@@ -63,11 +58,7 @@ export function pickInstance(
   return hit >= 0 ? hit : nearMiss;
 }
 
-function distanceToShape(
-  { positions, indices }: Pickable,
-  [x, y, z, angle, sx, sy, sz]: Float32Array,
-  ray: Ray,
-): number {
+function distanceToShape({ positions, indices }: Body, [x, y, z, angle, sx, sy, sz]: Float32Array, ray: Ray): number {
   const toMap = new Matrix4()
     .makeRotationZ(angle)
     .scale(new Vector3(sx, sy, sz))

@@ -1,5 +1,6 @@
 import { refOf } from '../diorama/instances.ts';
 import type { Region } from '../formats/w3r.ts';
+import { currentCast } from '../store/art.ts';
 import type { PointerState } from '../store/pointer.ts';
 import { useViewer, type Selection } from '../store/viewer.ts';
 import { rayThrough, unitsPerPixel } from './camera/pose.ts';
@@ -15,22 +16,20 @@ const areaOf = (region: Region): number => (region.right - region.left) * (regio
 /** What lies under a pixel of the view: a marker or label, else an object, else the smallest shown region. */
 export function pointAt(x: number, y: number): PointerState {
   const state = useViewer.getState();
-  const { doc, terrain, objects, layers } = state;
+  const { doc, terrain, layers } = state;
+  const cast = currentCast();
   if (!doc || !terrain) return { ground: null, hovered: null, x, y };
   const ray = rayThrough(rig.camera, rig.viewport, x, y);
   const ground = pickGround(terrain.surface, ray);
   let hovered: Selection | null = signAt(x, y);
 
-  if (!hovered && objects) {
-    const { instances, models } = objects;
-    const shown = shownInstances(instances, state);
-    const shapes = models.map(({ near, radius, height }) => ({ ...near, radius, height }));
+  if (!hovered && cast) {
     const scale = SLACK_PIXELS * unitsPerPixel(rig.pose, rig.viewport);
     const slack = (distance: number): number =>
       rig.pose.orthographic ? scale : (scale * distance) / rig.pose.distance;
     const limit = ground ? ground.distanceTo(ray.origin) + 30 : Infinity;
-    const hit = pickInstance(instances, (i) => (shown[i] ? shapes[instances.model[i]] : undefined), ray, limit, slack);
-    if (hit >= 0) hovered = refOf(instances, hit);
+    const hit = pickInstance(cast, shownInstances(cast.instances, state), ray, limit, slack);
+    if (hit >= 0) hovered = refOf(cast.instances, hit);
   }
   if (!hovered && ground && layers.regions) {
     const { regions } = doc.map;

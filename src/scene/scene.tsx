@@ -1,6 +1,7 @@
 import { useLayoutEffect, type ReactNode } from 'react';
 import type { TerrainScene } from '../diorama/terrain-scene.ts';
 import type { Terrain } from '../formats/w3e.ts';
+import { useShownArt } from '../store/art.ts';
 import { useViewer } from '../store/viewer.ts';
 import type { PageMap } from '../worker/messages.ts';
 import { rig } from './camera/rig.ts';
@@ -20,9 +21,10 @@ export function Scene({ signs }: { signs: HTMLCanvasElement }): ReactNode {
   const doc = useViewer((state) => state.doc);
   const terrain = useViewer((state) => state.terrain);
   const objects = useViewer((state) => state.objects);
+  const art = useViewer((state) => state.art);
   return (
     <>
-      <Director doc={doc} terrain={terrain} objects={objects} signs={signs} />
+      <Director doc={doc} terrain={terrain} objects={objects} art={art} signs={signs} />
       {doc?.map.terrain && terrain && (
         <MapLayers key={doc.id} map={doc.map} terrain={doc.map.terrain} scene={terrain} />
       )}
@@ -36,6 +38,7 @@ function MapLayers({ map, terrain, scene }: { map: PageMap; terrain: Terrain; sc
   const selection = useViewer((state) => state.selection);
   // Frustums would hang in front of the lens.
   const isLookingThrough = useNamedView() === 'camera';
+  const real = useShownArt()?.plan?.terrain;
   const { surface, geometry } = scene;
   useLayoutEffect(
     () => rig.setTerrain(surface, geometry.floor, geometry.maxZ),
@@ -44,9 +47,9 @@ function MapLayers({ map, terrain, scene }: { map: PageMap; terrain: Terrain; sc
   return (
     <>
       <AirLayer info={map.info} scene={scene} />
-      <TerrainLayer terrain={terrain} scene={scene} />
+      <TerrainLayer terrain={terrain} scene={scene} real={real} />
       <Overlays map={map} terrain={terrain} />
-      <WaterLayer scene={scene} />
+      <WaterLayer scene={scene} real={real?.water ?? null} />
       {layers.regions && <RegionLayer regions={map.regions} surface={surface} />}
       {layers.cameras && !isLookingThrough && <CameraLayer cameras={map.cameras} surface={surface} />}
       {layers.bounds && map.info && <BoundsLayer corners={map.info.cameraBounds} surface={surface} />}

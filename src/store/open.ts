@@ -1,6 +1,7 @@
 import { messageOf } from '../formats/reader.ts';
 import { Cancelled, prepareWorker, takeWorker, type MapWorker } from '../worker/client.ts';
 import type { InputFile, OpenRequest } from '../worker/messages.ts';
+import { PENDING_ART, streamArt, wantsArt } from './art.ts';
 import { download } from './download.ts';
 import { usePointer } from './pointer.ts';
 import { useViewer } from './viewer.ts';
@@ -64,10 +65,13 @@ async function load(worker: MapWorker, request: OpenRequest, report: Report): Pr
   useViewer.getState().doc?.worker.close();
   usePointer.setState({ ground: null, hovered: null });
   const doc = { ...opened, id: nextId++, request, worker };
-  useViewer.setState({ doc, terrain, objects: null, footprints: null, selection: null, hidden: new Set() });
+  useViewer.setState({ doc, terrain, objects: null, art: null, footprints: null, selection: null, hidden: new Set() });
   report('Placing objects', 0.8);
   const placed = await objects;
-  if (useViewer.getState().doc === doc) useViewer.setState({ objects: placed });
+  if (useViewer.getState().doc?.id !== doc.id) return;
+  // In one step with the objects, so that no frame between the two passes for complete.
+  useViewer.setState({ objects: placed, art: wantsArt(placed) ? PENDING_ART : null });
+  if (wantsArt(placed)) void streamArt();
 }
 
 export function nameOfFiles(files: InputFile[]): string {
@@ -95,16 +99,4 @@ export async function reopen(changes: Omit<OpenRequest, 'files'>): Promise<void>
   if (!doc) return;
   const index = changes.index ?? doc.index;
   await open(doc.choices[index], () => ({ ...doc.request, ...changes, index }));
-}
-
-/** Asks the open map's worker for something, and shows a failure in the page. Undefined if there is no answer. */
-export async function askWorker<T>(ask: (worker: MapWorker) => Promise<T>): Promise<T | undefined> {
-  const { doc } = useViewer.getState();
-  try {
-    const reply = doc ? await ask(doc.worker) : undefined;
-    return useViewer.getState().doc === doc ? reply : undefined;
-  } catch (error) {
-    if (!(error instanceof Cancelled)) useViewer.setState({ error: `${messageOf(error)}.` });
-    return undefined;
-  }
 }

@@ -34,6 +34,14 @@ export interface OpenDocument extends OpenedMap {
   worker: MapWorker;
 }
 
+/** The real art that has arrived so far. */
+export interface RealArt {
+  /** Null while it is being made. */
+  plan: ReplyOf<'planArt'> | null;
+  batches: ReplyOf<'nextArt'>[];
+  isComplete: boolean;
+}
+
 export interface Loading {
   name: string;
   stage: string;
@@ -45,6 +53,8 @@ export interface ViewerState {
   doc: OpenDocument | null;
   terrain: ReplyOf<'terrain'> | null;
   objects: ReplyOf<'objects'> | null;
+  /** Null until it is asked for, and while there is none. */
+  art: RealArt | null;
   footprints: Uint8Array | null;
   loading: Loading | null;
   error: string | null;
@@ -60,6 +70,7 @@ export const useViewer = create<ViewerState>(() => ({
   doc: null,
   terrain: null,
   objects: null,
+  art: null,
   footprints: null,
   loading: null,
   error: null,

@@ -34,12 +34,12 @@ export class CliffBuilder {
     this.#ground = ground;
   }
 
-  /** `skip` names pieces that are drawn by other means. */
-  build(skip?: (piece: number) => boolean): CliffMesh {
+  /** `isCovered` names tiles that the game's own models draw. */
+  build(isCovered?: (tile: number) => boolean): CliffMesh {
     const { terrain, pieceAt } = this.#layout;
     const { indices, runs } = indexByChunk(terrain, (i, j, list) => {
-      const piece = pieceAt[j * terrain.width + i];
-      if (piece >= 0 && !skip?.(piece)) this.#addTile(i, j, list);
+      const tile = j * terrain.width + i;
+      if (pieceAt[tile] >= 0 && !isCovered?.(tile)) this.#addTile(i, j, list);
     });
     const positions = new Float32Array(this.#positions);
     return { positions, indices, chunks: chunksOf(positions, indices, runs), ...this.#shade(positions, indices) };

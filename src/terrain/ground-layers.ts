@@ -1,7 +1,6 @@
+import { BLIGHT_ID } from '../catalog/tiles.ts';
 import { BLIGHT, RAMP } from '../formats/w3e.ts';
 import type { Layout } from './layout.ts';
-
-export const BLIGHT_ID = 'blight';
 
 export interface GroundPaint {
   /** The tile ids in use, in drawing order, with `BLIGHT_ID` last. */

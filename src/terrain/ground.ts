@@ -4,7 +4,7 @@ import { CLIFF, HALF_LAYER, pointZ, type Layout } from './layout.ts';
 import { addQuad, chunksOf, indexByChunk, setNormal, type TerrainMesh } from './mesh.ts';
 
 /** One vertex a tilepoint, in the terrain's own order, and two triangles for each tile that has no model. */
-export function buildGround(layout: Layout): TerrainMesh {
+export function buildGround(layout: Layout, isCovered?: (tile: number) => boolean): TerrainMesh {
   const { terrain, levels, kinds } = layout;
   const { width, height, bump } = terrain;
   const stride = width + 1;
@@ -32,7 +32,8 @@ export function buildGround(layout: Layout): TerrainMesh {
 
   const { indices, runs } = indexByChunk(terrain, (i, j, list) => {
     const south = j * stride + i;
-    if (kinds[j * width + i] < CLIFF) addQuad(list, south, south + 1, south + stride, south + stride + 1);
+    if (kinds[j * width + i] < CLIFF && !isCovered?.(j * width + i))
+      addQuad(list, south, south + 1, south + stride, south + stride + 1);
   });
   return { positions, normals, indices, chunks: chunksOf(positions, indices, runs) };
 }

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export type TabName = 'Info' | 'Objects' | 'Regions' | 'Cameras';
+export type TabName = 'Info' | 'Objects' | 'Regions' | 'Cameras' | 'Art';
 export type DialogName = 'shortcuts';
 
 export interface UiState {

@@ -1,4 +1,6 @@
 import { bytesSource, type ByteSource } from '../archive/archive.ts';
+import type { FolderFile } from '../archive/folder.ts';
+import type { InputFile } from './messages.ts';
 
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
 
@@ -6,7 +8,7 @@ declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBu
 const WHOLE_FILE_BYTES = 16 << 20;
 
 /** Workers alone may read a file synchronously, which keeps every reader free of promises. */
-export function blobSource(blob: Blob): ByteSource {
+function blobSource(blob: Blob): ByteSource {
   const bytesOf = (part: Blob): Uint8Array => {
     try {
       return new Uint8Array(new FileReaderSync().readAsArrayBuffer(part));
@@ -23,3 +25,6 @@ export function blobSource(blob: Blob): ByteSource {
     },
   };
 }
+
+export const folderFiles = (files: InputFile[]): FolderFile[] =>
+  files.map(({ path, blob }) => ({ path, source: blobSource(blob) }));

@@ -1,3 +1,5 @@
+import type { InstallationKind } from '../archive/game/recognise.ts';
+import type { ArtBatch, ArtPlan } from './art-session.ts';
 import type { ObjectScene } from '../diorama/object-scene.ts';
 import type { ObjectShadows } from '../diorama/object-shadows.ts';
 import type { TerrainScene } from '../diorama/terrain-scene.ts';
@@ -33,7 +35,14 @@ export interface Messages {
   warmUp(): void;
   open(request: OpenRequest): OpenedMap;
   terrain(): TerrainScene & { minimap: Picture };
-  objects(): ObjectScene & { shadows: ObjectShadows };
+  /** `hasRealArt` says whether the map or the cache of game files has any art to stream in. */
+  objects(): Promise<ObjectScene & { shadows: ObjectShadows; hasRealArt: boolean }>;
+  /** Starts over with the real art, from a picked installation or else from the cache. */
+  planArt(game: InputFile[] | undefined): Promise<ArtPlan & { cachedFiles: number }>;
+  nextArt(): Promise<ArtBatch>;
+  /** Throws unless the files are an installation. */
+  checkGame(game: InputFile[]): Promise<InstallationKind>;
+  forgetGame(): Promise<void>;
   /** The pathing that destructables and buildings add. */
   footprints(): Uint8Array;
 }

@@ -5,7 +5,7 @@ import { findMaps, type MapArchives } from '../map/find-maps.ts';
 import { chooseMap } from '../map/open-map.ts';
 import { readMap } from '../map/read-map.ts';
 import type { MapData, ReadOptions, Warning } from '../map/types.ts';
-import { blobSource } from './blob-source.ts';
+import { folderFiles } from './blob-source.ts';
 import type { OpenRequest } from './messages.ts';
 
 /** An open map, as the worker keeps it. */
@@ -17,10 +17,7 @@ export class Session {
   readonly index: number;
 
   constructor({ files, index, ...options }: OpenRequest) {
-    const found = findMaps(
-      files.map(({ path, blob }) => ({ path, source: blobSource(blob) })),
-      options,
-    );
+    const found = findMaps(folderFiles(files), options);
     const skipped: Warning[] = [];
     for (let at = index ?? 0; ; at++) {
       try {

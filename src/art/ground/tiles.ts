@@ -1,4 +1,4 @@
-import { cliffType, tileType, type CliffType, type TileType } from '../../catalog/tiles.ts';
+import { BLIGHT_ID, cliffType, tileType, type CliffType, type TileType } from '../../catalog/tiles.ts';
 import { greyed, luminance, mixed, rgb, scaled, type Colour } from '../../math/colour.ts';
 import { seedOf } from '../../math/random.ts';
 import { atmosphereOf } from '../atmosphere.ts';
@@ -44,7 +44,10 @@ const BY_NAME: [pattern: RegExp, material: Material, details: DetailKind | null]
   [/^/, 'dirt', 'soil'],
 ];
 
-export const BLIGHT_TILE: TileType = { id: 'blight', name: 'Blight', texture: '', colour: [50, 42, 46] };
+const BLIGHT: TileType = { id: BLIGHT_ID, name: 'Blight', texture: '', colour: [50, 42, 46] };
+
+export const groundTile = (id: string, tileset: string): TileType =>
+  id === BLIGHT_ID ? BLIGHT : tileType(id, tileset);
 
 export function materialOf(tile: TileType): { material: Material; details: DetailKind | null } {
   const [, material, details] = BY_NAME.find(([pattern]) => pattern.test(tile.name))!;
@@ -57,7 +60,11 @@ export function materialOf(tile: TileType): { material: Material; details: Detai
  */
 export function paintedColour(colour: Colour): Colour {
   const brightness = Math.max(luminance(colour), 1) / 255;
-  return greyed(scaled(colour, brightness ** -0.27), 0.2);
+  const glare = Math.max(0, colour[0] / (colour[1] + 8) - 1.6);
+  const [red, green, blue] = greyed(scaled(colour, brightness ** -0.27), 0.24 + Math.min(0.2, glare * 0.14));
+  // Pure greens look like felt; grass in the sun is yellower.
+  const lushness = Math.max(0, green - Math.max(red, blue));
+  return [red + lushness * 0.36, green, blue + lushness * 0.06];
 }
 
 export function paintTile(tile: TileType): Uint8Array {

@@ -19,6 +19,7 @@ export interface Look {
   shape: string;
   forms: number;
   accent: Colour;
+  blush: Colour | undefined;
   /** Applied to the shape before the object's own facing and scale. */
   scale: [x: number, y: number, z: number];
   turn: number;
@@ -69,7 +70,12 @@ export function lookOf(type: ObjectType, air: Atmosphere): Look {
   else if (NO_MODEL.test(model) && like !== base && (base !== undefined || type.model !== '')) chosen = HELPER;
   else if (isDoodad) chosen = doodadRule(type, subject, texts);
   else if (subject.kind === 'item') chosen = firstMatch(ITEM_RULES, texts)!;
-  else if (subject.isBuilding) chosen = buildingRule(subject, texts, like === undefined);
+  else if (subject.isBuilding)
+    chosen = buildingRule(
+      subject,
+      /tower/.test(nameOf(type)) && /ziggurat/.test(model) ? ['tower'] : texts,
+      like === undefined,
+    );
   else chosen = creatureRule(type, subject, texts);
 
   const { accent = 0xc0c0c0, size = 1 } = chosen;
@@ -78,6 +84,7 @@ export function lookOf(type: ObjectType, air: Atmosphere): Look {
     shape: chosen.shape,
     forms: chosen.forms ?? 1,
     accent: typeof accent === 'number' ? rgb(accent) : colours[accent],
+    blush: chosen.blush === undefined ? undefined : rgb(chosen.blush),
     scale: [size, size, size],
     turn: 0,
     rests: chosen.rests,
@@ -128,12 +135,13 @@ const BRIDGE_SIZES: [pattern: RegExp, length: number, width: number][] = [
   [/^/, 860, 390],
 ];
 
-function fitted(look: Look, { fits, length, rests }: Rule, { pathing, model }: ObjectType): Look {
+function fitted(look: Look, { fits, length, rests }: Rule, { pathing, model, scale }: ObjectType): Look {
   const [across, along] = footprintSize(pathing) ?? [];
   if (look.isHelper && across && along) return { ...look, scale: [along / 2, across / 2, 1] };
   if (fits && across && along) {
     const size = clamp(Math.sqrt(across * along) / fits, 0.6, 3);
-    return { ...look, scale: [size, size, Math.sqrt(size) * (size > 1 ? size ** 0.25 : 1)] };
+    // The footprint is the size after the stock scale, which placing applies again.
+    return { ...look, scale: [size / scale, size / scale, size ** 0.7 / scale] };
   }
   if (!length) return look;
   const axis = axisOf(pathing, wordsOf(model), across, along);

@@ -4,6 +4,8 @@ export interface Rule {
   shape: string;
   /** 0xRRGGBB, or a colour of the tileset. */
   accent?: number | 'stone' | 'foliage' | 'masonry';
+  /** A second colour, toward which each one's accent strays. */
+  blush?: number;
   size?: number;
   /** The footprint, in pathing cells, that the shape was modelled for: it is scaled to the object's own. */
   fits?: number;

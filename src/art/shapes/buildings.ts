@@ -112,13 +112,14 @@ const styled =
     build(k, STYLES[race] ?? human);
 
 function goldMine(k: Kit, option: string): void {
-  const rock = option === 'haunted' ? CRYPT : 0x8c8070;
+  const rock = option === 'haunted' ? CRYPT : 0x94805c;
   boulder(k, rock, [-36, 0, 0], 150, 200);
   k.both((side) => boulder(k, rock, [24, side * 118, 0], 78, 110 + side * 14));
   k.box(SHADE, [96, 0, 0], [70, 88, 92]);
   k.both((side) => k.box(WOOD, [134, side * 52, -5], [20, 18, 106]));
   k.box(WOOD, [134, 0, 96], [28, 140, 20]);
-  k.around(7, 0, (i) => k.ball(GOLD, [i % 2 ? 84 : 140, 0, i % 2 ? 168 : 78], [24, 24, 19], 0.2, 5), 0.5);
+  k.around(7, 0, (i) => k.ball(GOLD, [i % 2 ? 78 : 132, 0, i % 2 ? 172 : 96], [38, 38, 30], 0.2, 5), 0.5);
+  k.ball(GOLD, [-36, 0, 196], [52, 52, 34], 0.2, 6);
   k.dome(GOLD, [168, -84, 0], 38, 34, 7, 0.14);
   k.near(() => k.both((side) => k.box(IRON, [170, side * 18, 0], [110, 5, 5])));
   if (option === 'haunted') k.around(4, 170, () => undead.spire(k, [0, 0, 0], 26, 200), 0.5);

@@ -121,9 +121,15 @@ export class Kit {
 
   /**
    * Turns a profile of radius and height pairs, bottom first, about the vertical. `rough` dents it, and `jag` pulls
-   * every other vertex of a ring in.
+   * every other vertex of a ring in. `shade` darkens its foot or, if negative, its top.
    */
-  lathe(paint: Paint, base: Point, profile: number[], nearSides = 8, { rough = 0, jag = 0, shade = 0.24 } = {}): void {
+  lathe(
+    paint: Paint,
+    base: Point,
+    profile: number[],
+    nearSides = 8,
+    { rough = 0, jag = 0, shade = 0.24, tone = 1 } = {},
+  ): void {
     const sides = this.isNear ? nearSides : Math.min(nearSides, Math.max(4, Math.round(nearSides * 0.5)));
     const heights = profile.filter((_, i) => i & 1);
     const [low, high] = [Math.min(...heights), Math.max(...heights)];
@@ -136,7 +142,8 @@ export class Kit {
         const reach = radius * (1 - pulled + dent()) * (sides < nearSides ? 1.06 : 1);
         const [x, y] = rotate(reach, 0, phase + (2 * Math.PI * i) / sides);
         const rise = radius * (dent() * 0.5 + pulled * 0.5);
-        const brightness = 1.06 - shade + (shade * (z - low)) / (high - low || 1) + dent() * 0.3 - pulled * 0.4;
+        const gradient = shade * ((z - low) / (high - low || 1) - (shade > 0 ? 1 : 0.3));
+        const brightness = tone * (1.06 + gradient + dent() * 0.3 - pulled * 0.6);
         return this.#vertex([base[0] + x, base[1] + y, base[2] + z + rise], paint, brightness);
       };
       return radius === 0 ? Array<number>(sides).fill(vertex(0)) : Array.from({ length: sides }, (_, i) => vertex(i));

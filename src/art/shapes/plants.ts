@@ -1,8 +1,8 @@
-import { ACCENT, ACCENT_DARK, ACCENT_LIGHT, BONE, DARK_WOOD, STRAW, WOOD } from './kit.ts';
+import { ACCENT, ACCENT_DARK, ACCENT_LIGHT, DARK_WOOD, STRAW, WOOD } from './kit.ts';
 import type { Kit, Paint, Point, Shape } from './kit.ts';
 
 const BARK = 0x5e4228;
-const SNOW = 0xe4eef8;
+const SNOW = 0xc8d8e8;
 const LEAF = 0x4a8434;
 
 /** Rooted a little below the ground, for slopes. */
@@ -23,11 +23,14 @@ function conifer(k: Kit, snowy: boolean): void {
     const t = tier / tiers;
     const base: Point = [lean * t, 0, (k.isNear ? 48 : 26) + t * (height - 70)];
     const [radius, rise] = [width * (1 - t * 0.8), (height - base[2]) * (0.46 + 0.54 * (tier / (tiers - 1)) ** 2)];
-    k.lathe(ACCENT, base, [radius, 0, 0, rise], 10, { rough: 0.1, jag: 0.26, shade: 0.42 - 0.3 * t });
+    const shade = tier === tiers - 1 ? 0 : -0.75;
+    const profile = snowy ? [radius, 0, radius * 0.4, rise * 0.42] : [radius, 0, 0, rise];
+    k.lathe(ACCENT, base, profile, 10, { rough: 0.1, jag: 0.26, shade, tone: 0.74 + 0.34 * t });
     if (snowy)
-      k.lathe(SNOW, [base[0], 0, base[2] + rise * 0.24], [radius * 0.8, 0, 0, rise * 0.8], 10, {
-        rough: 0.1,
-        jag: 0.26,
+      k.lathe(SNOW, [base[0], 0, base[2] + rise * 0.27], [radius * 0.7, 0, 0, rise * 0.73], 10, {
+        rough: 0.06,
+        jag: 0.14,
+        shade: -0.2,
       });
   }
 }
@@ -75,7 +78,7 @@ function bareTree(k: Kit): void {
 }
 
 function mushroom(k: Kit, [x, y]: number[], height: number, radius: number): void {
-  k.rod(BONE, [x * 0.7, y * 0.7, -height * 0.05], [x, y, height], radius * 0.24, radius * 0.15);
+  k.rod(0xb4a484, [x * 0.7, y * 0.7, -height * 0.05], [x, y, height], radius * 0.24, radius * 0.15);
   k.dome(ACCENT, [x, y, height - radius * 0.1], radius, radius * 0.5, 9, 0.06);
   k.near(() => k.lathe(ACCENT_LIGHT, [x, y, height - radius * 0.1], [0, -radius * 0.2, radius * 0.96, 0], 7));
 }

@@ -20,7 +20,8 @@ interface Frame {
   blocks: ('if' | 'loop' | 'plain')[];
 }
 
-const MAX_STEPS = 20_000_000;
+/** A trace may take this many tokens more than the script has characters, which allows for helpers called often. */
+const SPARE_STEPS = 500_000;
 const MAX_DEPTH = 200;
 const PRECEDENCE = new Map([
   ...['and', 'or', '==', '!=', '~=', '<', '>', '<=', '>=', '..', '|', '&'].map((operator) => [operator, 1] as const),
@@ -94,7 +95,7 @@ export class Tracer {
   }
 
   #next(lexer: Lexer): ReturnType<Lexer['next']> {
-    if (++this.#steps > MAX_STEPS) throw new Error('its start-up code is too long to follow');
+    if (++this.#steps > SPARE_STEPS + this.#source.length) throw new Error('its start-up code is too long to follow');
     return lexer.next();
   }
 

@@ -2,7 +2,7 @@ import { useEffect, type ReactNode } from 'react';
 import type { Texture } from 'three';
 import { CELLS_A_TILE, NO_BUILD, NO_FLY, NO_WALK } from '../../formats/cells.ts';
 import type { Terrain } from '../../formats/w3e.ts';
-import { askWorker } from '../../store/open.ts';
+import { askWorker } from '../../store/ask.ts';
 import { useViewer, type ViewerState } from '../../store/viewer.ts';
 import type { PageMap } from '../../worker/messages.ts';
 import { byteTexture } from '../gpu.ts';

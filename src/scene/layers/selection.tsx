@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { instanceOf, INSTANCE_FLOATS } from '../../diorama/instances.ts';
 import { heightAt, type HeightGrid } from '../../math/grid.ts';
-import { useViewer, type Selection } from '../../store/viewer.ts';
+import { useCast } from '../../store/art.ts';
+import type { Selection } from '../../store/viewer.ts';
 import type { PageMap } from '../../worker/messages.ts';
 import { circle, drape, Lines, rectangle } from '../lines.ts';
 import { useRedraw, useResources } from '../use-layer.ts';
@@ -19,19 +20,19 @@ export function SelectionLayer({
   surface: HeightGrid;
   selection: Selection;
 }): ReactNode {
-  const objects = useViewer((state) => state.objects);
+  const cast = useCast();
   const mesh = useResources(
     (resources) => {
       const lines = new Lines();
       const { kind, index } = selection;
       if (kind === 'region') lines.addOutlined(drape(surface, rectangle(map.regions[index])), PEN);
       else if (kind === 'camera') drawFrustum(lines, map.cameras[index], surface, PEN);
-      else if (objects) {
-        const { instances, models } = objects;
+      else if (cast) {
+        const { instances, bodies } = cast;
         const instance = instanceOf(instances, { kind, index });
         const [x, y, z, , sx, sy] = instances.data.subarray(instance * INSTANCE_FLOATS);
         const foot = [x, y, z + 4];
-        lines.addOutlined(circle(foot, models[instances.model[instance]].radius * Math.max(sx, sy) + 12), PEN);
+        lines.addOutlined(circle(foot, bodies[instances.model[instance]].radius * Math.max(sx, sy) + 12), PEN);
         lines.add([foot, [x, y, Math.min(z, heightAt(surface, x, y))]], { ...PEN, width: 1.5, opacity: 0.7 });
 
         const gate = kind === 'unit' ? map.units[index].waygate : -1;
@@ -44,7 +45,7 @@ export function SelectionLayer({
       }
       return lines.toMesh(resources);
     },
-    [map, surface, selection, objects],
+    [map, surface, selection, cast],
   );
   useRedraw();
   return <primitive object={mesh} />;

@@ -1,36 +1,31 @@
 import { useThree } from '@react-three/fiber';
 import type { ReactNode } from 'react';
-import { DataArrayTexture, DataTexture, Group, LinearFilter, LinearMipmapLinearFilter, RepeatWrapping } from 'three';
-import { RGBAIntegerFormat, UnsignedIntType, Vector2, Vector4 } from 'three';
+import { DataTexture, Group, RGBAIntegerFormat, UnsignedIntType, Vector2, Vector4 } from 'three';
 import { PAGE } from '../../art/ground/fields.ts';
-import type { GroundArt } from '../../diorama/ground-art.ts';
+import type { RealTerrain } from '../../diorama/real-terrain.ts';
 import type { TerrainScene } from '../../diorama/terrain-scene.ts';
 import type { Terrain } from '../../formats/w3e.ts';
 import { useViewer } from '../../store/viewer.ts';
-import { byteTexture, chunkMeshes, ORDER, shader } from '../gpu.ts';
+import { byteTexture, chunkMeshes, ORDER, pageTexture, shader } from '../gpu.ts';
 import { isSoftware } from '../pacing.ts';
 import { onTerrain, unitColour, uRipples, world } from '../uniforms.ts';
 import { useRedraw, useResources } from '../use-layer.ts';
 import { hasOverlays } from './overlays.tsx';
 
-function pageTexture({ pages, pageCount }: GroundArt, anisotropy: number): DataArrayTexture {
-  return Object.assign(new DataArrayTexture(pages, PAGE, PAGE, pageCount), {
-    wrapS: RepeatWrapping,
-    wrapT: RepeatWrapping,
-    magFilter: LinearFilter,
-    minFilter: LinearMipmapLinearFilter,
-    generateMipmaps: true,
-    anisotropy,
-    needsUpdate: true,
-  });
+interface Props {
+  terrain: Terrain;
+  scene: TerrainScene;
+  real: RealTerrain | undefined;
 }
 
 /** Ground, cliffs and the cut edge around them. */
-export function TerrainLayer({ terrain, scene }: { terrain: Terrain; scene: TerrainScene }): ReactNode {
+export function TerrainLayer({ terrain, scene, real }: Props): ReactNode {
   const renderer = useThree((state) => state.gl);
   const showsWater = useViewer((state) => state.layers.water);
   const overlays = useViewer(hasOverlays);
-  const { geometry, surface, atmosphere, art } = scene;
+  const { surface, atmosphere } = scene;
+  const art = real?.art ?? scene.art;
+  const geometry = { ...scene.geometry, ...real?.meshes };
 
   const { group, light, materials, uWater } = useResources(
     (resources) => {
@@ -38,9 +33,11 @@ export function TerrainLayer({ terrain, scene }: { terrain: Terrain; scene: Terr
         new DataTexture(art.table, terrain.width, terrain.height, RGBAIntegerFormat, UnsignedIntType),
       );
       table.needsUpdate = true;
-      const pages = resources.own(pageTexture(art, isSoftware(renderer) ? 1 : 8));
+      const pages = resources.own(
+        Object.assign(pageTexture(art.pages, PAGE), { anisotropy: isSoftware(renderer) ? 1 : 8 }),
+      );
       const uniforms = { ...world, ...onTerrain, uTable: { value: table }, uPages: { value: pages } };
-      const [ground, cliffs] = [{}, { WALLS: true }].map((defines) =>
+      const [ground, cliffs, pieces] = [{}, { WALLS: true }, { PIECES: true }].map((defines) =>
         resources.own(shader('terrain', uniforms, { defines })),
       );
       const rimUniforms = {
@@ -60,15 +57,19 @@ export function TerrainLayer({ terrain, scene }: { terrain: Terrain; scene: Terr
           depth: [geometry.rim.depths, 2],
         }),
       ];
+      if (geometry.pieces) {
+        const { normals, uvs } = geometry.pieces;
+        meshes.push(...chunkMeshes(resources, geometry.pieces, pieces, { normal: [normals, 3], pageUv: [uvs, 3] }));
+      }
       for (const mesh of meshes) mesh.renderOrder = ORDER.terrain;
       return {
         group: new Group().add(...meshes),
         light: resources.own(byteTexture(scene.light, surface.columns, surface.rows, true)),
-        materials: [ground, cliffs],
+        materials: [ground, cliffs, pieces],
         uWater: rimUniforms.uWater,
       };
     },
-    [scene],
+    [scene, art, real?.meshes],
   );
 
   useRedraw(() => {

@@ -1,16 +1,17 @@
 import type { ReactNode } from 'react';
 import { Group, Vector4 } from 'three';
+import type { RealWater } from '../../diorama/real-terrain.ts';
 import type { TerrainScene } from '../../diorama/terrain-scene.ts';
 import { DEPTH_BIAS, DEPTH_SPAN } from '../../diorama/water.ts';
 import { useViewer } from '../../store/viewer.ts';
-import { byteTexture, chunkMeshes, ORDER, shader } from '../gpu.ts';
+import { byteTexture, chunkMeshes, ORDER, pageTexture, shader } from '../gpu.ts';
 import { uRipples, uTime, world } from '../uniforms.ts';
 import { useRedraw, useResources } from '../use-layer.ts';
 import { readsGround } from './overlays.tsx';
 
 const OPACITY_OVER_OVERLAYS = 0.3;
 
-export function WaterLayer({ scene }: { scene: TerrainScene }): ReactNode {
+export function WaterLayer({ scene, real }: { scene: TerrainScene; real: RealWater | null }): ReactNode {
   const isShown = useViewer((state) => state.layers.water);
   const isFaint = useViewer(readsGround);
   const { water, surface } = scene;
@@ -19,11 +20,13 @@ export function WaterLayer({ scene }: { scene: TerrainScene }): ReactNode {
     (resources) => {
       const uniforms = {
         uDepths: { value: resources.own(byteTexture(water.depths, surface.columns, surface.rows, true)) },
-        uColours: { value: water.colours.map((colour) => new Vector4().fromArray(colour)) },
+        uFrames: { value: real && resources.own(pageTexture(real.frames, real.side)) },
+        uFrameRate: { value: [real?.framesASecond ?? 0, real?.count ?? 1] },
+        uColours: { value: (real ?? water).colours.map((colour) => new Vector4().fromArray(colour)) },
         uLiveliness: { value: Number(!water.isVoid) },
         uOpacity: { value: 1 },
       };
-      const defines = { DEPTH_BIAS: DEPTH_BIAS.toFixed(1), DEPTH_SPAN: DEPTH_SPAN.toFixed(1) };
+      const defines = { FRAMES: real !== null, DEPTH_BIAS: DEPTH_BIAS.toFixed(1), DEPTH_SPAN: DEPTH_SPAN.toFixed(1) };
       const material = shader(
         'water',
         { ...world, uRipples, uTime, ...uniforms },
@@ -35,7 +38,7 @@ export function WaterLayer({ scene }: { scene: TerrainScene }): ReactNode {
       }
       return { group: built, uOpacity: uniforms.uOpacity };
     },
-    [scene],
+    [scene, real],
   );
 
   useRedraw(() => {

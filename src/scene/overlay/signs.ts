@@ -5,6 +5,7 @@ import { plainText } from '../../formats/text/colour-codes.ts';
 import { css } from '../../math/colour.ts';
 import { heightAt } from '../../math/grid.ts';
 import { smoothstep } from '../../math/scalar.ts';
+import { currentCast } from '../../store/art.ts';
 import type { Selection, ViewerState } from '../../store/viewer.ts';
 import { eyeOf, poseOfCamera, unitsPerPixel } from '../camera/pose.ts';
 import { rig } from '../camera/rig.ts';
@@ -62,12 +63,13 @@ export function drawSigns(context: CanvasRenderingContext2D, state: ViewerState)
 function drawMarkers(context: CanvasRenderingContext2D, state: ViewerState): void {
   const { doc, objects } = state;
   if (!doc || !objects) return;
-  const { instances, markers, models } = objects;
+  const { markers } = objects;
+  const { instances, bodies } = currentCast()!;
   const shown = shownInstances(instances, state);
   const scale = unitsPerPixel(rig.pose, rig.viewport);
   const above = (instance: number, share: number): [number, number] | undefined => {
     const [x, y, z, , , , tall] = instances.data.subarray(instance * INSTANCE_FLOATS);
-    return shown[instance] ? toScreen(x, y, z + models[instances.model[instance]].height * tall * share) : undefined;
+    return shown[instance] ? toScreen(x, y, z + bodies[instances.model[instance]].height * tall * share) : undefined;
   };
 
   context.globalAlpha = smoothstep(10, 15, scale) * 0.9;

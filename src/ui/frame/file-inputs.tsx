@@ -1,23 +1,49 @@
 import { useEffect, useState, type ChangeEvent, type ReactNode } from 'react';
-import { open, openFiles } from '../../store/open.ts';
+import { findInstallation } from '../../archive/game/recognise.ts';
+import { chooseGame } from '../../store/art.ts';
+import { nameOfFiles, open, openFiles } from '../../store/open.ts';
+import type { InputFile } from '../../worker/messages.ts';
 import { pickedFiles, takeDrop } from './dropped-files.ts';
 
 export const pickFile = (): void => document.getElementById('map-file')?.click();
 export const pickFolder = (): void => document.getElementById('map-folder')?.click();
 
-/** React's types do not know this attribute. */
-export const FOLDER_INPUT = { webkitdirectory: '' };
+export const pickGame = (): void => document.getElementById('game-folder')?.click();
 
-function openPicked({ currentTarget: input }: ChangeEvent<HTMLInputElement>): void {
-  const files = pickedFiles(input.files);
-  // Otherwise choosing the same file again would be no change.
-  input.value = '';
-  if (files.length > 0) void openFiles(files);
+/** React's types do not know this attribute. */
+const FOLDER_INPUT = { webkitdirectory: '' };
+
+export const onPicked =
+  (use: (files: InputFile[]) => unknown) =>
+  ({ currentTarget: input }: ChangeEvent<HTMLInputElement>): void => {
+    const files = pickedFiles(input.files);
+    // Otherwise choosing the same file again would be no change.
+    input.value = '';
+    if (files.length > 0) use(files);
+  };
+
+const openPicked = onPicked(openFiles);
+const takePickedGame = onPicked((files) => chooseGame(nameOfFiles(files), files));
+
+let latestDrop: Promise<InputFile[]> | undefined;
+
+/** A dropped folder is the game's if it looks like an installation; anything else is taken for maps. */
+async function openDrop(name: string, reading: Promise<InputFile[]>): Promise<void> {
+  latestDrop = reading;
+  const files = await reading.catch(() => []);
+  if (latestDrop !== reading) return;
+  if (findInstallation(files.map(({ path }) => path))) await chooseGame(name, files);
+  else await open(name, async () => ({ files: await reading }));
 }
 
 /** There is no `accept` list, because maps arrive under any extension. */
 export function FileInputs(): ReactNode {
-  return <input id="map-file" type="file" multiple hidden aria-label="Map file" onChange={openPicked} />;
+  return (
+    <>
+      <input id="map-file" type="file" multiple hidden aria-label="Map file" onChange={openPicked} />
+      <input id="game-folder" type="file" hidden aria-label="Game files" {...FOLDER_INPUT} onChange={takePickedGame} />
+    </>
+  );
 }
 
 /** Takes drops anywhere on the page, and holds the input for a map folder. */
@@ -38,7 +64,7 @@ export function DropZone(): ReactNode {
       const drop = event.dataTransfer && takeDrop(event.dataTransfer);
       if (!drop) return;
       event.preventDefault();
-      void open(drop.name, async () => ({ files: await drop.read() }));
+      void openDrop(drop.name, drop.read());
     });
     return () => stop.abort();
   }, []);

@@ -8,6 +8,8 @@ export function Notices(): ReactNode {
   const loading = useViewer((state) => state.loading);
   const error = useViewer((state) => state.error);
   const graphicsProblem = useViewer((state) => state.graphicsProblem);
+  const art = useViewer((state) => state.art);
+  const tried = art?.batches.at(-1)?.tried ?? 0;
   return (
     <div className="notices">
       {error && (
@@ -21,6 +23,19 @@ export function Notices(): ReactNode {
         <div className="notice card error">
           <TriangleAlert size={18} aria-hidden />
           <p role="alert">{graphicsProblem}</p>
+        </div>
+      )}
+      {!loading && art && !art.isComplete && (
+        <div className="notice card" role="status">
+          <p>
+            Loading real art…{' '}
+            {art.plan && (
+              <span className="muted">
+                {tried} of {art.plan.total} models
+              </span>
+            )}
+            <progress value={art.plan ? tried / (art.plan.total || 1) : 0} aria-label="Loading real art" />
+          </p>
         </div>
       )}
       {loading && (

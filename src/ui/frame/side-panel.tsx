@@ -1,5 +1,6 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { OpenDocument } from '../../store/viewer.ts';
+import { ArtPanel } from '../panels/art/art-panel.tsx';
 import { CamerasPanel } from '../panels/cameras/cameras-panel.tsx';
 import { InfoPanel } from '../panels/info/info-panel.tsx';
 import { ObjectsPanel } from '../panels/objects/objects-panel.tsx';
@@ -11,6 +12,7 @@ const PANELS: Record<TabName, (props: { doc: OpenDocument }) => ReactNode> = {
   Objects: ObjectsPanel,
   Regions: RegionsPanel,
   Cameras: CamerasPanel,
+  Art: ArtPanel,
 };
 const TABS = Object.keys(PANELS) as TabName[];
 

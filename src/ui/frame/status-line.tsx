@@ -1,6 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { tileType, TILESET_NAMES } from '../../catalog/tiles.ts';
+import { BLIGHT_ID, tileType, TILESET_NAMES } from '../../catalog/tiles.ts';
 import type { TerrainScene } from '../../diorama/terrain-scene.ts';
 import { CELL, NO_BUILD, NO_FLY, NO_WALK } from '../../formats/cells.ts';
 import { TILE, type Terrain } from '../../formats/w3e.ts';
@@ -8,7 +8,6 @@ import { interpolate, waterZ } from '../../map/heights.ts';
 import { clamp } from '../../math/scalar.ts';
 import { usePointer } from '../../store/pointer.ts';
 import { useViewer, type OpenDocument } from '../../store/viewer.ts';
-import { BLIGHT_ID } from '../../terrain/ground-layers.ts';
 import { hasWater } from '../../terrain/water.ts';
 import { coordinates, plural } from '../common/format.ts';
 import { useUi } from '../ui-state.ts';

@@ -6,7 +6,7 @@ import { useViewer, type OpenDocument } from '../../store/viewer.ts';
 import { IconButton, Menu } from '../common/buttons.tsx';
 import { MapText } from '../common/map-text.tsx';
 import { useUi } from '../ui-state.ts';
-import { pickFile, pickFolder } from './file-inputs.tsx';
+import { pickFile, pickFolder, pickGame } from './file-inputs.tsx';
 import { Search } from './search.tsx';
 import { openSample } from './welcome.tsx';
 
@@ -39,6 +39,10 @@ export function TopBar(): ReactNode {
             </button>
             <button type="button" onClick={openSample}>
               Sample map
+            </button>
+            <hr />
+            <button type="button" onClick={pickGame}>
+              Game files…
             </button>
           </Menu>
           <span className="wide-only">

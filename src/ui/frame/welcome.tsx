@@ -1,11 +1,13 @@
 import { FolderOpen, Lock, Mountain } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useGame } from '../../store/art.ts';
 import { openUrl } from '../../store/open.ts';
 import { pickFile, pickFolder } from './file-inputs.tsx';
 
 export const openSample = (): void => void openUrl('sample.w3x');
 
 export function Welcome(): ReactNode {
+  const game = useGame((state) => state.game);
   return (
     <div className="welcome">
       <img src="icon.svg" alt="" width={96} height={96} />
@@ -28,6 +30,7 @@ export function Welcome(): ReactNode {
       <p className="muted">
         <Lock size={13} aria-hidden /> The map never leaves your computer: it is read here, in your browser.
       </p>
+      {game && <p role="status">Maps will use the game files in {game.name}.</p>}
       <p className="legal">Farsight is not made or endorsed by Blizzard Entertainment, and holds none of its art.</p>
     </div>
   );

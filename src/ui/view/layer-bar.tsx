@@ -6,6 +6,7 @@ import { setLayer, useViewer, type LayerName } from '../../store/viewer.ts';
 import type { PageMap } from '../../worker/messages.ts';
 import { Menu } from '../common/buttons.tsx';
 import { Swatch } from '../common/facts.tsx';
+import { LookSwitch } from '../panels/art/art-panel.tsx';
 import { coordinates } from '../common/format.ts';
 
 export const MAIN_LAYERS: [name: LayerName, label: string][] = [
@@ -74,6 +75,7 @@ function MoreLayers({ map }: { map: PageMap }): ReactNode {
         The map’s fog
       </LayerToggle>
       <hr />
+      <LookSwitch />
       <label className="toggle">
         <input
           type="checkbox"

@@ -9,7 +9,7 @@ import { onCameraChange } from '../../scene/use-rig.ts';
 import type { PageMap } from '../../worker/messages.ts';
 import { PictureView } from '../common/picture.tsx';
 
-const SIDE = 148;
+const SIDE = 136;
 const JUMP_DISTANCE = 5000;
 const ICON_COLOURS = { goldMine: '#f6c945', building: '#7fd8b4' };
 

@@ -1,0 +1,100 @@
+import { bytesSource, pathKey, type ByteSource, type FileStore } from '../archive.ts';
+import { Casc } from '../casc/casc.ts';
+import { openFolder, type FolderFile } from '../folder.ts';
+import { openMpq } from '../mpq/mpq.ts';
+import { under, withoutExtension, type Layer } from '../stack.ts';
+import { findInstallation, type InstallationKind } from './recognise.ts';
+
+export interface Installation {
+  kind: InstallationKind;
+  /** Strongest first, for a map of that tileset. */
+  layers(tileset: string): Layer[];
+  aliases: Map<string, string>;
+}
+
+const MPQ_ORDER = ['war3patch', 'war3xlocal', 'war3x', 'war3local', 'war3', 'deprecated'].map((name) => `${name}.mpq`);
+const LANGUAGES = 'enus engb dede frfr eses esmx itit ptbr plpl ruru kokr zhcn zhtw'.split(' ');
+const MOD_ROOT = 'war3.w3mod\\';
+
+const layer = (store: FileStore, tileset?: string): Layer => ({ store, origin: 'game', tileset });
+
+/** Opens a picked folder as the game's files. Throws, saying so, if it is no installation. */
+export function openInstallation(picked: readonly FolderFile[]): Installation {
+  const found = findInstallation(picked.map(({ path }) => path));
+  if (!found) {
+    throw new Error(
+      'This folder is no Warcraft III installation: it has no War3.mpq, no Data folder with game storage, and no extracted Units or TerrainArt folder',
+    );
+  }
+  const { kind, root } = found;
+  const files = picked
+    .map(({ path, source }) => ({ path: pathKey(path), source }))
+    .filter(({ path }) => path.startsWith(root));
+  const byPath = new Map(files.map(({ path, source }) => [path.slice(root.length), source]));
+  if (kind === 'mpq') return classic(kind, archivesOf(byPath));
+  const store =
+    kind === 'casc' ? new Casc(byPath) : openFolder([...byPath].map(([path, source]) => ({ path, source })));
+
+  const isModular =
+    kind === 'casc'
+      ? store.has(`${MOD_ROOT}units\\unitdata.slk`) || !store.has('war3.mpq\\units\\unitdata.slk')
+      : kind === 'modules';
+  if (isModular) return modular(kind, under(store, MOD_ROOT));
+  const prefixes =
+    kind === 'casc'
+      ? [...LANGUAGES.map((language) => `${language}-war3local.mpq\\`), 'war3.mpq\\', 'deprecated.mpq\\']
+      : [''];
+  return classic(
+    kind,
+    prefixes.map((prefix) => under(store, prefix)),
+  );
+}
+
+/** Files in the classic layout, with each tileset's own under a folder such as `L.mpq`. */
+export const openExtracted = (store: FileStore): Installation => classic('folder', [store]);
+
+function archivesOf(files: ReadonlyMap<string, ByteSource>): FileStore[] {
+  return MPQ_ORDER.filter((name) => files.has(name)).map((name) => {
+    const archive = openMpq(files.get(name)!);
+    if (!archive) throw new Error(`Its ${name} is damaged`);
+    return archive;
+  });
+}
+
+/** A tileset's files are an archive inside the others, or a folder of that name in an export. */
+function classic(kind: InstallationKind, stores: FileStore[]): Installation {
+  const layers = (tileset: string): Layer[] => [
+    ...stores.map((store) => {
+      const nested = store.read(`${tileset}.mpq`);
+      return layer((nested && openMpq(bytesSource(nested))) ?? under(store, `${tileset}.mpq\\`), tileset);
+    }),
+    ...stores.map((store) => layer(store)),
+  ];
+  return { kind, layers, aliases: new Map() };
+}
+
+function modular(kind: InstallationKind, base: FileStore): Installation {
+  // Every language is listed, but few are installed.
+  const locales = LANGUAGES.map((language) => under(base, `_locales\\${language}.w3mod\\`));
+  const locale = locales.find(
+    (store) => store.has('ui\\worldeditstrings.txt') || store.has('units\\humanunitstrings.txt'),
+  );
+  const layers = (tileset: string): Layer[] => [
+    layer(under(base, `_tilesets\\${tileset}.w3mod\\`), tileset),
+    ...[...(locale ? [locale] : []), base, under(base, '_deprecated.w3mod\\')].map((store) => layer(store)),
+  ];
+  return { kind, layers, aliases: readAliases(base) };
+}
+
+function readAliases(base: FileStore): Map<string, string> {
+  try {
+    const entries = JSON.parse(new TextDecoder().decode(base.read('filealiases.json'))) as {
+      src: string;
+      dest: string;
+    }[];
+    return new Map(entries.map(({ src, dest }) => [pathKey(withoutExtension(src)), pathKey(withoutExtension(dest))]));
+  } catch {
+    // Aliases are a last resort, and most installations do without.
+    return new Map();
+  }
+}

@@ -1,0 +1,36 @@
+import { pathKey } from '../archive.ts';
+
+/** Classic archives, CASC storage, or an extracted folder in the Reforged or the classic layout. */
+export type InstallationKind = 'mpq' | 'casc' | 'modules' | 'folder';
+
+const MARKERS: [kind: InstallationKind, pattern: RegExp][] = [
+  ['casc', /^(.*\\|)data\\data\\[\da-f]{10}\.idx$/],
+  ['mpq', /^(.*\\|)war3x?\.mpq$/],
+  ['modules', /^(.*\\|)war3\.w3mod\\/],
+  ['folder', /^(.*?\\|)(?:terrainart\\.+|units\\.+\.(?:slk|mdx))$/],
+];
+
+/** Where among some paths an installation lies. `root` is in the form of `pathKey`. */
+export function findInstallation(paths: readonly string[]): { kind: InstallationKind; root: string } | undefined {
+  const keys = paths.map(pathKey);
+  for (const [kind, pattern] of MARKERS) {
+    const roots = [...new Set(keys.flatMap((path) => pattern.exec(path)?.[1] ?? []))];
+    const [root] = roots.toSorted((a, b) => a.length - b.length);
+    if (root === undefined) continue;
+    // A map folder may import files under the game's paths.
+    const isMap = keys.some(
+      (path) => /^war3(?:map\.w3[ei]|campaign\.w3f)$/.test(path.slice(root.length)) && path.startsWith(root),
+    );
+    return isMap ? undefined : { kind, root };
+  }
+  return undefined;
+}
+
+/** Whether a file of an installation can matter to classic graphics. Most of a full export cannot. */
+export function isUsefulGameFile(path: string): boolean {
+  const key = pathKey(path);
+  return (
+    /\.(?:md[lx]|blp|dds|tga|slk|txt|json|mpq|idx|info)$|(?:^|\\)data\\(?:data|config)\\/.test(key) &&
+    !/\\_(?:hd|de)\.w3mod\\/.test(key)
+  );
+}

@@ -1,0 +1,119 @@
+import { pathKey } from '../../archive/archive.ts';
+import { withoutExtension, type Found, type Stack } from '../../archive/stack.ts';
+import { decodePicture } from '../../formats/image/decode.ts';
+import type { Picture } from '../../formats/image/picture.ts';
+import { readModel } from '../../formats/model/read-model.ts';
+import type { Filter, Model, ModelTexture } from '../../formats/model/types.ts';
+import { messageOf } from '../../formats/reader.ts';
+import type { Colour } from '../../math/colour.ts';
+import { MODEL_ENDINGS, TEXTURE_ENDINGS } from './paths.ts';
+import { isSolid, type TextureResolver } from './prepare-model.ts';
+import { shrink } from './resample.ts';
+import { isFoliage, paintStandIn, standInColour } from './stand-ins.ts';
+
+const MAX_TEXTURE_SIDE = 512;
+
+const REPLACEABLE_TEXTURES: Record<number, string> = {
+  11: 'Cliff\\Cliff0',
+  31: 'LordaeronTree\\LordaeronSummerTree',
+  32: 'AshenvaleTree\\AshenTree',
+  33: 'BarrensTree\\BarrensTree',
+  34: 'NorthrendTree\\NorthTree',
+  35: 'Mushroom\\MushroomTree',
+  36: 'RuinsTree\\RuinsTree',
+  37: 'OutlandMushroomTree\\MushroomTree',
+};
+
+export interface ArtProblem {
+  kind: 'model' | 'texture';
+  path: string;
+  /** Why a file that exists could not be used; absent if there is no such file. */
+  error?: string;
+}
+
+/** What a type puts in place of one replaceable texture, and the colour for a texture that is not at hand. */
+export interface Dressing {
+  textureId: number;
+  texture: string;
+  colour: Colour;
+}
+
+/** Decodes models and textures from a stack of files, each at most once, and notes what was missing or broken. */
+export class ArtFiles {
+  readonly stack: Stack;
+  readonly #problems = new Map<string, ArtProblem>();
+  readonly #known = new Set<string>();
+  #fresh: Record<string, Picture> = {};
+
+  constructor(stack: Stack) {
+    this.stack = stack;
+  }
+
+  get problems(): ArtProblem[] {
+    return [...this.#problems.values()];
+  }
+
+  report(kind: ArtProblem['kind'], path: string, error?: unknown): undefined {
+    const name = withoutExtension(path);
+    this.#problems.set(pathKey(name), { kind, path: name, ...(error !== undefined && { error: messageOf(error) }) });
+  }
+
+  /** Runs `use` on the first of the paths that exists. A failure in it costs only that file. */
+  #open<T>(kind: ArtProblem['kind'], paths: string[], use: (bytes: Uint8Array) => T): T | undefined {
+    if (paths.length === 0) return undefined;
+    const found = this.find(kind, paths);
+    try {
+      return found ? use(this.stack.load(found)) : this.report(kind, paths[0]);
+    } catch (error) {
+      return this.report(kind, found!.path, error);
+    }
+  }
+
+  find(kind: ArtProblem['kind'], paths: string[]): Found | undefined {
+    const endings = kind === 'model' ? MODEL_ENDINGS : TEXTURE_ENDINGS;
+    return paths.reduce<Found | undefined>((found, path) => found ?? this.stack.find(path, endings), undefined);
+  }
+
+  picture(paths: string[]): Picture | undefined {
+    return this.#open('texture', paths, (bytes) => decodePicture(bytes));
+  }
+
+  model<T>(paths: string[], use: (model: Model) => T): T | undefined {
+    return this.#open('model', paths, (bytes) => use(readModel(bytes)));
+  }
+
+  /** The textures decoded since the last call, by key. */
+  takeTextures(): Record<string, Picture> {
+    const fresh = this.#fresh;
+    this.#fresh = {};
+    return fresh;
+  }
+
+  #texture(key: string, make: () => Picture | undefined): string | undefined {
+    if (this.#known.has(key)) return key;
+    const picture = this.#problems.has(key) ? undefined : make();
+    if (!picture) return undefined;
+    this.#known.add(key);
+    this.#fresh[key] = shrink(picture, MAX_TEXTURE_SIDE);
+    return key;
+  }
+
+  resolver(dressing: Dressing): TextureResolver {
+    return ({ replaceableId, path: own }: ModelTexture, filter: Filter) => {
+      const replaced = replaceableId === dressing.textureId && dressing.texture;
+      const stock =
+        REPLACEABLE_TEXTURES[replaceableId] && `ReplaceableTextures\\${REPLACEABLE_TEXTURES[replaceableId]}`;
+      const path = (replaceableId !== 0 && (replaced || stock)) || own;
+      const real = path && this.#texture(pathKey(withoutExtension(path)), () => this.picture([path]));
+      if (real) return real;
+      // A glow or a puff of smoke without its texture would be a plain square.
+      const isEffect = /glow|cloud|smoke|shadow|dust|star|flare|shock|ring|splat|lightning|ribbon|aura|rune/i.test(
+        path,
+      );
+      if (!isSolid({ filter }) && (filter !== 'blend' || isEffect)) return undefined;
+      const colour = standInColour(path, dressing.colour);
+      const isLeafy = filter !== 'opaque' && isFoliage(path);
+      return this.#texture(`stand-in ${colour.join()} ${isLeafy}`, () => paintStandIn(colour, isLeafy));
+    };
+  }
+}

@@ -1,0 +1,63 @@
+import { withoutExtension } from '../../archive/stack.ts';
+import type { ObjectType } from '../../catalog/object-type.ts';
+import { BLIGHT_ID, TILES, type CliffType } from '../../catalog/tiles.ts';
+import type { Table } from '../../formats/slk.ts';
+
+export const MODEL_ENDINGS = ['mdx', 'mdl'];
+export const TEXTURE_ENDINGS = ['dds', 'blp', 'tga'];
+
+const BLIGHTS: Record<string, string> = Object.fromEntries(
+  'AAshen BBarrens CFelwood DCave FLordf GDungeon IIce JDRuins KCitadel LLords NNorth OOutland QVillageFall VVillage XVillage YVillage WLordw ZRuins'
+    .split(' ')
+    .map((entry) => [entry[0], entry.slice(1)]),
+);
+
+/** The game's own terrain tables, where a map or an installation has them. */
+export interface TerrainTables {
+  tiles?: Table;
+  cliffs?: Table;
+  water?: Table;
+}
+
+// Each of these gives the paths to try, best first.
+
+export function modelPaths({ model, variations, kind }: ObjectType, variation: number): string[] {
+  const stem = withoutExtension(model);
+  if (stem === '') return [];
+  if (kind === 'unit' || kind === 'item') return [`${stem}_V1`, stem];
+  const numbered = stem + Math.min(Math.max(variation, 0), variations - 1);
+  return variations > 1 ? [numbered, stem, `${stem}0`] : [stem, `${stem}0`];
+}
+
+export function groundPaths(id: string, tileset: string, { tiles }: TerrainTables): string[] {
+  if (id === BLIGHT_ID) return [`TerrainArt\\Blight\\${BLIGHTS[tileset] ?? BLIGHTS.L}_Blight`];
+  const row = tiles?.get(id);
+  return [row && `${row.get('dir')}\\${row.get('file')}`, TILES.get(id)?.texture].filter((path): path is string =>
+    Boolean(path),
+  );
+}
+
+export function cliffTexturePaths(cliff: CliffType, tileset: string, { cliffs }: TerrainTables): string[] {
+  const row = cliffs?.get(cliff.id);
+  const path = row ? `${row.get('texdir')}\\${row.get('texfile')}` : cliff.texture;
+  return path ? [path.replace(/[^\\]*$/, `${tileset}_$&`), path] : [];
+}
+
+export function cliffModelPaths(
+  cliff: CliffType,
+  piece: { name: string; variation: number; isRamp: boolean },
+  { cliffs }: TerrainTables,
+): string[] {
+  const stock = (cliff.city ? 'City' : '') + (piece.isRamp ? 'CliffTrans' : 'Cliffs');
+  const folder = cliffs?.get(cliff.id)?.get(piece.isRamp ? 'rampmodeldir' : 'cliffmodeldir') ?? stock;
+  return [...new Set([piece.variation, 0])].map(
+    (variation) => `Doodads\\Terrain\\${folder}\\${folder}${piece.name}${variation}`,
+  );
+}
+
+export function waterFramePaths(tileset: string, { water }: TerrainTables): string[] {
+  const row = water?.get(`${tileset}Sha`);
+  const count = Math.min(Number(row?.get('numtex') ?? 45) || 1, 100);
+  const stem = row?.get('texfile') ?? 'ReplaceableTextures\\Water\\Water';
+  return Array.from({ length: count }, (_, frame) => stem + String(frame).padStart(2, '0'));
+}

@@ -1,0 +1,93 @@
+import { createPicture, type Picture } from '../../formats/image/picture.ts';
+import { clamp } from '../../math/scalar.ts';
+import { PAGE, PIXELS } from '../ground/fields.ts';
+
+/** In pixels. A negative width or height mirrors. */
+type Box = readonly [left: number, top: number, width: number, height: number];
+
+/** Halves a picture until it fits. */
+export function shrink(picture: Picture, maxSide: number): Picture {
+  const { width, height, pixels } = picture;
+  if (Math.max(width, height) <= maxSide) return picture;
+  const half = createPicture(Math.max(1, width >> 1), Math.max(1, height >> 1), picture.hasAlpha);
+  const [right, down] = [width > 1 ? 4 : 0, height > 1 ? width * 4 : 0];
+  for (let y = 0, out = 0; y < half.height; y++) {
+    for (let x = 0, at = y * 2 * down; x < half.width; x++, at += 2 * right) {
+      for (let k = at; k < at + 4; k++)
+        half.pixels[out++] = (pixels[k] + pixels[k + right] + pixels[k + down] + pixels[k + down + right] + 2) >> 2;
+    }
+  }
+  return shrink(half, maxSide);
+}
+
+/** Stretches a box of a picture over a box of `out`, never sampling outside the first. */
+export function blit(
+  { width, pixels }: Picture,
+  [left, top, across, down]: Box,
+  out: Uint8Array,
+  outWidth: number,
+  to: Box,
+): void {
+  const [columns, rows] = [Math.abs(to[2]), Math.abs(to[3])];
+  const source = (index: number, count: number, isMirrored: boolean, start: number, length: number): number =>
+    start +
+    clamp((((isMirrored ? count - 1 - index : index) + 0.5) * length) / count - 0.5, 0, Math.max(0, length - 1.001));
+  for (let row = 0; row < rows; row++) {
+    const y = source(row, rows, to[3] < 0, top, down);
+    const v = y % 1;
+    for (let column = 0, at = ((to[1] + row) * outWidth + to[0]) * 4; column < columns; column++) {
+      const x = source(column, columns, to[2] < 0, left, across);
+      const u = x % 1;
+      const [first, next] = [(Math.floor(y) * width + Math.floor(x)) * 4, v > 0 ? width * 4 : 0];
+      for (let k = first, side = u > 0 ? 4 : 0; k < first + 4; k++) {
+        const upper = pixels[k] + (pixels[k + side] - pixels[k]) * u;
+        out[at++] = 0.5 + upper + (pixels[k + next] + (pixels[k + next + side] - pixels[k + next]) * u - upper) * v;
+      }
+    }
+  }
+}
+
+/** A ground atlas as one page, or two if it is extended. Pages have their south row first. */
+export function atlasPages(full: Picture): Uint8Array[] {
+  const count = full.width >= full.height * 2 ? 2 : 1;
+  const picture = shrink(full, PAGE * count);
+  const [across, down, side] = [picture.width / (4 * count), picture.height / 4, PAGE / 4];
+  return Array.from({ length: count }, (_, half) => {
+    const page = new Uint8Array(PIXELS * 4);
+    for (let cell = 0; cell < 16; cell++) {
+      const [column, row] = [cell & 3, cell >> 2];
+      blit(picture, [(half * 4 + column) * across, row * down, across, down], page, PAGE, [
+        column * side,
+        (3 - row) * side,
+        side,
+        -side,
+      ]);
+    }
+    return page;
+  });
+}
+
+/** A whole picture as a page with its top row first, which is how a model's coordinates count. */
+export function wholePage(full: Picture, side = PAGE): Uint8Array {
+  const picture = shrink(full, side);
+  const page = new Uint8Array(side * side * 4);
+  blit(picture, [0, 0, picture.width, picture.height], page, side, [0, 0, side, side]);
+  return page;
+}
+
+/** For generated cliffs: the strip of rock face at the top left of a cliff texture, mirrored so that it repeats. */
+export function cliffFacePage(full: Picture): Uint8Array {
+  const picture = shrink(full, PAGE);
+  const strip: Box = [0, picture.height * 0.03, picture.width * 0.72, picture.height * 0.19];
+  const page = new Uint8Array(PIXELS * 4);
+  for (let block = 0; block < 8; block++) {
+    const [column, row] = [block & 1, block >> 1];
+    blit(picture, strip, page, PAGE, [
+      (column * PAGE) / 2,
+      (row * PAGE) / 4,
+      ((column ? -1 : 1) * PAGE) / 2,
+      ((row & 1 ? 1 : -1) * PAGE) / 4,
+    ]);
+  }
+  return page;
+}

@@ -1,0 +1,43 @@
+import { createPicture, type Picture } from '../../formats/image/picture.ts';
+import { rgb, type Colour } from '../../math/colour.ts';
+import { noise } from '../../math/random.ts';
+
+const SIDE = 64;
+const FOLIAGE = /tree|lea[fv]|bush|plant|grass|shrub|fern|vine|flower|rush|ashen|felwood/;
+
+const BY_NAME: [pattern: RegExp, colour: number][] = [
+  [/snow|\bice|ice_|frost|north/, 0xb8d4e4],
+  [/water|wave/, 0x4c8cc0],
+  [/lava|fire|flame|magma/, 0xd86424],
+  [/gold/, 0xd8ac40],
+  [/fall/, 0xb07830],
+  [FOLIAGE, 0x4c8040],
+  [/wood|crate|barrel|bridge|ship|village|bark/, 0x96704a],
+  [/gutz|blood|flesh/, 0x8c4438],
+  [/bone|skel/, 0xd4ccb4],
+  [/rock|cliff|stone|ruin|city|doodad|wall|build|tower/, 0x9c968a],
+];
+
+export const isFoliage = (path: string): boolean => FOLIAGE.test(path.toLowerCase());
+
+/** A colour for a texture that is not at hand, from its name or else from the object's built-in look. */
+export function standInColour(path: string, otherwise: Colour): Colour {
+  const name = path.replace(/.*[\\/]/, '').toLowerCase();
+  const colour = BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
+  return colour === undefined ? otherwise : rgb(colour);
+}
+
+/** A mottled material. `isLeafy` cuts holes in it, since foliage is modelled as flat cards. */
+export function paintStandIn(colour: Colour, isLeafy: boolean): Picture {
+  const picture = createPicture(SIDE, SIDE, isLeafy);
+  for (let i = 0; i < SIDE * SIDE; i++) {
+    const [x, y] = [i % SIDE, Math.floor(i / SIDE)];
+    const fine = noise(x / 2.2, y / 2.2, 2);
+    const brightness = 0.6 + 0.3 * noise(x / 9, y / 9, 1) + 0.36 * fine;
+    picture.pixels.set(
+      [...colour.map((value) => Math.min(255, value * brightness)), isLeafy && fine < 0.42 ? 0 : 255],
+      i * 4,
+    );
+  }
+  return picture;
+}

@@ -1,0 +1,159 @@
+import type { ArtFiles } from '../art/real/art-files.ts';
+import {
+  cliffModelPaths,
+  cliffTexturePaths,
+  groundPaths,
+  modelPaths,
+  waterFramePaths,
+  type TerrainTables,
+} from '../art/real/paths.ts';
+import { prepareModel } from '../art/real/prepare-model.ts';
+import { atlasPages, cliffFacePage, wholePage } from '../art/real/resample.ts';
+import { CELLS_A_TILE } from '../formats/cells.ts';
+import type { Picture } from '../formats/image/picture.ts';
+import { readSlk, type Table } from '../formats/slk.ts';
+import type { Terrain } from '../formats/w3e.ts';
+import { footprintOf } from '../map/footprints.ts';
+import type { MapData } from '../map/types.ts';
+import { CliffBuilder, type CliffMesh } from '../terrain/cliffs.ts';
+import { paintGround } from '../terrain/ground-layers.ts';
+import { buildGround } from '../terrain/ground.ts';
+import { layOut, type Layout, type Piece } from '../terrain/layout.ts';
+import type { TerrainMesh } from '../terrain/mesh.ts';
+import { placePieceModels, type PieceMesh, type PieceModel } from '../terrain/model-pieces.ts';
+import { buildGroundArt, Pages, type GroundArt } from './ground-art.ts';
+import { tintedWater } from './water.ts';
+
+const WATER_FRAME_SIDE = 128;
+
+export interface RealWater {
+  /** Square RGBA frames, one after another. */
+  frames: Uint8Array;
+  side: number;
+  count: number;
+  framesASecond: number;
+  /** As `WaterLook.colours`, to be multiplied by the frames. */
+  colours: number[][];
+}
+
+/** What real art changes about the terrain. Each part is null where the built-in one stays. */
+export interface RealTerrain {
+  art: GroundArt | null;
+  /** The generated meshes without the tiles that models cover, and the cliff models. */
+  meshes: { ground: TerrainMesh; cliffs: CliffMesh; pieces: PieceMesh } | null;
+  water: RealWater | null;
+}
+
+export function readTerrainTables({ stack }: ArtFiles): TerrainTables {
+  const table = (name: string): Table | undefined => {
+    try {
+      const bytes = stack.read(`TerrainArt\\${name}.slk`);
+      return bytes && readSlk(bytes);
+    } catch {
+      // The catalog stands in for a broken table.
+      return undefined;
+    }
+  };
+  return { tiles: table('Terrain'), cliffs: table('CliffTypes'), water: table('Water') };
+}
+
+export function buildRealTerrain(map: MapData, terrain: Terrain, files: ArtFiles): RealTerrain {
+  const { tileset } = terrain;
+  const tables = readTerrainTables(files);
+  const layout = layOut(terrain);
+  const paint = paintGround(layout);
+  const grounds = paint.ids.map((id) => files.picture(groundPaths(id, tileset, tables)));
+  const usedTypes = new Set(layout.pieces.map((piece) => piece.type));
+  const walls = layout.cliffTypes.map((cliff, type) =>
+    usedTypes.has(type) ? files.picture(cliffTexturePaths(cliff, tileset, tables)) : undefined,
+  );
+
+  const pages = new Pages();
+  const meshes = buildMeshes(map, layout, files, tables, (type) => {
+    const wall = walls[type];
+    return wall && pages.indexOf(`cliff model ${type}`, () => wholePage(wall));
+  });
+  const real = {
+    atlases: grounds.map((picture) => picture && atlasPages(picture)),
+    walls: walls.map((picture) => picture && cliffFacePage(picture)),
+  };
+  const art = [...grounds, ...walls].some(Boolean) ? buildGroundArt(layout, paint, pages, real) : null;
+  return { art, meshes, water: readWater(map, terrain, files, tables) };
+}
+
+function buildMeshes(
+  map: MapData,
+  layout: Layout,
+  files: ArtFiles,
+  tables: TerrainTables,
+  pageOf: (type: number) => number | undefined,
+): RealTerrain['meshes'] {
+  const { terrain, pieces, pieceAt, cliffTypes } = layout;
+  const holes = terrainDoodadTiles(map, terrain, files);
+  const models = new Map<string, PieceModel | undefined>();
+  const modelOf = (piece: Piece): { model: PieceModel; page: number } | undefined => {
+    const paths = cliffModelPaths(cliffTypes[piece.type], piece, tables);
+    if (!models.has(paths[0]))
+      models.set(
+        paths[0],
+        files.model(paths, (model) => prepareModel(model, [], () => 'cliff')),
+      );
+    const model = models.get(paths[0]);
+    const page = model && pageOf(piece.type);
+    return model && page !== undefined && !holes.has(piece.j * terrain.width + piece.i) ? { model, page } : undefined;
+  };
+  const placed = placePieceModels(layout, modelOf);
+  if (placed.indices.length === 0 && holes.size === 0) return null;
+
+  const isCovered = (tile: number): boolean =>
+    holes.has(tile) || (pieceAt[tile] >= 0 && modelOf(pieces[pieceAt[tile]]) !== undefined);
+  const ground = buildGround(layout, isCovered);
+  return { ground, cliffs: new CliffBuilder(layout, ground).build(isCovered), pieces: placed };
+}
+
+/** The tiles that terrain doodads replace. Where a doodad's model is not at hand, the terrain stays. */
+function terrainDoodadTiles({ doodads, types }: MapData, terrain: Terrain, files: ArtFiles): Set<number> {
+  const tiles = new Set<number>();
+  for (const { id, variation, x, y } of doodads.terrainDoodads) {
+    const type = types.doodads[id];
+    const footprint = files.model(modelPaths(type, variation), () => footprintOf(type.pathing, [files.stack]));
+    for (let j = Math.max(0, y); footprint && j < Math.min(terrain.height, y + footprint.height / CELLS_A_TILE); j++) {
+      for (let i = Math.max(0, x); i < Math.min(terrain.width, x + footprint.width / CELLS_A_TILE); i++)
+        tiles.add(j * terrain.width + i);
+    }
+  }
+  return tiles;
+}
+
+function readWater({ info }: MapData, { tileset }: Terrain, files: ArtFiles, tables: TerrainTables): RealWater | null {
+  const [first, ...rest] = waterFramePaths(tileset, tables);
+  // Outland's is a flat colour, which the built-in look has too.
+  const opening = tileset === 'O' ? undefined : files.picture([first]);
+  if (!opening) return null;
+  const pictures = [
+    opening,
+    ...rest.map((path) => files.picture([path])).filter((picture): picture is Picture => picture !== undefined),
+  ];
+  const frames = new Uint8Array(pictures.length * WATER_FRAME_SIDE ** 2 * 4);
+  pictures.forEach((picture, frame) =>
+    frames.set(wholePage(picture, WATER_FRAME_SIDE), frame * WATER_FRAME_SIDE ** 2 * 4),
+  );
+
+  const row = tables.water?.get(`${tileset}Sha`);
+  const stated = ['smin', 'smax', 'dmin', 'dmax'].map((range) =>
+    [...'rgba'].map((channel) => Number(row?.get(`${range}_${channel}`))),
+  );
+  const colours = tintedWater(
+    tileset,
+    info,
+    [255, 255, 255],
+    stated.flat().every(Number.isFinite) ? stated : undefined,
+  );
+  return {
+    frames,
+    side: WATER_FRAME_SIDE,
+    count: pictures.length,
+    framesASecond: Number(row?.get('texrate')) || 15,
+    colours,
+  };
+}

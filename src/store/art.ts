@@ -1,0 +1,120 @@
+import { create } from 'zustand';
+import { isUsefulGameFile, type InstallationKind } from '../archive/game/recognise.ts';
+import { castOf, type Cast } from '../diorama/cast.ts';
+import { messageOf } from '../formats/reader.ts';
+import { Cancelled, MapWorker } from '../worker/client.ts';
+import type { InputFile } from '../worker/messages.ts';
+import { askWorker } from './ask.ts';
+import { useSettings } from './settings.ts';
+import { useViewer, type RealArt, type ViewerState } from './viewer.ts';
+
+/** The installation that the user chose in this visit. */
+export const useGame = create<{ game: { name: string; kind: InstallationKind; files: InputFile[] } | null }>(() => ({
+  game: null,
+}));
+
+export const PENDING_ART: RealArt = { plan: null, batches: [], isComplete: false };
+
+export function wantsArt(objects: ViewerState['objects']): boolean {
+  return objects !== null && useSettings.getState().realArt && (objects.hasRealArt || useGame.getState().game !== null);
+}
+
+let stream = 0;
+
+/** Loads the open map's real art afresh, batch by batch. The built-in look stays wherever it fails. */
+export async function streamArt(): Promise<void> {
+  const own = ++stream;
+  const { doc } = useViewer.getState();
+  const update = (changes: (art: RealArt) => Partial<RealArt>): boolean => {
+    const isCurrent = own === stream && useViewer.getState().doc?.id === doc?.id;
+    if (isCurrent) useViewer.setState(({ art }) => ({ art: { ...art!, ...changes(art!) } }));
+    return isCurrent;
+  };
+  update(() => PENDING_ART);
+  await askWorker(async (worker) => {
+    const plan = await worker.ask('planArt', useGame.getState().game?.files);
+    if (!update(() => ({ plan }))) return;
+    const { types } = plan;
+    if (types) useViewer.setState({ doc: { ...doc!, map: { ...doc!.map, types } }, footprints: null });
+    for (let isLast = false; !isLast;) {
+      const batch = await worker.ask('nextArt');
+      isLast = !update(({ batches }) => ({ batches: [...batches, batch] })) || batch.end !== null;
+    }
+  });
+  update(() => ({ isComplete: true }));
+}
+
+export function setRealArt(realArt: boolean): void {
+  useSettings.setState({ realArt });
+  const { art, objects } = useViewer.getState();
+  if (!art && wantsArt(objects)) void streamArt();
+}
+
+/** Runs a request in a worker of its own, which needs no open map. */
+async function inSpareWorker<T>(ask: (worker: MapWorker) => Promise<T>): Promise<T> {
+  const worker = new MapWorker();
+  try {
+    return await ask(worker);
+  } finally {
+    worker.close();
+  }
+}
+
+/** Takes a picked or dropped folder as the game's files, or says why it is none. */
+export async function chooseGame(name: string, picked: InputFile[]): Promise<void> {
+  const files = picked.filter(({ path }) => isUsefulGameFile(path));
+  const ask = (worker: MapWorker): Promise<InstallationKind> => worker.ask('checkGame', files);
+  try {
+    const { doc } = useViewer.getState();
+    useGame.setState({
+      game: { name, files, kind: await (doc?.worker.isAlive ? ask(doc.worker) : inSpareWorker(ask)) },
+    });
+    useViewer.setState({ error: null, art: null });
+    setRealArt(true);
+  } catch (error) {
+    if (!(error instanceof Cancelled))
+      useViewer.setState({ error: `Could not use ${name} as game files. ${messageOf(error)}.` });
+  }
+}
+
+/** Drops the chosen installation and what was kept of it. */
+export async function forgetGame(): Promise<void> {
+  stream++;
+  useGame.setState({ game: null });
+  await askWorker((worker) => worker.ask('forgetGame'));
+  useViewer.setState({ art: null });
+  setRealArt(useSettings.getState().realArt);
+}
+
+let last: { inputs: unknown[]; cast: Cast } | undefined;
+
+/** The objects as they are drawn now, with whatever real models are shown. */
+export function currentCast(
+  { objects, art } = useViewer.getState(),
+  isReal = useSettings.getState().realArt,
+): Cast | null {
+  if (!objects) return null;
+  const batches = isReal ? art?.batches : undefined;
+  if (last?.inputs[0] !== objects || last.inputs[1] !== batches) {
+    last = {
+      inputs: [objects, batches],
+      cast: castOf(
+        objects,
+        batches?.flatMap((batch) => batch.models),
+        art?.plan?.data,
+      ),
+    };
+  }
+  return last.cast;
+}
+
+export function useCast(): Cast | null {
+  const isReal = useSettings((settings) => settings.realArt);
+  return useViewer((state) => currentCast(state, isReal));
+}
+
+/** The real art, unless the built-in look is chosen. */
+export function useShownArt(): RealArt | null {
+  const isReal = useSettings((settings) => settings.realArt);
+  return useViewer((state) => (isReal ? state.art : null));
+}

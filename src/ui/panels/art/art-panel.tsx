@@ -1,0 +1,98 @@
+import { HardDrive } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { baseName } from '../../../archive/archive.ts';
+import type { InstallationKind } from '../../../archive/game/recognise.ts';
+import type { ArtProblem } from '../../../art/real/art-files.ts';
+import { forgetGame, setRealArt, useGame } from '../../../store/art.ts';
+import { useSettings } from '../../../store/settings.ts';
+import { useViewer } from '../../../store/viewer.ts';
+import { Section } from '../../common/facts.tsx';
+import { plural } from '../../common/format.ts';
+import { pickGame } from '../../frame/file-inputs.tsx';
+
+const KINDS: Record<InstallationKind, string> = {
+  mpq: 'classic archives',
+  casc: 'Reforged storage',
+  modules: 'extracted, in the Reforged layout',
+  folder: 'extracted, in the classic layout',
+};
+const MAX_LISTED = 500;
+
+export function LookSwitch(): ReactNode {
+  const realArt = useSettings((settings) => settings.realArt);
+  return (
+    <label className="toggle">
+      <input type="checkbox" role="switch" checked={realArt} onChange={(event) => setRealArt(event.target.checked)} />
+      Real art: imports and the game’s own
+    </label>
+  );
+}
+
+export function ArtPanel(): ReactNode {
+  const game = useGame((state) => state.game);
+  const art = useViewer((state) => state.art);
+  const end = art?.batches.at(-1)?.end;
+  const cachedFiles = game ? 0 : (art?.plan?.cachedFiles ?? 0);
+  const models = art?.batches.reduce((sum, batch) => sum + batch.models.length, 0) ?? 0;
+  const problems = end?.problems ?? [];
+  const terrain = art?.plan?.terrain;
+  const inUse = [
+    models > 0 && plural(models, 'model'),
+    terrain?.art && 'terrain textures',
+    terrain?.meshes && 'terrain models',
+    terrain?.water && 'water',
+  ];
+  return (
+    <div className="prose">
+      <p className="muted">
+        Art comes from the map, then its campaign, then your own copy of the game, and what none of them has is drawn in
+        the built-in look.
+      </p>
+      <LookSwitch />
+      <p>Real art in use: {inUse.filter(Boolean).join(', ') || 'none'}.</p>
+      <Section title="Your game">
+        <div className="stack">
+          <p className={game || cachedFiles ? undefined : 'muted'}>
+            {game && `Using ${game.name} (${KINDS[game.kind]}).`}
+            {cachedFiles > 0 &&
+              `Using ${plural(cachedFiles, 'file')} kept from earlier maps. Choose the folder again for any that this map lacks.`}
+            {!game &&
+              !cachedFiles &&
+              'Choose or drop your Warcraft III folder. The browser may say “upload”, but nothing leaves your computer.'}
+          </p>
+          {end?.isCached === false && (
+            <p className="muted">The browser’s storage is full or blocked, so the files will not survive a reload.</p>
+          )}
+          <div className="button-row">
+            <button type="button" className="button" onClick={pickGame}>
+              <HardDrive size={16} aria-hidden /> Choose the game folder…
+            </button>
+            {(game || cachedFiles > 0) && (
+              <button type="button" className="button" onClick={() => void forgetGame()}>
+                Forget and clear
+              </button>
+            )}
+          </div>
+        </div>
+      </Section>
+      <Problems title="Broken" problems={problems.filter((problem) => problem.error)} />
+      <Problems title="Not found" problems={problems.filter((problem) => !problem.error)} />
+    </div>
+  );
+}
+
+function Problems({ title, problems }: { title: string; problems: ArtProblem[] }): ReactNode {
+  return (
+    <Section title={title} count={problems.length}>
+      <ul className="entries paths">
+        {problems.slice(0, MAX_LISTED).map(({ kind, path, error }) => (
+          <li key={path}>
+            <span className="name">{baseName(path)}</span>
+            <span className="muted">{kind}</span>
+            <small>{error ?? path}</small>
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}

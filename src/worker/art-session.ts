@@ -1,0 +1,110 @@
+import { openFolder } from '../archive/folder.ts';
+import { openExtracted, openInstallation, type Installation } from '../archive/game/installation.ts';
+import { Stack, under, type Layer } from '../archive/stack.ts';
+import { ArtFiles, type ArtProblem } from '../art/real/art-files.ts';
+import { castOf } from '../diorama/cast.ts';
+import type { ObjectScene, Stage } from '../diorama/object-scene.ts';
+import { bakeObjectShadows, type ObjectShadows } from '../diorama/object-shadows.ts';
+import { placementsOf } from '../diorama/placements.ts';
+import { loadModel, planModels, realInstanceData, type ModelJob, type RealModel } from '../diorama/real-objects.ts';
+import { buildRealTerrain, type RealTerrain } from '../diorama/real-terrain.ts';
+import type { Picture } from '../formats/image/picture.ts';
+import { footprintOf } from '../map/footprints.ts';
+import { GameTables } from '../map/game-tables.ts';
+import { Members } from '../map/members.ts';
+import { resolveTypes } from '../map/object-types.ts';
+import type { ObjectTypes } from '../map/types.ts';
+import { folderFiles } from './blob-source.ts';
+import { addToCache, cacheKeyOf } from './game-cache.ts';
+import type { InputFile } from './messages.ts';
+import type { Session } from './session.ts';
+
+export interface ArtPlan {
+  terrain: RealTerrain;
+  /** Instance data for real models. */
+  data: Float32Array;
+  /** How many models will be tried. */
+  total: number;
+  /** The types again, if the game's tables went into them. */
+  types: ObjectTypes | null;
+}
+
+export interface ArtBatch {
+  models: RealModel[];
+  textures: Record<string, Picture>;
+  /** How many models have been tried so far. */
+  tried: number;
+  /** Comes with the last batch. */
+  end: { shadows: ObjectShadows | null; problems: ArtProblem[]; isCached: boolean } | null;
+}
+
+/** Each batch costs the page a frame, so they are not too small. */
+const BATCH_MS = 600;
+
+/** The real art of the open map: from the map, then its campaign, then the game's files. */
+export class ArtSession {
+  readonly files: ArtFiles;
+  readonly game: GameTables | undefined;
+  readonly #session: Session;
+  readonly #toCache = new Map<string, Blob>();
+  readonly #loaded: RealModel[] = [];
+  #jobs: ModelJob[] = [];
+  #data: Float32Array | undefined;
+  #tried = 0;
+
+  /** `picked` is a folder that the user chose, and `cached` what earlier maps used of one. */
+  constructor(session: Session, picked: InputFile[] | undefined, cached: InputFile[]) {
+    this.#session = session;
+    const tileset = session.map.terrain?.tileset ?? 'L';
+    let installation: Installation | undefined;
+    if (picked) installation = openInstallation(folderFiles(picked));
+    else if (cached.length > 0) installation = openExtracted(openFolder(folderFiles(cached)));
+
+    const own = session.stack.flatMap((store) => [under(store, `_tilesets\\${tileset}.w3mod\\`), store]);
+    const gameLayers = installation?.layers(tileset) ?? [];
+    const stackOf = (layers: Layer[]): Stack =>
+      new Stack(layers, installation?.aliases, (found, bytes) => {
+        if (picked && found.layer.origin === 'game')
+          this.#toCache.set(cacheKeyOf(found), new Blob([bytes as Uint8Array<ArrayBuffer>]));
+      });
+    this.files = new ArtFiles(stackOf([...own.map((store): Layer => ({ store, origin: 'map' })), ...gameLayers]));
+    this.game = installation && new GameTables(stackOf(gameLayers));
+  }
+
+  plan(stage: Stage): ArtPlan {
+    const { archives, options, terrain, map: original } = this.#session;
+    const types = this.game
+      ? resolveTypes(new Members(archives.map, 'war3map', options), original.objectData, original, this.game)
+      : null;
+    const map = { ...original, types: types ?? original.types };
+    const placements = placementsOf(map, terrain, stage.surface, (texture) => {
+      const footprint = footprintOf(texture, [this.files.stack]);
+      return footprint && [footprint.width, footprint.height];
+    });
+    this.#jobs = planModels(placements, this.files, stage.atmosphere);
+    this.#data = realInstanceData(placements);
+    return { terrain: buildRealTerrain(map, terrain, this.files), data: this.#data, total: this.#jobs.length, types };
+  }
+
+  async next(stage: Stage, objects: ObjectScene): Promise<ArtBatch> {
+    const models: RealModel[] = [];
+    for (const until = performance.now() + BATCH_MS; this.#tried < this.#jobs.length && performance.now() < until;) {
+      const model = loadModel(this.#jobs[this.#tried++], this.files, stage.atmosphere);
+      if (model) models.push(model);
+    }
+    this.#loaded.push(...models);
+    const batch = { models, textures: this.files.takeTextures(), tried: this.#tried };
+    if (this.#tried < this.#jobs.length) return { ...batch, end: null };
+
+    const loaded = this.#loaded.splice(0);
+    const shadows = loaded.length > 0 ? bakeObjectShadows(castOf(objects, loaded, this.#data), stage.surface) : null;
+    return { ...batch, end: { shadows, problems: this.files.problems, isCached: await this.flush() } };
+  }
+
+  /** Stores the game files read since the last call. */
+  async flush(): Promise<boolean> {
+    const files = new Map(this.#toCache);
+    this.#toCache.clear();
+    return files.size === 0 || addToCache(files);
+  }
+}
