@@ -15,6 +15,9 @@ export interface Member {
   storedSize: number;
   /** False where the archive does not reveal the name, and `name` was made up from the member's position. */
   named: boolean;
+  /** In an MPQ: its place in the block table, and how it is stored. */
+  block?: number;
+  storage?: string;
 }
 
 /** A path becomes bytes. Paths ignore letter case, and either slash separates. */
@@ -34,6 +37,7 @@ export interface Archive extends FileStore {
   list(guesses?: Iterable<string>): Member[];
   /** Oddities of the container that the user should hear about. */
   readonly warnings: readonly string[];
+  readonly hasSignatureFooter?: boolean;
 }
 
 export function pathKey(path: string): string {

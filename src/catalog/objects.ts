@@ -1,6 +1,7 @@
 import destructables from './data/destructables.json' with { type: 'json' };
 import doodads from './data/doodads.json' with { type: 'json' };
 import items from './data/items.json' with { type: 'json' };
+import otherNames from './data/other-names.json' with { type: 'json' };
 import units from './data/units.json' with { type: 'json' };
 import { createType, type ObjectType, type TypeKind } from './object-type.ts';
 
@@ -60,4 +61,13 @@ export function stockTypeWithModel(model: string, preferred: TypeKind): ObjectTy
   }
   const users = usersOfModels.get(modelKey(model)) ?? usersOfModels.get(modelKey(model).replace(/\d$/, ''));
   return users && stockType(...(users.find(([kind]) => kind === preferred) ?? users[0]));
+}
+
+/** The name of a stock ability, buff or upgrade. */
+export const otherName = (id: string): string | undefined =>
+  Object.hasOwn(otherNames, id) ? (otherNames as Record<string, string>)[id] : undefined;
+
+/** The name of whatever stock object has this id. */
+export function stockName(id: string): string | undefined {
+  return (Object.keys(TABLES) as TypeKind[]).map((kind) => stockType(kind, id)?.name).find(Boolean) ?? otherName(id);
 }

@@ -123,22 +123,3 @@ export function randomIdWords(id: string): string | undefined {
   const noun = id[2] === 'I' ? 'item' : id[2] === 'U' ? 'unit' : 'building';
   return randomWords(noun, id.charCodeAt(3) - 48, 'Yijklmno'.indexOf(id[1]));
 }
-
-const HERO_ABILITIES =
-  'AHbz Blizzard,AHwe Summon Water Elemental,AHab Brilliance Aura,AHmt Mass Teleport,AHtb Storm Bolt,AHtc Thunder Clap,' +
-  'AHbh Bash,AHav Avatar,AHhb Holy Light,AHds Divine Shield,AHad Devotion Aura,AHre Resurrection,AHfs Flame Strike,' +
-  'AHbn Banish,AHdr Siphon Mana,AHpx Phoenix,AOwk Wind Walk,AOmi Mirror Image,AOcr Critical Strike,AOww Bladestorm,' +
-  'AOcl Chain Lightning,AOfs Far Sight,AOsf Feral Spirit,AOeq Earthquake,AOsh Shockwave,AOws War Stomp,' +
-  'AOae Endurance Aura,AOre Reincarnation,AOhw Healing Wave,AOhx Hex,AOsw Serpent Ward,AOvd Big Bad Voodoo,' +
-  'AUdc Death Coil,AUdp Death Pact,AUau Unholy Aura,AUan Animate Dead,AUfn Frost Nova,AUfa Frost Armor,' +
-  'AUfu Frost Armor,AUdr Dark Ritual,AUdd Death And Decay,AUcs Carrion Swarm,AUsl Sleep,AUav Vampiric Aura,' +
-  'AUin Inferno,AUim Impale,AUts Spiked Carapace,AUcb Carrion Beetles,AUls Locust Swarm,AEmb Mana Burn,' +
-  'AEim Immolation,AEev Evasion,AEme Metamorphosis,AEer Entangling Roots,AEfn Force of Nature,AEah Thorns Aura,' +
-  'AEtq Tranquility,AEst Scout,AHfa Searing Arrows,AEar Trueshot Aura,AEsf Starfall,AEfk Fan of Knives,AEbl Blink,' +
-  'AEsh Shadow Strike,AEsv Vengeance,Ahea Heal,Ainf Inner Fire,Aslo Slow,Ablo Bloodlust,Acrs Curse,Arai Raise Dead,' +
-  'Aweb Web,Afae Faerie Fire,Aadm Abolish Magic,Ahrp Repair,Arep Repair,Aens Ensnare,Adef Defend';
-
-/** The heroes' abilities and the common autocast ones, which are what maps set on placed units. */
-export const ABILITY_NAMES: ReadonlyMap<string, string> = new Map(
-  HERO_ABILITIES.split(',').map((entry) => [entry.slice(0, 4), entry.slice(5)]),
-);

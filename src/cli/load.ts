@@ -24,7 +24,7 @@ export function loadQuietly(path: string, options: MapOptions): Loaded {
   return { map: readMap(archives, options), archives, found };
 }
 
-function naming<T>(path: string, read: () => T): T {
+export function naming<T>(path: string, read: () => T): T {
   try {
     return read();
   } catch (cause) {

@@ -3,15 +3,16 @@ import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import manifest from '../../package.json' with { type: 'json' };
-import { PARTS, type PartName } from '../export/parts.ts';
+import { PARTS } from '../export/parts.ts';
 import { messageOf } from '../formats/reader.ts';
 import { CODE_PAGES } from '../formats/text/code-pages.ts';
 import { LOCALES } from '../map/locales.ts';
 import type { ExportOptions } from './export.ts';
+import { dump } from './dump.ts';
 import { info } from './info.ts';
-import { load, loadArchive, type MapOptions } from './load.ts';
+import { loadArchive, type MapOptions } from './load.ts';
 import { cat, ls } from './members.ts';
-import { complain, print, toJson, write } from './terminal.ts';
+import { complain, print } from './terminal.ts';
 
 const UNREADABLE = 1;
 const WRONG_USAGE = 2;
@@ -81,9 +82,7 @@ mapCommand('cat', 'write one member’s bytes to standard output').argument('<MA
 mapCommand('dump', 'print one part as JSON')
   .argument('<MAP>')
   .addArgument(new Argument('<PART>').choices(Object.keys(PARTS)))
-  .action((path: string, part: PartName, options: MapOptions) =>
-    write(`${toJson(PARTS[part](load(path, options).map), 2)}\n`),
-  );
+  .action(dump);
 
 mapCommand('export', 'write a 3D model of a map')
   .argument('<MAP>')

@@ -1,5 +1,5 @@
 import { messageOf } from '../formats/reader.ts';
-import { listMembers } from '../map/member-names.ts';
+import { listMembers } from '../contents/member-names.ts';
 import { localisedMember } from '../map/locales.ts';
 import { loadArchive, type MapOptions } from './load.ts';
 import { print, table, write } from './terminal.ts';

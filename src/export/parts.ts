@@ -1,7 +1,14 @@
 import { playerLabel, playerOf } from '../catalog/players.ts';
+import { listFiles, listImports } from '../contents/files.ts';
+import { fieldName, ObjectBook } from '../contents/objects.ts';
+import { viewScript } from '../contents/script-view.ts';
+import { readSettings } from '../contents/settings.ts';
+import { readMapTriggers } from '../contents/triggers.ts';
+import { OBJECT_KINDS } from '../formats/object-data.ts';
 import { plainText } from '../formats/text/colour-codes.ts';
 import { nameOfDoodad, nameOfId } from '../map/names.ts';
-import type { MapData } from '../map/types.ts';
+import type { Members } from '../map/members.ts';
+import type { MapData, ObjectData } from '../map/types.ts';
 
 function doodadRows({ doodads, types }: MapData): object[] {
   const names = doodads.ids.map((id) => nameOfDoodad(types, id));
@@ -44,6 +51,22 @@ function unitRows({ units, types, firstNeutral, sources }: MapData): object[] {
 const plainlyNamed = <T extends { name: string }>(entries: T[]): T[] =>
   entries.map((entry) => ({ ...entry, name: plainText(entry.name) }));
 
+/** By kind, with names for the objects and their fields. */
+export function namedObjects(data: ObjectData): Record<string, object[]> {
+  const { entries } = new ObjectBook(data);
+  const named = OBJECT_KINDS.map((kind) => {
+    const names = entries.filter((entry) => entry.kind === kind);
+    const objects = data[kind].map(({ id, baseId, changes }, i) => ({
+      id,
+      baseId,
+      name: names[i].name,
+      changes: changes.map((change) => ({ ...change, name: fieldName(change.field) })),
+    }));
+    return [kind, objects];
+  });
+  return Object.fromEntries(named) as Record<string, object[]>;
+}
+
 /** The parts of a map as JSON values. */
 export const PARTS = {
   info: (map) => map.info,
@@ -55,7 +78,15 @@ export const PARTS = {
   cameras: (map) => plainlyNamed(map.cameras),
   sounds: (map) => map.sounds,
   strings: (map) => map.strings,
-  objects: (map) => map.objectData,
-} satisfies Record<string, (map: MapData) => unknown>;
+  objects: (map) => namedObjects(map.objectData),
+  triggers: (_, members) => readMapTriggers(members()),
+  script: ({ info }, members) => viewScript(members(), info?.scriptLanguage ?? 'jass'),
+  files: (_, members) => listFiles(members()),
+  imports: (_, members) => listImports(members()),
+  settings(_, members) {
+    const { preview, ...settings } = readSettings(members());
+    return { ...settings, preview: preview && { width: preview.width, height: preview.height } };
+  },
+} satisfies Record<string, (map: MapData, members: () => Members) => unknown>;
 
 export type PartName = keyof typeof PARTS;

@@ -1,22 +1,29 @@
-import { PLAIN_CONTEXT, type ReadContext } from './reader.ts';
+import type { ReadContext } from './reader.ts';
 import type { Table } from './slk.ts';
 import { readLines } from './text/lines.ts';
 
-/** The game's text profiles: `[id]` sections of `key=value` lines. Keys come out in lower case. */
-export function readIni(bytes: Uint8Array, context: ReadContext = PLAIN_CONTEXT): Table {
-  const table: Table = new Map();
-  let section: Map<string, string> | undefined;
+/** The `key=value` lines of a file with `[section]` headings, as written and in order. */
+export function entriesOf(bytes: Uint8Array, context?: ReadContext): [section: string, key: string, value: string][] {
+  const entries: [string, string, string][] = [];
+  let section = '';
   for (const rawLine of readLines(bytes, context)) {
     const line = rawLine.trim();
-    const heading = /^\[([^\]]*)\]/.exec(line)?.[1];
     const equals = line.indexOf('=');
-    if (heading !== undefined) {
-      section = table.get(heading) ?? new Map();
-      table.set(heading, section);
-    } else if (equals > 0 && !line.startsWith('//')) {
-      const value = line.slice(equals + 1).trim();
-      section?.set(line.slice(0, equals).trim().toLowerCase(), value.replace(/^"([^"]*)"$/, '$1'));
-    }
+    if (line.startsWith('[') && line.includes(']')) section = line.slice(1, line.indexOf(']'));
+    else if (equals > 0 && !line.startsWith('//'))
+      entries.push([section, line.slice(0, equals).trim(), line.slice(equals + 1).trim()]);
+  }
+  return entries;
+}
+
+/** The game's text profiles, by section. Keys come out in lower case, and values without their quotes. */
+export function readIni(bytes: Uint8Array, context?: ReadContext): Table {
+  const table: Table = new Map();
+  for (const [section, key, value] of entriesOf(bytes, context)) {
+    table.set(
+      section,
+      (table.get(section) ?? new Map<string, string>()).set(key.toLowerCase(), value.replace(/^"([^"]*)"$/, '$1')),
+    );
   }
   return table;
 }

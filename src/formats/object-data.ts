@@ -37,7 +37,8 @@ export function readObjectData(
 ): ObjectChanges[] {
   const reader = new Reader(bytes, context);
   const version = reader.u32();
-  const levelled = kind === 'doodads' ? [version > 1, version <= 1] : [kind === 'abilities' || kind === 'upgrades'];
+  const byRule = hasLevelsByRule(kind, version);
+  const levelled = kind === 'doodads' ? [byRule, !byRule] : [byRule];
   return readVersioned(reader, context, { version, newest: 3 }, () =>
     readBestLayout(reader, levelled, (hasLevels) => {
       const table = (): ObjectChanges[] => reader.list('objects', 12, () => readObject(reader, version, hasLevels));
@@ -48,6 +49,28 @@ export function readObjectData(
       return objects;
     }),
   );
+}
+
+/** A .w3o export: up to seven such files in a row, each after a flag. */
+export function readObjectExport(
+  bytes: Uint8Array,
+  context: ReadContext = PLAIN_CONTEXT,
+): Record<ObjectKind, ObjectChanges[]> {
+  const reader = new Reader(bytes, context);
+  if (reader.u32() !== 1) throw new Error('its version is unknown');
+  const entries = OBJECT_KINDS.map((kind) => {
+    if (reader.remaining === 0 || reader.u32() === 0) return [kind, []];
+    const version = reader.u32();
+    const table = (): ObjectChanges[] =>
+      reader.list('objects', 12, () => readObject(reader, version, hasLevelsByRule(kind, version)));
+    return [kind, table().concat(table())];
+  });
+  if (reader.remaining > 0) throw new Error(`${reader.remaining} bytes are left over`);
+  return Object.fromEntries(entries) as Record<ObjectKind, ObjectChanges[]>;
+}
+
+function hasLevelsByRule(kind: ObjectKind, version: number): boolean {
+  return kind === 'abilities' || kind === 'upgrades' || (kind === 'doodads' && version > 1);
 }
 
 function readObject(reader: Reader, version: number, hasLevels: boolean): ObjectChanges {

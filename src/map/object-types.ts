@@ -1,5 +1,5 @@
 import { createType, type ObjectType, type TypeKind } from '../catalog/object-type.ts';
-import { stockType } from '../catalog/objects.ts';
+import { otherName, stockType } from '../catalog/objects.ts';
 import { readIni } from '../formats/ini.ts';
 import type { ObjectChanges } from '../formats/object-data.ts';
 import { readSlk, type Table } from '../formats/slk.ts';
@@ -92,7 +92,8 @@ function otherNames(ids: string[], objectData: ObjectData, profiles: Table[]): R
   for (const id of ids) {
     const name =
       changed.get(id)?.changes.find(({ field }) => field === 'anam' || field === 'gnam')?.value ??
-      profiles.map((profile) => profile.get(id)?.get('name')).findLast(Boolean);
+      profiles.map((profile) => profile.get(id)?.get('name')).findLast(Boolean) ??
+      otherName(changed.get(id)?.baseId ?? id);
     if (name) names[id] = String(name);
   }
   return names;

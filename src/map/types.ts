@@ -34,7 +34,7 @@ export type ObjectData = Record<ObjectKind, ObjectChanges[]>;
 export interface ObjectTypes {
   units: Record<string, ObjectType>;
   doodads: Record<string, ObjectType>;
-  /** The names that the map gives to abilities and upgrades. */
+  /** The names of the abilities and upgrades that it mentions. */
   otherNames: Record<string, string>;
 }
 

@@ -1,4 +1,5 @@
 import type { InstallationKind } from '../archive/game/recognise.ts';
+import type { ContentMessages } from './content-messages.ts';
 import type { ArtBatch, ArtPlan } from './art-session.ts';
 import type { ObjectScene } from '../diorama/object-scene.ts';
 import type { ObjectShadows } from '../diorama/object-shadows.ts';
@@ -29,8 +30,8 @@ export interface OpenedMap {
   index: number;
 }
 
-/** Every message, as a function from its request to its reply. One worker serves one open map. */
-export interface Messages {
+/** The messages that open and draw a map. */
+export interface MapMessages {
   /** Does the work that does not depend on the map, while the user is still choosing one. */
   warmUp(): void;
   open(request: OpenRequest): OpenedMap;
@@ -46,6 +47,9 @@ export interface Messages {
   /** The pathing that destructables and buildings add. */
   footprints(): Uint8Array;
 }
+
+/** Every message, as a function from its request to its reply. One worker serves one open map. */
+export interface Messages extends MapMessages, ContentMessages {}
 
 export type MessageName = keyof Messages;
 export type RequestOf<Name extends MessageName> = Parameters<Messages[Name]>;

@@ -1,6 +1,6 @@
 import { messageOf } from '../formats/reader.ts';
 import { handlers } from './handlers.ts';
-import type { Answer, Envelope, MessageName } from './messages.ts';
+import type { Answer, Envelope, MessageName, Messages } from './messages.ts';
 
 /** These replies are built for the page alone, so their buffers move. Others share data that the worker keeps. */
 const TRANSFERRED: ReadonlySet<MessageName> = new Set(['terrain', 'objects', 'footprints']);
@@ -13,7 +13,9 @@ function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuf
 
 self.addEventListener('message', async ({ data: { id, name, request } }: MessageEvent<Envelope>) => {
   try {
-    const reply = await (handlers[name] as (...request: unknown[]) => unknown)(...request);
+    const table: Partial<Messages> =
+      name in handlers ? handlers : (await import('./content-handlers.ts')).contentHandlers;
+    const reply = await (table[name] as (...request: unknown[]) => unknown)(...request);
     self.postMessage({ id, reply } satisfies Answer, { transfer: TRANSFERRED.has(name) ? [...buffersIn(reply)] : [] });
   } catch (error) {
     self.postMessage({ id, error: messageOf(error) } satisfies Answer);

@@ -4,9 +4,9 @@ import { createTerrain } from '../../scripts/mapkit/terrain.ts';
 import { createUnit } from '../../src/formats/units.ts';
 import { createCamera } from '../../src/formats/w3c.ts';
 import { buildMap } from '../support/maps.ts';
-import { difference, getView, locate, openIn, picture, useSite } from '../support/page.ts';
+import { difference, getView, locate, openIn, picture, servedSite } from '../support/page.ts';
 
-const site = useSite();
+const site = servedSite();
 const HERO = {
   life: 40,
   mana: 22,

@@ -6,10 +6,21 @@ import { createTerrain } from '../../scripts/mapkit/terrain.ts';
 import { SAMPLE, scratch } from '../support/cli.ts';
 import { FULL_INFO } from '../support/fixtures.ts';
 import { buildMap, membersOf, utf8 } from '../support/maps.ts';
-import { choose, difference, drop, marks, openIn, opening, picture, title, upload, useSite } from '../support/page.ts';
+import {
+  choose,
+  difference,
+  drop,
+  marks,
+  openIn,
+  opening,
+  picture,
+  title,
+  upload,
+  servedSite,
+} from '../support/page.ts';
 import { hasShared, realPath } from '../support/shared.ts';
 
-const site = useSite();
+const site = servedSite();
 const file = scratch();
 const named = (name, parts) => buildMap({ info: { name }, ...parts });
 const alert = (page) => page.getByRole('alert').textContent();

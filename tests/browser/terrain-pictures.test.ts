@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { createTerrain } from '../../scripts/mapkit/terrain.ts';
 import { BOUNDARY, WATER } from '../../src/formats/w3e.ts';
 import { buildMap, paint, terrainOf } from '../support/maps.ts';
-import { distanceFromExpected, openIn, picture, useSite } from '../support/page.ts';
+import { distanceFromExpected, openIn, picture, servedSite } from '../support/page.ts';
 
-const site = useSite();
+const site = servedSite();
 const CITY = { tileset: 'Y', groundTiles: ['Ydrt', 'Ysqd'], cliffTiles: ['CYsq'] };
 
 const each = (terrain, set) => {

@@ -14,10 +14,10 @@ import {
   picture,
   setView,
   toggle,
-  useSite,
+  servedSite,
 } from '../support/page.ts';
 
-const site = useSite();
+const site = servedSite();
 const POND = buildMap({
   terrain: terrainOf(['22222222', '2~~~~222', '2~~~~222', '2~~~~222', '22222222', '22222222'].join('\n')),
 });

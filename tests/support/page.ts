@@ -11,7 +11,7 @@ import { ROOT } from './cli.ts';
 const SUB_PATH = '/some/folder/';
 
 /** A browser, and the built site under a sub-path. `routes` serves more addresses, by their path. */
-export function useSite({ routes = {}, args = [] } = {}) {
+export function servedSite({ routes = {}, args = [] } = {}) {
   const site = { url: '', origin: '', visit };
   const files = sirv(join(ROOT, 'dist'));
   const server = createServer((request, response) => {

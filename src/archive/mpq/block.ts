@@ -49,6 +49,13 @@ export function readBlock(source: ByteSource, header: MpqHeader, block: Block, n
   }
 }
 
+export function describeStorage({ flags }: Block): string {
+  return (
+    (flags & COMPRESSED ? 'compressed' : flags & IMPLODED ? 'imploded' : 'stored') +
+    (flags & ENCRYPTED ? ', encrypted' : '')
+  );
+}
+
 const isPacked = (block: Block): boolean => (block.flags & (IMPLODED | COMPRESSED)) !== 0;
 
 function sectorOffsets(source: ByteSource, start: number, block: Block, header: MpqHeader, key?: number): number[] {

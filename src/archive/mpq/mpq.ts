@@ -1,5 +1,5 @@
 import { baseName, pathKey, type Archive, type ByteSource, type Member } from '../archive.ts';
-import { EXISTS, readBlock, type Block } from './block.ts';
+import { describeStorage, EXISTS, readBlock, type Block } from './block.ts';
 import {
   BLOCK_TABLE_KEY,
   HASH_CHECK_A,
@@ -15,6 +15,7 @@ import { findHeader, isAligned, type MpqHeader } from './header.ts';
 const NEVER_USED = 0xffffffff;
 const DELETED = 0xfffffffe;
 const MAX_TABLE_ENTRIES = 1 << 20;
+const SIGNATURE_BYTES = 260;
 const UNNAMED = /^\(unnamed\)[\\/](\d+)$/;
 const encoder = new TextEncoder();
 
@@ -59,6 +60,11 @@ class Mpq implements Archive {
     }
   }
 
+  get hasSignatureFooter(): boolean {
+    const tail = this.#source.read(Math.max(0, this.#source.size - SIGNATURE_BYTES), 4);
+    return String.fromCharCode(...tail) === 'NGIS';
+  }
+
   has(path: string): boolean {
     return this.#matches(path).length > 0;
   }
@@ -80,7 +86,15 @@ class Mpq implements Archive {
     const seenBlocks = new Set<number>();
     const add = (name: string, index: number, named: boolean): void => {
       const block = this.#block(index);
-      if (block) members.push({ name, size: block.size, storedSize: block.storedSize, named });
+      if (block)
+        members.push({
+          name,
+          size: block.size,
+          storedSize: block.storedSize,
+          named,
+          block: index,
+          storage: describeStorage(block),
+        });
     };
     for (const name of [...this.#listfile(), '(listfile)', '(attributes)', '(signature)', ...guesses]) {
       if (tried.has(pathKey(name))) continue;

@@ -58,12 +58,12 @@ export class ArtFiles {
     this.#problems.set(pathKey(name), { kind, path: name, ...(error !== undefined && { error: messageOf(error) }) });
   }
 
-  /** Runs `use` on the first of the paths that exists. A failure in it costs only that file. */
-  #open<T>(kind: ArtProblem['kind'], paths: string[], use: (bytes: Uint8Array) => T): T | undefined {
+  /** Runs `decode` on the first of the paths that exists. A failure in it costs only that file. */
+  #open<T>(kind: ArtProblem['kind'], paths: string[], decode: (bytes: Uint8Array) => T): T | undefined {
     if (paths.length === 0) return undefined;
     const found = this.find(kind, paths);
     try {
-      return found ? use(this.stack.load(found)) : this.report(kind, paths[0]);
+      return found ? decode(this.stack.load(found)) : this.report(kind, paths[0]);
     } catch (error) {
       return this.report(kind, found!.path, error);
     }
@@ -78,8 +78,8 @@ export class ArtFiles {
     return this.#open('texture', paths, (bytes) => decodePicture(bytes));
   }
 
-  model<T>(paths: string[], use: (model: Model) => T): T | undefined {
-    return this.#open('model', paths, (bytes) => use(readModel(bytes)));
+  model<T>(paths: string[], decode: (model: Model) => T): T | undefined {
+    return this.#open('model', paths, (bytes) => decode(readModel(bytes)));
   }
 
   /** The textures decoded since the last call, by key. */

@@ -1,0 +1,42 @@
+import type { PreparedModel } from '../art/real/prepare-model.ts';
+import type { FileEntry, ImportEntry } from '../contents/files.ts';
+import type { NamedChange, ObjectEntry } from '../contents/objects.ts';
+import type { Preview } from '../contents/preview.ts';
+import type { Relative } from '../contents/relatives.ts';
+import type { ScriptView } from '../contents/script-view.ts';
+import type { MapSettings } from '../contents/settings.ts';
+import type { TriggerLine } from '../contents/trigger-wording.ts';
+import type { MapTriggers } from '../contents/triggers.ts';
+import type { Picture } from '../formats/image/picture.ts';
+import type { Trigger } from '../formats/triggers/wtg.ts';
+import type { InputFile } from './messages.ts';
+
+export interface ShownModel {
+  prepared: PreparedModel;
+  textures: Record<string, Picture>;
+  version: number;
+  sequences: string[];
+  texturePaths: string[];
+}
+
+/** Whose files: the map's, or those of the campaign around it. */
+export type Owner = 'map' | 'campaign';
+
+/** The messages of the pane that shows what is inside a map. Their code loads on first use. */
+export interface ContentMessages {
+  files(owner: Owner): FileEntry[];
+  preview(owner: Owner, name: string, asBytes: boolean): Preview<ShownModel>;
+  fileBytes(owner: Owner, name: string): Uint8Array;
+  script(): ScriptView | null;
+  /** Without each trigger's functions and text, which `trigger` gives. */
+  triggers(): Omit<MapTriggers, 'triggers'> & { triggers: Omit<Trigger, 'functions' | 'text'>[] };
+  trigger(index: number): { lines: TriggerLine[]; text: string };
+  objectEntries(): ObjectEntry[];
+  objectChanges(index: number): NamedChange[];
+  searchObjects(query: string): number[];
+  strings(): string[][];
+  imports(): ImportEntry[];
+  settings(): MapSettings;
+  /** Null if the file is no relative of maps. The object messages then answer for an export. */
+  openRelative(file: InputFile): (Omit<Relative, 'objectData'> & { hasObjects: boolean }) | null;
+}

@@ -1,0 +1,13 @@
+import type { ObjectScene, Stage } from '../diorama/object-scene.ts';
+import type { ArtSession } from './art-session.ts';
+import type { Session } from './session.ts';
+
+interface Held {
+  session: Session;
+  stage: Stage;
+  objects: ObjectScene;
+  art: ArtSession | undefined;
+}
+
+/** What the worker keeps between messages. The page asks in an order that fills each before it is used. */
+export const held = {} as Held;
