@@ -1,5 +1,7 @@
 import { heightAt } from '../math/grid.ts';
 import { degrees, radians } from '../math/scalar.ts';
+import { useGame } from '../store/art.ts';
+import { useSettings, type Settings } from '../store/settings.ts';
 import { useViewer } from '../store/viewer.ts';
 import { rig, type ViewName } from './camera/rig.ts';
 import { toScreen } from './overlay/signs.ts';
@@ -39,6 +41,11 @@ export const pageApi = {
   },
 
   show: (view: ViewName): void => rig.show(view),
+
+  /** Call it before opening a map: `realArt` decides what is loaded with one. */
+  configure: (changes: Partial<Settings>): void => void useSettings.setState(changes),
+
+  hasGameFiles: (): boolean => useGame.getState().game !== null,
 
   /** A map position in CSS pixels of the view; undefined if it is outside. */
   project: toScreen,

@@ -1,0 +1,109 @@
+import { existsSync, readFileSync } from 'node:fs';
+import type { Page } from 'playwright-core';
+import { inFarsight, load } from './farsight.ts';
+import { generateMap, type BenchMap } from './maps.ts';
+import { median, megabytes, sample, timing, type Report } from './report.ts';
+import type { Stage } from './stage.ts';
+
+const MAX_BYTES = 500e6;
+const MAX_GROWTH = 12;
+const MAPS_IN_TURN = 20;
+/** Compiled code and the engine's own caches keep growing a little. */
+const HEAP_TOLERANCE = 1.1;
+
+interface Memory {
+  /** Of the page and its workers, with typed arrays and the DOM, after a collection. */
+  heap: number;
+  gpu: { counts: Record<string, number>; bytes: number };
+}
+
+function memoryOf(page: Page): Promise<Memory> {
+  return page.evaluate(async () => {
+    const meter = performance as Performance & { measureUserAgentSpecificMemory(): Promise<{ bytes: number }> };
+    // One collection leaves what finalisers and closing workers still hold.
+    await meter.measureUserAgentSpecificMemory();
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    return { heap: (await meter.measureUserAgentSpecificMemory()).bytes, gpu: window.probe.resources() };
+  });
+}
+
+/** The most that the page's process has ever had resident. Only Linux tells. */
+async function peakResident({ browser }: Stage): Promise<number | undefined> {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  await session.detach();
+  const peaks = processInfo
+    .filter(({ type, id }) => type === 'renderer' && existsSync(`/proc/${id}/status`))
+    .map(({ id }) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1] ?? 0) * 1024);
+  return peaks.length > 0 ? Math.max(...peaks) : undefined;
+}
+
+export async function measureScale(stage: Stage, scratch: string, report: Report): Promise<void> {
+  const measure = async (map: BenchMap): Promise<{ times: number[]; bytes: number; peak?: number }> => {
+    const runs = await sample(stage.options.loads, stage.options, () =>
+      inFarsight(stage, 'built-in', async (page) => {
+        const { time } = await load(page, map);
+        const { heap, gpu } = await memoryOf(page);
+        return { time, bytes: heap + gpu.bytes, peak: await peakResident(stage) };
+      }),
+    );
+    const peaks = runs.flatMap(({ peak }) => peak ?? []);
+    const peak = peaks.length > 0 ? median(peaks) : undefined;
+    return { times: runs.map(({ time }) => time), bytes: median(runs.map(({ bytes }) => bytes)), peak };
+  };
+  const small = await measure(generateMap(scratch, 152, 10_000));
+  const large = await measure(generateMap(scratch, 480, 100_000));
+
+  const map = '480×480, 100,000 doodads';
+  const limit = (what: string, bytes: number): void =>
+    report.add({ measure: what, map, ours: megabytes(bytes), goal: 'under 500 MB', isMet: bytes < MAX_BYTES });
+  limit('Heap and GPU memory', large.bytes);
+  if (large.peak === undefined) report.note('Skipped: peak resident memory, which needs Linux.');
+  else limit('Peak resident memory of the page’s process', large.peak);
+  const growth = (what: string, ours: string, other: string, ratio: number): void =>
+    report.add({ measure: what, map, ours, other, ratio, goal: `at most ${MAX_GROWTH}×`, isMet: ratio <= MAX_GROWTH });
+  growth(
+    'Load time against a tenth',
+    timing(large.times),
+    timing(small.times),
+    median(large.times) / median(small.times),
+  );
+  growth('Memory against a tenth', megabytes(large.bytes), megabytes(small.bytes), large.bytes / small.bytes);
+}
+
+export async function measureLeaks(stage: Stage, maps: BenchMap[], report: Report): Promise<void> {
+  const [before, after] = await inFarsight(stage, 'imports', async (page) => {
+    const afterOpening = async (count: number): Promise<Memory> => {
+      // Backwards, so that each series ends on the first map.
+      for (let left = count - 1; left >= 0; left--) await load(page, maps[left % maps.length]);
+      return memoryOf(page);
+    };
+    // The first round loads the code and the shaders that are meant to stay.
+    return [await afterOpening(maps.length), await afterOpening(MAPS_IN_TURN)];
+  });
+  const map = `${MAPS_IN_TURN} in turn`;
+  report.add({
+    measure: 'Heap after many maps',
+    map,
+    ours: megabytes(after.heap),
+    other: `before: ${megabytes(before.heap)}`,
+    goal: 'within 10%',
+    isMet: after.heap <= before.heap * HEAP_TOLERANCE,
+  });
+  const describe = ({ gpu }: Memory): string =>
+    [
+      ...Object.entries(gpu.counts)
+        .toSorted()
+        .map(([kind, count]) => `${kind} ${count}`),
+      megabytes(gpu.bytes),
+    ].join(', ');
+  const hasGrown = Object.entries(after.gpu.counts).some(([kind, count]) => count > (before.gpu.counts[kind] ?? 0));
+  report.add({
+    measure: 'GPU resources after many maps',
+    map,
+    ours: describe(after),
+    other: `before: ${describe(before)}`,
+    goal: 'no more',
+    isMet: !hasGrown && Math.round(after.gpu.bytes) <= Math.round(before.gpu.bytes),
+  });
+}

@@ -1,0 +1,148 @@
+import type { pageApi } from '../src/scene/page-api.ts';
+
+export interface Frame {
+  /** From the start of its animation-frame callback to the end of the read-back. */
+  time: number;
+  calls: number;
+  width: number;
+  height: number;
+}
+
+export interface Probe {
+  droppedAt: number;
+  drawCalls: number;
+  /** Asks for a frame by calling `cause`, and times it. */
+  timeFrame(cause: () => void): Promise<Frame>;
+  /** Live WebGL objects by kind, and the bytes given to buffers and textures. */
+  resources(): { counts: Record<string, number>; bytes: number };
+  /** The longest main-thread task in a span, and the most script time in one. Chromium reports none under 50 ms. */
+  longestTask(from: number, to: number): { whole: number; script: number };
+}
+
+declare global {
+  interface Window {
+    probe: Probe;
+    farsight: typeof pageApi;
+  }
+}
+
+/** Runs in both programs' pages before their own scripts, so it can use nothing from outside itself. */
+export function installProbe(): void {
+  type Gl = WebGL2RenderingContext;
+  type Listener = (gl: Gl, values: never[], result: object) => void;
+  function after(owner: object, name: string, listener: Listener): void {
+    const methods = owner as Record<string, (...values: never[]) => object>;
+    const original = methods[name];
+    if (!original) return;
+    methods[name] = function (this: Gl, ...values) {
+      const result = original.apply(this, values);
+      listener(this, values, result);
+      return result;
+    };
+  }
+
+  let context: Gl | undefined;
+  const countDraw = (): void => void window.probe.drawCalls++;
+  for (const { prototype } of [WebGLRenderingContext, WebGL2RenderingContext]) {
+    const draws = ['Arrays', 'Elements', 'ArraysInstanced', 'ElementsInstanced', 'RangeElements'];
+    for (const name of draws) after(prototype, `draw${name}`, countDraw);
+    after(prototype, 'getExtension', (gl, _, extension) => {
+      context ??= gl;
+      for (const name in extension) {
+        if (/^(multiDraw|draw\w+Instanced)/.test(name) && !Object.hasOwn(extension, name))
+          after(extension, name, countDraw);
+      }
+    });
+  }
+
+  const gl2 = WebGL2RenderingContext.prototype;
+  const live = new Map<object, { kind: string; bytes: number }>();
+  for (const kind of ['Buffer', 'Texture', 'VertexArray', 'Program', 'Framebuffer', 'Renderbuffer']) {
+    after(gl2, `create${kind}`, (_gl, _values, made) => live.set(made, { kind, bytes: 0 }));
+    after(gl2, `delete${kind}`, (_, [gone]) => live.delete(gone));
+  }
+  const bindings: Record<number, number> = {
+    [gl2.ARRAY_BUFFER]: gl2.ARRAY_BUFFER_BINDING,
+    [gl2.ELEMENT_ARRAY_BUFFER]: gl2.ELEMENT_ARRAY_BUFFER_BINDING,
+    [gl2.UNIFORM_BUFFER]: gl2.UNIFORM_BUFFER_BINDING,
+    [gl2.TEXTURE_2D]: gl2.TEXTURE_BINDING_2D,
+    [gl2.TEXTURE_2D_ARRAY]: gl2.TEXTURE_BINDING_2D_ARRAY,
+    [gl2.TEXTURE_3D]: gl2.TEXTURE_BINDING_3D,
+  };
+  const setSize = (gl: Gl, target: number, bytes: number): void => {
+    const entry = bindings[target] && live.get(gl.getParameter(bindings[target]));
+    if (entry) entry.bytes = bytes;
+  };
+  after(gl2, 'bufferData', (gl, [target, data]: [number, number | ArrayBufferView] | never[]) => {
+    setSize(gl, target, typeof data === 'number' ? data : data.byteLength);
+  });
+  const texelBytes: Record<number, number> = {
+    [gl2.R8]: 1,
+    [gl2.RG8]: 2,
+    [gl2.RG32F]: 8,
+    [gl2.RGBA16F]: 8,
+    [gl2.RGBA32F]: 16,
+  };
+  for (const name of ['texStorage2D', 'texStorage3D']) {
+    after(gl2, name, (gl, [target, levels, format, width, height, depth = 1]: number[]) => {
+      setSize(gl, target, width * height * depth * (texelBytes[format] ?? 4) * (levels > 1 ? 4 / 3 : 1));
+    });
+  }
+
+  let onFrame: ((frame: Frame) => void) | undefined;
+  const finish = (gl: Gl): void => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+  const request = window.requestAnimationFrame.bind(window);
+  window.requestAnimationFrame = (callback) =>
+    request((now) => {
+      if (!onFrame || !context) return callback(now);
+      // Earlier work, such as showing the last frame, is not this frame's.
+      finish(context);
+      const [start, before] = [performance.now(), window.probe.drawCalls];
+      callback(now);
+      const calls = window.probe.drawCalls - before;
+      if (calls === 0) return;
+      finish(context);
+      const { drawingBufferWidth: width, drawingBufferHeight: height } = context;
+      onFrame({ time: performance.now() - start, calls, width, height });
+      onFrame = undefined;
+    });
+
+  const tasks: PerformanceEntry[] = [];
+  const scripts: PerformanceEntry[] = [];
+  const record = (entries: (PerformanceEntry & { scripts?: PerformanceEntry[] })[]): void => {
+    for (const entry of entries) {
+      if (entry.scripts) scripts.push(...entry.scripts);
+      else tasks.push(entry);
+    }
+  };
+  const observer = new PerformanceObserver((list) => record(list.getEntries()));
+  observer.observe({ entryTypes: ['longtask', 'long-animation-frame'] });
+  const overlap = ({ startTime, duration }: PerformanceEntry, from: number, to: number): number =>
+    Math.max(0, Math.min(startTime + duration, to) - Math.max(startTime, from));
+
+  window.addEventListener('drop', () => (window.probe.droppedAt = performance.now()), { capture: true });
+  window.probe = {
+    droppedAt: NaN,
+    drawCalls: 0,
+    timeFrame: (cause) =>
+      new Promise((resolve) => {
+        onFrame = resolve;
+        cause();
+      }),
+    resources() {
+      const counts: Record<string, number> = {};
+      for (const { kind } of live.values()) counts[kind] = (counts[kind] ?? 0) + 1;
+      return { counts, bytes: [...live.values()].reduce((sum, { bytes }) => sum + bytes, 0) };
+    },
+    longestTask(from, to) {
+      record(observer.takeRecords());
+      const within = (entries: PerformanceEntry[]): PerformanceEntry[] =>
+        entries.filter((entry) => overlap(entry, from, to) > 0);
+      const scriptTimes = within(tasks).map(({ startTime, duration }) =>
+        scripts.reduce((sum, script) => sum + overlap(script, startTime, startTime + duration), 0),
+      );
+      const script = Math.max(0, ...scriptTimes, ...within(scripts).map(({ duration }) => duration));
+      return { whole: Math.max(script, ...within(tasks).map(({ duration }) => duration)), script };
+    },
+  };
+}

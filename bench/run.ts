@@ -1,0 +1,63 @@
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, loadavg, tmpdir, totalmem } from 'node:os';
+import { join, resolve } from 'node:path';
+import { messageOf } from '../src/formats/reader.ts';
+import { fillGameFolder } from './game-folder.ts';
+import { chooseMaps, type BenchMap } from './maps.ts';
+import { measureLeaks, measureScale } from './memory.ts';
+import { PARTS, readOptions, type Part } from './options.ts';
+import { measureParsing } from './parse.ts';
+import { Report } from './report.ts';
+import { openStage, SIZE } from './stage.ts';
+import { measureViewing } from './viewing.ts';
+
+const options = readOptions();
+const has = (...parts: Part[]): boolean => parts.some((part) => options.parts.includes(part));
+const report = new Report();
+const scratch = mkdtempSync(join(tmpdir(), 'farsight-bench-'));
+
+/** A failure costs only its own rows. */
+async function attempt(what: string, measure: () => Promise<void>): Promise<void> {
+  try {
+    await measure();
+  } catch (error) {
+    report.note(`**Failed**: ${what}: ${messageOf(error).split('\n')[0]}`);
+    process.exitCode = 1;
+  }
+}
+
+async function measureInBrowser(maps: BenchMap[]): Promise<void> {
+  const classic = resolve(options.shared, 'game-files/classic');
+  const needsGame = has('game') || (options.peer && has('load', 'frames'));
+  const game =
+    needsGame && existsSync(classic) ? await fillGameFolder(classic, join(scratch, 'game'), maps) : undefined;
+  if (needsGame && !game) report.note(`Skipped: the peer's viewer and the same-files rows, which need ${classic}.`);
+
+  const stage = await openStage(options, game);
+  const size = `${SIZE.width}×${SIZE.height}`;
+  report.note(`Chromium ${stage.browser.version()}, SwiftShader (software), ${size}, quality "${options.quality}".`);
+  try {
+    for (const map of maps) await attempt(map.name, () => measureViewing(stage, map, report));
+    if (has('scale')) await attempt('scale', () => measureScale(stage, scratch, report));
+    if (has('leak')) await attempt('leak', () => measureLeaks(stage, maps, report));
+  } finally {
+    await stage.close();
+  }
+}
+
+const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB`;
+report.note(
+  `${machine}, ${process.platform}, Node ${process.version}; load average ${loadavg()[0].toFixed(1)} at the start.`,
+);
+const left = PARTS.filter((part) => !has(part));
+if (left.length > 0) report.note(`Skipped on request: ${left.join(', ')}.`);
+if (!options.peer) report.note('Skipped on request: the peer.');
+
+await attempt('the run', async () => {
+  const maps = await chooseMaps(options, scratch, report);
+  if (has('parse')) await attempt('parse', () => measureParsing(maps, options, report));
+  if (options.parts.some((part) => part !== 'parse')) await measureInBrowser(maps);
+});
+rmSync(scratch, { recursive: true, force: true });
+report.note(`Times are medians of n samples. The run took ${Math.round(process.uptime())} s.`);
+console.log(report.toMarkdown());
