@@ -3,11 +3,14 @@ import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import manifest from '../../package.json' with { type: 'json' };
+import { ON_FOOT } from '../analysis/travel.ts';
 import { PARTS } from '../export/parts.ts';
 import { messageOf } from '../formats/reader.ts';
 import { CODE_PAGES } from '../formats/text/code-pages.ts';
 import { LOCALES } from '../map/locales.ts';
 import type { ExportOptions } from './export.ts';
+import { analyze } from './analyze.ts';
+import { diff } from './diff.ts';
 import { dump } from './dump.ts';
 import { info } from './info.ts';
 import { loadArchive, type MapOptions } from './load.ts';
@@ -16,11 +19,14 @@ import { complain, print } from './terminal.ts';
 
 const UNREADABLE = 1;
 const WRONG_USAGE = 2;
+const DIFF_TROUBLE = 2;
 
 const EXAMPLES = `
 Examples:
   farsight echo-isles.w3x                 open a map in the browser
   farsight info maps/*.w3x --json         one line of JSON for each map
+  farsight analyze map.w3x                is it fair, and how far is it?
+  farsight diff v1.w3x v2.w3x             what changed?
   farsight cat map.w3x war3map.j          print the script
   farsight dump map.w3x units             the placed units as JSON
   farsight export map.w3x --glb map.glb   the terrain as a 3D model
@@ -83,6 +89,29 @@ mapCommand('dump', 'print one part as JSON')
   .argument('<MAP>')
   .addArgument(new Argument('<PART>').choices(Object.keys(PARTS)))
   .action(dump);
+
+mapCommand('analyze', 'starts, gold mines, creep camps and walking distances')
+  .argument('<MAP>')
+  .option('--json', 'as JSON')
+  .option('--width <cells>', 'the unit’s width in pathing cells', wholeNumber(1, 4), ON_FOOT.width)
+  .option('--felled', 'with all trees cut down')
+  .option('--flying', 'through the air')
+  .option('--waygates', 'through waygates too')
+  .action(analyze);
+
+mapCommand('diff', 'what changed between two versions; exits 0 same, 1 different, 2 trouble')
+  .argument('<OLD>')
+  .argument('<NEW>')
+  .option('--json', 'as JSON')
+  .option('--all', 'list every change, however many')
+  .action(async (before: string, after: string, options: MapOptions) => {
+    try {
+      process.exitCode = Number(!(await diff(before, after, options)));
+    } catch (error) {
+      complain(messageOf(error));
+      process.exitCode = DIFF_TROUBLE;
+    }
+  });
 
 mapCommand('export', 'write a 3D model of a map')
   .argument('<MAP>')

@@ -1,5 +1,6 @@
 import { useFrame, useThree } from '@react-three/fiber';
 import { useEffect, useRef, type ReactNode } from 'react';
+import { useComparison } from '../store/comparison.ts';
 import { useSettings } from '../store/settings.ts';
 import { useViewer, type ViewerState } from '../store/viewer.ts';
 import { prepareWorker } from '../worker/client.ts';
@@ -14,8 +15,8 @@ const LOW_PIXEL_RATIO = 0.7;
 /** Animation steps are capped, so that a slow GPU shows slow water rather than jumps. */
 const MAX_STEP_SECONDS = 0.1;
 
-const isAnimated = ({ terrain, layers }: ViewerState): boolean =>
-  moving.models || Boolean(layers.water && terrain?.water.isVisible && !terrain.water.isVoid);
+const isAnimated = ({ terrain, layers, isCovered }: ViewerState): boolean =>
+  !isCovered && (moving.models || Boolean(layers.water && terrain?.water.isVisible && !terrain.water.isVoid));
 
 interface Props extends Pick<ViewerState, 'doc' | 'terrain' | 'objects' | 'art'> {
   signs: HTMLCanvasElement;
@@ -28,8 +29,12 @@ export function Director({ doc, terrain, objects, art, signs }: Props): ReactNod
 
   useEffect(() => {
     const redraw = (): void => invalidate();
-    const stops = [onCameraChange(redraw), useSettings.subscribe(redraw)];
-    stops.push(useViewer.subscribe((now, before) => void (now.layers !== before.layers && redraw())));
+    const stops = [onCameraChange(redraw), useSettings.subscribe(redraw), useComparison.subscribe(redraw)];
+    stops.push(
+      useViewer.subscribe(
+        (now, before) => void ((now.layers !== before.layers || now.isCovered < before.isCovered) && redraw()),
+      ),
+    );
     return () => stops.forEach((stop) => stop());
   }, [invalidate]);
   useEffect(() => invalidate(), [doc, terrain, objects, art, invalidate]);

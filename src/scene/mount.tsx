@@ -1,5 +1,6 @@
 import { createRoot } from '@react-three/fiber';
 import { WebGLRenderer } from 'three';
+import { addPoint, useAnalysis } from '../store/analysis.ts';
 import { usePointer } from '../store/pointer.ts';
 import { select, useViewer } from '../store/viewer.ts';
 import { listenToPointer } from './camera/gestures.ts';
@@ -45,7 +46,14 @@ export function mountScene(canvas: HTMLCanvasElement, signs: HTMLCanvasElement):
 
   let pendingHover = 0;
   const stopListening = listenToPointer(canvas, rig, {
-    click: (x, y) => select(pointAt(x, y).hovered),
+    click(x, y) {
+      const { ground, hovered } = pointAt(x, y);
+      const { doc } = useViewer.getState();
+      // A measurement to a unit runs to its middle, wherever on it or its marker the click fell.
+      const point = hovered?.kind === 'unit' ? doc?.map.units[hovered.index] : ground && { x: ground[0], y: ground[1] };
+      if (!useAnalysis.getState().points) select(hovered);
+      else if (point) addPoint({ x: point.x, y: point.y });
+    },
     hover(position) {
       cancelAnimationFrame(pendingHover);
       pendingHover = requestAnimationFrame(() => {

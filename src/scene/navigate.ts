@@ -1,3 +1,6 @@
+import { apart, type Place } from '../analysis/buckets.ts';
+import { campsOf } from '../analysis/camps.ts';
+import { measure } from '../store/analysis.ts';
 import { HELPER_LAYER, instanceOf, INSTANCE_FLOATS, UNIT_LAYER } from '../diorama/instances.ts';
 import { currentCast } from '../store/art.ts';
 import { select, setHidden, setLayer, useViewer, type Selection } from '../store/viewer.ts';
@@ -10,6 +13,7 @@ const CLOSE_DISTANCE = 2000;
 export function reveal(selection: Selection): void {
   const { doc } = useViewer.getState();
   const cast = currentCast();
+  void measure(null);
   select(selection);
   if (!doc) return;
   const { kind, index } = selection;
@@ -25,6 +29,9 @@ export function reveal(selection: Selection): void {
     const { x, y, distance } = doc.map.cameras[index];
     setLayer('cameras', true);
     rig.flyTo(x, y, Math.max(CLOSE_DISTANCE, distance * 3.5));
+  } else if (kind === 'camp') {
+    setLayer('camps', true);
+    flyOver(campsOf(doc.map)[index]);
   } else if (cast) {
     const { data, layer, group, groups } = cast.instances;
     const instance = instanceOf(cast.instances, { kind, index });
@@ -32,6 +39,17 @@ export function reveal(selection: Selection): void {
     setHidden([groups[group[instance]]], false);
     rig.flyTo(data[instance * INSTANCE_FLOATS], data[instance * INSTANCE_FLOATS + 1], CLOSE_DISTANCE);
   }
+}
+
+/** Flies to where a circle of that radius is in view. */
+export function flyOver({ x, y }: Place, radius = 0): void {
+  rig.flyTo(x, y, Math.max(CLOSE_DISTANCE * 1.3, radius * 5));
+}
+
+export function showRoute(from: Place, to: Place): void {
+  void measure([from, to]);
+  if (rig.view !== 'whole' && rig.view !== 'top')
+    flyOver({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 }, apart(from, to) / 1.6);
 }
 
 export function lookThrough(index: number): void {

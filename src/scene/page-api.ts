@@ -4,7 +4,7 @@ import { useGame } from '../store/art.ts';
 import { useSettings, type Settings } from '../store/settings.ts';
 import { useViewer } from '../store/viewer.ts';
 import { rig, type ViewName } from './camera/rig.ts';
-import { toScreen } from './overlay/signs.ts';
+import { toScreen } from './overlay/screen.ts';
 import { whenIdle } from './pacing.ts';
 
 /** The camera's target, distance and angles in degrees. A yaw of 90 looks north; a pitch of 90 straight down. */

@@ -2,6 +2,7 @@ import { useLayoutEffect, type ReactNode } from 'react';
 import type { TerrainScene } from '../diorama/terrain-scene.ts';
 import type { Terrain } from '../formats/w3e.ts';
 import { useShownArt } from '../store/art.ts';
+import { useComparison } from '../store/comparison.ts';
 import { useViewer } from '../store/viewer.ts';
 import type { PageMap } from '../worker/messages.ts';
 import { rig } from './camera/rig.ts';
@@ -11,6 +12,7 @@ import { BoundsLayer, CameraLayer } from './layers/cameras.tsx';
 import { ObjectLayer } from './layers/objects.tsx';
 import { Overlays } from './layers/overlays.tsx';
 import { RegionLayer } from './layers/regions.tsx';
+import { RouteLayer } from './layers/route.tsx';
 import { SelectionLayer } from './layers/selection.tsx';
 import { TerrainLayer } from './layers/terrain.tsx';
 import { WaterLayer } from './layers/water.tsx';
@@ -41,7 +43,7 @@ function MapLayers({ map, terrain, scene }: { map: PageMap; terrain: Terrain; sc
   const real = useShownArt()?.plan?.terrain;
   const { surface, geometry } = scene;
   useLayoutEffect(
-    () => rig.setTerrain(surface, geometry.floor, geometry.maxZ),
+    () => rig.setTerrain(surface, geometry.floor, geometry.maxZ, useComparison.getState().comparison !== null),
     [surface, geometry.floor, geometry.maxZ],
   );
   return (
@@ -50,6 +52,7 @@ function MapLayers({ map, terrain, scene }: { map: PageMap; terrain: Terrain; sc
       <TerrainLayer terrain={terrain} scene={scene} real={real} />
       <Overlays map={map} terrain={terrain} />
       <WaterLayer scene={scene} real={real?.water ?? null} />
+      <RouteLayer surface={surface} />
       {layers.regions && <RegionLayer regions={map.regions} surface={surface} />}
       {layers.cameras && !isLookingThrough && <CameraLayer cameras={map.cameras} surface={surface} />}
       {layers.bounds && map.info && <BoundsLayer corners={map.info.cameraBounds} surface={surface} />}

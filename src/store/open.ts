@@ -2,8 +2,10 @@ import { messageOf } from '../formats/reader.ts';
 import { Cancelled, prepareWorker, takeWorker, type MapWorker } from '../worker/client.ts';
 import type { InputFile, OpenRequest } from '../worker/messages.ts';
 import { PENDING_ART, streamArt, wantsArt } from './art.ts';
+import { beginComparison, endComparison, findChanges, useComparison } from './comparison.ts';
 import { download } from './download.ts';
 import { usePointer } from './pointer.ts';
+import { closeRelative, showRelative, useRelative } from './relative.ts';
 import { useViewer } from './viewer.ts';
 
 type Report = (stage: string, progress: number) => void;
@@ -21,6 +23,7 @@ export function cancelOpening(): void {
 export async function open(
   name: string,
   prepare: (signal: AbortSignal, report: Report) => Promise<OpenRequest> | OpenRequest,
+  isComparison = false,
 ): Promise<void> {
   cancelOpening();
   const { signal } = (attempt = new AbortController());
@@ -31,11 +34,13 @@ export async function open(
   report('Reading', 0.05);
 
   const worker = takeWorker();
-  const isShown = (): boolean => useViewer.getState().doc?.worker === worker;
-  const closeUnlessShown = (): void => void (isShown() || worker.close());
+  const isShown = (): boolean =>
+    [useViewer.getState().doc, useComparison.getState().comparison?.other.doc].some((doc) => doc?.worker === worker);
+  const closeUnlessShown = (): void =>
+    void (isShown() || useRelative.getState().relative?.worker === worker || worker.close());
   signal.addEventListener('abort', closeUnlessShown);
   try {
-    await load(worker, await prepare(signal, report), report);
+    await load(worker, await prepare(signal, report), report, isComparison);
   } catch (error) {
     const verb = isShown() ? 'draw everything in' : 'open';
     if (!signal.aborted && !(error instanceof Cancelled)) {
@@ -48,9 +53,12 @@ export async function open(
   if (useViewer.getState().graphicsProblem || !isShown()) prepareWorker();
 }
 
-async function load(worker: MapWorker, request: OpenRequest, report: Report): Promise<void> {
+async function load(worker: MapWorker, request: OpenRequest, report: Report, isComparison: boolean): Promise<void> {
   report('Unpacking', 0.15);
-  const opened = await worker.ask('open', request);
+  const opened = await worker.ask('open', request).catch(async (error: unknown) => {
+    if (isComparison || request.files.length !== 1 || !(await showRelative(worker, request.files[0]))) throw error;
+  });
+  if (!opened) return;
   report('Building the terrain', 0.4);
   const hasTerrain = opened.map.terrain !== null;
   const terrain = !hasTerrain
@@ -62,7 +70,12 @@ async function load(worker: MapWorker, request: OpenRequest, report: Report): Pr
       });
   const objects = terrain && worker.ask('objects');
 
-  useViewer.getState().doc?.worker.close();
+  if (isComparison) beginComparison();
+  else {
+    endComparison();
+    useViewer.getState().doc?.worker.close();
+  }
+  closeRelative();
   usePointer.setState({ ground: null, hovered: null });
   const doc = { ...opened, id: nextId++, request, worker };
   useViewer.setState({ doc, terrain, objects: null, art: null, footprints: null, selection: null, hidden: new Set() });
@@ -71,6 +84,7 @@ async function load(worker: MapWorker, request: OpenRequest, report: Report): Pr
   if (useViewer.getState().doc?.id !== doc.id) return;
   // In one step with the objects, so that no frame between the two passes for complete.
   useViewer.setState({ objects: placed, art: wantsArt(placed) ? PENDING_ART : null });
+  if (isComparison) void findChanges();
   if (wantsArt(placed)) void streamArt();
 }
 
@@ -80,6 +94,8 @@ export function nameOfFiles(files: InputFile[]): string {
 }
 
 export const openFiles = (files: InputFile[]): Promise<void> => open(nameOfFiles(files), () => ({ files }));
+
+export const compareWith = (files: InputFile[]): Promise<void> => open(nameOfFiles(files), () => ({ files }), true);
 
 export function openUrl(url: string): Promise<void> {
   const name =

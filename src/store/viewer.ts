@@ -21,11 +21,14 @@ export const DEFAULT_LAYERS = {
   noFly: true,
   noBuild: true,
   footprints: false,
+  camps: false,
+  territory: false,
+  changes: true,
 };
 export type Layers = typeof DEFAULT_LAYERS;
 export type LayerName = keyof Layers;
 
-export type Selection = ObjectRef | { kind: 'region' | 'camera'; index: number };
+export type Selection = ObjectRef | { kind: 'region' | 'camera' | 'camp'; index: number };
 
 export interface OpenDocument extends OpenedMap {
   /** Tells one opening from the next. */
@@ -64,6 +67,8 @@ export interface ViewerState {
   /** The object groups that the lists have hidden. */
   hidden: ReadonlySet<string>;
   selection: Selection | null;
+  /** Whether a pane hides the 3D view, which then rests. */
+  isCovered: boolean;
 }
 
 export const useViewer = create<ViewerState>(() => ({
@@ -78,6 +83,7 @@ export const useViewer = create<ViewerState>(() => ({
   layers: DEFAULT_LAYERS,
   hidden: new Set(),
   selection: null,
+  isCovered: false,
 }));
 
 export function setLayer(name: LayerName, isOn: boolean): void {
@@ -101,4 +107,4 @@ export const isSame = (a: Selection | null, b: Selection | null): boolean =>
   a?.kind === b?.kind && a?.index === b?.index;
 
 export const isObject = (selection: Selection | null): selection is ObjectRef =>
-  selection !== null && selection.kind !== 'region' && selection.kind !== 'camera';
+  selection !== null && !['region', 'camera', 'camp'].includes(selection.kind);

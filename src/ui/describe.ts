@@ -1,3 +1,4 @@
+import { campsOf, type Camp } from '../analysis/camps.ts';
 import { playerLabel, playerOf } from '../catalog/players.ts';
 import { doodadGroup, unitGroup, type ObjectRef } from '../diorama/instances.ts';
 import { plainText } from '../formats/text/colour-codes.ts';
@@ -14,6 +15,10 @@ export function idOf(map: PageMap, { kind, index }: ObjectRef): string {
 export function describe(map: PageMap, { kind, index }: Selection): { name: string; detail: string } {
   if (kind === 'region') return { name: plainText(map.regions[index].name), detail: 'Region' };
   if (kind === 'camera') return { name: plainText(map.cameras[index].name), detail: 'Camera' };
+  if (kind === 'camp') {
+    const { level, colour } = campsOf(map)[index];
+    return { name: `Creep camp of level ${level}`, detail: colour[0].toUpperCase() + colour.slice(1) };
+  }
   const id = idOf(map, { kind, index });
   if (kind !== 'unit') {
     const isDestructable = map.types.doodads[id].kind === 'destructable';
@@ -22,6 +27,13 @@ export function describe(map: PageMap, { kind, index }: Selection): { name: stri
   }
   const owner = playerLabel(playerOf(map.units[index].owner, map.firstNeutral));
   return { name: nameOfId(map.types, id), detail: map.types.units[id].kind === 'item' ? 'Item' : owner };
+}
+
+/** Such as "2 × Gnoll, Gnoll Brute". */
+export function membersInWords({ types }: PageMap, { units }: Camp): string {
+  const counts = new Map<string, number>();
+  for (const id of units) counts.set(id, (counts.get(id) ?? 0) + 1);
+  return [...counts].map(([id, count]) => `${count > 1 ? `${count} × ` : ''}${nameOfId(types, id)}`).join(', ');
 }
 
 /** The placed objects of one type and owner. */

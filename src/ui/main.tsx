@@ -6,6 +6,7 @@ import './styles/base.css';
 import './styles/frame.css';
 import './styles/view.css';
 import './styles/panels.css';
+import './styles/analysis.css';
 
 const address = new URLSearchParams(location.search).get('map');
 if (address) void openUrl(address);

@@ -9,7 +9,7 @@ import { readMapPicture } from '../map/minimap.ts';
 import { folderFiles } from './blob-source.ts';
 import { clearCache, readCache } from './game-cache.ts';
 import { hasImports } from './has-imports.ts';
-import { held } from './held.ts';
+import { footprintFiles, held } from './held.ts';
 import type { MapMessages } from './messages.ts';
 import { Session } from './session.ts';
 
@@ -55,6 +55,5 @@ export const handlers: MapMessages = {
     await clearCache();
   },
 
-  footprints: () =>
-    objectPathing(held.session.map, held.session.terrain, held.art ? [held.art.files.stack] : held.session.stack),
+  footprints: () => objectPathing(held.session.map, held.session.terrain, footprintFiles()),
 };

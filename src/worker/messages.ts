@@ -1,4 +1,5 @@
 import type { InstallationKind } from '../archive/game/recognise.ts';
+import type { AnalysisMessages } from './analysis-messages.ts';
 import type { ContentMessages } from './content-messages.ts';
 import type { ArtBatch, ArtPlan } from './art-session.ts';
 import type { ObjectScene } from '../diorama/object-scene.ts';
@@ -49,7 +50,7 @@ export interface MapMessages {
 }
 
 /** Every message, as a function from its request to its reply. One worker serves one open map. */
-export interface Messages extends MapMessages, ContentMessages {}
+export interface Messages extends MapMessages, ContentMessages, AnalysisMessages {}
 
 export type MessageName = keyof Messages;
 export type RequestOf<Name extends MessageName> = Parameters<Messages[Name]>;

@@ -11,11 +11,20 @@ function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuf
   return found;
 }
 
+const LAZY_TABLES = [
+  async (): Promise<Partial<Messages>> => (await import('./analysis-handlers.ts')).analysisHandlers,
+  async (): Promise<Partial<Messages>> => (await import('./content-handlers.ts')).contentHandlers,
+];
+
+async function tableOf(name: MessageName): Promise<Partial<Messages> | undefined> {
+  for (const load of LAZY_TABLES) if (name in (await load())) return load();
+  return undefined;
+}
+
 self.addEventListener('message', async ({ data: { id, name, request } }: MessageEvent<Envelope>) => {
   try {
-    const table: Partial<Messages> =
-      name in handlers ? handlers : (await import('./content-handlers.ts')).contentHandlers;
-    const reply = await (table[name] as (...request: unknown[]) => unknown)(...request);
+    const table = name in handlers ? handlers : await tableOf(name);
+    const reply = await ((table as Messages)[name] as (...request: unknown[]) => unknown)(...request);
     self.postMessage({ id, reply } satisfies Answer, { transfer: TRANSFERRED.has(name) ? [...buffersIn(reply)] : [] });
   } catch (error) {
     self.postMessage({ id, error: messageOf(error) } satisfies Answer);

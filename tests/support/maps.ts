@@ -2,7 +2,10 @@ import { createInfo, writeInfo } from '../../scripts/mapkit/info.ts';
 import { writeMpq } from '../../scripts/mapkit/mpq.ts';
 import { writeDoodads } from '../../scripts/mapkit/placed.ts';
 import { createCells, createTerrain, writePathing, writeTerrain } from '../../scripts/mapkit/terrain.ts';
+import { bytesSource } from '../../src/archive/archive.ts';
 import { BLIGHT, RAMP, WATER } from '../../src/formats/w3e.ts';
+import { findMaps } from '../../src/map/find-maps.ts';
+import { Members } from '../../src/map/members.ts';
 
 export const utf8 = (text) => new TextEncoder().encode(text);
 export const text = (bytes) => new TextDecoder().decode(bytes);
@@ -58,3 +61,7 @@ export function encodeAs(page, source) {
   }
   return Uint8Array.from([...source].flatMap((char) => codes.get(char)));
 }
+
+/** The reader of a map's members. */
+export const membersIn = (bytes) =>
+  new Members(findMaps([{ path: 'map.w3x', source: bytesSource(bytes) }])[0].open().map, 'war3map', {});

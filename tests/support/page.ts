@@ -76,14 +76,15 @@ export const choose = (page, file) =>
 
 export const openIn = (page, file) => opening(page, () => choose(page, file));
 
-/** A drop from the desktop, through the browser's own input pipeline. */
+/** A drop from the desktop, through the browser's own input pipeline. `{ at }` may come before the paths. */
 export async function drop(page, ...files) {
+  const [x, y] = files[0].at ? files.shift().at : [300, 200];
   const session = await page.context().newCDPSession(page);
   for (const type of ['dragEnter', 'dragOver', 'drop']) {
     await session.send('Input.dispatchDragEvent', {
       type,
-      x: 300,
-      y: 200,
+      x,
+      y,
       data: { items: [], files, dragOperationsMask: 1 },
     });
   }

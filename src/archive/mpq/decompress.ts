@@ -1,6 +1,8 @@
 import { inflateSync } from 'fflate';
 import bzip2 from 'unbzip2-stream/lib/bzip2.js';
+import { adpcm } from './adpcm.ts';
 import { explode } from './explode.ts';
+import { unhuffman } from './huffman.ts';
 
 /** Deflate cannot expand its input by more than this. */
 export const MAX_DEFLATE_RATIO = 1032;
@@ -36,17 +38,19 @@ const CODECS: readonly [method: number, codec: Codec][] = [
   [0x10, bunzip],
   [0x08, explode],
   [0x02, inflate],
+  [0x01, unhuffman],
+  [0x80, adpcm(2)],
+  [0x40, adpcm(1)],
 ];
-const SOUND_METHODS = 0xc1;
-const KNOWN_METHODS = 0x1a;
+const KNOWN_METHODS = 0xdb;
 
 /** Unpacks one sector that begins with a method byte. What it does not fill of `out` stays zero. */
 export function decompressSector(sector: Uint8Array, out: Uint8Array): void {
   const method = sector[0];
-  if (method & ~(KNOWN_METHODS | SOUND_METHODS) || method === 0x12) {
+  if (method & ~KNOWN_METHODS || method === 0x12) {
     throw new Error(`unknown compression method 0x${method.toString(16)}`);
   }
-  if (method & SOUND_METHODS) throw new Error('it uses Blizzard’s sound compression, which Farsight does not unpack');
+
   const codecs = CODECS.filter(([bit]) => method & bit);
   let data = sector.subarray(1);
   if (codecs.length === 0) out.set(data.subarray(0, out.length));

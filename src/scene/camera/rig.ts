@@ -42,12 +42,14 @@ export class Rig {
     return this.#box.getSize(new Vector3()).length() + 4000;
   }
 
-  /** Frames a newly opened map. */
-  setTerrain(surface: HeightGrid, minZ: number, maxZ: number): void {
+  /** Frames a newly opened map, unless the pose is to be kept. */
+  setTerrain(surface: HeightGrid, minZ: number, maxZ: number, keepsPose = false): void {
+    const isFirst = !this.#surface;
     const { left, bottom, columns, rows, step } = surface;
     this.#surface = surface;
     this.#box.min.set(left, bottom, minZ);
     this.#box.max.set(left + (columns - 1) * step, bottom + (rows - 1) * step, maxZ);
+    if (keepsPose && !isFirst) return this.#setPose(this.pose);
     this.show('whole');
     this.finish();
   }

@@ -2,19 +2,26 @@ import { useEffect, type ReactNode } from 'react';
 import type { Texture } from 'three';
 import { CELLS_A_TILE, NO_BUILD, NO_FLY, NO_WALK } from '../../formats/cells.ts';
 import type { Terrain } from '../../formats/w3e.ts';
+import { changeMask } from '../../analysis/diff/terrain.ts';
+import { needAnalysis, useAnalysis } from '../../store/analysis.ts';
+import { useComparison } from '../../store/comparison.ts';
 import { askWorker } from '../../store/ask.ts';
 import { useViewer, type ViewerState } from '../../store/viewer.ts';
 import type { PageMap } from '../../worker/messages.ts';
 import { byteTexture } from '../gpu.ts';
 import { BLANK, onTerrain } from '../uniforms.ts';
 import { useRedraw, useResources } from '../use-layer.ts';
+import { washChanges, washTerritory } from '../washes.ts';
 import { washRegions } from './regions.tsx';
 
 /** Overlays that are read on the ground itself, and that water must therefore not hide. */
 export const readsGround = ({ layers }: ViewerState): boolean =>
-  layers.pathing || layers.shadows || layers.heights || layers.grid;
+  layers.pathing || layers.shadows || layers.heights || layers.grid || layers.territory;
 
-export const hasOverlays = (state: ViewerState): boolean => readsGround(state) || state.layers.regions;
+export function useHasOverlays(): boolean {
+  const isComparing = useComparison((state) => state.comparison !== null);
+  return useViewer((state) => readsGround(state) || state.layers.regions || (isComparing && state.layers.changes));
+}
 
 /** A texture with one texel a pathing cell; blank while there is no data. */
 function useCells(terrain: Terrain, cells: () => Uint8Array | null | undefined, inputs: unknown[]): Texture {
@@ -29,7 +36,7 @@ function useCells(terrain: Terrain, cells: () => Uint8Array | null | undefined, 
   );
 }
 
-/** Pathing, shadows, grid, heights and the regions' fill: all drawn by the terrain's own shader, so they lie on it. */
+/** Pathing, shadows, grid, heights and washes: all drawn by the terrain's own shader, so they lie on it. */
 export function Overlays({ map, terrain }: { map: PageMap; terrain: Terrain }): ReactNode {
   const layers = useViewer((state) => state.layers);
   const added = useViewer((state) => state.footprints);
@@ -37,7 +44,19 @@ export function Overlays({ map, terrain }: { map: PageMap; terrain: Terrain }): 
   const pathing = useCells(terrain, () => map.pathing?.cells, []);
   const shadows = useCells(terrain, () => map.shadows?.cells, []);
   const footprints = useCells(terrain, () => added, [added]);
-  const wash = useCells(terrain, () => (layers.regions ? washRegions(map.regions, terrain) : null), [layers.regions]);
+  const result = useAnalysis((state) => (layers.territory ? state.result : null));
+  const travel = useAnalysis((state) => state.travel);
+  const other = useComparison((state) => (layers.changes ? state.comparison?.other.doc.map.terrain : undefined));
+  const wash = useCells(terrain, () => {
+    if (!layers.regions && !result && other === undefined) return null;
+    const texels = new Uint32Array(terrain.width * terrain.height * CELLS_A_TILE ** 2);
+    if (result) washTerritory(texels, terrain.width * CELLS_A_TILE, result.territory, result.analysis.starts);
+    if (layers.regions) washRegions(texels, map.regions, terrain);
+    if (other !== undefined) washChanges(texels, terrain, changeMask(terrain, other));
+    return new Uint8Array(texels.buffer);
+  }, [layers.regions, result, other]);
+
+  useEffect(() => void (layers.territory && needAnalysis()), [layers.territory, travel]);
 
   useEffect(() => {
     if (!wantsFootprints || added) return;

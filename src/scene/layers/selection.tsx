@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { campsOf } from '../../analysis/camps.ts';
 import { instanceOf, INSTANCE_FLOATS } from '../../diorama/instances.ts';
 import { heightAt, type HeightGrid } from '../../math/grid.ts';
 import { useCast } from '../../store/art.ts';
@@ -8,6 +9,7 @@ import { circle, drape, Lines, rectangle } from '../lines.ts';
 import { useRedraw, useResources } from '../use-layer.ts';
 import { drawFrustum } from './cameras.tsx';
 
+const CREEP_RADIUS = 60;
 const PEN = { colour: [255, 214, 92], width: 2.5 };
 
 /** A ring under the selected object, or a bold outline of the selected region or camera. */
@@ -27,7 +29,12 @@ export function SelectionLayer({
       const { kind, index } = selection;
       if (kind === 'region') lines.addOutlined(drape(surface, rectangle(map.regions[index])), PEN);
       else if (kind === 'camera') drawFrustum(lines, map.cameras[index], surface, PEN);
-      else if (cast) {
+      else if (kind === 'camp') {
+        for (const member of campsOf(map)[index].members) {
+          const { x, y } = map.units[member];
+          lines.addOutlined(drape(surface, circle([x, y, 0], CREEP_RADIUS)), PEN);
+        }
+      } else if (cast) {
         const { instances, bodies } = cast;
         const instance = instanceOf(instances, { kind, index });
         const [x, y, z, , sx, sy] = instances.data.subarray(instance * INSTANCE_FLOATS);

@@ -10,7 +10,7 @@ import { byteTexture, chunkMeshes, ORDER, pageTexture, shader } from '../gpu.ts'
 import { isSoftware } from '../pacing.ts';
 import { onTerrain, unitColour, uRipples, world } from '../uniforms.ts';
 import { useRedraw, useResources } from '../use-layer.ts';
-import { hasOverlays } from './overlays.tsx';
+import { useHasOverlays } from './overlays.tsx';
 
 interface Props {
   terrain: Terrain;
@@ -22,7 +22,7 @@ interface Props {
 export function TerrainLayer({ terrain, scene, real }: Props): ReactNode {
   const renderer = useThree((state) => state.gl);
   const showsWater = useViewer((state) => state.layers.water);
-  const overlays = useViewer(hasOverlays);
+  const overlays = useHasOverlays();
   const { surface, atmosphere } = scene;
   const art = real?.art ?? scene.art;
   const geometry = { ...scene.geometry, ...real?.meshes };

@@ -53,8 +53,9 @@ export function drawNumber(
   x: number,
   y: number,
   radius: number,
+  edge = '#fff',
 ): void {
-  disc(context, x, y, radius, css(colour), '#fff');
+  disc(context, x, y, radius, css(colour), edge);
   context.font = `700 ${Math.round(radius * 1.15)}px ${FONT}`;
   context.textAlign = 'center';
   context.textBaseline = 'middle';

@@ -12,15 +12,9 @@ import { rig } from '../camera/rig.ts';
 import { CAMERA_COLOUR } from '../layers/cameras.tsx';
 import { regionColour } from '../layers/regions.tsx';
 import { shownInstances } from '../visibility.ts';
+import { drawFindings } from './findings.ts';
+import { toScreen, type Box } from './screen.ts';
 import { disc, drawBadge, drawNumber, FONT } from './glyphs.ts';
-
-interface Box {
-  x: number;
-  y: number;
-  halfWidth: number;
-  halfHeight: number;
-  selection: Selection;
-}
 
 interface Label {
   text: string;
@@ -45,18 +39,12 @@ export function signAt(x: number, y: number): Selection | null {
   );
 }
 
-/** A map position in pixels of the view; undefined if it is outside. */
-export function toScreen(x: number, y: number, z: number): [number, number] | undefined {
-  const seen = new Vector3(x, y, z).project(rig.camera);
-  if (Math.max(Math.abs(seen.x), Math.abs(seen.y), Math.abs(seen.z)) > 1) return undefined;
-  return [((seen.x + 1) * rig.viewport.width) / 2, ((1 - seen.y) * rig.viewport.height) / 2];
-}
-
 /** Draws what keeps its size on screen: markers for what is too far off to make out, and labels. */
 export function drawSigns(context: CanvasRenderingContext2D, state: ViewerState): void {
   boxes = [];
   if (state.layers.markers) drawMarkers(context, state);
   context.globalAlpha = 1;
+  boxes = boxes.concat(drawFindings(context, state));
   if (rig.view !== 'camera') drawLabels(context, labelsOf(state));
 }
 

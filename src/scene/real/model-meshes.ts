@@ -120,7 +120,7 @@ export function modelMeshes(
       : new BufferAttribute(model.billboards, 4),
   };
   const index = new BufferAttribute(model.indices, 1);
-  const shared = { ...world, ...(motion && motionUniforms(motion, resources)) };
+  const shared = { ...(motion && motionUniforms(motion, resources)), ...world };
   return model.parts.map((part) => {
     const geometry = resources.own(batch.geometry(index, attributes));
     geometry.setDrawRange(part.start, part.count);

@@ -7,3 +7,8 @@ export const decimal = (value: number, digits = 2): string => String(Number(valu
 export const coordinates = (...values: number[]): string => values.map((value) => decimal(value, 0)).join(', ');
 
 export const plural = (value: number, noun: string): string => `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
+
+export function byteSize(bytes: number): string {
+  if (bytes < 1024) return `${bytes} B`;
+  return bytes < 1 << 20 ? `${decimal(bytes / 1024, 1)} KB` : `${decimal(bytes / (1 << 20), 1)} MB`;
+}

@@ -1,13 +1,15 @@
 import { useEffect, useState, type ChangeEvent, type ReactNode } from 'react';
 import { findInstallation } from '../../archive/game/recognise.ts';
 import { chooseGame } from '../../store/art.ts';
-import { nameOfFiles, open, openFiles } from '../../store/open.ts';
+import { compareWith, nameOfFiles, open, openFiles } from '../../store/open.ts';
 import type { InputFile } from '../../worker/messages.ts';
+import { useUi } from '../ui-state.ts';
 import { pickedFiles, takeDrop } from './dropped-files.ts';
 
 export const pickFile = (): void => document.getElementById('map-file')?.click();
 export const pickFolder = (): void => document.getElementById('map-folder')?.click();
 
+export const pickOtherVersion = (): void => document.getElementById('other-version')?.click();
 export const pickGame = (): void => document.getElementById('game-folder')?.click();
 
 /** React's types do not know this attribute. */
@@ -23,17 +25,21 @@ export const onPicked =
   };
 
 const openPicked = onPicked(openFiles);
+const comparePicked = onPicked((files) => {
+  useUi.setState({ tab: 'Compare', isPanelOpen: true });
+  return compareWith(files);
+});
 const takePickedGame = onPicked((files) => chooseGame(nameOfFiles(files), files));
 
 let latestDrop: Promise<InputFile[]> | undefined;
 
 /** A dropped folder is the game's if it looks like an installation; anything else is taken for maps. */
-async function openDrop(name: string, reading: Promise<InputFile[]>): Promise<void> {
+async function openDrop(name: string, reading: Promise<InputFile[]>, isComparison: boolean): Promise<void> {
   latestDrop = reading;
   const files = await reading.catch(() => []);
   if (latestDrop !== reading) return;
   if (findInstallation(files.map(({ path }) => path))) await chooseGame(name, files);
-  else await open(name, async () => ({ files: await reading }));
+  else await open(name, async () => ({ files: await reading }), isComparison);
 }
 
 /** There is no `accept` list, because maps arrive under any extension. */
@@ -64,7 +70,11 @@ export function DropZone(): ReactNode {
       const drop = event.dataTransfer && takeDrop(event.dataTransfer);
       if (!drop) return;
       event.preventDefault();
-      void openDrop(drop.name, drop.read());
+      void openDrop(
+        drop.name,
+        drop.read(),
+        event.target instanceof Element && event.target.closest('.panel:has(.compare-zone, .versions)') !== null,
+      );
     });
     return () => stop.abort();
   }, []);
@@ -72,6 +82,7 @@ export function DropZone(): ReactNode {
   return (
     <>
       <input id="map-folder" type="file" hidden aria-label="Map folder" {...FOLDER_INPUT} onChange={openPicked} />
+      <input id="other-version" type="file" hidden aria-label="Version to compare with" onChange={comparePicked} />
       {isDragging && <div className="drop-hint">Drop to open</div>}
     </>
   );

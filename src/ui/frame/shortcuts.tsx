@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { moveByKey } from '../../scene/camera/gestures.ts';
 import { rig } from '../../scene/camera/rig.ts';
+import { toggleMeasuring, useAnalysis } from '../../store/analysis.ts';
+import { flip } from '../../store/comparison.ts';
 import { select, setLayer, useViewer } from '../../store/viewer.ts';
 import { Dialog } from '../common/dialog.tsx';
 import { Facts, type Fact } from '../common/facts.tsx';
-import { useUi } from '../ui-state.ts';
+import { toggleInside, useUi } from '../ui-state.ts';
 import { MAIN_LAYERS } from '../view/layer-bar.tsx';
 import { VIEWS } from '../view/view-buttons.tsx';
 import { pickFile } from './file-inputs.tsx';
@@ -15,8 +17,11 @@ const COMMANDS: Command[] = [
   ...VIEWS.map(({ key, label, view }): Command => [key, label, () => rig.show(view)]),
   ['/', 'Search', () => document.getElementById('search')?.focus()],
   ['o', 'Open a map', pickFile],
+  ['n', 'Look inside the map', () => useViewer.getState().doc && toggleInside()],
   ['i', 'Show or hide the side panel', () => useUi.setState(({ isPanelOpen }) => ({ isPanelOpen: !isPanelOpen }))],
-  ['Escape', 'Clear the selection', () => select(null)],
+  ['m', 'Measure a route', toggleMeasuring],
+  ['x', 'Flip between two versions', flip],
+  ['Escape', 'Stop measuring or selecting', () => (useAnalysis.getState().points ? toggleMeasuring() : select(null))],
   ['?', 'This sheet', () => useUi.setState({ dialog: 'shortcuts' })],
 ];
 const LAYER_COMMANDS = MAIN_LAYERS.map(([name, label], i): Command => {
@@ -27,7 +32,7 @@ const LAYER_COMMANDS = MAIN_LAYERS.map(([name, label], i): Command => {
 export function listenToKeys(): () => void {
   function onKeyDown(event: KeyboardEvent): void {
     const target = event.target as Element;
-    const isTyping = target.closest('input:not([type=checkbox]), select, textarea, dialog, [contenteditable]');
+    const isTyping = target.closest('input:not([type=checkbox]), select, textarea, dialog, .pane');
     if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented || isTyping) return;
     const command = [...COMMANDS, ...LAYER_COMMANDS].find(([key]) => key.toLowerCase() === event.key.toLowerCase());
     // In a panel these keys scroll it.

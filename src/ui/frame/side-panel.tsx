@@ -1,5 +1,8 @@
-import type { KeyboardEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { OpenDocument } from '../../store/viewer.ts';
+import { Tabs } from '../common/tabs.tsx';
+import { AnalysisPanel } from '../panels/analysis/analysis-panel.tsx';
+import { ComparePanel } from '../panels/compare/compare-panel.tsx';
 import { ArtPanel } from '../panels/art/art-panel.tsx';
 import { CamerasPanel } from '../panels/cameras/cameras-panel.tsx';
 import { InfoPanel } from '../panels/info/info-panel.tsx';
@@ -12,41 +15,27 @@ const PANELS: Record<TabName, (props: { doc: OpenDocument }) => ReactNode> = {
   Objects: ObjectsPanel,
   Regions: RegionsPanel,
   Cameras: CamerasPanel,
+  Analyse: AnalysisPanel,
+  Compare: ComparePanel,
   Art: ArtPanel,
 };
 const TABS = Object.keys(PANELS) as TabName[];
 
-function moveByArrow(event: KeyboardEvent): void {
-  const step = Number(event.key === 'ArrowRight') - Number(event.key === 'ArrowLeft');
-  if (step === 0) return;
-  const tab = TABS[(TABS.indexOf(useUi.getState().tab) + step + TABS.length) % TABS.length];
-  useUi.setState({ tab });
-  document.getElementById(`tab-${tab}`)?.focus();
-}
-
-export function SidePanel({ doc }: { doc: OpenDocument }): ReactNode {
+export function SidePanel({ doc, isCovered }: { doc: OpenDocument; isCovered: boolean }): ReactNode {
   const current = useUi((state) => state.tab);
   const Panel = PANELS[current];
+  // The comparison keeps its place in the list when the other version is shown.
   return (
-    <aside className="side-panel" aria-label="About the map">
-      <div className="tabs" role="tablist" aria-label="Panels">
-        {TABS.map((tab) => (
-          <button
-            key={tab}
-            id={`tab-${tab}`}
-            type="button"
-            role="tab"
-            aria-selected={tab === current}
-            aria-controls="panel"
-            tabIndex={tab === current ? 0 : -1}
-            onClick={() => useUi.setState({ tab })}
-            onKeyDown={moveByArrow}
-          >
-            {tab}
-          </button>
-        ))}
-      </div>
-      <div id="panel" key={current} className="panel" role="tabpanel" aria-label={`${current} panel`} tabIndex={0}>
+    <aside className="side-panel" aria-label="About the map" inert={isCovered}>
+      <Tabs label="Panels" controls="panel" tabs={TABS} current={current} onChoose={(tab) => useUi.setState({ tab })} />
+      <div
+        id="panel"
+        key={current === 'Compare' ? current : `${current} ${doc.id}`}
+        className="panel"
+        role="tabpanel"
+        aria-label={`${current} panel`}
+        tabIndex={0}
+      >
         <Panel doc={doc} />
       </div>
     </aside>

@@ -1,12 +1,12 @@
-import { FolderOpen, Keyboard, PanelRight } from 'lucide-react';
+import { FolderOpen, Keyboard, PackageOpen, PanelRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { plainText } from '../../formats/text/colour-codes.ts';
 import { reopen } from '../../store/open.ts';
 import { useViewer, type OpenDocument } from '../../store/viewer.ts';
 import { IconButton, Menu } from '../common/buttons.tsx';
 import { MapText } from '../common/map-text.tsx';
-import { useUi } from '../ui-state.ts';
-import { pickFile, pickFolder, pickGame } from './file-inputs.tsx';
+import { toggleInside, useUi } from '../ui-state.ts';
+import { pickFile, pickFolder, pickGame, pickOtherVersion } from './file-inputs.tsx';
 import { Search } from './search.tsx';
 import { openSample } from './welcome.tsx';
 
@@ -18,6 +18,7 @@ export function titleOf({ map, choices, index }: OpenDocument): string {
 export function TopBar(): ReactNode {
   const doc = useViewer((state) => state.doc);
   const isPanelOpen = useUi((state) => state.isPanelOpen);
+  const isInside = useUi((state) => state.inside !== null);
   return (
     <header className="top-bar">
       <img src="icon.svg" alt="" width={26} height={26} />
@@ -30,6 +31,16 @@ export function TopBar(): ReactNode {
           {doc.choices.length > 1 && <MapChooser doc={doc} />}
           <span className="spacer" />
           <Search key={doc.id} map={doc.map} />
+          <button
+            type="button"
+            className="button"
+            aria-label="Inside the map"
+            aria-pressed={isInside}
+            onClick={toggleInside}
+          >
+            <PackageOpen size={16} aria-hidden />
+            <span className="wide-only">Inside</span>
+          </button>
           <Menu icon={FolderOpen} label="Open">
             <button type="button" onClick={pickFile}>
               Map, campaign or zip…
@@ -41,6 +52,9 @@ export function TopBar(): ReactNode {
               Sample map
             </button>
             <hr />
+            <button type="button" onClick={pickOtherVersion}>
+              Compare with…
+            </button>
             <button type="button" onClick={pickGame}>
               Game files…
             </button>

@@ -1,6 +1,7 @@
 import { Layers as LayersIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { fogOf } from '../../scene/layers/air.tsx';
+import { CUT_OFF_COLOUR } from '../../scene/washes.ts';
 import { useSettings, type Quality } from '../../store/settings.ts';
 import { setLayer, useViewer, type LayerName } from '../../store/viewer.ts';
 import type { PageMap } from '../../worker/messages.ts';
@@ -59,6 +60,11 @@ export function LayerBar({ map }: { map: PageMap }): ReactNode {
       </div>
       {layers.pathing && <PathingLegend />}
       {layers.heights && <HeightLegend />}
+      {layers.territory && (
+        <p className="legend card height-legend">
+          Ground has the colour of the nearest start. <Swatch colour={CUT_OFF_COLOUR} /> Striped: out of reach
+        </p>
+      )}
     </div>
   );
 }
@@ -68,6 +74,8 @@ function MoreLayers({ map }: { map: PageMap }): ReactNode {
   return (
     <Menu icon={LayersIcon} label="More">
       <LayerToggle name="markers">Markers from afar</LayerToggle>
+      <LayerToggle name="camps">Creep camps by level</LayerToggle>
+      <LayerToggle name="territory">Ground by nearest start</LayerToggle>
       <LayerToggle name="heights">Height colours and contours</LayerToggle>
       <LayerToggle name="bounds">Camera bounds</LayerToggle>
       <LayerToggle name="helpers">Blockers and other invisible helpers</LayerToggle>

@@ -1,7 +1,8 @@
-import { Gamepad2, Maximize, Square, type LucideIcon } from 'lucide-react';
+import { Gamepad2, Maximize, Ruler, Square, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { rig, type ViewName } from '../../scene/camera/rig.ts';
 import { useNamedView } from '../../scene/use-rig.ts';
+import { toggleMeasuring, useAnalysis } from '../../store/analysis.ts';
 import { IconButton } from '../common/buttons.tsx';
 
 export const VIEWS: { view: ViewName; label: string; key: string; icon: LucideIcon }[] = [
@@ -11,6 +12,7 @@ export const VIEWS: { view: ViewName; label: string; key: string; icon: LucideIc
 ];
 
 export function ViewButtons(): ReactNode {
+  const isMeasuring = useAnalysis((state) => state.points !== null);
   const current = useNamedView();
   return (
     <div className="view-buttons card" role="group" aria-label="Views">
@@ -23,6 +25,7 @@ export function ViewButtons(): ReactNode {
           onClick={() => rig.show(view)}
         />
       ))}
+      <IconButton icon={Ruler} label="Measure a route" aria-pressed={isMeasuring} onClick={toggleMeasuring} />
     </div>
   );
 }

@@ -1,9 +1,11 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { mountScene } from '../../scene/mount.tsx';
+import { useAnalysis } from '../../store/analysis.ts';
 import { usePointer } from '../../store/pointer.ts';
 import { useViewer } from '../../store/viewer.ts';
 import type { PageMap } from '../../worker/messages.ts';
 import { describe } from '../describe.ts';
+import { MeasureCard } from '../panels/analysis/measure-card.tsx';
 import { SelectionCard } from '../panels/selection/selection-card.tsx';
 import { LayerBar } from './layer-bar.tsx';
 import { Minimap } from './minimap.tsx';
@@ -16,6 +18,7 @@ export function Viewport(): ReactNode {
   const map = useViewer((state) => state.doc?.map);
   const scene = useViewer((state) => state.terrain);
   const selection = useViewer((state) => state.selection);
+  const isMeasuring = useAnalysis((state) => state.points !== null);
   useEffect(() => mountScene(canvas.current!, signs.current!), []);
 
   return (
@@ -38,7 +41,7 @@ export function Viewport(): ReactNode {
           <ViewButtons />
         </div>
       )}
-      {map && selection && <SelectionCard map={map} selection={selection} />}
+      {isMeasuring ? <MeasureCard /> : map && selection && <SelectionCard map={map} selection={selection} />}
       {map && <Tooltip map={map} />}
     </div>
   );

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { campsOf, levelOf, type Camp } from '../../../analysis/camps.ts';
 import { playerColourName, playerLabel, playerOf } from '../../../catalog/players.ts';
 import { randomWords, weatherName } from '../../../catalog/words.ts';
 import { teamColour } from '../../../diorama/team-colour.ts';
@@ -22,6 +23,7 @@ import { soundName } from '../regions/regions-panel.tsx';
 export function factsOf(map: PageMap, { kind, index }: Selection): Fact[] {
   if (kind === 'region') return regionFacts(map, map.regions[index]);
   if (kind === 'camera') return cameraFacts(map.cameras[index]);
+  if (kind === 'camp') return campFacts(map, campsOf(map)[index]);
   if (kind === 'unit') return unitFacts(map, map.units[index]);
   if (kind === 'doodad') return doodadFacts(map, index);
   return [
@@ -145,6 +147,15 @@ function doodadFacts(map: PageMap, index: number): Fact[] {
     ['Skin', doodads.skin[index] !== doodads.type[index] && nameOfDoodad(map.types, doodads.ids[doodads.skin[index]])],
     ['Based on', type.baseId !== type.id && type.baseId],
     ['Model', type.model.replace(/.*[\\/]/, '')],
+  ];
+}
+
+function campFacts(map: PageMap, { members, drops, x, y }: Camp): Fact[] {
+  const units = members.map((member) => map.units[member]);
+  return [
+    ['Members', lines(units.map((unit) => `${nameOfId(map.types, unit.id)}, level ${levelOf(map, unit)}`))],
+    ['Drops', drops.length > 0 ? <ItemSets sets={drops} types={map.types} /> : 'Nothing'],
+    ['Position', coordinates(x, y)],
   ];
 }
 

@@ -1,0 +1,169 @@
+import { listMembers } from '../../contents/member-names.ts';
+import { fieldName, ObjectBook } from '../../contents/objects.ts';
+import { viewScript } from '../../contents/script-view.ts';
+import { OBJECT_EXTENSIONS, OBJECT_KINDS } from '../../formats/object-data.ts';
+import { plainText } from '../../formats/text/colour-codes.ts';
+import type { Members } from '../../map/members.ts';
+import type { MapData, ObjectData } from '../../map/types.ts';
+
+/** A change to something that has a name but no place. */
+export interface NamedChange {
+  change: 'added' | 'removed' | 'changed';
+  name: string;
+  /** In words. */
+  differences: string[];
+}
+
+const MAX_QUOTED = 80;
+
+/** Compares two tables by key. `describe` gives no differences for entries that are the same. */
+function diffNamed<T>(
+  before: Map<string, T>,
+  after: Map<string, T>,
+  describe: (a: T, b: T) => string[],
+  nameOf = (key: string, _: T): string => key,
+): NamedChange[] {
+  return [...new Set([...before.keys(), ...after.keys()])].flatMap((key): NamedChange[] => {
+    const [a, b] = [before.get(key), after.get(key)];
+    const name = nameOf(key, (b ?? a)!);
+    if (a === undefined || b === undefined)
+      return [{ change: a === undefined ? 'added' : 'removed', name, differences: [] }];
+    const differences = describe(a, b);
+    return differences.length > 0 ? [{ change: 'changed', name, differences }] : [];
+  });
+}
+
+/** `old → new`, with long texts cut down to where they part. */
+function fromTo(a: string, b: string): string[] {
+  if (a === b) return [];
+  let same = 0;
+  while (a[same] === b[same]) same++;
+  const from = Math.max(a.length, b.length) > MAX_QUOTED ? Math.max(0, same - 20) : 0;
+  const quote = (text: string): string =>
+    `${from > 0 ? '…' : ''}${text.slice(from, from + MAX_QUOTED) || '(none)'}${text.length > from + MAX_QUOTED ? '…' : ''}`;
+  return [`${quote(a)} → ${quote(b)}`];
+}
+
+function diffFields(a: Map<string, string>, b: Map<string, string>): string[] {
+  return [...new Set([...a.keys(), ...b.keys()])].flatMap((key) =>
+    fromTo(a.get(key) ?? '', b.get(key) ?? '').map((text) => `${key}: ${text}`),
+  );
+}
+
+/** Every plain value, under a path such as `players 2 race`. */
+function flatten(value: unknown, path = '', into = new Map<string, string>()): Map<string, string> {
+  if (value instanceof Object && !(Array.isArray(value) && typeof value[0] === 'number')) {
+    for (const [key, part] of Object.entries(value)) {
+      const words = Array.isArray(value)
+        ? String(Number(key) + 1)
+        : key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+      flatten(part, `${path} ${words}`.trim(), into);
+    }
+  } else into.set(path, String(value ?? ''));
+  return into;
+}
+
+export function diffInfo(before: MapData, after: MapData): NamedChange[] {
+  // Every save counts itself.
+  const [a, b] = [before, after].map(({ info, terrain }) =>
+    flatten({ ...info, saves: 0, terrain: { tileset: terrain?.tileset } }),
+  );
+  for (const key of [...a.keys(), ...b.keys()]) for (const side of [a, b]) side.set(key, side.get(key) ?? '');
+  return diffNamed(a, b, fromTo);
+}
+
+/** Regions, cameras or sounds, by name. Their numbers do not matter. */
+export function diffList(before: { name: string }[], after: { name: string }[]): NamedChange[] {
+  const [a, b] = [before, after].map((entries) => {
+    const seen = new Map<string, number>();
+    return new Map(
+      entries.map((entry) => {
+        const count = seen.set(entry.name, (seen.get(entry.name) ?? 0) + 1).get(entry.name)!;
+        return [plainText(entry.name) + (count > 1 ? ` (${count})` : ''), flatten({ ...entry, number: 0 })];
+      }),
+    );
+  });
+  return diffNamed(a, b, diffFields);
+}
+
+export function diffObjectData(before: ObjectData, after: ObjectData): NamedChange[] {
+  const [a, b] = [before, after].map((data) => {
+    const { entries } = new ObjectBook(data);
+    return new Map(
+      OBJECT_KINDS.flatMap((kind) => data[kind]).map(({ id, baseId, changes }, i) => {
+        const fields = changes.map(({ field, level, value }): [string, string] => [
+          `${fieldName(field)}${level ? `, level ${level}` : ''}`,
+          String(typeof value === 'number' ? Number(value.toPrecision(8)) : value),
+        ]);
+        return [
+          `${entries[i].kind} ${id}`,
+          { name: `${entries[i].name} (${id})`, fields: new Map([['Based on', baseId], ...fields]) },
+        ];
+      }),
+    );
+  });
+  return diffNamed(
+    a,
+    b,
+    (p, q) => diffFields(p.fields, q.fields),
+    (_, { name }) => name,
+  );
+}
+
+/** The script's functions, each with how many lines came and went. */
+export function diffScript(before: Members, after: Members): NamedChange[] {
+  const [a, b] = [before, after].map((members) => {
+    const { text = '', outline = [] } = viewScript(members, 'jass') ?? {};
+    const parts = [{ name: '(globals)', at: 0 }, ...outline];
+    const linesOf = (i: number): string[] =>
+      text
+        .slice(parts[i].at, parts[i + 1]?.at)
+        .split('\n')
+        .map((line) => line.trim())
+        .filter((line) => line && !/^(?:\/\/|--(?!\[))/.test(line));
+    return new Map(parts.map(({ name }, i) => [name, linesOf(i)]));
+  });
+  return diffNamed(a, b, (p, q) => {
+    if (p.join('\n') === q.join('\n')) return [];
+    const left = new Map<string, number>();
+    for (const line of p) left.set(line, (left.get(line) ?? 0) + 1);
+    const added = q.filter((line) => left.set(line, (left.get(line) ?? 0) - 1).get(line)! < 0).length;
+    const removed = p.length - (q.length - added);
+    return [added + removed > 0 ? `lines: ${added} added, ${removed} removed` : 'lines in another order'];
+  });
+}
+
+/** These are compared by what they mean, or only describe the archive. */
+const UNCOMPARED = new RegExp(
+  `^(?:war3map(?:units|skin)?\\.(?:w3[eirc]|w3s|doo|${Object.values(OBJECT_EXTENSIONS).join('|')})|\\((?:listfile|attributes|signature)\\))$`,
+);
+
+/** FNV-1a, which is enough to tell two versions of a file apart. */
+const digest = (bytes: Uint8Array): number =>
+  bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5) >>> 0;
+
+/** A file without a name is known by its contents, so it can only be added or removed. */
+export function diffFiles(before: Members, after: Members): NamedChange[] {
+  const names = [before, after].flatMap(({ archive }) =>
+    listMembers(archive).flatMap(({ name, named }) => (named ? name : [])),
+  );
+  const [a, b] = [before, after].map(
+    (members) =>
+      new Map(
+        members.archive.list(names).flatMap(({ name, named, size }) => {
+          if (UNCOMPARED.test(name.toLowerCase())) return [];
+          const hash = members.read(name, digest);
+          return [
+            [named ? name.toLowerCase().replaceAll('/', '\\') : `${size} ${hash}`, { name, size, hash }] as const,
+          ];
+        }),
+      ),
+  );
+  return diffNamed(
+    a,
+    b,
+    (p, q) =>
+      p.size !== q.size ? [`${p.size} → ${q.size} bytes`] : p.hash === q.hash ? [] : ['same size, other contents'],
+    (_, { name }) => name,
+  );
+}

@@ -1,0 +1,81 @@
+import { ChartBar, Download } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import type { FileEntry } from '../../../contents/files.ts';
+import { askWorker } from '../../../store/ask.ts';
+import type { OpenDocument } from '../../../store/viewer.ts';
+import type { Owner } from '../../../worker/content-messages.ts';
+import { IconButton } from '../../common/buttons.tsx';
+import { byteSize } from '../../common/format.ts';
+import { save } from '../../common/save.ts';
+import { Awaited, useAnswer } from '../../common/use-answer.tsx';
+import { useUi } from '../../ui-state.ts';
+import { Tree } from '../tree.tsx';
+import { fileTree } from './file-tree.ts';
+import { PreviewView } from './preview.tsx';
+import { Sizes } from './sizes.tsx';
+
+interface Props {
+  doc: OpenDocument;
+  owner: Owner;
+}
+
+export const showFile = (file: string | null): void => useUi.setState({ file });
+
+export function FilesView({ doc, owner }: Props): ReactNode {
+  return (
+    <Awaited answer={useAnswer(doc.worker, 'files', owner)}>
+      {(files) => <Browser doc={doc} owner={owner} files={files} />}
+    </Awaited>
+  );
+}
+
+function Browser({ doc, owner, files }: Props & { files: FileEntry[] }): ReactNode {
+  const nodes = useMemo(() => fileTree(files), [files]);
+  const wanted = useUi((state) => state.file?.toLowerCase().replaceAll('/', '\\'));
+  const file = files.find(({ name }) => name.toLowerCase().replaceAll('/', '\\') === wanted);
+  return (
+    <>
+      <Tree label="files" nodes={nodes} current={file?.name} onChoose={showFile} />
+      {file ? (
+        <Detail key={file.name} doc={doc} owner={owner} file={file} />
+      ) : (
+        <Sizes files={files} onChoose={showFile} />
+      )}
+    </>
+  );
+}
+
+function Detail({ doc, owner, file }: Props & { file: FileEntry }): ReactNode {
+  const [asBytes, setAsBytes] = useState(false);
+  const { name, label, size, storedSize, storage, modified, crc32, md5 } = file;
+  const facts = [
+    byteSize(size),
+    storage && `${byteSize(storedSize)} stored (${storage})`,
+    modified && `changed ${modified.slice(0, 16).replace('T', ' ')} UTC`,
+    crc32 && `CRC-32 ${crc32}`,
+    md5 && `MD5 ${md5}`,
+  ];
+  async function download(): Promise<void> {
+    const bytes = await askWorker((worker) => worker.ask('fileBytes', owner, name));
+    if (bytes) save(label.split(/[\\/]/).at(-1)!, bytes);
+  }
+  return (
+    <div className="fill">
+      <div className="toolbar">
+        <h3>{label}</h3>
+        <span className="spacer" />
+        <button type="button" className="button" aria-pressed={asBytes} onClick={() => setAsBytes(!asBytes)}>
+          Hex
+        </button>
+        <button type="button" className="button" onClick={() => void download()}>
+          <Download size={14} aria-hidden /> Download
+        </button>
+        <IconButton icon={ChartBar} label="What makes the map large" onClick={() => showFile(null)} />
+      </div>
+      <p className="note">{facts.filter(Boolean).join(' · ')}</p>
+      <Awaited answer={useAnswer(doc.worker, 'preview', owner, name, asBytes)}>
+        {(preview) => <PreviewView label={label} preview={preview} />}
+      </Awaited>
+    </div>
+  );
+}

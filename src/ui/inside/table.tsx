@@ -1,0 +1,89 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
+import type { Sheet } from '../../contents/sheet.ts';
+import { clamp } from '../../math/scalar.ts';
+import { plural } from '../common/format.ts';
+import { MapText } from '../common/map-text.tsx';
+import { Empty } from '../common/use-answer.tsx';
+import { Filter, matcher } from './filter.tsx';
+
+const SAMPLED_ROWS = 300;
+const MAX_COLUMNS = 400;
+
+interface Props extends Sheet {
+  /** Draws a cell in another way than as text, or gives undefined. */
+  cell?(row: string[], column: number): ReactNode;
+}
+
+/** Rows that wrap and can be filtered. Only those in view are built. */
+export function Table({ title, columns: allColumns, rows, cell }: Props): ReactNode {
+  const [query, setQuery] = useState('');
+  const wanted = useDeferredValue(query);
+  const columns = allColumns.slice(0, MAX_COLUMNS);
+  const shown = useMemo(() => {
+    const matches = matcher(wanted);
+    return wanted ? rows.filter((row) => matches(row.join(' '))) : rows;
+  }, [rows, wanted]);
+  const scroller = useRef<HTMLDivElement>(null);
+  const list = useVirtualizer({
+    count: shown.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => 28,
+    overscan: 6,
+  });
+  const gridTemplateColumns = columns
+    .map((name, column) => {
+      const longest = Math.max(name.length, ...rows.slice(0, SAMPLED_ROWS).map((row) => row[column]?.length ?? 0));
+      return longest > 40 ? 'minmax(30ch, 1fr)' : `${clamp(longest, 3, 34) + 4}ch`;
+    })
+    .join(' ');
+
+  return (
+    <div className="fill">
+      <div className="toolbar">
+        <h3>{title}</h3>
+        <span className="count">{plural(shown.length, 'row')}</span>
+        <span className="spacer" />
+        {rows.length > 12 && <Filter label="Filter rows" value={query} onChange={setQuery} />}
+      </div>
+      {rows.length === 0 ? (
+        <Empty>There are none.</Empty>
+      ) : (
+        <div
+          ref={scroller}
+          className="table"
+          role="table"
+          aria-label={title}
+          aria-rowcount={shown.length + 1}
+          tabIndex={0}
+        >
+          <div role="row" className="head" style={{ gridTemplateColumns }}>
+            {columns.map((name, column) => (
+              <span key={column} role="columnheader">
+                {name}
+              </span>
+            ))}
+          </div>
+          <div role="rowgroup" style={{ height: list.getTotalSize() }}>
+            {list.getVirtualItems().map(({ index, start }) => (
+              <div
+                key={index}
+                ref={list.measureElement}
+                data-index={index}
+                role="row"
+                aria-rowindex={index + 2}
+                style={{ top: start, gridTemplateColumns }}
+              >
+                {columns.map((_, column) => (
+                  <span key={column} role="cell">
+                    {cell?.(shown[index], column) ?? <MapText text={shown[index][column] ?? ''} />}
+                  </span>
+                ))}
+              </div>
+            ))}
+          </div>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,14 @@
+import type { Place } from '../analysis/buckets.ts';
+import type { MapDiff } from '../analysis/diff/diff.ts';
+import type { Analysis } from '../analysis/melee.ts';
+import type { Route } from '../analysis/routes.ts';
+import type { Travel } from '../analysis/travel.ts';
+import type { OpenRequest } from './messages.ts';
+
+/** The messages that answer questions about a map. Their code loads on first use. */
+export interface AnalysisMessages {
+  analyse(travel: Travel): { analysis: Analysis; territory: Uint8Array };
+  route(from: Place, to: Place, travel: Travel): Route | null;
+  /** What changed from another version to the open map. */
+  changesSince(older: OpenRequest): MapDiff;
+}
