@@ -1,25 +1,11 @@
 import { hasMagic, PLAIN_CONTEXT, Reader } from '../reader.ts';
-import { FILTERS, isHdShader } from './types.ts';
+import { FILTERS, isHdShader, isHdShaderNumber, TRACK_WIDTHS } from './types.ts';
 import type { Geoset, GeosetAnimation, Material, MaterialLayer, Model, ModelNode, Track, Tracks } from './types.ts';
 
-/** Numbers in one key of each track that can occur in what is read. */
-const TRACK_WIDTHS: Record<string, number> = {
-  KGTR: 3,
-  KGRT: 4,
-  KGSC: 3,
-  KGAO: 1,
-  KGAC: 3,
-  KMTA: 1,
-  KMTF: 1,
-  KMTE: 1,
-  KFC3: 3,
-  KFCA: 1,
-  KFTC: 1,
-};
 /** Chunks of records that begin with their size and then a node. A mesh may hang from any of them. */
 const NODE_HOLDERS = ['ATCH', 'LITE', 'PREM', 'PRE2', 'RIBB', 'CORN'];
 const EMITTERS = ['PREM', 'PRE2', 'RIBB', 'CORN'];
-const HD_SHADER_NUMBERS = [1, 24];
+const COLOUR_SLOT = 0;
 const EXTENT_BYTES = 28;
 
 /**
@@ -143,15 +129,16 @@ function readLayer(reader: Reader, version: number, isHd: boolean): MaterialLaye
   if (version >= 900) reader.skip(4);
   // Sources disagree on whether version 900 has the Fresnel values; the tags of all tracks begin with K.
   if (version >= 1000 || (version >= 900 && reader.remaining >= 20 && !comesNext(reader, 'K'))) reader.skip(20);
-  if (version >= 1100) {
-    layer.isHd = HD_SHADER_NUMBERS.includes(reader.u32());
-    const textures = reader.list('textures', 8, () => {
-      const [index] = [reader.i32(), reader.u32()];
-      return comesNext(reader, 'KMTF') ? (readTrack(reader, reader.id()).values[0]?.[0] ?? index) : index;
-    });
-    layer.texture = textures[0] ?? -1;
-  }
-  return { ...layer, tracks: readTracks(reader) };
+  if (version < 1100) return { ...layer, tracks: readTracks(reader) };
+
+  layer.isHd = isHdShaderNumber(reader.u32());
+  const textures = reader.list('textures', 8, () => ({
+    index: reader.i32(),
+    slot: reader.u32(),
+    tracks: comesNext(reader, 'KMTF') ? { KMTF: readTrack(reader, reader.id()) } : {},
+  }));
+  const colour = textures.find(({ slot }) => slot === COLOUR_SLOT) ?? textures.at(0);
+  return { ...layer, texture: colour?.index ?? -1, tracks: { ...colour?.tracks, ...readTracks(reader) } };
 }
 
 function readGeoset(reader: Reader, version: number): Geoset {

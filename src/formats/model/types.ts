@@ -13,6 +13,21 @@ export interface Track {
 /** By the four-letter tag that MDX gives each kind. */
 export type Tracks = Record<string, Track | undefined>;
 
+/** Numbers in one key of each track that can occur in what is read. */
+export const TRACK_WIDTHS: Record<string, number> = {
+  KGTR: 3,
+  KGRT: 4,
+  KGSC: 3,
+  KGAO: 1,
+  KGAC: 3,
+  KMTA: 1,
+  KMTF: 1,
+  KMTE: 1,
+  KFC3: 3,
+  KFCA: 1,
+  KFTC: 1,
+};
+
 export interface Sequence {
   name: string;
   start: number;
@@ -38,7 +53,7 @@ export interface MaterialLayer {
   texture: number;
   uvSet: number;
   alpha: number;
-  /** Physically based: its alpha is no mask for the team colour. */
+  /** Physically based. Of its textures only the colour is kept. */
   isHd: boolean;
   tracks: Tracks;
 }
@@ -95,3 +110,5 @@ export interface Model {
 }
 
 export const isHdShader = (name: string): boolean => name.startsWith('Shader_HD');
+/** From version 1100 a layer names its shader by number. */
+export const isHdShaderNumber = (shader: number): boolean => shader === 1 || shader === 24;
