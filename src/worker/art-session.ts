@@ -1,5 +1,5 @@
 import { openFolder } from '../archive/folder.ts';
-import { openExtracted, openInstallation, type Installation } from '../archive/game/installation.ts';
+import { ALIASES_FILE, openExtracted, openInstallation, type Installation } from '../archive/game/installation.ts';
 import { Stack, under, type Layer } from '../archive/stack.ts';
 import { ArtFiles, type ArtProblem } from '../art/real/art-files.ts';
 import { castOf } from '../diorama/cast.ts';
@@ -68,6 +68,8 @@ export class ArtSession {
           this.#toCache.set(cacheKeyOf(found), new Blob([bytes as Uint8Array<ArrayBuffer>]));
       });
     this.files = new ArtFiles(stackOf([...own.map((store): Layer => ({ store, origin: 'map' })), ...gameLayers]));
+    // Files are cached under the names that aliases lead to, so the aliases are read once more to be cached too.
+    if (picked && installation?.aliases.size) stackOf(gameLayers).read(ALIASES_FILE);
     this.game = installation && new GameTables(stackOf(gameLayers));
   }
 

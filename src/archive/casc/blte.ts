@@ -29,10 +29,15 @@ export function decodeBlte(bytes: Uint8Array): Uint8Array {
   let at = bigEndian(bytes, 4, 4);
   if (at === 0) return decodeChunk(bytes.subarray(8));
   const parts: Uint8Array[] = [];
+  let total = 0;
   for (let entry = 12, end = 12 + 24 * bigEndian(bytes, 9, 3); entry < end; entry += 24) {
     const stored = bigEndian(bytes, entry, 4);
     if (at + stored > bytes.length) throw new Error('its stored data is cut short');
-    parts.push(decodeChunk(bytes.subarray(at, (at += stored)), bigEndian(bytes, entry + 4, 4)));
+    const size = bigEndian(bytes, entry + 4, 4);
+    checkSize('it', (total += size), MAX_MEMBER_BYTES);
+    const part = decodeChunk(bytes.subarray(at, (at += stored)), size);
+    if (part.length !== size) throw new Error('its stored data is damaged');
+    parts.push(part);
   }
   return joinBytes(parts);
 }

@@ -50,7 +50,7 @@ export class Casc implements FileStore {
       const directories = [...config]
         .filter(([name]) => /^vfs-\d+$/.test(name))
         .map(([, keys]) => shortKey(keys[1] ?? ''));
-      this.#addDirectory(shortKey(root), '', new Set(directories), 0);
+      this.#addDirectory('', new Set(directories), [shortKey(root)]);
     } else this.#addListing(config);
   }
 
@@ -83,12 +83,18 @@ export class Casc implements FileStore {
     return decodeBlte(data.read(location.offset + DATA_PREFIX_BYTES, Math.max(0, location.size - DATA_PREFIX_BYTES)));
   }
 
-  #addDirectory(key: string, prefix: string, directories: ReadonlySet<string>, depth: number): void {
-    for (const [name, keys] of readTvfs(this.#load(key))) {
+  /** `within` holds the keys of this directory and those around it, none of which it may enter again. */
+  #addDirectory(prefix: string, directories: ReadonlySet<string>, within: string[]): void {
+    for (const [name, keys] of readTvfs(this.#load(within.at(-1)!))) {
       const path = prefix + pathKey(name.replaceAll(':', '/')).replace(/^\\/, '');
       if (keys.length > 1 || !directories.has(keys[0])) this.#paths.set(path, () => keys);
-      else if (depth < MAX_NESTING && this.#locations.has(keys[0]) && !UNUSED_LAYER.test(path)) {
-        this.#addDirectory(keys[0], `${path}\\`, directories, depth + 1);
+      else if (within.length <= MAX_NESTING && !within.includes(keys[0]) && !UNUSED_LAYER.test(path)) {
+        try {
+          this.#addDirectory(`${path}\\`, directories, [...within, keys[0]]);
+        } catch (error) {
+          // A language or tileset that is damaged or was never downloaded costs only itself.
+          if (path === 'war3.w3mod') throw error;
+        }
       }
     }
   }

@@ -3,10 +3,11 @@ import { bigEndian, hex, KEY_BYTES, startsWith } from './bytes.ts';
 const VALUE_FOLLOWS = 0xff;
 const MAX_SPANS = 224;
 const MAX_DEPTH = 256;
+const DAMAGED = 'a directory of the game storage is damaged';
 
 /** A TVFS directory: each path, in lower case, with the keys of its spans. */
 export function readTvfs(bytes: Uint8Array): Map<string, string[]> {
-  if (!startsWith(bytes, 'TVFS')) throw new Error('a directory of the game storage is damaged');
+  if (!startsWith(bytes, 'TVFS')) throw new Error(DAMAGED);
   const [paths, pathsSize, spans, , containers, containersSize] = [12, 16, 20, 24, 28, 32].map((at) =>
     bigEndian(bytes, at, 4),
   );
@@ -23,7 +24,7 @@ export function readTvfs(bytes: Uint8Array): Map<string, string[]> {
   }
 
   function walk(at: number, end: number, prefix: string, depth: number): void {
-    if (depth > MAX_DEPTH || end > bytes.length) throw new Error('a directory of the game storage is damaged');
+    if (depth > MAX_DEPTH || end > bytes.length) throw new Error(DAMAGED);
     let name = prefix;
     const takeSlash = (): boolean => {
       if (bytes[at] !== 0) return false;
@@ -42,7 +43,13 @@ export function readTvfs(bytes: Uint8Array): Map<string, string[]> {
       const value = bigEndian(bytes, at + 1, 4);
       at += 5;
       if (value < 2 ** 31) addFile(name, spans + value);
-      else walk(at, (at += Math.max(0, value - 2 ** 31 - 4)), name, depth + 1);
+      else {
+        const childrenEnd = at + Math.max(0, value - 2 ** 31 - 4);
+        // Branches that overlap would have the same bytes walked exponentially often.
+        if (childrenEnd > end) throw new Error(DAMAGED);
+        walk(at, childrenEnd, name, depth + 1);
+        at = childrenEnd;
+      }
       name = prefix;
     }
   }

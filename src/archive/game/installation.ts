@@ -14,6 +14,7 @@ export interface Installation {
 
 const MPQ_ORDER = ['war3patch', 'war3xlocal', 'war3x', 'war3local', 'war3', 'deprecated'].map((name) => `${name}.mpq`);
 const LANGUAGES = 'enus engb dede frfr eses esmx itit ptbr plpl ruru kokr zhcn zhtw'.split(' ');
+export const ALIASES_FILE = 'filealiases.json';
 const MOD_ROOT = 'war3.w3mod\\';
 
 const layer = (store: FileStore, tileset?: string): Layer => ({ store, origin: 'game', tileset });
@@ -51,12 +52,25 @@ export function openInstallation(picked: readonly FolderFile[]): Installation {
 }
 
 /** Files in the classic layout, with each tileset's own under a folder such as `L.mpq`. */
-export const openExtracted = (store: FileStore): Installation => classic('folder', [store]);
+export const openExtracted = (store: FileStore): Installation => ({
+  ...classic('folder', [store]),
+  aliases: readAliases(store),
+});
+
+function archiveOrNothing(open: () => ByteSource | undefined): FileStore | undefined {
+  try {
+    const source = open();
+    return source && openMpq(source);
+  } catch {
+    // The archive reader's own messages speak of a map.
+    return undefined;
+  }
+}
 
 function archivesOf(files: ReadonlyMap<string, ByteSource>): FileStore[] {
   return MPQ_ORDER.filter((name) => files.has(name)).map((name) => {
-    const archive = openMpq(files.get(name)!);
-    if (!archive) throw new Error(`Its ${name} is damaged`);
+    const archive = archiveOrNothing(() => files.get(name));
+    if (!archive) throw new Error(`Its ${name} is damaged or cannot be read`);
     return archive;
   });
 }
@@ -65,8 +79,11 @@ function archivesOf(files: ReadonlyMap<string, ByteSource>): FileStore[] {
 function classic(kind: InstallationKind, stores: FileStore[]): Installation {
   const layers = (tileset: string): Layer[] => [
     ...stores.map((store) => {
-      const nested = store.read(`${tileset}.mpq`);
-      return layer((nested && openMpq(bytesSource(nested))) ?? under(store, `${tileset}.mpq\\`), tileset);
+      const nested = archiveOrNothing(() => {
+        const bytes = store.read(`${tileset}.mpq`);
+        return bytes && bytesSource(bytes);
+      });
+      return layer(nested ?? under(store, `${tileset}.mpq\\`), tileset);
     }),
     ...stores.map((store) => layer(store)),
   ];
@@ -88,7 +105,7 @@ function modular(kind: InstallationKind, base: FileStore): Installation {
 
 function readAliases(base: FileStore): Map<string, string> {
   try {
-    const entries = JSON.parse(new TextDecoder().decode(base.read('filealiases.json'))) as {
+    const entries = JSON.parse(new TextDecoder().decode(base.read(ALIASES_FILE))) as {
       src: string;
       dest: string;
     }[];

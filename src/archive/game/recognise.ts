@@ -26,11 +26,14 @@ export function findInstallation(paths: readonly string[]): { kind: Installation
   return undefined;
 }
 
-/** Whether a file of an installation can matter to classic graphics. Most of a full export cannot. */
+/**
+ * Whether a file of an installation can matter to classic graphics. Most of a full export cannot. A map's own members
+ * pass too, because they tell a map folder from an export.
+ */
 export function isUsefulGameFile(path: string): boolean {
   const key = pathKey(path);
   return (
-    /\.(?:md[lx]|blp|dds|tga|slk|txt|json|mpq|idx|info)$|(?:^|\\)data\\(?:data|config)\\/.test(key) &&
+    /\.(?:md[lx]|blp|dds|tga|slk|txt|json|mpq|idx|info|w3[eif])$|(?:^|\\)data\\(?:data|config)\\/.test(key) &&
     !/\\_(?:hd|de)\.w3mod\\/.test(key)
   );
 }
