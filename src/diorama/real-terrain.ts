@@ -99,7 +99,7 @@ function buildMeshes(
         files.model(paths, (model) => prepareModel(model, [], () => 'cliff')),
       );
     const model = models.get(paths[0]);
-    const page = model && pageOf(piece.type);
+    const page = model?.indices.length ? pageOf(piece.type) : undefined;
     return model && page !== undefined && !holes.has(piece.j * terrain.width + piece.i) ? { model, page } : undefined;
   };
   const placed = placePieceModels(layout, modelOf);

@@ -4,7 +4,7 @@ import { decodePicture } from '../../formats/image/decode.ts';
 import type { Picture } from '../../formats/image/picture.ts';
 import { readModel } from '../../formats/model/read-model.ts';
 import type { Filter, Model, ModelTexture } from '../../formats/model/types.ts';
-import { messageOf } from '../../formats/reader.ts';
+import { hasMagic, messageOf } from '../../formats/reader.ts';
 import type { Colour } from '../../math/colour.ts';
 import { MODEL_ENDINGS, TEXTURE_ENDINGS } from './paths.ts';
 import { isSolid, type TextureResolver } from './prepare-model.ts';
@@ -59,11 +59,11 @@ export class ArtFiles {
   }
 
   /** Runs `decode` on the first of the paths that exists. A failure in it costs only that file. */
-  #open<T>(kind: ArtProblem['kind'], paths: string[], decode: (bytes: Uint8Array) => T): T | undefined {
+  #open<T>(kind: ArtProblem['kind'], paths: string[], decode: (bytes: Uint8Array, found: Found) => T): T | undefined {
     if (paths.length === 0) return undefined;
     const found = this.find(kind, paths);
     try {
-      return found ? decode(this.stack.load(found)) : this.report(kind, paths[0]);
+      return found ? decode(this.stack.load(found), found) : this.report(kind, paths[0]);
     } catch (error) {
       return this.report(kind, found!.path, error);
     }
@@ -75,7 +75,9 @@ export class ArtFiles {
   }
 
   picture(paths: string[]): Picture | undefined {
-    return this.#open('texture', paths, (bytes) => decodePicture(bytes));
+    return this.#open('texture', paths, (bytes, { path }) =>
+      decodePicture(bytes, hasMagic(bytes, 'BLP0') ? this.stack.read(`${withoutExtension(path)}.b00`) : undefined),
+    );
   }
 
   model<T>(paths: string[], decode: (model: Model) => T): T | undefined {
@@ -111,8 +113,8 @@ export class ArtFiles {
         path,
       );
       if (!isSolid({ filter }) && (filter !== 'blend' || isEffect)) return undefined;
-      const colour = standInColour(path, dressing.colour);
       const isLeafy = filter !== 'opaque' && isFoliage(path);
+      const colour = standInColour(path, filter === 'opaque', dressing.colour);
       return this.#texture(`stand-in ${colour.join()} ${isLeafy}`, () => paintStandIn(colour, isLeafy));
     };
   }

@@ -3,7 +3,8 @@ import { rgb, type Colour } from '../../math/colour.ts';
 import { noise } from '../../math/random.ts';
 
 const SIDE = 64;
-const FOLIAGE = /tree|lea[fv]|bush|plant|grass|shrub|fern|vine|flower|rush|ashen|felwood/;
+const FOLIAGE = /tree|canopy|lea[fv]|bush|plant|grass|shrub|fern|vine|flower|rush|ashen|felwood/;
+const WOOD = 0x96704a;
 
 const BY_NAME: [pattern: RegExp, colour: number][] = [
   [/snow|\bice|ice_|frost|north/, 0xb8d4e4],
@@ -12,7 +13,7 @@ const BY_NAME: [pattern: RegExp, colour: number][] = [
   [/gold/, 0xd8ac40],
   [/fall/, 0xb07830],
   [FOLIAGE, 0x4c8040],
-  [/wood|crate|barrel|bridge|ship|village|bark/, 0x96704a],
+  [/wood|crate|barrel|bridge|ship|village|bark/, WOOD],
   [/gutz|blood|flesh/, 0x8c4438],
   [/bone|skel/, 0xd4ccb4],
   [/rock|cliff|stone|ruin|city|doodad|wall|build|tower/, 0x9c968a],
@@ -21,8 +22,10 @@ const BY_NAME: [pattern: RegExp, colour: number][] = [
 export const isFoliage = (path: string): boolean => FOLIAGE.test(path.toLowerCase());
 
 /** A colour for a texture that is not at hand, from its name or else from the object's built-in look. */
-export function standInColour(path: string, otherwise: Colour): Colour {
+export function standInColour(path: string, isOpaque: boolean, otherwise: Colour): Colour {
   const name = path.replace(/.*[\\/]/, '').toLowerCase();
+  // A tree's one texture holds both leaves and bark, and leaves are never opaque.
+  if (isOpaque && /tree(?!t)|trunk/.test(name)) return rgb(WOOD);
   const colour = BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
   return colour === undefined ? otherwise : rgb(colour);
 }
