@@ -29,6 +29,7 @@ import { buildGeometry } from '../../src/terrain/geometry.ts';
 import { paintGround } from '../../src/terrain/ground-layers.ts';
 import { layOut } from '../../src/terrain/layout.ts';
 import { CONTENT_FUZZ_TARGETS } from './content-fuzz-targets.ts';
+import { ART_FUZZ_TARGETS } from './art-fuzz-targets.ts';
 import { change, FULL_DOODAD, FULL_INFO, FULL_UNIT, fullCamera, soundsFile } from './fixtures.ts';
 import { buildMap, membersOf, terrainOf, text, utf8 } from './maps.ts';
 import { dxt1Dds, jpegBlp, paletteBlp } from './pictures.ts';
@@ -64,6 +65,7 @@ function drawTerrain(bytes) {
 /** Each reader with a sound input of our own. */
 export const FUZZ_TARGETS = {
   ...CONTENT_FUZZ_TARGETS,
+  ...ART_FUZZ_TARGETS,
   'a plain archive': [packed(0), whole],
   'a compressed and encrypted archive': [packed(COMPRESSED | ENCRYPTED), whole],
   'an imploded archive': [packed(IMPLODED), whole],

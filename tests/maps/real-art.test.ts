@@ -1,0 +1,136 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as library from 'mdx-m3-viewer/dist/cjs/parsers/mdlx/model.js';
+import { describe, expect, test } from 'vitest';
+import { md5 } from '../../scripts/mapkit/casc-formats.ts';
+import { decodeBlte } from '../../src/archive/casc/blte.ts';
+import { shortKey } from '../../src/archive/casc/bytes.ts';
+import { readConfig } from '../../src/archive/casc/casc.ts';
+import { encodingKeysOf } from '../../src/archive/casc/encoding.ts';
+import { readTvfs } from '../../src/archive/casc/tvfs.ts';
+import { openInstallation } from '../../src/archive/game/installation.ts';
+import { Stack } from '../../src/archive/stack.ts';
+import { ArtFiles } from '../../src/art/real/art-files.ts';
+import { groundPaths } from '../../src/art/real/paths.ts';
+import { prepareModel } from '../../src/art/real/prepare-model.ts';
+import { BLIGHT_ID } from '../../src/catalog/tiles.ts';
+import { filesAt } from '../../src/cli/input.ts';
+import { listMembers } from '../../src/contents/member-names.ts';
+import { decodePicture } from '../../src/formats/image/decode.ts';
+import { readModel } from '../../src/formats/model/read-model.ts';
+import { GameTables } from '../../src/map/game-tables.ts';
+import { Members } from '../../src/map/members.ts';
+import { resolveTypes } from '../../src/map/object-types.ts';
+import { readMap } from '../../src/map/read-map.ts';
+import { text, utf8 } from '../support/maps.ts';
+import { findReal, hasShared, openReal, realNames, SHARED } from '../support/shared.ts';
+
+const gamePath = (path) => join(SHARED, 'game-files', path);
+const sample = (path) => new Uint8Array(readFileSync(gamePath(`casc/${path}`)));
+const pose = (bytes) => prepareModel(readModel(bytes), [], ({ path }) => path);
+
+describe.skipIf(!hasShared)('real CASC files', () => {
+  test.each([
+    ['wow_classic_era_04ca19154f0c48b1', 239],
+    ['wow_classic_cbd15a9f67c4d28d', 443],
+    ['wow_dbd6a1911a9dd025', 867],
+  ])('%s unpacks to its content key, and lists %i files', (name, count) => {
+    const directory = decodeBlte(sample(`tvfs/${name}.blte`));
+    expect(md5(directory).slice(0, 16)).toBe(name.slice(-16));
+    expect(readTvfs(directory).size).toBe(count);
+  });
+
+  test('a root leads to every nested directory that its build config names', () => {
+    const config = readConfig(text(sample('config/wow_classic_era_build_config.txt')));
+    const listed = new Set([...readTvfs(sample('tvfs/wow_classic_era_04ca19154f0c48b1.bin')).values()].flat());
+    const nested = [...config].filter(([name]) => /^vfs-\d+$/.test(name) && name !== 'vfs-1');
+    expect(nested.length).toBeGreaterThan(200);
+    expect(nested.filter(([, keys]) => !listed.has(shortKey(keys[1])))).toEqual([]);
+  });
+
+  test.each(['wow_classic_era', 'wow_classic'])('the encoding table of %s answers from both its pages', (name) => {
+    const table = Buffer.from(sample(`encoding/${name}_truncated.bin`));
+    const pages = 22 + table.readUInt32BE(18) + 2 * 32;
+    // Their first records have one encoding key each, and so 38 bytes.
+    for (const at of [pages, pages + 38, pages + 4096, pages + 4096 + 38]) {
+      const [contentKey, encodingKey] = [6, 22].map((offset) => table.toString('hex', at + offset, at + offset + 16));
+      expect(encodingKeysOf(table, contentKey)).toEqual([encodingKey]);
+    }
+    expect(encodingKeysOf(table, 'f'.repeat(32))).toEqual([]);
+  });
+});
+
+/** Models and textures by their extension or, where a protector has removed the name, by their first bytes. */
+function* artIn(archive) {
+  for (const { name, named } of listMembers(archive)) {
+    if (named && !/\.(?:md[lx]|blp|tga|dds)$/i.test(name)) continue;
+    let head = '';
+    try {
+      head = text(archive.read(name).subarray(0, 4));
+    } catch {
+      // A named file fails again when it is decoded, and so is counted.
+    }
+    if (head === 'MDLX' || /\.md[lx]$/i.test(name)) yield ['models', name, () => pose(archive.read(name))];
+    else if (named || /^(?:BLP|DDS )/.test(head))
+      yield ['textures', name, () => decodePicture(archive.read(name), archive.read(name.replace(/blp$/i, 'b00')))];
+  }
+}
+
+describe.skipIf(!hasShared)('real art', () => {
+  test('every model and texture in the maps decodes', () => {
+    const counts = { models: 0, textures: 0 };
+    const failures = [];
+    for (const map of realNames) {
+      const archives = new Set(findReal(map).flatMap((found) => Object.values(found.open())));
+      for (const [kind, name, decode] of [...archives].flatMap((archive) => [...artIn(archive)])) {
+        counts[kind]++;
+        try {
+          decode();
+        } catch (error) {
+          failures.push(`${map} ${name}: ${error.message}`);
+        }
+      }
+    }
+    expect(failures).toEqual([]);
+    expect(counts.models).toBeGreaterThan(700);
+    expect(counts.textures).toBeGreaterThan(3000);
+  });
+
+  test('the game’s models stand the same when another project turns them into MDL', () => {
+    // The other project's writer is slow, so a fifth of them stand for all.
+    const models = filesAt(gamePath('classic'))
+      .filter(({ path }) => /\.mdx$/i.test(path))
+      .filter((_, i) => i % 5 === 0);
+    const differing = models.filter(({ source }) => {
+      const other = new (library.default.default ?? library.default)();
+      other.load(source.read(0, source.size));
+      const [binary, written] = [pose(source.read(0, source.size)), pose(utf8(other.saveMdl()))];
+      return (
+        JSON.stringify(binary.parts) !== JSON.stringify(written.parts) ||
+        binary.positions.some((value, i) => !(Math.abs(value - written.positions[i]) < 0.5)) ||
+        binary.colours.some((value, i) => Math.abs(value - written.colours[i]) > 1)
+      );
+    });
+    expect(models.length).toBeGreaterThan(30);
+    expect(differing.map(({ path }) => path)).toEqual([]);
+  });
+
+  test.each([
+    ['classic', 'folder', 'W'],
+    ['reforged', 'modules', 'L'],
+  ])('the %s export gives its tables and its blight', (folder, kind, tileset) => {
+    const installation = openInstallation(filesAt(gamePath(folder)));
+    const stack = new Stack(installation.layers(tileset));
+    expect(installation.kind).toBe(kind);
+    expect(new ArtFiles(stack).picture(groundPaths(BLIGHT_ID, tileset, {})).width).toBeGreaterThanOrEqual(256);
+
+    const game = new GameTables(stack);
+    expect(game.table('Units\\DestructableData.slk').get('LTlt').get('name')).toBe('Summer Tree Wall');
+    const archives = openReal('2-echoisles.w3x');
+    const map = readMap(archives);
+    const { units, doodads } = resolveTypes(new Members(archives.map, 'war3map', {}), map.objectData, map, game);
+    const looks = (types) =>
+      Object.values(types).map(({ id, model }) => `${id} ${model.replace(/\.mdl$/, '')}`.toLowerCase());
+    expect(looks({ ...units, ...doodads })).toEqual(looks({ ...map.types.units, ...map.types.doodads }));
+  });
+});

@@ -1,0 +1,25 @@
+import { md5, writeBlte, writeEncoding, writeIndexFile, writeTvfs } from '../../scripts/mapkit/casc-formats.ts';
+import { writeMdl } from '../../scripts/mapkit/mdl.ts';
+import { writeMdx } from '../../scripts/mapkit/mdx.ts';
+import { decodeBlte } from '../../src/archive/casc/blte.ts';
+import { encodingKeysOf } from '../../src/archive/casc/encoding.ts';
+import { readIndexFile } from '../../src/archive/casc/index-file.ts';
+import { readTvfs } from '../../src/archive/casc/tvfs.ts';
+import { prepareModel } from '../../src/art/real/prepare-model.ts';
+import { readModel } from '../../src/formats/model/read-model.ts';
+import { utf8 } from './maps.ts';
+import { FULL_MODEL } from './models.ts';
+
+const pose = (bytes) => prepareModel(readModel(bytes), [], ({ path }) => path);
+const [a, b] = ['a', 'b'].map((seed) => md5(utf8(seed)));
+const entry = { key: a, file: 1, offset: 2, size: 40 };
+
+export const ART_FUZZ_TARGETS = {
+  'mdx 800': [writeMdx(FULL_MODEL), pose],
+  'mdx 1800': [writeMdx({ ...FULL_MODEL, version: 1800 }), pose],
+  mdl: [utf8(writeMdl(FULL_MODEL)), pose],
+  blte: [writeBlte(utf8('stored '.repeat(20)), 50), decodeBlte],
+  tvfs: [writeTvfs({ 'units/orc/a.mdx': [a], 'units/orc/ab.mdx': [a, b], 'ui/b.txt': [b] }), readTvfs],
+  'a CASC index': [writeIndexFile(0, [entry], [entry]), (bytes) => readIndexFile(bytes, new Map())],
+  'a CASC encoding table': [writeEncoding(new Map([[a, b]])), (bytes) => encodingKeysOf(bytes, a)],
+};
