@@ -61,7 +61,9 @@ void main() {
   facing = normalize(facing + vec3(0.0, 0.0, 1e-4));
   if (uTwoSided > 0.5 && dot(facing, uSun) < 0.0) facing = -facing;
   vec4 baked = textureLod(uLight, sampleOf(tileOf(place.xyz)), 0.0);
-  vec3 light = mix(lighting(facing, min(1.0, baked.r + max(local.z, 0.0) / 200.0), 1.3) * 1.1, vec3(1.0), uUnshaded);
+  vec3 light = lighting(facing, min(1.0, baked.r + max(local.z, 0.0) / 200.0), 1.3) * 1.1;
+  // Textures are painted with their highlights, and bleach under much more than full light.
+  light = mix(light / max(1.0, max(light.r, light.g) / 1.15), vec3(1.0), uUnshaded);
   vUv = uv;
   vColour = vec4(dimUnplayable(paint.rgb * unpack(colours.x) * light, baked.a) * (1.0 + 3.0 * size.w), paint.a);
   vTeamAndFog = vec4(unpack(colours.z), fogAt(place.xyz));
