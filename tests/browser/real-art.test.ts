@@ -11,7 +11,8 @@ import { change } from '../support/fixtures.ts';
 import { INSTALLS, writeFolder } from '../support/installs.ts';
 import { buildMap, terrainOf } from '../support/maps.ts';
 import { fileTexture, materialOf, modelOf, paintedTga, pieceModelOf, replaceable } from '../support/models.ts';
-import { coloursAt, drop, marks, openIn, servedSite, setView } from '../support/page.ts';
+import { trackOf } from '../support/models.ts';
+import { coloursAt, drop, marks, openIn, servedSite, setView, toggle } from '../support/page.ts';
 
 const site = servedSite();
 const scratch = mkdtempSync(join(tmpdir(), 'farsight-art-'));
@@ -37,21 +38,21 @@ async function restyling(page, action) {
   await expect.poll(() => marks(page, 'art')).toBeGreaterThan(before);
 }
 
-async function visit(map) {
-  const page = await site.visit({ viewport: { width: 1000, height: 600 } });
+async function visit(map, options) {
+  const page = await site.visit({ viewport: { width: 1000, height: 600 }, ...options });
   await openIn(page, map);
   await page.getByRole('tab', { name: 'Art' }).click();
   return page;
 }
 
 const panelOf = (page) => page.getByRole('tabpanel');
+const unit = (id, fields) => ({
+  id,
+  baseId: 'hfoo',
+  changes: Object.entries(fields).map(([field, value]) => change(field, value)),
+});
 
 test('imports are drawn with team colour, tint and scale, and a switch goes between the looks', async () => {
-  const unit = (id, fields) => ({
-    id,
-    baseId: 'hfoo',
-    changes: Object.entries(fields).map(([field, value]) => change(field, value)),
-  });
   const textures = [fileTexture('Skin.blp'), replaceable(1)];
   const clear = [0, 0, 0, 0];
   const members = {
@@ -84,6 +85,23 @@ test('imports are drawn with team colour, tint and scale, and a switch goes betw
   expect(await seenAt(page, ...places)).toEqual(places.map(() => 'built-in'));
   await panelOf(page).getByRole('switch').click();
   expect(await seenAt(page, places[0])).toEqual(['magenta']);
+});
+
+test('a near model plays its Stand animation until that is switched off', async () => {
+  // It rests in the middle, and spends all but an instant of its animation to the east.
+  const KGTR = trackOf({ 0: [0, 0, 0], 1: [300, 0, 0] }, { interpolation: 0 });
+  const members = {
+    'war3map.w3u': writeObjectData([unit('h000', { umdl: 'Plate.mdl' })]),
+    'war3mapUnits.doo': writeUnits([{ ...createUnit('h000', 0, 0, 1), angle: 0 }]),
+    'Plate.mdx': writeMdx(modelOf({ nodes: [{ id: 0, parent: -1, flags: 0, tracks: { KGTR } }] })),
+    'Skin.tga': paintedTga(COLOURS.magenta),
+  };
+  const page = await visit(buildMap({ terrain: createTerrain(8, 8), members }), { reducedMotion: 'no-preference' });
+  const seen = () => seenAt(page, [0, 0, 50], [300, 0, 50]);
+  await expect.poll(seen).toEqual(['built-in', 'magenta']);
+  await page.getByText('More', { exact: true }).click();
+  await toggle(page, 'Animation');
+  expect(await seen()).toEqual(['magenta', 'built-in']);
 });
 
 /** Its middle tile has the cliff model BAAA. */
