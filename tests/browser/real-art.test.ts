@@ -146,7 +146,9 @@ test('a folder that is no installation is told so, and a dropped one is taken', 
 
   // Only a file of over 16 MB is read by slices in the page.
   const archive = Buffer.concat([INSTALLS.archives(GAME)['War3.mpq'], Buffer.alloc(17 << 20)]);
-  await restyling(page, () => drop(page, writeFolder(join(scratch, 'Classic'), { 'War3.mpq': archive })));
+  await restyling(page, () =>
+    drop(page, { at: [200, 300] }, writeFolder(join(scratch, 'Classic'), { 'War3.mpq': archive })),
+  );
   expect(await page.getByRole('alert').count()).toBe(0);
   expect(await panelOf(page).textContent()).toMatch(/terrain models.*classic archives/);
 });
