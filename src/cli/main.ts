@@ -5,17 +5,24 @@ import { fileURLToPath } from 'node:url';
 import manifest from '../../package.json' with { type: 'json' };
 import { ON_FOOT } from '../analysis/travel.ts';
 import { PARTS } from '../export/parts.ts';
+import {
+  DEFAULT_PICTURE_LAYERS,
+  DEFAULT_PICTURE_SIZE,
+  MAX_PICTURE_SIZE,
+  PICTURE_LAYERS,
+  type PictureLayer,
+} from '../export/picture-options.ts';
 import { messageOf } from '../formats/reader.ts';
 import { CODE_PAGES } from '../formats/text/code-pages.ts';
 import { LOCALES } from '../map/locales.ts';
-import type { ExportOptions } from './export.ts';
 import { analyze } from './analyze.ts';
 import { diff } from './diff.ts';
 import { dump } from './dump.ts';
+import { exportMap, exportMistake, type ExportOptions } from './export.ts';
 import { info } from './info.ts';
 import { loadArchive, type MapOptions } from './load.ts';
 import { cat, ls } from './members.ts';
-import { complain, print } from './terminal.ts';
+import { complain, print, safe } from './terminal.ts';
 
 const UNREADABLE = 1;
 const WRONG_USAGE = 2;
@@ -39,6 +46,17 @@ const wholeNumber =
     if (/^\d+$/.test(text) && Number(text) >= low && Number(text) <= high) return Number(text);
     throw new InvalidArgumentError(`It must be a whole number from ${low} to ${high}.`);
   };
+
+function layerList(text: string): PictureLayer[] {
+  const names = text.split(',').map((name) => name.trim().toLowerCase());
+  return names
+    .filter((name) => name !== '' && name !== 'none')
+    .map((name) => {
+      const layer = PICTURE_LAYERS.find((known) => known === name);
+      if (layer) return layer;
+      throw new InvalidArgumentError(`There is no layer named ${name}. Choose from ${PICTURE_LAYERS.join(', ')}.`);
+    });
+}
 
 const program = new Command('farsight')
   .description('Views and reads Warcraft III maps. MAP is an archive, a campaign, a zip or a map folder.')
@@ -113,12 +131,25 @@ mapCommand('diff', 'what changed between two versions; exits 0 same, 1 different
     }
   });
 
-mapCommand('export', 'write a 3D model of a map')
+mapCommand('export', 'write a top-down picture, a heightmap or a 3D model')
   .argument('<MAP>')
-  .option('--glb <file>', 'a binary glTF')
+  .option('--png <file>', 'the whole map from above')
+  .option('--heightmap <file>', 'a 16-bit greyscale PNG, one pixel a tilepoint')
+  .option('--glb <file>', 'a binary glTF with terrain and objects')
+  .option(
+    '--size <pixels>',
+    `the picture’s longer side, up to ${MAX_PICTURE_SIZE} (default: ${DEFAULT_PICTURE_SIZE})`,
+    wholeNumber(1, MAX_PICTURE_SIZE),
+  )
+  .option(
+    '--layers <list>',
+    `what the picture shows: none, or any of ${PICTURE_LAYERS.join(', ')} (default: ${DEFAULT_PICTURE_LAYERS.join()})`,
+    layerList,
+  )
   .action(async (path: string, options: ExportOptions) => {
-    if (!options.glb) program.error('error: name a file with --glb');
-    await (await import('./export.ts')).exportMap(path, options);
+    const mistake = exportMistake(path, options);
+    if (mistake) program.error(`error: ${safe(mistake)}`);
+    await exportMap(path, options);
   });
 
 // A reader such as `head` may close the pipe early.

@@ -1,18 +1,9 @@
-/** Control characters and the marks that reorder text: in a terminal, a map could use them to fake output. */
-// oxlint-disable-next-line no-control-regex
-const UNSAFE = /[\u0000-\u001f\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g;
+import { escapeUnsafe } from '../export/json.ts';
 
-const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+export { toJson } from '../export/json.ts';
 
 /** Text from a map or a file name, made harmless and kept to one line. */
-export const safe = (text: string): string => text.replace(/[\r\n\t]+/g, ' ').replace(UNSAFE, escaped);
-
-/** Typed arrays become plain ones. */
-export function toJson(value: unknown, indent = 0): string {
-  const plain = (_: string, part: unknown): unknown =>
-    ArrayBuffer.isView(part) ? Array.from(part as Uint8Array) : part;
-  return JSON.stringify(value, plain, indent).replace(UNSAFE, (char) => (char === '\n' ? char : escaped(char)));
-}
+export const safe = (text: string): string => escapeUnsafe(text.replace(/[\r\n\t]+/g, ' '));
 
 /** Waits for a slow reader, so that output does not pile up in memory. */
 export function write(data: string | Uint8Array): Promise<void> {

@@ -8,7 +8,9 @@ import { OBJECT_KINDS } from '../formats/object-data.ts';
 import { plainText } from '../formats/text/colour-codes.ts';
 import { nameOfDoodad, nameOfId } from '../map/names.ts';
 import type { Members } from '../map/members.ts';
+import { summarise } from '../map/summary.ts';
 import type { MapData, ObjectData } from '../map/types.ts';
+import { toJson } from './json.ts';
 
 function doodadRows({ doodads, types }: MapData): object[] {
   const names = doodads.ids.map((id) => nameOfDoodad(types, id));
@@ -90,3 +92,22 @@ export const PARTS = {
 } satisfies Record<string, (map: MapData, members: () => Members) => unknown>;
 
 export type PartName = keyof typeof PARTS;
+
+/** Everything that `openMap` reads, as one JSON document. Its parts have the shapes that `farsight dump` gives. */
+export function exportData(map: MapData): string {
+  return toJson({
+    summary: summarise(map),
+    info: PARTS.info(map),
+    units: PARTS.units(map),
+    doodads: PARTS.doodads(map),
+    terrainDoodads: PARTS['terrain-doodads'](map),
+    regions: PARTS.regions(map),
+    cameras: PARTS.cameras(map),
+    sounds: PARTS.sounds(map),
+    strings: PARTS.strings(map),
+    objects: PARTS.objects(map),
+    terrain: map.terrain,
+    pathing: map.pathing,
+    shadows: map.shadows,
+  });
+}

@@ -1,0 +1,34 @@
+import type { Terrain } from '../formats/w3e.ts';
+import type { MapData } from '../map/types.ts';
+import { writeHeightmap } from './heightmap.ts';
+import { writeModel } from './model/model.ts';
+import { MAX_PICTURE_SIZE, PICTURE_LAYERS, type PictureOptions } from './picture-options.ts';
+import { writePicture } from './picture/picture.ts';
+import { buildStage } from './stage.ts';
+
+export { exportData } from './parts.ts';
+
+function terrainOf({ terrain }: MapData): Terrain {
+  if (!terrain) throw new Error('The map has no terrain to export');
+  return terrain;
+}
+
+/** The whole map from above as a PNG, north up, in the built-in look. */
+export async function exportPicture(map: MapData, { size, layers }: PictureOptions): Promise<Uint8Array> {
+  if (!Number.isInteger(size) || size < 1 || size > MAX_PICTURE_SIZE) {
+    throw new RangeError(`The size must be a whole number from 1 to ${MAX_PICTURE_SIZE}`);
+  }
+  const unknown = layers.find((layer) => !PICTURE_LAYERS.includes(layer));
+  if (unknown !== undefined) throw new RangeError(`There is no layer named ${unknown}`);
+  return writePicture(buildStage(map, terrainOf(map), layers), size);
+}
+
+/** The ground's heights as a 16-bit greyscale PNG, one pixel a tilepoint, north up. */
+export async function exportHeightmap(map: MapData): Promise<Uint8Array> {
+  return writeHeightmap(terrainOf(map));
+}
+
+/** The terrain and its objects as a binary glTF. */
+export async function exportModel(map: MapData): Promise<Uint8Array> {
+  return writeModel(buildStage(map, terrainOf(map), ['water', 'doodads', 'units']));
+}

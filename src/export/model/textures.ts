@@ -1,0 +1,58 @@
+import { PAGE } from '../../art/ground/fields.ts';
+import { TILE } from '../../formats/w3e.ts';
+import { clamp } from '../../math/scalar.ts';
+import { frameOf, type Frame } from '../picture/frame.ts';
+import { splitPages } from '../picture/ground-table.ts';
+import { renderBands } from '../picture/picture.ts';
+import { WaterShader } from '../picture/water-shader.ts';
+import { writePng } from '../png.ts';
+import type { Stage } from '../stage.ts';
+
+type Png = Promise<Uint8Array<ArrayBuffer>>;
+
+/** The largest texture that phones can be relied on to take. */
+const MAX_SIDE = 4096;
+const TEXELS_A_TILE = 16;
+/** A small map gets more texels a tile, until its texture reaches the side. */
+const SMALL_MAP = { texelsATile: 64, side: 2048 };
+
+function groundSide({ terrain }: Stage): number {
+  const tiles = Math.max(terrain.width, terrain.height);
+  return clamp(tiles * TEXELS_A_TILE, Math.min(tiles * SMALL_MAP.texelsATile, SMALL_MAP.side), MAX_SIDE);
+}
+
+/** The terrain from above, with its shadows. */
+export function groundTexture(stage: Stage): Png {
+  const frame = frameOf(stage.terrain, groundSide(stage));
+  return writePng(frame, 3, renderBands(stage, frame, true));
+}
+
+function* waterRows(stage: Stage, { width, height, pixelWidth, pixelHeight }: Frame): Generator<Uint8ClampedArray> {
+  const water = new WaterShader(stage, pixelWidth / TILE);
+  const { colour } = water;
+  for (let row = height - 1; row >= 0; row--) {
+    const pixels = new Uint8ClampedArray(width * 4);
+    for (let column = 0; column < width; column++) {
+      const x = ((column + 0.5) * pixelWidth) / TILE;
+      const y = ((row + 0.5) * pixelHeight) / TILE;
+      if (water.levelAt(x, y) === -Infinity) continue;
+      water.shade(x, y);
+      pixels[column * 4] = colour.r * 255;
+      pixels[column * 4 + 1] = colour.g * 255;
+      pixels[column * 4 + 2] = colour.b * 255;
+      pixels[column * 4 + 3] = colour.a * 255;
+    }
+    yield pixels;
+  }
+}
+
+export function waterTexture(stage: Stage): Png {
+  const frame = frameOf(stage.terrain, groundSide(stage) / 2);
+  return writePng(frame, 4, waterRows(stage, frame));
+}
+
+/** A wall's page without its alpha. Its rows keep their order, so v runs up the wall. */
+export function wallTexture({ scene }: Stage, page: number): Png {
+  const pixels = splitPages(scene.art)[page].filter((_, at) => at % 4 !== 3);
+  return writePng({ width: PAGE, height: PAGE }, 3, [new Uint8ClampedArray(pixels.buffer)]);
+}

@@ -1,0 +1,79 @@
+import { PAGE } from '../../art/ground/fields.ts';
+import type { GroundArt } from '../../diorama/ground-art.ts';
+import { clamp, smoothstep } from '../../math/scalar.ts';
+import { LAYERS_A_TILE } from '../../terrain/ground-layers.ts';
+import {
+  cellOf,
+  detailsPage,
+  groundPage,
+  hasDetails,
+  isPresent,
+  splitPages,
+  TEXELS_A_TILE,
+  TILES_A_PAGE,
+} from './ground-table.ts';
+import { Texel, Texture } from './texture.ts';
+
+/** Beyond this many tiles a sample, the marks of a tile's variation are too small to see. */
+const MAX_DETAILED_FOOTPRINT = 0.06;
+
+/** How much of a point belongs to the corners in a layer's bitmask. */
+function cornerWeight(entry: number, u: number, v: number): number {
+  const mask = cellOf(entry);
+  return ((mask >> 3) * (1 - u) + ((mask >> 2) & 1) * u) * v + (((mask >> 1) & 1) * (1 - u) + (mask & 1) * u) * (1 - v);
+}
+
+/** Layers the painted pages of a tile, as shaders/chunks/ground.glsl does. */
+export class GroundPainter {
+  readonly #table: Uint32Array;
+  readonly #pages: Texture[];
+  readonly #footprint: number;
+  readonly #texel = new Texel();
+
+  /** `footprint` is the distance between samples, in tiles. */
+  constructor(art: GroundArt, footprint: number) {
+    const texels = Math.min(footprint, 0.5) * TEXELS_A_TILE;
+    this.#table = art.table;
+    this.#pages = splitPages(art).map((page) => new Texture(page, PAGE, PAGE).reduced(texels));
+    this.#footprint = footprint;
+  }
+
+  /** Gives the colour and, in alpha, the lowest texture's height. `x` and `y` are in tiles. */
+  paint(colour: Texel, tile: number, x: number, y: number): void {
+    const table = this.#table;
+    const texel = this.#texel;
+    const at = tile * LAYERS_A_TILE;
+    const u = x - Math.floor(x);
+    const v = y - Math.floor(y);
+    this.#pages[groundPage(table[at])].repeated(colour, x / TILES_A_PAGE, y / TILES_A_PAGE);
+    if (this.#footprint < MAX_DETAILED_FOOTPRINT && hasDetails(table[at])) this.#addDetails(colour, table[at], u, v);
+    if (!isPresent(table[at + 1])) return;
+
+    let rest = 1;
+    for (let layer = 1; layer < LAYERS_A_TILE; layer++) rest -= cornerWeight(table[at + layer], u, v);
+    let best = Math.max(0, rest) * (0.03 + colour.a * colour.a);
+    const soft = Math.min(0.9, 0.2 + this.#footprint * 2.5);
+    for (let layer = 1; layer < LAYERS_A_TILE && isPresent(table[at + layer]); layer++) {
+      this.#pages[groundPage(table[at + layer])].repeated(texel, x / TILES_A_PAGE, y / TILES_A_PAGE);
+      const score = cornerWeight(table[at + layer], u, v) * (0.03 + texel.a * texel.a);
+      const lead = (score * 1.3 - best) / (score * 1.3 + best + 1e-6);
+      const shade = 1 - 0.16 * clamp(lead * 2 + 1, 0, 1);
+      colour.scale(shade, shade, shade);
+      colour.mix(texel.r, texel.g, texel.b, smoothstep(-soft, soft, lead));
+      best = Math.max(best, score);
+    }
+  }
+
+  #addDetails(colour: Texel, entry: number, u: number, v: number): void {
+    const marks = this.#texel;
+    const margin = this.#footprint + 0.004;
+    const column = (cellOf(entry) & 3) + clamp(u, margin, 1 - margin);
+    const row = 3 - (cellOf(entry) >> 2) + clamp(v, margin, 1 - margin);
+    this.#pages[detailsPage(entry)].repeated(marks, column / TILES_A_PAGE, row / TILES_A_PAGE);
+    const neutral = 128 / 255;
+    const gain = 0.5 + 1.6 * colour.g;
+    colour.r += (marks.r - neutral) * gain;
+    colour.g += (marks.g - neutral) * gain;
+    colour.b += (marks.b - neutral) * gain;
+  }
+}

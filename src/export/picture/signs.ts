@@ -1,0 +1,88 @@
+import { NEUTRAL_HOSTILE, playerColour, playerOf } from '../../catalog/players.ts';
+import { UNIT_LAYER } from '../../diorama/instances.ts';
+import type { Camera } from '../../formats/w3c.ts';
+import type { Region } from '../../formats/w3r.ts';
+import { rgb } from '../../math/colour.ts';
+import { clamp, radians, smoothstep } from '../../math/scalar.ts';
+import type { Stage } from '../stage.ts';
+import type { Frame } from './frame.ts';
+import { drawBadge, drawDisc, drawNumber } from './glyphs.ts';
+import { Ink, type Point } from './ink.ts';
+import { MAX_DRAWN_REGIONS, regionColour } from './region-wash.ts';
+
+const HOSTILE_DOT = rgb(0xe8604c);
+const CAMERA_COLOUR = rgb(0x78dcff);
+const MAX_DOTS = 3000;
+const MAX_MARKERS = 3000;
+const MAX_DRAWN_CAMERAS = 5000;
+/** The game's field of view "70" is about 57° across. */
+const FOV_A_UNIT = radians(57 / 70);
+
+/** Signs grow with the picture, but more slowly, so that they suit both a thumbnail and a poster. */
+const signScale = ({ width, height }: Frame): number => (Math.max(width, height) / 800) ** 0.62;
+
+/** The width of a thin line, in pixels. */
+export const hairline = (frame: Frame): number => Math.max(1, signScale(frame) * 0.6);
+
+const pixelOf = (frame: Frame, x: number, y: number): Point => [
+  (x - frame.left) / frame.pixelWidth,
+  (frame.top - y) / frame.pixelHeight,
+];
+
+function drawRegion(ink: Ink, frame: Frame, region: Region): void {
+  const { left, bottom, right, top } = region;
+  const corners = [left, right, right, left].map((x, k) => pixelOf(frame, x, k < 2 ? bottom : top));
+  ink.stroke([...corners, corners[0]], 1.4 * hairline(frame), regionColour(region), 0.95);
+}
+
+/** A wedge at the eye as wide as the view, and the line of sight on to a ring at the target. */
+function drawCamera(ink: Ink, frame: Frame, camera: Camera): void {
+  const [yaw, distance] = [radians(camera.rotation), Math.abs(camera.distance)];
+  const back = distance * Math.cos(radians(camera.angleOfAttack));
+  const [eyeX, eyeY] = [camera.x - Math.cos(yaw) * back, camera.y - Math.sin(yaw) * back];
+  const toward = (x: number, y: number, angle: number, far: number): Point =>
+    pixelOf(frame, x + Math.cos(angle) * far, y + Math.sin(angle) * far);
+  const [half, reach] = [(clamp(camera.fieldOfView, 10, 170) * FOV_A_UNIT) / 2, clamp(distance * 0.4, 150, 600)];
+  const [eye, target] = [pixelOf(frame, eyeX, eyeY), pixelOf(frame, camera.x, camera.y)];
+  const wedge = [-half, half].map((side) => toward(eyeX, eyeY, yaw + radians(camera.localYaw) + side, reach));
+  const ring = Array.from({ length: 17 }, (_, k) => toward(camera.x, camera.y, (k * Math.PI) / 8, 36));
+  const width = 1.3 * hairline(frame);
+  ink.stroke([eye, target], width, CAMERA_COLOUR, 0.5);
+  ink.stroke([eye, ...wedge, eye], width, CAMERA_COLOUR, 0.9);
+  ink.stroke(ring, width, CAMERA_COLOUR, 0.9);
+}
+
+/** Dots for the players' units and the creeps, while their models are too small to make out. */
+function drawDots(ink: Ink, frame: Frame, { map, objects }: Stage): void {
+  const opacity = smoothstep(10, 15, frame.pixelWidth) * 0.9;
+  const scale = Math.min(1, signScale(frame));
+  map.units.slice(0, opacity > 0 ? MAX_DOTS : 0).forEach((unit, instance) => {
+    const player = playerOf(unit.owner, map.firstNeutral);
+    if (player > NEUTRAL_HOSTILE || objects.instances.layer[instance] !== UNIT_LAYER) return;
+    const radius = (map.types.units[unit.id].isBuilding ? 2.8 : 1.7) * scale;
+    const colour = player === NEUTRAL_HOSTILE ? HOSTILE_DOT : playerColour(player);
+    drawDisc(ink, pixelOf(frame, unit.x, unit.y), radius, colour, opacity);
+  });
+}
+
+function drawMarkers(ink: Ink, frame: Frame, { map, objects }: Stage): void {
+  const startsLast = objects.markers.toSorted((a, b) => Number(a.kind === 'start') - Number(b.kind === 'start'));
+  for (const { kind, instance, player } of startsLast.slice(-MAX_MARKERS)) {
+    const at = pixelOf(frame, map.units[instance].x, map.units[instance].y);
+    if (kind === 'start') drawNumber(ink, player + 1, playerColour(player), at, 10 * signScale(frame));
+    else drawBadge(ink, kind, at, 7.5 * signScale(frame));
+  }
+}
+
+/** What lies over the finished picture: regions' outlines, cameras and markers. */
+export function drawSigns(stage: Stage, frame: Frame): Ink {
+  const { map, layers } = stage;
+  const ink = new Ink(frame);
+  if (layers.has('regions'))
+    for (const region of map.regions.slice(0, MAX_DRAWN_REGIONS)) drawRegion(ink, frame, region);
+  if (layers.has('cameras'))
+    for (const camera of map.cameras.slice(0, MAX_DRAWN_CAMERAS)) drawCamera(ink, frame, camera);
+  if (layers.has('markers') && layers.has('units')) drawDots(ink, frame, stage);
+  if (layers.has('markers')) drawMarkers(ink, frame, stage);
+  return ink;
+}

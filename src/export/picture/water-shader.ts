@@ -1,0 +1,116 @@
+import { DEPTH_BIAS, DEPTH_SPAN } from '../../diorama/water.ts';
+import { CELL, CELLS_A_TILE } from '../../formats/cells.ts';
+import { waterZ } from '../../map/heights.ts';
+import { heightAt, type HeightGrid } from '../../math/grid.ts';
+import { clamp, lerp, smoothstep } from '../../math/scalar.ts';
+import { hasWater } from '../../terrain/water.ts';
+import type { Stage } from '../stage.ts';
+import { Lighting } from './lighting.ts';
+import { readsGround } from './overlays.ts';
+import { paintRipples, RIPPLE_SIDE } from './ripples.ts';
+import { Texel, Texture } from './texture.ts';
+
+const OPACITY_OVER_OVERLAYS = 0.3;
+/** Deeper than this, no ripple can bare the shore. */
+const SHORE_DEPTH = 12;
+
+/** Colours still water from straight above, as shaders/water.frag.glsl does. Positions are in tiles. */
+export class WaterShader {
+  readonly colour = new Texel();
+  readonly #stage: Stage;
+  readonly #lighting: Lighting;
+  readonly #levels: HeightGrid;
+  readonly #depths: Texture;
+  readonly #swell: Texture;
+  readonly #chop: Texture;
+  readonly #liveliness: number;
+  readonly #opacity: number;
+  readonly #ripple = new Texel();
+  readonly #texel = new Texel();
+
+  /** `footprint` is the distance between shaded points. */
+  constructor(stage: Stage, footprint: number) {
+    const { terrain, scene } = stage;
+    const ripples = new Texture(paintRipples(), RIPPLE_SIDE, RIPPLE_SIDE);
+    const z = terrain.waterLevel.map((_, point) => waterZ(terrain, point));
+    this.#stage = stage;
+    this.#lighting = new Lighting(scene);
+    this.#levels = { columns: terrain.width + 1, rows: terrain.height + 1, left: 0, bottom: 0, step: 1, z };
+    this.#depths = new Texture(scene.water.depths, scene.surface.columns, scene.surface.rows);
+    this.#swell = ripples.reduced(footprint * RIPPLE_SIDE * 0.3);
+    this.#chop = ripples.reduced(footprint * RIPPLE_SIDE * 0.6);
+    this.#liveliness = Number(!scene.water.isVoid);
+    this.#opacity = readsGround(stage.layers) ? OPACITY_OVER_OVERLAYS : 1;
+  }
+
+  /** The surface's height; −Infinity where there is no water. */
+  levelAt(x: number, y: number): number {
+    return hasWater(this.#stage.terrain, x | 0, y | 0) ? heightAt(this.#levels, x, y) : -Infinity;
+  }
+
+  shade(x: number, y: number): void {
+    const { colour } = this;
+    const lighting = this.#lighting;
+    const { baked, sky } = lighting;
+    const ripple = this.#ripple;
+    const texel = this.#texel;
+    const liveliness = this.#liveliness;
+    const depth = this.#depthAt(x, y);
+    const landNearby = 1 - texel.g;
+    lighting.moveTo(x, y);
+    this.#tint(depth, landNearby);
+
+    this.#swell.repeated(ripple, x * 0.13, y * 0.21);
+    this.#chop.repeated(texel, y * 0.43, x * 0.27);
+    ripple.set(ripple.r + texel.g - 1, ripple.g + texel.r - 1, ripple.b + texel.b - 1);
+    ripple.scale(liveliness, liveliness, liveliness);
+    const light = lighting.shine(ripple.r * 0.7, ripple.g * 0.7, 1, 0.35 + 0.65 * baked.r, 1);
+    const tone = 0.9 + 0.24 * baked.b;
+    colour.scale(light.r * tone, light.g * tone, light.b * tone);
+    colour.mix(sky[0], sky[1], sky[2], liveliness * 0.03);
+
+    const crest = (1 - smoothstep(0, 0.05, Math.abs(ripple.b - 0.14))) * smoothstep(0, 0.2, ripple.r) * baked.r * 0.2;
+    const shore = landNearby + ripple.b * 0.3;
+    const lapping =
+      landNearby > 0.06 ? smoothstep(0.5, 1, Math.sin(shore * 22)) * smoothstep(0.06, 0.25, landNearby) : 0;
+    const white = Math.max(liveliness * Math.max(smoothstep(0.32, 0.46, shore) * 0.5, lapping * 0.2), crest);
+    const foam = 0.72 + 0.28 * baked.r;
+    colour.a += white * (1 - colour.a);
+    colour.mix(0.93 * foam, 0.98 * foam, foam, white / Math.max(colour.a, 0.01));
+    lighting.dim(colour);
+
+    colour.a *= this.#opacity;
+    if (depth > SHORE_DEPTH) return;
+    const step = 0.25 / CELLS_A_TILE;
+    const rise = Math.abs(this.#depthAt(x + step, y) - depth) + Math.abs(this.#depthAt(x, y + step) - depth);
+    const steepness = rise / (0.25 * CELL * Math.SQRT2);
+    colour.a *= smoothstep(0, 4, depth + ripple.b * 7 - 1.5 + 30 * Math.max(0, steepness - 0.4));
+  }
+
+  #depthAt(x: number, y: number): number {
+    this.#depths.clamped(this.#texel, x * CELLS_A_TILE, y * CELLS_A_TILE);
+    return this.#texel.r * DEPTH_SPAN - DEPTH_BIAS;
+  }
+
+  #tint(depth: number, landNearby: number): void {
+    const { colour } = this;
+    const stops = this.#stage.scene.water.colours;
+    const shallow = clamp((depth - 10) / 54, 0, 1);
+    const deep = clamp((depth - 64) / 8, 0, 1);
+    const share = smoothstep(48, 110, depth);
+    colour.set(0, 0, 0);
+    colour.a = 0;
+    for (let stop = 0; stop < 4; stop++) {
+      const t = stop < 2 ? shallow : deep;
+      const weight = (stop & 1 ? t : 1 - t) * (stop < 2 ? 1 - share : share);
+      colour.r += stops[stop][0] * weight;
+      colour.g += stops[stop][1] * weight;
+      colour.b += stops[stop][2] * weight;
+      colour.a += stops[stop][3] * weight;
+    }
+    colour.a = Math.max(colour.a, 0.42 * smoothstep(0, 22, depth));
+    const clear = smoothstep(20, 64, depth);
+    const gain = 1.08 - 0.34 * smoothstep(60, 260, depth) + 0.3 * landNearby;
+    colour.scale(lerp(0.62, 1, clear) * gain, lerp(0.8, 1, clear) * gain, gain);
+  }
+}

@@ -1,0 +1,60 @@
+import type { ShapeMesh } from '../art/shapes/kit.ts';
+import { INSTANCE_FLOATS } from '../diorama/instances.ts';
+import { TILE } from '../formats/w3e.ts';
+import { Lighting } from './picture/lighting.ts';
+import type { Stage } from './stage.ts';
+
+/** What a vertex's colour is multiplied by: see Paint in src/art/shapes/kit.ts. */
+const [TEAM, ACCENT, GLOW, ACCENT_GLOW] = [1, 2, 3, 4];
+const NEUTRAL_PAINT = 192;
+
+/** One placed object's vertices at a time, as shaders/object.vert.glsl makes them. */
+export class PosedShape {
+  /** In map space. */
+  positions = new Float32Array(0);
+  /** Red, green and blue from 0 to 1, and how much sun reaches the vertex: negative for what glows. */
+  colours = new Float32Array(0);
+  readonly lighting: Lighting;
+  readonly #stage: Stage;
+  readonly #factors = new Float64Array((ACCENT_GLOW + 1) * 3);
+
+  constructor(stage: Stage) {
+    this.#stage = stage;
+    this.lighting = new Lighting(stage.scene);
+  }
+
+  pose(shape: ShapeMesh, instance: number): void {
+    const { objects, terrain } = this.#stage;
+    const [x, y, z, angle, long, wide, tall, , tint, accent, team] = objects.instances.data.subarray(
+      instance * INSTANCE_FLOATS,
+    );
+    const count = shape.positions.length / 3;
+    if (this.colours.length < count * 4)
+      [this.positions, this.colours] = [new Float32Array(count * 3), new Float32Array(count * 4)];
+    const { positions, colours, lighting } = this;
+    const factors = this.#factors;
+
+    lighting.moveTo((x - terrain.offsetX) / TILE, (y - terrain.offsetY) / TILE);
+    for (let slot = 0; slot <= ACCENT_GLOW; slot++) {
+      const paint = slot === TEAM ? team : slot === ACCENT || slot === ACCENT_GLOW ? accent : -1;
+      for (let channel = 0, shift = 16; channel < 3; channel++, shift -= 8) {
+        const own = paint < 0 ? 1 : ((paint >> shift) & 255) / NEUTRAL_PAINT;
+        factors[slot * 3 + channel] = (own * lighting.dimming(channel) * ((tint >> shift) & 255)) / 255 ** 2;
+      }
+    }
+
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    for (let vertex = 0; vertex < count; vertex++) {
+      const forward = shape.positions[vertex * 3] * long;
+      const left = shape.positions[vertex * 3 + 1] * wide;
+      const up = shape.positions[vertex * 3 + 2] * tall;
+      positions[vertex * 3] = x + forward * cos - left * sin;
+      positions[vertex * 3 + 1] = y + forward * sin + left * cos;
+      positions[vertex * 3 + 2] = z + up;
+      const slot = shape.colours[vertex * 4 + 3];
+      for (let channel = 0; channel < 3; channel++)
+        colours[vertex * 4 + channel] = shape.colours[vertex * 4 + channel] * factors[slot * 3 + channel];
+      colours[vertex * 4 + 3] = slot >= GLOW ? -1 : Math.min(1, lighting.baked.r + Math.max(up, 0) / 200);
+    }
+  }
+}
