@@ -12,9 +12,9 @@ type Png = Promise<Uint8Array<ArrayBuffer>>;
 
 /** The largest texture that phones can be relied on to take. */
 const MAX_SIDE = 4096;
-const TEXELS_A_TILE = 16;
+const TEXELS_A_TILE = 12;
 /** A small map gets more texels a tile, until its texture reaches the side. */
-const SMALL_MAP = { texelsATile: 64, side: 2048 };
+const SMALL_MAP = { texelsATile: 48, side: 2048 };
 
 function groundSide({ terrain }: Stage): number {
   const tiles = Math.max(terrain.width, terrain.height);

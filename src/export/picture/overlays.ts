@@ -1,20 +1,12 @@
 import { CELLS_A_TILE, NO_BUILD, NO_FLY, NO_WALK, type CellGrid } from '../../formats/cells.ts';
-import { TILE } from '../../formats/w3e.ts';
-import { clamp } from '../../math/scalar.ts';
 import type { PictureLayer } from '../picture-options.ts';
 import type { Stage } from '../stage.ts';
 import { washRegions } from './region-wash.ts';
 import type { Texel } from './texture.ts';
 
-const TILES_A_BLOCK = 4;
-
 /** Overlays that are read on the ground itself, and that water must therefore not hide. */
 export const readsGround = (layers: ReadonlySet<PictureLayer>): boolean =>
-  layers.has('pathing') || layers.has('shadows') || layers.has('grid');
-
-/** A line at each whole value, which fades before the lines crowd together. */
-const lineAt = (value: number, width: number): number =>
-  Math.max(0, 1 - Math.abs(value - Math.round(value)) / width) * clamp(1.6 - width * 6, 0, 1);
+  layers.has('pathing') || layers.has('shadows');
 
 const cellAt = (grid: CellGrid | null, column: number, row: number): number =>
   grid && column < grid.width && row < grid.height ? grid.cells[row * grid.width + column] : 0;
@@ -25,20 +17,17 @@ export class Overlays {
   readonly #shadows: CellGrid | null;
   readonly #pathing: CellGrid | null;
   readonly #wash: Uint8Array | null;
-  /** In tiles; 0 for no grid. */
-  readonly #lineWidth: number;
 
   static areOn(layers: ReadonlySet<PictureLayer>): boolean {
     return readsGround(layers) || layers.has('regions');
   }
 
-  constructor(stage: Stage, lineWidth: number) {
+  constructor(stage: Stage) {
     const { map, terrain, layers } = stage;
     this.#stage = stage;
     this.#shadows = layers.has('shadows') ? map.shadows : null;
     this.#pathing = layers.has('pathing') ? map.pathing : null;
     this.#wash = layers.has('regions') ? washRegions(map.regions, terrain) : null;
-    this.#lineWidth = layers.has('grid') ? lineWidth : 0;
   }
 
   /** `x` and `y` are in tiles. */
@@ -58,12 +47,5 @@ export class Overlays {
     const wash = this.#wash;
     const at = (row * terrain.width * CELLS_A_TILE + column) * 4;
     if (wash) colour.mix(wash[at] / 255, wash[at + 1] / 255, wash[at + 2] / 255, wash[at + 3] / 255);
-
-    const width = this.#lineWidth;
-    if (width === 0) return;
-    colour.mix(0.95, 0.95, 0.95, 0.34 * Math.max(lineAt(x, width), lineAt(y, width)));
-    const east = lineAt((x + terrain.offsetX / TILE) / TILES_A_BLOCK, width / TILES_A_BLOCK);
-    const north = lineAt((y + terrain.offsetY / TILE) / TILES_A_BLOCK, width / TILES_A_BLOCK);
-    colour.mix(1, 0.86, 0.36, 0.6 * Math.max(east, north));
   }
 }

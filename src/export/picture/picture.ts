@@ -7,7 +7,7 @@ import { terrainDrawers } from './draw-terrain.ts';
 import { frameOf, type Frame } from './frame.ts';
 import { Resolver } from './resolve.ts';
 import { Samples } from './samples.ts';
-import { drawSigns, hairline } from './signs.ts';
+import { drawSigns } from './signs.ts';
 import { TerrainShader } from './terrain-shader.ts';
 import { WaterShader } from './water-shader.ts';
 
@@ -19,9 +19,8 @@ const MAX_FINELY_SAMPLED_SIZE = 4096;
 
 /** The picture's RGB rows, band by band. Unlit, it is the terrain alone, as a texture for another program to light. */
 export function* renderBands(stage: Stage, frame: Frame, isUnlit = false): Generator<Uint8ClampedArray> {
-  const pixel = Math.max(frame.pixelWidth, frame.pixelHeight) / TILE;
-  const footprint = pixel / frame.cellsAPixel;
-  const terrain = new TerrainShader(stage, { footprint, lineWidth: pixel * hairline(frame), isUnlit });
+  const footprint = Math.max(frame.pixelWidth, frame.pixelHeight) / TILE / frame.cellsAPixel;
+  const terrain = new TerrainShader(stage, { footprint, isUnlit });
   const showsWater = !isUnlit && stage.layers.has('water') && stage.scene.water.isVisible;
   const samples = new Samples(frame);
   const resolver = new Resolver(frame, samples, terrain, showsWater ? new WaterShader(stage, footprint) : undefined);

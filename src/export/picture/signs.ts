@@ -1,6 +1,7 @@
 import { NEUTRAL_HOSTILE, playerColour, playerOf } from '../../catalog/players.ts';
-import { UNIT_LAYER } from '../../diorama/instances.ts';
+import { INSTANCE_FLOATS, UNIT_LAYER } from '../../diorama/instances.ts';
 import type { Camera } from '../../formats/w3c.ts';
+import { TILE } from '../../formats/w3e.ts';
 import type { Region } from '../../formats/w3r.ts';
 import { rgb } from '../../math/colour.ts';
 import { clamp, radians, smoothstep } from '../../math/scalar.ts';
@@ -12,8 +13,14 @@ import { MAX_DRAWN_REGIONS, regionColour } from './region-wash.ts';
 
 const HOSTILE_DOT = rgb(0xe8604c);
 const CAMERA_COLOUR = rgb(0x78dcff);
+const GRIDS = [
+  { step: TILE, colour: rgb(0xf2f2f2), opacity: 0.26 },
+  { step: 4 * TILE, colour: rgb(0xffdb5c), opacity: 0.55 },
+];
 const MAX_DOTS = 3000;
 const MAX_MARKERS = 3000;
+/** In map units a pixel. */
+const MAX_PINNED_SCALE = 12;
 const MAX_DRAWN_CAMERAS = 5000;
 /** The game's field of view "70" is about 57° across. */
 const FOV_A_UNIT = radians(57 / 70);
@@ -22,12 +29,28 @@ const FOV_A_UNIT = radians(57 / 70);
 const signScale = ({ width, height }: Frame): number => (Math.max(width, height) / 800) ** 0.62;
 
 /** The width of a thin line, in pixels. */
-export const hairline = (frame: Frame): number => Math.max(1, signScale(frame) * 0.6);
+const hairline = (frame: Frame): number => Math.max(1, signScale(frame) * 0.6);
 
 const pixelOf = (frame: Frame, x: number, y: number): Point => [
   (x - frame.left) / frame.pixelWidth,
   (frame.top - y) / frame.pixelHeight,
 ];
+
+/** Lines between the tiles and stronger ones at every fourth, which fade before they crowd together. */
+function drawGrid(ink: Ink, frame: Frame): void {
+  const { width, height, left, top, pixelWidth, pixelHeight } = frame;
+  const pen = hairline(frame);
+  for (const { step, colour, opacity } of GRIDS) {
+    const strength = opacity * clamp(1.6 - (6 * pen * pixelWidth) / step, 0, 1);
+    if (strength === 0) continue;
+    // The fine lines follow the tiles, and the strong ones the map's origin, as in the World Editor.
+    const [west, north] =
+      step === TILE ? [0, 0] : [Math.ceil(left / step) * step - left, top - Math.floor(top / step) * step];
+    const line = (...ends: Point[]): void => ink.stroke(ends, pen, colour, strength);
+    for (let x = west / pixelWidth; x <= width; x += step / pixelWidth) line([x, 0], [x, height]);
+    for (let y = north / pixelHeight; y <= height; y += step / pixelHeight) line([0, y], [width, y]);
+  }
+}
 
 function drawRegion(ink: Ink, frame: Frame, region: Region): void {
   const { left, bottom, right, top } = region;
@@ -65,19 +88,26 @@ function drawDots(ink: Ink, frame: Frame, { map, objects }: Stage): void {
   });
 }
 
-function drawMarkers(ink: Ink, frame: Frame, { map, objects }: Stage): void {
-  const startsLast = objects.markers.toSorted((a, b) => Number(a.kind === 'start') - Number(b.kind === 'start'));
+function drawMarkers(ink: Ink, frame: Frame, { map, objects, layers }: Stage): void {
+  const { models, instances, markers } = objects;
+  const startsLast = markers.toSorted((a, b) => Number(a.kind === 'start') - Number(b.kind === 'start'));
+  const radius = 7.5 * signScale(frame);
   for (const { kind, instance, player } of startsLast.slice(-MAX_MARKERS)) {
-    const at = pixelOf(frame, map.units[instance].x, map.units[instance].y);
-    if (kind === 'start') drawNumber(ink, player + 1, playerColour(player), at, 10 * signScale(frame));
-    else drawBadge(ink, kind, at, 7.5 * signScale(frame));
+    const [x, y] = pixelOf(frame, map.units[instance].x, map.units[instance].y);
+    const body = models[instances.model[instance]].radius * instances.data[instance * INSTANCE_FLOATS + 4];
+    // A building that is large enough to make out keeps its badge above it, like a pin.
+    const lift =
+      layers.has('units') && frame.pixelHeight < MAX_PINNED_SCALE ? body / frame.pixelHeight + radius / 2 : 0;
+    if (kind === 'start') drawNumber(ink, player + 1, playerColour(player), [x, y], (radius * 4) / 3);
+    else drawBadge(ink, kind, [x, y - lift], radius);
   }
 }
 
-/** What lies over the finished picture: regions' outlines, cameras and markers. */
+/** What lies over the finished picture: the grid, regions' outlines, cameras and markers. */
 export function drawSigns(stage: Stage, frame: Frame): Ink {
   const { map, layers } = stage;
   const ink = new Ink(frame);
+  if (layers.has('grid')) drawGrid(ink, frame);
   if (layers.has('regions'))
     for (const region of map.regions.slice(0, MAX_DRAWN_REGIONS)) drawRegion(ink, frame, region);
   if (layers.has('cameras'))

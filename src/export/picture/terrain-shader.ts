@@ -11,9 +11,8 @@ import { Overlays } from './overlays.ts';
 import { Texel, Texture } from './texture.ts';
 
 export interface Shading {
-  /** The distance between shaded points, and the width of a line, in tiles. */
+  /** The distance between shaded points, in tiles. */
   footprint: number;
-  lineWidth: number;
   /** For a texture that another program lights: it has the shadows, but no shading by slope. */
   isUnlit: boolean;
 }
@@ -49,7 +48,7 @@ export class TerrainShader {
     this.#shading = shading;
     this.#lighting = new Lighting(scene);
     this.#painter = new GroundPainter(scene.art, shading.footprint);
-    this.#overlays = Overlays.areOn(layers) ? new Overlays(stage, shading.lineWidth) : undefined;
+    this.#overlays = Overlays.areOn(layers) ? new Overlays(stage) : undefined;
     this.#shadows = new Texture(shadows.texels, shadows.width, shadows.height);
     this.#doodadShade = Number(layers.has('doodads'));
     this.#unitShade = Number(layers.has('units'));
