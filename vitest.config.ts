@@ -25,6 +25,7 @@ export default defineConfig({
           ...patient,
         },
       },
+      { test: { name: 'package', include: ['tests/package/**/*.test.ts'], ...patient, hookTimeout: 900_000 } },
     ],
   },
 });
