@@ -1,10 +1,11 @@
 import { zipSync } from 'fflate';
-import { createReadStream, existsSync, statSync } from 'node:fs';
+import { createReadStream, existsSync, realpathSync, statSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { basename, resolve } from 'node:path';
+import { basename, resolve, sep } from 'node:path';
 import { pipeline } from 'node:stream';
 import sirv from 'sirv';
+import { MAX_ARCHIVE_BYTES } from '../archive/archive.ts';
 import { filesAt } from './input.ts';
 
 export const DEFAULT_PORT = 4800;
@@ -28,16 +29,26 @@ function refuse(response: ServerResponse, status: number, text: string): void {
   response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(text);
 }
 
+/** A link may lead out of the folder, to files that the user never named. */
+function zipFolder(path: string): Uint8Array {
+  const root = realpathSync(path) + sep;
+  const files = filesAt(path).filter((file) => realpathSync(resolve(path, '..', file.path)).startsWith(root));
+  if (files.reduce((sum, { source }) => sum + source.size, 0) > MAX_ARCHIVE_BYTES) throw new Error('It is too large');
+  const entries = files.map((file) => [file.path.replaceAll('\\', '/'), file.source.read(0, file.source.size)]);
+  return zipSync(Object.fromEntries(entries), { level: 0 });
+}
+
 /** Read afresh each time, so that a reload shows the latest save. A folder goes as a zip. */
 function sendMap(response: ServerResponse, path: string): void {
   try {
     const stats = statSync(path);
-    const files = stats.isDirectory()
-      ? filesAt(path).map((file) => [file.path.replaceAll('\\', '/'), file.source.read(0, file.source.size)])
-      : undefined;
-    const zip = files && zipSync(Object.fromEntries(files), { level: 0 });
-    const headers = { 'Content-Type': 'application/octet-stream', 'Cache-Control': 'no-store' };
-    response.writeHead(200, { ...headers, 'Content-Length': zip?.length ?? stats.size });
+    const zip = stats.isDirectory() ? zipFolder(path) : undefined;
+    response.writeHead(200, {
+      'Content-Type': 'application/octet-stream',
+      'Content-Length': zip?.length ?? stats.size,
+      'Cache-Control': 'no-store',
+      'Cross-Origin-Resource-Policy': 'same-origin',
+    });
     if (zip) response.end(zip);
     else pipeline(createReadStream(path), response, () => undefined);
   } catch {
@@ -63,6 +74,8 @@ export async function serve({ site, map, port }: ServeOptions): Promise<{ server
   });
 
   await listen(server, port ?? DEFAULT_PORT).catch((cause: NodeJS.ErrnoException) => {
+    if (cause.code === 'EACCES')
+      throw new Error(`Port ${port ?? DEFAULT_PORT} is not allowed. Choose another with --port`, { cause });
     if (cause.code !== 'EADDRINUSE') throw cause;
     if (port !== undefined) throw new Error(`Port ${port} is in use. Choose another with --port`, { cause });
     return listen(server, 0);
