@@ -19,6 +19,7 @@ import { analyze } from './analyze.ts';
 import { diff } from './diff.ts';
 import { dump } from './dump.ts';
 import { exportMap, exportMistake, type ExportOptions } from './export.ts';
+import { examplesOf, OVERVIEW } from './help.ts';
 import { info } from './info.ts';
 import { loadArchive, type MapOptions } from './load.ts';
 import { cat, ls } from './members.ts';
@@ -27,18 +28,6 @@ import { complain, print, safe } from './terminal.ts';
 const UNREADABLE = 1;
 const WRONG_USAGE = 2;
 const DIFF_TROUBLE = 2;
-
-const EXAMPLES = `
-Examples:
-  farsight echo-isles.w3x                 open a map in the browser
-  farsight info maps/*.w3x --json         one line of JSON for each map
-  farsight analyze map.w3x                is it fair, and how far is it?
-  farsight diff v1.w3x v2.w3x             what changed?
-  farsight cat map.w3x war3map.j          print the script
-  farsight dump map.w3x units             the placed units as JSON
-  farsight export map.w3x --glb map.glb   the terrain as a 3D model
-
-Exit codes: 0 done, 1 a map could not be read, 2 wrong usage.`;
 
 const wholeNumber =
   (low: number, high: number) =>
@@ -64,12 +53,13 @@ const program = new Command('farsight')
   .exitOverride()
   .enablePositionalOptions()
   .showHelpAfterError('(see farsight --help)')
-  .addHelpText('after', EXAMPLES);
+  .addHelpText('after', OVERVIEW);
 
 function mapCommand(name: string, description: string): Command {
   return program
     .command(name)
     .description(description)
+    .addHelpText('after', examplesOf(name))
     .option('--map <number>', 'which map of a campaign or zip, from 1', wholeNumber(1, 10_000))
     .addOption(new Option('--encoding <name>', 'override the detected text encoding').choices(['utf-8', ...CODE_PAGES]))
     .addOption(new Option('--locale <code>', 'use a translation inside the map').choices(LOCALES));

@@ -1,0 +1,34 @@
+import { table } from './terminal.ts';
+
+/** The first of each command is also shown by `farsight --help`. */
+const EXAMPLES: Record<string, [call: string, purpose: string][]> = {
+  '': [['echo-isles.w3x', 'open a map in the browser']],
+  info: [
+    ['info maps/*.w3x --json', 'one line of JSON for each map'],
+    ['info campaign.w3n --map 2', 'a campaign’s second map'],
+  ],
+  ls: [['ls map.w3x --long', 'the members, with their sizes']],
+  cat: [['cat map.w3x war3map.j', 'print the script']],
+  dump: [
+    ['dump map.w3x units', 'the placed units as JSON'],
+    ['dump map.w3x strings --locale deDE', 'the German texts'],
+  ],
+  analyze: [['analyze map.w3x', 'is it fair, and how far is it?']],
+  diff: [['diff v1.w3x v2.w3x', 'what changed?']],
+  export: [
+    ['export map.w3x --png a.png --size 512', 'a thumbnail'],
+    ['export map.w3x --png a.png --layers pathing', 'the ground and its pathing'],
+    ['export map.w3x --glb a.glb --heightmap h.png', 'a 3D model and the heights'],
+  ],
+};
+
+function section(examples: [string, string][]): string {
+  const lines = table(examples.map(([call, purpose]) => [`  farsight ${call}`, purpose]));
+  return ['\nExamples:', ...lines].join('\n');
+}
+
+export const examplesOf = (command: string): string => (command in EXAMPLES ? section(EXAMPLES[command]) : '');
+
+export const OVERVIEW = `${section(Object.values(EXAMPLES).map(([first]) => first))}
+
+Exit codes: 0 done, 1 a map could not be read, 2 wrong usage.`;
