@@ -15,14 +15,17 @@ const PLACEHOLDERS: Row[] = [
 ];
 
 /** The fields that follow the id in each table's rows. */
-const TABLES: Record<TypeKind, { rows: Row[]; fields: string }> = {
+const TABLES: Record<TypeKind, { rows: Row[]; fields: string[] }> = {
   unit: {
     rows: [...units, ...PLACEHOLDERS],
-    fields: 'name model pathing category isBuilding level moveType flyHeight collision scale',
+    fields: 'name model pathing category isBuilding level moveType flyHeight collision scale'.split(' '),
   },
-  item: { rows: [...items, ['iDNR', 'Random Item']], fields: 'name model category level' },
-  doodad: { rows: doodads, fields: 'name model pathing category variations' },
-  destructable: { rows: destructables, fields: 'name model pathing category variations textureId texture isTree' },
+  item: { rows: [...items, ['iDNR', 'Random Item']], fields: 'name model category level'.split(' ') },
+  doodad: { rows: doodads, fields: 'name model pathing category variations'.split(' ') },
+  destructable: {
+    rows: destructables,
+    fields: 'name model pathing category variations textureId texture isTree'.split(' '),
+  },
 };
 
 const indexes = new Map<TypeKind, Map<string | number, Row>>();
@@ -32,9 +35,12 @@ export function stockType(kind: TypeKind, id: string): ObjectType | undefined {
   indexes.set(kind, index);
   const row = index.get(id);
   if (!row) return undefined;
-  const names = TABLES[kind].fields.split(' ');
-  const fields = Object.fromEntries(row.slice(1).map((value, i) => [names[i], value]));
-  return createType(id, kind, { ...fields, isBuilding: fields.isBuilding === 1, isTree: fields.isTree === 'tree' });
+  const type = createType(id, kind);
+  const fields = type as unknown as Record<string, unknown>;
+  for (let i = 1; i < row.length; i++) fields[TABLES[kind].fields[i - 1]] = row[i];
+  type.isBuilding = fields.isBuilding === 1;
+  type.isTree = fields.isTree === 'tree';
+  return type;
 }
 
 export function stockIds(kind: TypeKind): string[] {

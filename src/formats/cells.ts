@@ -17,6 +17,12 @@ export interface CellGrid {
   cells: Uint8Array;
 }
 
+/** A view where the file has its buffer to itself; else a copy, which neither keeps a larger one alive nor changes with it. */
+function cellsIn(file: Uint8Array, start: number, length: number): Uint8Array {
+  const cells = new Uint8Array(file.buffer, file.byteOffset + start, length);
+  return file.length === file.buffer.byteLength ? cells : cells.slice();
+}
+
 /** war3map.wpm. */
 export function readPathing(bytes: Uint8Array, context: ReadContext = PLAIN_CONTEXT): CellGrid {
   const reader = new Reader(bytes, context);
@@ -24,7 +30,7 @@ export function readPathing(bytes: Uint8Array, context: ReadContext = PLAIN_CONT
   return readVersioned(reader, context, { version: reader.u32(), newest: 0 }, () => {
     const width = reader.u32();
     const height = reader.u32();
-    return { width, height, cells: new Uint8Array(reader.view(width * height)) };
+    return { width, height, cells: cellsIn(bytes, reader.skip(width * height), width * height) };
   });
 }
 
@@ -47,5 +53,5 @@ export function readShadows(bytes: Uint8Array, width: number, height: number): C
   if (bytes.length !== width * height) {
     throw new Error(`it has ${bytes.length} cells, but the terrain has ${width * height}`);
   }
-  return { width, height, cells: new Uint8Array(bytes) };
+  return { width, height, cells: cellsIn(bytes, 0, bytes.length) };
 }

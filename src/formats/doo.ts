@@ -1,5 +1,5 @@
 import { readDropSets, readPlacementFile, skipLights, type PlacementLayout } from './placement.ts';
-import { messageOf, PLAIN_CONTEXT, type ReadContext, type Reader } from './reader.ts';
+import { finiteAt, messageOf, PLAIN_CONTEXT, Reader, type ReadContext } from './reader.ts';
 import type { Chance } from './w3i-types.ts';
 
 /** A doodad that stands in for terrain. `x` and `y` name the lower-left tile of its footprint. */
@@ -80,32 +80,38 @@ export function readDoodads(bytes: Uint8Array, context: ReadContext = PLAIN_CONT
 
 function readRecords(reader: Reader, { version, hasSkin }: PlacementLayout): Doodads {
   const doodads = createDoodads(reader.count('doodads', 41));
+  const { type, skin, variation, position, angle, scale, flags, life, itemTable } = doodads;
+  const { bytes } = reader;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const indexOfWord = new Map<number, number>();
-  const readId = (): number => {
-    const word = reader.i32();
-    let index = indexOfWord.get(word);
-    if (index === undefined) {
-      reader.offset -= 4;
-      index = doodads.ids.push(reader.id()) - 1;
-      indexOfWord.set(word, index);
-    }
-    return index;
+  const idAt = (at: number): number => {
+    const word = view.getInt32(at, true);
+    if (!indexOfWord.has(word)) indexOfWord.set(word, doodads.ids.push(new Reader(bytes.subarray(at)).id()) - 1);
+    return indexOfWord.get(word)!;
   };
+  // A map may hold 100,000 records, so the fixed part of each is checked once and then read by offsets.
+  const flagsAt = 36 + (hasSkin ? 4 : 0) + (version >= 12 ? 4 : 0);
+  const lifeAt = flagsAt + (version >= 7 ? 1 : 0);
+  const fixedBytes = lifeAt + 1 + (version >= 8 ? 8 : 0);
 
-  for (let i = 0; i < doodads.count; i++) {
-    doodads.type[i] = readId();
-    doodads.variation[i] = reader.i32();
-    for (let axis = 0; axis < 3; axis++) doodads.position[i * 3 + axis] = reader.f32();
-    doodads.angle[i] = reader.f32();
-    for (let axis = 0; axis < 3; axis++) doodads.scale[i * 3 + axis] = reader.f32();
-    doodads.skin[i] = hasSkin ? readId() : doodads.type[i];
-    if (version >= 12) reader.skip(4);
-    doodads.flags[i] = version >= 7 ? reader.u8() : 2;
-    doodads.life[i] = reader.u8();
-    doodads.itemTable[i] = version >= 8 ? reader.i32() : -1;
-    if (version >= 8) {
-      const sets = readDropSets(reader);
-      if (sets.length > 0) doodads.drops[i] = sets;
+  for (let i = 0, previous = 0; i < doodads.count; i++) {
+    const at = reader.skip(fixedBytes);
+    const word = view.getInt32(at, true);
+    type[i] = i > 0 && word === previous ? type[i - 1] : idAt(at);
+    previous = word;
+    variation[i] = view.getInt32(at + 4, true);
+    for (let axis = 0; axis < 3; axis++) {
+      position[i * 3 + axis] = finiteAt(view, at + 8 + axis * 4);
+      scale[i * 3 + axis] = finiteAt(view, at + 24 + axis * 4);
+    }
+    angle[i] = finiteAt(view, at + 20);
+    skin[i] = hasSkin && view.getInt32(at + 36, true) !== word ? idAt(at + 36) : type[i];
+    flags[i] = version >= 7 ? bytes[at + flagsAt] : 2;
+    life[i] = bytes[at + lifeAt];
+    itemTable[i] = version >= 8 ? view.getInt32(at + lifeAt + 1, true) : -1;
+    if (version >= 8 && view.getInt32(at + lifeAt + 5, true) !== 0) {
+      reader.offset -= 4;
+      doodads.drops[i] = readDropSets(reader);
     }
     if (version >= 13) reader.skip(4);
     doodads.creationNumber[i] = reader.i32();

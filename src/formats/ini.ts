@@ -1,29 +1,56 @@
-import type { ReadContext } from './reader.ts';
-import type { Table } from './slk.ts';
-import { readLines } from './text/lines.ts';
+import { PLAIN_CONTEXT, type ReadContext } from './reader.ts';
+import type { Table, TablePart } from './slk.ts';
+import { normaliseTextFile } from './text/decode.ts';
+import { lineEnd, readLines, textAt } from './text/lines.ts';
 
-/** The `key=value` lines of a file with `[section]` headings, as written and in order. */
-export function entriesOf(bytes: Uint8Array, context?: ReadContext): [section: string, key: string, value: string][] {
-  const entries: [string, string, string][] = [];
-  let section = '';
-  for (const rawLine of readLines(bytes, context)) {
-    const line = rawLine.trim();
-    const equals = line.indexOf('=');
-    if (line.startsWith('[') && line.includes(']')) section = line.slice(1, line.indexOf(']'));
-    else if (equals > 0 && !line.startsWith('//'))
-      entries.push([section, line.slice(0, equals).trim(), line.slice(equals + 1).trim()]);
+type Entry = [section: string, key: string, value: string];
+
+const BRACKET = 0x5b;
+
+/** The lines under each heading, as a span of bytes. Whatever precedes the first has an empty name. */
+function sectionsOf(bytes: Uint8Array, context: ReadContext): { name: string; start: number; end: number }[] {
+  const sections = [{ name: '', start: 0, end: bytes.length }];
+  for (let open = bytes.indexOf(BRACKET); open >= 0; open = bytes.indexOf(BRACKET, open + 1)) {
+    // Spaces beyond ASCII may stand before a heading too.
+    let start = open;
+    while (start > 0 && (bytes[start - 1] === 32 || bytes[start - 1] === 9 || bytes[start - 1] > 127)) start--;
+    if (start > 0 && bytes[start - 1] !== 10 && bytes[start - 1] !== 13) continue;
+    const end = lineEnd(bytes, open);
+    const line = textAt(bytes, start, end, context).trim();
+    if (!line.startsWith('[') || !line.includes(']')) continue;
+    sections[sections.length - 1].end = start;
+    sections.push({ name: line.slice(1, line.indexOf(']')), start: end, end: bytes.length });
+  }
+  return sections;
+}
+
+/**
+ * The `key=value` lines of a file with `[section]` headings, as written and in order. With `only`, the lines of other
+ * sections are not even decoded.
+ */
+export function entriesOf(file: Uint8Array, context: ReadContext = PLAIN_CONTEXT, only?: ReadonlySet<string>): Entry[] {
+  const bytes = normaliseTextFile(file);
+  const entries: Entry[] = [];
+  for (const section of sectionsOf(bytes, context)) {
+    if (only?.has(section.name) === false) continue;
+    for (const rawLine of readLines(bytes.subarray(section.start, section.end), context)) {
+      const line = rawLine.trim();
+      const equals = line.indexOf('=');
+      if (equals > 0 && !line.startsWith('//')) {
+        entries.push([section.name, line.slice(0, equals).trim(), line.slice(equals + 1).trim()]);
+      }
+    }
   }
   return entries;
 }
 
 /** The game's text profiles, by section. Keys come out in lower case, and values without their quotes. */
-export function readIni(bytes: Uint8Array, context?: ReadContext): Table {
+export function readIni(bytes: Uint8Array, context?: ReadContext, only?: TablePart): Table {
   const table: Table = new Map();
-  for (const [section, key, value] of entriesOf(bytes, context)) {
-    table.set(
-      section,
-      (table.get(section) ?? new Map<string, string>()).set(key.toLowerCase(), value.replace(/^"([^"]*)"$/, '$1')),
-    );
+  for (const [section, key, value] of entriesOf(bytes, context, only?.ids)) {
+    const row = table.get(section) ?? new Map<string, string>();
+    const column = key.toLowerCase();
+    if (only?.hasColumn(column) !== false) table.set(section, row.set(column, value.replace(/^"([^"]*)"$/, '$1')));
   }
   return table;
 }

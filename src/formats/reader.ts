@@ -21,6 +21,12 @@ export function hasMagic(bytes: Uint8Array, magic: string, at = 0): boolean {
   return Array.from(magic).every((char, i) => bytes[at + i] === char.charCodeAt(0));
 }
 
+/** NaN and the infinities read as 0, so that they reach neither geometry nor JSON. */
+export function finiteAt(view: DataView, at: number): number {
+  const value = view.getFloat32(at, true);
+  return Number.isFinite(value) ? value : 0;
+}
+
 /** Little-endian fields, with every read and every count checked against the bytes left. */
 export class Reader {
   offset = 0;
@@ -62,10 +68,8 @@ export class Reader {
     return this.#view.getUint32(this.skip(4), true);
   }
 
-  /** NaN and the infinities read as 0, so that they reach neither geometry nor JSON. */
   f32(): number {
-    const value = this.#view.getFloat32(this.skip(4), true);
-    return Number.isFinite(value) ? value : 0;
+    return finiteAt(this.#view, this.skip(4));
   }
 
   /** A view, not a copy. */

@@ -6,16 +6,26 @@ import { readSlk, type Table } from '../formats/slk.ts';
 import { resolveString } from '../formats/wts.ts';
 import type { GameTables } from './game-tables.ts';
 import type { Members } from './members.ts';
-import { applyColumn, applyField, PROFILES, TYPE_TABLES } from './type-fields.ts';
+import { applyColumn, applyField, isUsedColumn, PROFILES, TYPE_TABLES } from './type-fields.ts';
 import type { MapData, ObjectData, ObjectTypes } from './types.ts';
 
 type Referrers = Pick<MapData, 'info' | 'doodads' | 'units'>;
 
 /** Builds the types that a map refers to: the stock row, the game's tables if given, the map's own, its object data. */
 export function resolveTypes(members: Members, objectData: ObjectData, map: Referrers, game?: GameTables): ObjectTypes {
+  const unitIds = new Set(map.units.flatMap((unit) => [unit.id, unit.skin]));
+  const doodadIds = new Set([...map.doodads.ids, ...map.doodads.terrainDoodads.map((doodad) => doodad.id)]);
+  const mentioned = mentionedIds(map);
+  // An optimised map carries megabytes of tables, of which it places a few rows.
+  const wanted = new Set([...unitIds, ...doodadIds, ...mentioned]);
+  for (const { id, baseId } of Object.values(objectData).flat()) if (wanted.has(id)) wanted.add(baseId);
+
   const tablesOf = (names: string[], read: typeof readIni): Table[] => [
     ...names.flatMap((name) => game?.table(name) ?? []),
-    ...names.flatMap((name) => members.read(name, read) ?? []),
+    ...names.flatMap(
+      (name) =>
+        members.read(name, (bytes, context) => read(bytes, context, { ids: wanted, hasColumn: isUsedColumn })) ?? [],
+    ),
   ];
   const profiles = tablesOf(PROFILES, readIni);
   const resolverOf = (kind: TypeKind): Resolver => {
@@ -32,9 +42,6 @@ export function resolveTypes(members: Members, objectData: ObjectData, map: Refe
     return types;
   };
 
-  const unitIds = new Set(map.units.flatMap((unit) => [unit.id, unit.skin]));
-  const doodadIds = new Set([...map.doodads.ids, ...map.doodads.terrainDoodads.map((doodad) => doodad.id)]);
-  const mentioned = mentionedIds(map);
   return {
     units: resolveAll(unitIds, mentioned, ['unit', 'item']),
     doodads: resolveAll(doodadIds, [], ['destructable', 'doodad']),

@@ -54,8 +54,11 @@ function traceScript(
   const script = Object.values(lacks).includes(true) && findScript(members, info?.scriptLanguage ?? 'jass');
   if (!script) return nothing;
   // Most maps simply have no regions or cameras, and a search is far quicker than a trace.
-  const hasRegions = lacks.regions && /=\s*Rect\s*\(/.test(script.text);
-  if (!lacks.units && !hasRegions && !(lacks.cameras && script.text.includes('CreateCameraSetup'))) return nothing;
+  const isWorthTracing =
+    lacks.units ||
+    (lacks.regions && /Rect(?<==\s*Rect)\s*\(/.test(script.text)) ||
+    (lacks.cameras && script.text.includes('CreateCameraSetup'));
+  if (!isWorthTracing) return nothing;
   try {
     return readPlacements(script.text, script.language, firstNeutral);
   } catch (error) {

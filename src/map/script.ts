@@ -16,11 +16,12 @@ export function findScript(members: Members, preferred: Language): Script | unde
   const languageOf = (member: string): Language => (member.endsWith('.lua') ? 'lua' : 'jass');
   const rank = (member: string): number => Number(languageOf(member) !== preferred);
   let fallback: Script | undefined;
-  for (const member of SCRIPT_MEMBERS.toSorted((a, b) => rank(a) - rank(b))) {
+  const present = SCRIPT_MEMBERS.filter((member) => members.archive.has(member));
+  for (const member of present.toSorted((a, b) => rank(a) - rank(b))) {
     const text = members.read(member, (bytes) => PLAIN_CONTEXT.text(normaliseTextFile(bytes)));
     if (text === undefined) continue;
     const script = { member, language: languageOf(member), text };
-    if (/\bfunction\s+main\b|\bmain\s*=\s*function\b/.test(text)) return script;
+    if (present.length === 1 || /\bfunction\s+main\b|\bmain\s*=\s*function\b/.test(text)) return script;
     if (text.length > (fallback?.text.length ?? -1)) fallback = script;
   }
   return fallback;

@@ -55,9 +55,13 @@ export function applyField(type: ObjectType, field: string, value: string | numb
   BY_FIELD.get(field)?.(type, value);
 }
 
+const classic = (column: string): string => (column.endsWith(':sd') ? column.slice(0, -3) : column);
+
+export const isUsedColumn = (column: string): boolean => column === 'scale' || BY_COLUMN.has(classic(column));
+
 export function applyColumn(type: ObjectType, column: string, value: string): void {
   // An item's `scale` is its model's; a unit's is its selection circle's.
-  const key = column === 'scale' && type.kind === 'item' ? 'modelscale' : column.replace(/:sd$/, '');
+  const key = column === 'scale' && type.kind === 'item' ? 'modelscale' : classic(column);
   BY_COLUMN.get(key)?.(type, value);
 }
 

@@ -80,7 +80,8 @@ function readSectors(
   // Offsets wrap at 32 bits, because a table may lie after its data.
   const first = (start + offsets[0]) >>> 0;
   const storedSize = (offsets[offsets.length - 1] - offsets[0]) >>> 0;
-  if (offsets.some((offset, i) => i > 0 && (offset - offsets[i - 1]) >>> 0 > 2 * sectorSize + 1024)) {
+  const longest = 2 * sectorSize + 1024;
+  if (offsets.some((offset, i) => i > 0 && (offset - offsets[i - 1]) >>> 0 > longest)) {
     throw new Error('its sector table is damaged');
   }
   if (first + storedSize > source.size) throw cutShort();
@@ -90,9 +91,10 @@ function readSectors(
 
   const stored = source.read(first, storedSize);
   const out = new Uint8Array(block.size);
+  const room = key === undefined ? undefined : new ArrayBuffer(Math.min(stored.length, longest));
   for (let i = 0; i + 1 < offsets.length; i++) {
     let sector = stored.subarray((offsets[i] - offsets[0]) >>> 0, (offsets[i + 1] - offsets[0]) >>> 0);
-    if (key !== undefined) sector = decrypt(sector, key + i);
+    if (key !== undefined) sector = decrypt(sector, key + i, room);
     const target = out.subarray(i * sectorSize, (i + 1) * sectorSize);
     if (sector.length === target.length || !isPacked(block)) target.set(sector.subarray(0, target.length));
     else if (sector.length > 0) unpack(sector, target, block.flags);

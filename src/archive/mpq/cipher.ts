@@ -19,7 +19,8 @@ export const CIPHER_SEED = 0xeeeeeeee;
 export function hashName(name: Uint8Array, kind: number): number {
   let a = 0x7fed7fed;
   let b = CIPHER_SEED | 0;
-  for (const byte of name) {
+  for (let i = 0; i < name.length; i++) {
+    const byte = name[i];
     const c = byte >= 97 && byte <= 122 ? byte - 32 : byte;
     a = CIPHER_TABLE[kind * 256 + c] ^ (a + b);
     b = (c + a + Math.imul(b, 33) + 3) | 0;
@@ -30,9 +31,10 @@ export function hashName(name: Uint8Array, kind: number): number {
 export const HASH_TABLE_KEY: number = hashName(new TextEncoder().encode('(hash table)'), HASH_KEY);
 export const BLOCK_TABLE_KEY: number = hashName(new TextEncoder().encode('(block table)'), HASH_KEY);
 
-/** A decrypted copy, aligned for 32-bit views. The last one to three bytes are stored plain. */
-export function decrypt(stored: Uint8Array, key: number): Uint8Array {
-  const bytes = new Uint8Array(stored);
+/** A decrypted copy, at the start of `room` and so aligned for 32-bit views. The last one to three bytes are stored plain. */
+export function decrypt(stored: Uint8Array, key: number, room = new ArrayBuffer(stored.length)): Uint8Array {
+  const bytes = new Uint8Array(room, 0, stored.length);
+  bytes.set(stored);
   const words = new Int32Array(bytes.buffer, 0, bytes.length >>> 2);
   let seed = CIPHER_SEED | 0;
   for (let i = 0; i < words.length; i++) {

@@ -1,8 +1,8 @@
-import { inflateSync } from 'fflate';
 import bzip2 from 'unbzip2-stream/lib/bzip2.js';
 import { adpcm } from './adpcm.ts';
 import { explode } from './explode.ts';
 import { unhuffman } from './huffman.ts';
+import { inflate } from './inflate.ts';
 
 /** Deflate cannot expand its input by more than this. */
 export const MAX_DEFLATE_RATIO = 1032;
@@ -10,7 +10,7 @@ export const MAX_DEFLATE_RATIO = 1032;
 type Codec = (input: Uint8Array, out: Uint8Array) => number;
 
 /** Skips the zlib header and checksum, because careless tools write a bad checksum or none. */
-const inflate: Codec = (input, out) => inflateSync(input.subarray(2), { out }).length;
+const unzlib: Codec = (input, out) => inflate(input.subarray(2), out);
 
 const bunzip: Codec = (input, out) => {
   let bit = 0;
@@ -37,7 +37,7 @@ const bunzip: Codec = (input, out) => {
 const CODECS: readonly [method: number, codec: Codec][] = [
   [0x10, bunzip],
   [0x08, explode],
-  [0x02, inflate],
+  [0x02, unzlib],
   [0x01, unhuffman],
   [0x80, adpcm(2)],
   [0x40, adpcm(1)],
@@ -51,6 +51,7 @@ export function decompressSector(sector: Uint8Array, out: Uint8Array): void {
     throw new Error(`unknown compression method 0x${method.toString(16)}`);
   }
 
+  if (method === 0x02) return void unzlib(sector.subarray(1), out);
   const codecs = CODECS.filter(([bit]) => method & bit);
   let data = sector.subarray(1);
   if (codecs.length === 0) out.set(data.subarray(0, out.length));

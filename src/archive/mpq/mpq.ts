@@ -18,6 +18,13 @@ const MAX_TABLE_ENTRIES = 1 << 20;
 const SIGNATURE_BYTES = 260;
 const UNNAMED = /^\(unnamed\)[\\/](\d+)$/;
 const encoder = new TextEncoder();
+const nameBuffer = new Uint8Array(1024);
+
+/** Valid until the next call. Opening a map tries some 200 names, and a buffer for each costs more than its hashes. */
+function bytesOf(name: string): Uint8Array {
+  if (name.length * 3 > nameBuffer.length) return encoder.encode(name);
+  return nameBuffer.subarray(0, encoder.encodeInto(name, nameBuffer).written);
+}
 
 interface Entry {
   /** The spelling that matched, which the encryption key derives from. */
@@ -76,7 +83,7 @@ class Mpq implements Archive {
   read(path: string, locale = 0): Uint8Array | undefined {
     const entry = pick(this.#matches(path), locale);
     const block = this.#block(entry?.blockIndex ?? Number(UNNAMED.exec(path)?.[1] ?? -1));
-    const nameKey = entry && hashName(encoder.encode(baseName(entry.name)), HASH_KEY);
+    const nameKey = entry && hashName(bytesOf(baseName(entry.name)), HASH_KEY);
     return block && readBlock(this.#source, this.#header, block, nameKey);
   }
 
@@ -134,7 +141,10 @@ class Mpq implements Archive {
   }
 
   #matches(path: string): Entry[] {
-    for (const name of new Set([path.replaceAll('/', '\\'), path, path.replaceAll('\\', '/')])) {
+    const spellings = /[\\/]/.test(path)
+      ? new Set([path.replaceAll('/', '\\'), path, path.replaceAll('\\', '/')])
+      : [path];
+    for (const name of spellings) {
       const entries = this.#probe(name);
       if (entries.length > 0) return entries;
     }
@@ -142,7 +152,7 @@ class Mpq implements Archive {
   }
 
   #probe(name: string): Entry[] {
-    const bytes = encoder.encode(name);
+    const bytes = bytesOf(name);
     const checkA = hashName(bytes, HASH_CHECK_A);
     const checkB = hashName(bytes, HASH_CHECK_B);
     const hashes = this.#hashes;

@@ -14,6 +14,8 @@ const END: Token = { kind: 'end', text: '', value: 0, isReal: false };
 const NAME = /[A-Za-z_]\w*/y;
 const NUMBER = /(?:0[xX]|\$)([\da-fA-F]+)|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y;
 const SYMBOL = /[=!~<>]=|\.\.|\/\/|[^]/y;
+/** Half of all tokens, and never the start of a longer one. */
+const PUNCTUATION = '(),';
 const LINE_END = /[\r\n]/g;
 const LONG_BRACKET = /\[(=*)\[/y;
 
@@ -93,8 +95,9 @@ export class Lexer {
         this.#at++;
         continue;
       }
-      const name = matchAt(NAME, source, at);
-      if (name) return this.#take('name', name[0]);
+      if (PUNCTUATION.includes(source[at])) return this.#take('symbol', source[at]);
+      NAME.lastIndex = at;
+      if (NAME.test(source)) return this.#take('name', source.slice(at, NAME.lastIndex));
       this.#at = skipText(source, at, this.#language);
       if (this.#at === at) return this.#number() ?? this.#take('symbol', matchAt(SYMBOL, source, at)![0]);
       if (source[at] === '-' || source[at] === '/') continue;

@@ -54,7 +54,7 @@ class PlacementReader implements TraceHost {
   constructor(source: string, language: Language, firstNeutral: number) {
     this.#tracer = new Tracer(source, language, this);
     this.#firstNeutral = firstNeutral;
-    this.#startsAhead = source.match(/(?<!function )\bInitBlizzard\s*\(/g)?.length ?? 0;
+    this.#startsAhead = source.match(/InitBlizzard(?<!function InitBlizzard|\wInitBlizzard)\s*\(/g)?.length ?? 0;
     this.#keepsNames = this.#startsAhead < 2 && /\bgg_(?:rct|cam|trg)_/.test(source);
   }
 

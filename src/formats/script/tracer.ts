@@ -186,8 +186,8 @@ export class Tracer {
       this.#assign(frame, key, key.includes('[]') ? undefined : value);
       return undefined;
     }
-    const scope = [frame.locals, this.#globals].find((variables) => variables.has(key));
-    return scope ? scope.get(key) : this.#functions.has(key) ? key : this.#host.constant(key);
+    const scope = frame.locals.has(key) ? frame.locals : this.#globals;
+    return scope.has(key) ? scope.get(key) : this.#functions.has(key) ? key : this.#host.constant(key);
   }
 
   #list(frame: Frame, close: string): Value[] {

@@ -3,6 +3,15 @@ import { normaliseTextFile } from './decode.ts';
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
+/** Where the line that `at` is in ends: at a carriage return, a line feed or the end of the bytes. */
+export function lineEnd(bytes: Uint8Array, at: number): number {
+  for (const { length } = bytes; at < length; at++) {
+    const byte = bytes[at];
+    if (byte <= 13 && (byte === 13 || byte === 10)) break;
+  }
+  return at;
+}
+
 /** The lines of a text file, whatever its line ends. A file that is not UTF-8 throughout is decoded line by line. */
 export function readLines(file: Uint8Array, context: ReadContext = PLAIN_CONTEXT): string[] {
   const bytes = normaliseTextFile(file);
@@ -12,10 +21,20 @@ export function readLines(file: Uint8Array, context: ReadContext = PLAIN_CONTEXT
   } catch {
     const lines: string[] = [];
     for (let start = 0, end = 0; start <= bytes.length; start = ++end) {
-      while (end < bytes.length && bytes[end] !== 10 && bytes[end] !== 13) end++;
+      end = lineEnd(bytes, start);
       lines.push(context.text(bytes.subarray(start, end)));
       if (bytes[end] === 13 && bytes[end + 1] === 10) end++;
     }
     return lines;
   }
+}
+
+const SHORT_TEXT = 12;
+
+/** The text of a span. Most cells and ids are a few ASCII characters, for which a decoder's call costs the most. */
+export function textAt(bytes: Uint8Array, start: number, end: number, context: ReadContext): string {
+  let text = '';
+  if (end - start <= SHORT_TEXT)
+    for (let at = start; at < end && bytes[at] < 128; at++) text += String.fromCharCode(bytes[at]);
+  return text.length === end - start ? text : context.text(bytes.subarray(start, end));
 }
