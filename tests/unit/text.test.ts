@@ -103,3 +103,13 @@ test('tables keep semicolons, carry coordinates over, and take any line end', ()
   ]);
   expect(readIni(utf8('[h000]\rName="A=B"\n// Art=x\r\n')).get('h000')).toEqual(new Map([['name', 'A=B']]));
 });
+
+test('a part of a table has only the ids and columns asked for', () => {
+  const only = { ids: new Set(['b']), hasColumn: (name) => name === 'name' };
+  const slk =
+    'ID;P\rC;X1;Y1;K"id"\rC;X2;K"Name"\rC;X3;K"Tip"\rC;X1;Y2;K"a"\rC;X2;K1\rC;Y3;K"Größe"\rC;X3;K2\rC;X1;K"b"';
+  const ini = '[a]\nName=1\n \t[b] // note\nTip=[a]\n[unclosed\nName=Größe\n[c]\nName=3';
+  const expected = new Map([['b', new Map([['name', 'Größe']])]]);
+  expect(readSlk(utf8(slk), undefined, only)).toEqual(expected);
+  expect(readIni(utf8(ini), undefined, only)).toEqual(expected);
+});

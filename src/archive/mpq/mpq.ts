@@ -11,24 +11,17 @@ import {
   wordsOf,
 } from './cipher.ts';
 import { findHeader, isAligned, type MpqHeader } from './header.ts';
+import { bytesOf, readListfile, spellingsOf, type Spelling } from './names.ts';
 
 const NEVER_USED = 0xffffffff;
 const DELETED = 0xfffffffe;
 const MAX_TABLE_ENTRIES = 1 << 20;
 const SIGNATURE_BYTES = 260;
 const UNNAMED = /^\(unnamed\)[\\/](\d+)$/;
-const encoder = new TextEncoder();
-const nameBuffer = new Uint8Array(1024);
-
-/** Valid until the next call. Opening a map tries some 200 names, and a buffer for each costs more than its hashes. */
-function bytesOf(name: string): Uint8Array {
-  if (name.length * 3 > nameBuffer.length) return encoder.encode(name);
-  return nameBuffer.subarray(0, encoder.encodeInto(name, nameBuffer).written);
-}
 
 interface Entry {
-  /** The spelling that matched, which the encryption key derives from. */
-  name: string;
+  /** The one that matched, which the encryption key derives from. */
+  spelling: Spelling;
   blockIndex: number;
   locale: number;
   platform: number;
@@ -83,7 +76,7 @@ class Mpq implements Archive {
   read(path: string, locale = 0): Uint8Array | undefined {
     const entry = pick(this.#matches(path), locale);
     const block = this.#block(entry?.blockIndex ?? Number(UNNAMED.exec(path)?.[1] ?? -1));
-    const nameKey = entry && hashName(bytesOf(baseName(entry.name)), HASH_KEY);
+    const nameKey = entry && hashName(bytesOf({ ...entry.spelling, name: baseName(entry.spelling.name) }), HASH_KEY);
     return block && readBlock(this.#source, this.#header, block, nameKey);
   }
 
@@ -109,7 +102,7 @@ class Mpq implements Archive {
       const matches = this.#matches(name);
       for (const match of matches) seenBlocks.add(match.blockIndex);
       const entry = pick(matches, 0);
-      if (entry) add(entry.name, entry.blockIndex, true);
+      if (entry) add(entry.spelling.name, entry.blockIndex, true);
     }
     for (let slot = 0; slot < this.#hashes.length >>> 2; slot++) {
       const index = this.#blockIndexAt(slot);
@@ -122,7 +115,7 @@ class Mpq implements Archive {
 
   #listfile(): string[] {
     try {
-      return new TextDecoder().decode(this.read('(listfile)')).match(/[^\r\n;]+/g) ?? [];
+      return readListfile(this.read('(listfile)') ?? new Uint8Array(0));
     } catch {
       // Protectors corrupt the listfile; the guesses stand in for it.
       return [];
@@ -141,18 +134,15 @@ class Mpq implements Archive {
   }
 
   #matches(path: string): Entry[] {
-    const spellings = /[\\/]/.test(path)
-      ? new Set([path.replaceAll('/', '\\'), path, path.replaceAll('\\', '/')])
-      : [path];
-    for (const name of spellings) {
-      const entries = this.#probe(name);
+    for (const spelling of spellingsOf(path)) {
+      const entries = this.#probe(spelling);
       if (entries.length > 0) return entries;
     }
     return [];
   }
 
-  #probe(name: string): Entry[] {
-    const bytes = bytesOf(name);
+  #probe(spelling: Spelling): Entry[] {
+    const bytes = bytesOf(spelling);
     const checkA = hashName(bytes, HASH_CHECK_A);
     const checkB = hashName(bytes, HASH_CHECK_B);
     const hashes = this.#hashes;
@@ -166,7 +156,7 @@ class Mpq implements Archive {
       const blockIndex = this.#blockIndexAt(slot);
       const word = hashes[slot * 4 + 2];
       if (this.#block(blockIndex))
-        entries.push({ name, blockIndex, locale: word & 0xffff, platform: (word >>> 16) & 255 });
+        entries.push({ spelling, blockIndex, locale: word & 0xffff, platform: (word >>> 16) & 255 });
     }
     // A decoy that points outside the file yields to a real entry, but alone it stays, so that reading says why it fails.
     const inside = entries.filter(({ blockIndex }) => {
