@@ -15,6 +15,7 @@ const options = readOptions();
 const has = (...parts: Part[]): boolean => parts.some((part) => options.parts.includes(part));
 const report = new Report();
 const scratch = mkdtempSync(join(tmpdir(), 'farsight-bench-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
 /** A failure costs only its own rows. */
 async function attempt(what: string, measure: () => Promise<void>): Promise<void> {
@@ -58,6 +59,5 @@ await attempt('the run', async () => {
   if (has('parse')) await attempt('parse', () => measureParsing(maps, options, report));
   if (options.parts.some((part) => part !== 'parse')) await measureInBrowser(maps);
 });
-rmSync(scratch, { recursive: true, force: true });
 report.note(`Times are medians of n samples. The run took ${Math.round(process.uptime())} s.`);
 console.log(report.toMarkdown());
