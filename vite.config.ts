@@ -1,10 +1,55 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+
+/** Other sites may only be read from, which `?map=` needs. */
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "worker-src 'self'",
+  "manifest-src 'self'",
+  "img-src 'self' blob:",
+  'media-src blob:',
+  "connect-src 'self' https: http:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** Only in the built site: the development server injects inline scripts and styles. */
+const securityPolicy: Plugin = {
+  name: 'security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace('<meta name="viewport"', `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    $&`),
+};
+
+const offline = VitePWA({
+  injectRegister: false,
+  includeManifestIcons: false,
+  manifest: {
+    name: 'Farsight: Warcraft III map viewer',
+    short_name: 'Farsight',
+    description: 'Open any Warcraft III map in 3D. Nothing is uploaded.',
+    theme_color: '#14181e',
+    background_color: '#14181e',
+    icons: [192, 512].map((side) => ({ src: `icon-${side}.png`, sizes: `${side}x${side}`, type: 'image/png' })),
+    file_handlers: [{ action: './', accept: { 'application/x-warcraft3-map': ['.w3x', '.w3m', '.w3n'] } }],
+  },
+  // A new version waits until the old one's tabs are closed, because they may still load parts of their own.
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,svg,png,w3x}'],
+    ignoreURLParametersMatching: [/./],
+    navigateFallback: null,
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+  },
+});
 
 /** The static site, which works under any sub-path. */
 const site: UserConfig = {
   base: './',
-  plugins: [react()],
+  plugins: [react(), securityPolicy, offline],
   worker: { format: 'es' },
   build: { chunkSizeWarningLimit: 1200 },
 };

@@ -5,6 +5,7 @@ import { useSettings } from '../store/settings.ts';
 import { useViewer, type ViewerState } from '../store/viewer.ts';
 import { prepareWorker } from '../worker/client.ts';
 import { rig } from './camera/rig.ts';
+import { serveCaptures } from './capture.ts';
 import { drawSigns } from './overlay/signs.ts';
 import { animationDelay, motionScale, moving, prefersStillness, whenDrawn } from './pacing.ts';
 import { uTime, uViewport } from './uniforms.ts';
@@ -63,6 +64,7 @@ export function Director({ doc, terrain, objects, art, signs }: Props): ReactNod
     renderer.render(scene, rig.camera);
 
     drawSigns(clearedContext(signs, sharpest), useViewer.getState());
+    serveCaptures(canvas, signs);
 
     clearTimeout(frame.timer);
     void whenDrawn(renderer).then((cost) => {

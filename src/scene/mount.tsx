@@ -15,7 +15,7 @@ const CONTEXT_LOST =
   'The browser took the graphics context away (WebGL context lost). The panels still work, and the view returns when the browser gives it back.';
 
 /** Starts the 3D view on a canvas, with markers and labels on a second one above it. Gives a function that ends it. */
-export function mountScene(canvas: HTMLCanvasElement, signs: HTMLCanvasElement): () => void {
+export function mountScene(canvas: HTMLCanvasElement, signs: HTMLCanvasElement, yieldsScrolling: boolean): () => void {
   Object.assign(window, { farsight: pageApi });
   const context = canvas.getContext('webgl2', { antialias: true, alpha: false, powerPreference: 'high-performance' });
   if (!context) {
@@ -60,7 +60,7 @@ export function mountScene(canvas: HTMLCanvasElement, signs: HTMLCanvasElement):
         usePointer.setState(position ? pointAt(...position) : { ground: null, hovered: null });
       });
     },
-    yieldsScrolling: () => false,
+    yieldsScrolling,
   });
 
   return () => {

@@ -1,43 +1,26 @@
 import { heightAt } from '../math/grid.ts';
-import { degrees, radians } from '../math/scalar.ts';
 import { useGame } from '../store/art.ts';
 import { useSettings, type Settings } from '../store/settings.ts';
 import { useViewer } from '../store/viewer.ts';
+import { poseFromView, viewOfPose, type Pose } from './camera/pose.ts';
 import { rig, type ViewName } from './camera/rig.ts';
 import { toScreen } from './overlay/screen.ts';
 import { whenIdle } from './pacing.ts';
 
-/** The camera's target, distance and angles in degrees. A yaw of 90 looks north; a pitch of 90 straight down. */
-export interface View {
-  x: number;
-  y: number;
-  z: number;
-  distance: number;
-  yaw: number;
-  pitch: number;
-  roll: number;
-  fov: number;
-  orthographic: boolean;
-}
-
-const convertAngles = (view: View, convert: (angle: number) => number): View => ({
-  ...view,
-  yaw: convert(view.yaw),
-  pitch: convert(view.pitch),
-  roll: convert(view.roll),
-  fov: convert(view.fov),
-});
+/** A pose with its angles in degrees. */
+export type View = Pose;
 
 /** `window.farsight`, for scripts that drive the page, such as screenshot tools. */
 export const pageApi = {
-  getView: (): View => convertAngles(rig.goal, degrees),
+  /** The camera's target, distance and angles in degrees. A yaw of 90 looks north; a pitch of 90 straight down. */
+  getView: (): View => viewOfPose(rig.goal),
 
   /** What is left out stays as it is, except that `z` follows the ground. */
   setView(changes: Partial<View>): void {
     const view = { ...pageApi.getView(), orthographic: false, ...changes };
     const surface = useViewer.getState().terrain?.surface;
     if (surface && changes.z === undefined) view.z = heightAt(surface, view.x, view.y);
-    rig.restore(convertAngles(view, radians));
+    rig.jumpTo(poseFromView(view));
   },
 
   show: (view: ViewName): void => rig.show(view),

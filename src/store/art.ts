@@ -81,7 +81,8 @@ export async function chooseGame(name: string, picked: InputFile[]): Promise<voi
 export async function forgetGame(): Promise<void> {
   stream++;
   useGame.setState({ game: null });
-  await askWorker((worker) => worker.ask('forgetGame'));
+  const forget = (worker: MapWorker): Promise<void> => worker.ask('forgetGame');
+  await (useViewer.getState().doc ? askWorker(forget) : inSpareWorker(forget));
   useViewer.setState({ art: null });
   setRealArt(useSettings.getState().realArt);
 }

@@ -97,7 +97,7 @@ export const openFiles = (files: InputFile[]): Promise<void> => open(nameOfFiles
 
 export const compareWith = (files: InputFile[]): Promise<void> => open(nameOfFiles(files), () => ({ files }), true);
 
-export function openUrl(url: string): Promise<void> {
+export function openUrl(url: string, index?: number): Promise<void> {
   const name =
     url
       .replace(/[?#].*/, '')
@@ -105,7 +105,7 @@ export function openUrl(url: string): Promise<void> {
       .findLast(Boolean) ?? url;
   return open(name, async (signal, report) => {
     const blob = await download(url, signal, (share) => report('Downloading', share));
-    return { files: [{ path: name, blob }] };
+    return { files: [{ path: name, blob }], url, index };
   });
 }
 

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { useViewer } from '../store/viewer.ts';
 
 export type TabName = 'Info' | 'Objects' | 'Regions' | 'Cameras' | 'Analyse' | 'Compare' | 'Art';
-export type DialogName = 'shortcuts';
+export type DialogName = 'shortcuts' | 'settings' | 'export';
 
 export type InsideTab =
   'Files' | 'Script' | 'Triggers' | 'Object data' | 'Strings' | 'Sounds' | 'Imports' | 'Settings' | 'Campaign files';

@@ -5,6 +5,7 @@ import type { ArtBatch, ArtPlan } from './art-session.ts';
 import type { ObjectScene } from '../diorama/object-scene.ts';
 import type { ObjectShadows } from '../diorama/object-shadows.ts';
 import type { TerrainScene } from '../diorama/terrain-scene.ts';
+import type { PictureOptions } from '../export/picture-options.ts';
 import type { Picture } from '../formats/image/picture.ts';
 import type { MapData, ReadOptions } from '../map/types.ts';
 
@@ -17,6 +18,8 @@ export interface OpenRequest extends ReadOptions {
   files: InputFile[];
   /** Which of the maps among the files; by default the first that opens. */
   index?: number;
+  /** Where the file was downloaded from. */
+  url?: string;
 }
 
 /** The map without the parts that are large and that the scene and the panels do not need. */
@@ -49,8 +52,15 @@ export interface MapMessages {
   footprints(): Uint8Array;
 }
 
+export interface ExportMessages {
+  exportPicture(options: PictureOptions): Promise<Uint8Array>;
+  exportHeightmap(): Promise<Uint8Array>;
+  exportModel(): Promise<Uint8Array>;
+  exportData(): string;
+}
+
 /** Every message, as a function from its request to its reply. One worker serves one open map. */
-export interface Messages extends MapMessages, ContentMessages, AnalysisMessages {}
+export interface Messages extends MapMessages, ContentMessages, AnalysisMessages, ExportMessages {}
 
 export type MessageName = keyof Messages;
 export type RequestOf<Name extends MessageName> = Parameters<Messages[Name]>;

@@ -16,7 +16,7 @@ export class Session {
   readonly choices: string[];
   readonly index: number;
 
-  constructor({ files, index, ...options }: OpenRequest) {
+  constructor({ files, index, url: _url, ...options }: OpenRequest) {
     const found = findMaps(folderFiles(files), options);
     const skipped: Warning[] = [];
     for (let at = index ?? 0; ; at++) {

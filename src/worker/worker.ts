@@ -14,6 +14,7 @@ function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuf
 const LAZY_TABLES = [
   async (): Promise<Partial<Messages>> => (await import('./analysis-handlers.ts')).analysisHandlers,
   async (): Promise<Partial<Messages>> => (await import('./content-handlers.ts')).contentHandlers,
+  async (): Promise<Partial<Messages>> => (await import('./export-handlers.ts')).exportHandlers,
 ];
 
 async function tableOf(name: MessageName): Promise<Partial<Messages> | undefined> {

@@ -12,9 +12,10 @@ const SUB_PATH = '/some/folder/';
 
 /** A browser, and the built site under a sub-path. `routes` serves more addresses, by their path. */
 export function servedSite({ routes = {}, args = [] } = {}) {
-  const site = { url: '', origin: '', visit };
+  const site = { url: '', origin: '', isDown: false, visit };
   const files = sirv(join(ROOT, 'dist'));
   const server = createServer((request, response) => {
+    if (site.isDown) return request.destroy();
     const route = routes[request.url.replace(/\?.*/, '')];
     if (route) return route(request, response);
     if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
@@ -78,7 +79,7 @@ export const openIn = (page, file) => opening(page, () => choose(page, file));
 
 /** A drop from the desktop, through the browser's own input pipeline. `{ at }` may come before the paths. */
 export async function drop(page, ...files) {
-  const [x, y] = files[0].at ? files.shift().at : [300, 200];
+  const [x, y] = typeof files[0] === 'object' ? files.shift().at : [300, 200];
   const session = await page.context().newCDPSession(page);
   for (const type of ['dragEnter', 'dragOver', 'drop']) {
     await session.send('Input.dispatchDragEvent', {

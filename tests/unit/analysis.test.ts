@@ -164,9 +164,12 @@ test('creeps within 600 of one another form a camp, coloured by its level', asyn
   const drops = [[{ id: 'ratf', chance: 40 }]];
   const units = [
     ...[0, 600, 1200].map((x) => creep('nogr', x, 0, x === 0 && { drops })),
-    ...[creep('nogl', 1801, 0), creep('nogr', 1900, 0)],
-    ...[creep('nrwm', 0, 3000), creep('nrwm', 10, 3000)],
-    ...[createUnit('nogr', 1500, 0, PASSIVE), creep('ratf', 1500, 0)],
+    creep('nogl', 1801, 0),
+    creep('nogr', 1900, 0),
+    creep('nrwm', 0, 3000),
+    creep('nrwm', 10, 3000),
+    createUnit('nogr', 1500, 0, PASSIVE),
+    creep('ratf', 1500, 0),
   ];
   expect(campsOf(await openMap(mapOf('.', { units })))).toMatchObject([
     { level: 9, colour: 'green', x: 600, units: ['nogr', 'nogr', 'nogr'], drops },

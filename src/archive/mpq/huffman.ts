@@ -47,7 +47,7 @@ function buildTree(weights: string[]): Node[] {
 function promote(list: Node[], leaf: Node): void {
   for (let node: Node | undefined = leaf; node; node = node.parent) {
     node.weight++;
-    let other = node;
+    let other: Node = node;
     while (other.at > 0 && list[other.at - 1].weight < node.weight) other = list[other.at - 1];
     if (other === node) continue;
     const [mine, theirs] = [node, other].map((child) => child.parent!.children.indexOf(child));

@@ -6,8 +6,8 @@ export interface GestureHooks {
   click(x: number, y: number): void;
   /** Null when the pointer leaves or drags. */
   hover(position: [x: number, y: number] | null): void;
-  /** Whether the wheel and a single finger are left to the surrounding page. */
-  yieldsScrolling(): boolean;
+  /** Whether the wheel alone is left to the surrounding page. */
+  yieldsScrolling: boolean;
 }
 
 type Position = [x: number, y: number];
@@ -74,7 +74,7 @@ export function listenToPointer(element: HTMLElement, rig: Rig, hooks: GestureHo
   });
 
   on('wheel', (event) => {
-    if (hooks.yieldsScrolling() && !event.ctrlKey && !event.metaKey) return;
+    if (hooks.yieldsScrolling && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 33;
     if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) return rig.pan(event.deltaX * unit, 0);

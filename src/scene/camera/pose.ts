@@ -1,7 +1,7 @@
 import { Euler, OrthographicCamera, PerspectiveCamera, Quaternion, Ray, Vector3 } from 'three';
 import type { Camera as MapCamera } from '../../formats/w3c.ts';
 import { heightAt, type HeightGrid } from '../../math/grid.ts';
-import { radians } from '../../math/scalar.ts';
+import { degrees, radians } from '../../math/scalar.ts';
 
 /** Where the camera is, in the game's own terms. Angles are in radians. */
 export interface Pose {
@@ -95,3 +95,15 @@ export function rayThrough(camera: ViewCamera, { width, height }: Viewport, x: n
   const origin = at(-1);
   return new Ray(origin, at(0.5).sub(origin).normalize());
 }
+
+const convertAngles = (pose: Pose, convert: (angle: number) => number): Pose => ({
+  ...pose,
+  yaw: convert(pose.yaw),
+  pitch: convert(pose.pitch),
+  roll: convert(pose.roll),
+  fov: convert(pose.fov),
+});
+
+/** A view is a pose with its angles in degrees, as links and scripts give it. */
+export const viewOfPose = (pose: Pose): Pose => convertAngles(pose, degrees);
+export const poseFromView = (view: Pose): Pose => convertAngles(view, radians);

@@ -29,6 +29,8 @@ export class Rig {
   isEased = true;
   /** The named view that is shown, until the user moves. */
   view: ViewName | 'camera' | null = null;
+  /** What the next map opens with, in place of the whole view. */
+  opening: Pose | ViewName | undefined;
   readonly listeners = new Set<() => void>();
   #surface: HeightGrid | undefined;
   #box = new Box3();
@@ -50,8 +52,8 @@ export class Rig {
     this.#box.min.set(left, bottom, minZ);
     this.#box.max.set(left + (columns - 1) * step, bottom + (rows - 1) * step, maxZ);
     if (keepsPose && !isFirst) return this.#setPose(this.pose);
-    this.show('whole');
-    this.finish();
+    this.jumpTo(this.opening ?? 'whole');
+    this.opening = undefined;
   }
 
   resize(viewport: Viewport): void {
@@ -196,9 +198,10 @@ export class Rig {
     this.#aim(pose, FLIGHT_LAG, 'camera');
   }
 
-  /** Takes a pose from a link. */
-  restore(pose: Pose): void {
-    this.#aim(pose, FLIGHT_LAG, pose.roll !== 0 || pose.pitch < MIN_PITCH ? 'camera' : null);
+  /** With no flight. */
+  jumpTo(aim: Pose | ViewName): void {
+    if (typeof aim === 'string') this.show(aim);
+    else this.#aim(aim, FLIGHT_LAG, aim.roll !== 0 || aim.pitch < MIN_PITCH ? 'camera' : null);
     this.finish();
   }
 

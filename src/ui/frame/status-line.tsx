@@ -67,6 +67,9 @@ export function StatusLine({ doc: { map } }: { doc: OpenDocument }): ReactNode {
           <TriangleAlert size={13} aria-hidden /> {plural(warnings.length, 'warning')}
         </button>
       )}
+      <button type="button" className="link mouse-only" onClick={() => useUi.setState({ dialog: 'shortcuts' })}>
+        Shortcuts
+      </button>
     </footer>
   );
 }

@@ -1,4 +1,4 @@
-import { FolderOpen, Keyboard, PackageOpen, PanelRight } from 'lucide-react';
+import { FolderOpen, PackageOpen, PanelRight, Settings, Share } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { plainText } from '../../formats/text/colour-codes.ts';
 import { reopen } from '../../store/open.ts';
@@ -7,6 +7,7 @@ import { IconButton, Menu } from '../common/buttons.tsx';
 import { MapText } from '../common/map-text.tsx';
 import { toggleInside, useUi } from '../ui-state.ts';
 import { pickFile, pickFolder, pickGame, pickOtherVersion } from './file-inputs.tsx';
+import { RecentItems } from './recent-maps.tsx';
 import { Search } from './search.tsx';
 import { openSample } from './welcome.tsx';
 
@@ -58,10 +59,18 @@ export function TopBar(): ReactNode {
             <button type="button" onClick={pickGame}>
               Game files…
             </button>
+            <RecentItems />
           </Menu>
-          <span className="wide-only">
-            <IconButton icon={Keyboard} label="Shortcuts" onClick={() => useUi.setState({ dialog: 'shortcuts' })} />
-          </span>
+          <button
+            type="button"
+            className="button"
+            aria-label="Export and share"
+            onClick={() => useUi.setState({ dialog: 'export' })}
+          >
+            <Share size={16} aria-hidden />
+            <span className="wide-only">Export</span>
+          </button>
+          <IconButton icon={Settings} label="Settings" onClick={() => useUi.setState({ dialog: 'settings' })} />
           <IconButton
             icon={PanelRight}
             label="Side panel"

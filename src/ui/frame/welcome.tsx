@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useGame } from '../../store/art.ts';
 import { openUrl } from '../../store/open.ts';
 import { pickFile, pickFolder } from './file-inputs.tsx';
+import { RecentCards } from './recent-maps.tsx';
 
 export const openSample = (): void => void openUrl('sample.w3x');
 
@@ -27,7 +28,9 @@ export function Welcome(): ReactNode {
       <button type="button" className="link" onClick={pickFolder}>
         Open a map folder
       </button>
+      <RecentCards />
       <p className="muted">
+        {' '}
         <Lock size={13} aria-hidden /> The map never leaves your computer: it is read here, in your browser.
       </p>
       {game && <p role="status">Maps will use the game files in {game.name}.</p>}

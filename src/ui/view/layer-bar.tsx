@@ -2,11 +2,11 @@ import { Layers as LayersIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { fogOf } from '../../scene/layers/air.tsx';
 import { CUT_OFF_COLOUR } from '../../scene/washes.ts';
-import { useSettings, type Quality } from '../../store/settings.ts';
 import { setLayer, useViewer, type LayerName } from '../../store/viewer.ts';
 import type { PageMap } from '../../worker/messages.ts';
 import { Menu } from '../common/buttons.tsx';
 import { Swatch } from '../common/facts.tsx';
+import { SettingToggle } from '../dialogs/settings-dialog.tsx';
 import { LookSwitch } from '../panels/art/art-panel.tsx';
 import { coordinates } from '../common/format.ts';
 
@@ -70,7 +70,6 @@ export function LayerBar({ map }: { map: PageMap }): ReactNode {
 }
 
 function MoreLayers({ map }: { map: PageMap }): ReactNode {
-  const { quality, animate } = useSettings();
   return (
     <Menu icon={LayersIcon} label="More">
       <LayerToggle name="markers">Markers from afar</LayerToggle>
@@ -84,22 +83,7 @@ function MoreLayers({ map }: { map: PageMap }): ReactNode {
       </LayerToggle>
       <hr />
       <LookSwitch />
-      <label className="toggle">
-        <input
-          type="checkbox"
-          checked={animate}
-          onChange={(event) => useSettings.setState({ animate: event.target.checked })}
-        />
-        Animation
-      </label>
-      <label className="toggle">
-        Quality
-        <select value={quality} onChange={(event) => useSettings.setState({ quality: event.target.value as Quality })}>
-          <option value="auto">Adapt to the device</option>
-          <option value="high">Always sharp</option>
-          <option value="low">Low</option>
-        </select>
-      </label>
+      <SettingToggle name="animate">Animation</SettingToggle>
     </Menu>
   );
 }

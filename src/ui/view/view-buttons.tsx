@@ -1,8 +1,9 @@
-import { Gamepad2, Maximize, Ruler, Square, type LucideIcon } from 'lucide-react';
+import { Gamepad2, Maximize, Minus, Plus, Ruler, Square, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { rig, type ViewName } from '../../scene/camera/rig.ts';
 import { useNamedView } from '../../scene/use-rig.ts';
 import { toggleMeasuring, useAnalysis } from '../../store/analysis.ts';
+import { isEmbedded } from '../address.ts';
 import { IconButton } from '../common/buttons.tsx';
 
 export const VIEWS: { view: ViewName; label: string; key: string; icon: LucideIcon }[] = [
@@ -25,6 +26,12 @@ export function ViewButtons(): ReactNode {
           onClick={() => rig.show(view)}
         />
       ))}
+      {isEmbedded && (
+        <>
+          <IconButton icon={Plus} label="Zoom in" onClick={() => rig.zoom(0.6)} />
+          <IconButton icon={Minus} label="Zoom out" onClick={() => rig.zoom(1 / 0.6)} />
+        </>
+      )}
       <IconButton icon={Ruler} label="Measure a route" aria-pressed={isMeasuring} onClick={toggleMeasuring} />
     </div>
   );

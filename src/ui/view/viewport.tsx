@@ -4,6 +4,7 @@ import { useAnalysis } from '../../store/analysis.ts';
 import { usePointer } from '../../store/pointer.ts';
 import { useViewer } from '../../store/viewer.ts';
 import type { PageMap } from '../../worker/messages.ts';
+import { isEmbedded } from '../address.ts';
 import { describe } from '../describe.ts';
 import { MeasureCard } from '../panels/analysis/measure-card.tsx';
 import { SelectionCard } from '../panels/selection/selection-card.tsx';
@@ -19,7 +20,7 @@ export function Viewport(): ReactNode {
   const scene = useViewer((state) => state.terrain);
   const selection = useViewer((state) => state.selection);
   const isMeasuring = useAnalysis((state) => state.points !== null);
-  useEffect(() => mountScene(canvas.current!, signs.current!), []);
+  useEffect(() => mountScene(canvas.current!, signs.current!, isEmbedded), []);
 
   return (
     <div className="viewport">

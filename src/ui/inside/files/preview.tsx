@@ -35,23 +35,23 @@ export function PreviewView({ label, preview }: { label: string; preview: ReplyO
 }
 
 function Media({ label, mime, bytes }: { label: string; mime: string; bytes: Uint8Array }): ReactNode {
-  const [url, setUrl] = useState<string>();
+  const host = useRef<HTMLDivElement>(null);
   const [hasFailed, setFailed] = useState(false);
   useEffect(() => {
     const made = URL.createObjectURL(new Blob([bytes as BlobPart], { type: mime }));
-    setUrl(made);
+    host.current!.firstElementChild!.setAttribute('src', made);
     return () => URL.revokeObjectURL(made);
   }, [bytes, mime]);
   if (hasFailed) return <Empty>This browser cannot decode the file. Download it to open it elsewhere.</Empty>;
   const onError = (): void => setFailed(true);
   return (
-    <div className="shown">
-      {url &&
-        (mime.startsWith('image/') ? (
-          <img className="picture" src={url} alt={label} onError={onError} />
-        ) : (
-          <audio controls src={url} aria-label={label} onError={onError} />
-        ))}
+    <div ref={host} className="shown">
+      {' '}
+      {mime.startsWith('image/') ? (
+        <img className="picture" alt={label} onError={onError} />
+      ) : (
+        <audio controls aria-label={label} onError={onError} />
+      )}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { MapPin } from 'lucide-react';
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import type { ObjectEntry } from '../../../contents/objects.ts';
 import type { ObjectRef } from '../../../diorama/instances.ts';
 import { OBJECT_KINDS } from '../../../formats/object-data.ts';
@@ -44,7 +44,7 @@ function Browser({ worker, map, entries }: Props & { entries: ObjectEntry[] }): 
   const { reply } = useAnswer(worker, 'searchObjects', query);
   // The last result stays while the next is on its way.
   const [found, setFound] = useState(() => entries.map((_, index) => index));
-  useEffect(() => reply && setFound(reply), [reply]);
+  if (reply && reply !== found) setFound(reply);
   const nodes = useMemo(() => treeOf(entries, found), [entries, found]);
   return (
     <>
