@@ -12,7 +12,7 @@ import { DEPTH_BIAS, DEPTH_SPAN } from './water.ts';
 const SIDE = 256;
 
 /** A small plan of the whole terrain. The map's own minimap will not do: makers often replace it with artwork. */
-export function drawMinimap({ doodads, types }: MapData, terrain: Terrain, scene: TerrainScene): Picture {
+export function drawMinimap({ doodads, types }: MapData, terrain: Terrain, scene: Omit<TerrainScene, 'art'>): Picture {
   const { surface, paint, light, water } = scene;
   const zoom = SIDE / Math.max(terrain.width, terrain.height);
   const picture = createPicture(Math.ceil(terrain.width * zoom), Math.ceil(terrain.height * zoom), false);

@@ -34,7 +34,8 @@ function exposed(air: Atmosphere, { ids, points }: GroundPaint, tileset: string)
   return { ...air, sun: scaled(air.sun, gain), sky: scaled(air.sky, gain) };
 }
 
-export function buildTerrainScene(terrain: Terrain, info: MapInfo | null): TerrainScene {
+/** All but the textures, which take about as long as the rest and can be painted beside it. */
+export function shapeTerrain(terrain: Terrain, info: MapInfo | null): Omit<TerrainScene, 'art'> {
   const layout = layOut(terrain);
   const geometry = buildGeometry(layout);
   const surface = sampleSurface(layout, geometry.cliffs);
@@ -44,9 +45,19 @@ export function buildTerrainScene(terrain: Terrain, info: MapInfo | null): Terra
     geometry,
     surface,
     paint,
-    art: buildGroundArt(layout, paint),
+
     light: bakeLight(terrain, surface),
     water: waterLook(terrain, info, surface, atmosphere),
     atmosphere,
   };
 }
+
+export function paintTerrain(terrain: Terrain): GroundArt {
+  const layout = layOut(terrain);
+  return buildGroundArt(layout, paintGround(layout));
+}
+
+export const buildTerrainScene = (terrain: Terrain, info: MapInfo | null): TerrainScene => ({
+  ...shapeTerrain(terrain, info),
+  art: paintTerrain(terrain),
+});

@@ -29,30 +29,35 @@ export function heightAt(grid: HeightGrid, x: number, y: number): number {
 /** A box blur that repeats the border. */
 export function blur(values: Float32Array, columns: number, radius: number): Float32Array {
   const rows = values.length / columns;
-  const weight = 1 / (2 * radius + 1);
-  const across = new Float32Array(values.length);
-  for (let start = 0; start < values.length; start += columns) {
-    let sum = 0;
-    for (let i = -radius; i <= radius; i++) sum += values[start + clamp(i, 0, columns - 1)];
-    for (let i = 0; i < columns; i++) {
-      across[start + i] = sum * weight;
-      sum += values[start + Math.min(i + radius + 1, columns - 1)] - values[start + Math.max(i - radius, 0)];
-    }
-  }
   const out = new Float32Array(values.length);
-  const sums = new Float64Array(columns);
+  // Each column's sum over the rows in reach, with room to repeat the border on both sides.
+  const sums = new Float64Array(columns + 2 * radius + 1);
+  const rowAt = (j: number): number => clamp(j, 0, rows - 1) * columns;
   for (let j = -radius; j <= radius; j++) {
-    for (let i = 0, start = clamp(j, 0, rows - 1) * columns; i < columns; i++) sums[i] += across[start + i];
+    for (let i = 0, start = rowAt(j); i < columns; i++) sums[radius + i] += values[start + i];
   }
   for (let j = 0; j < rows; j++) {
-    const entering = Math.min(j + radius + 1, rows - 1) * columns;
-    const leaving = Math.max(j - radius, 0) * columns;
-    for (let i = 0; i < columns; i++) {
-      out[j * columns + i] = sums[i] * weight;
-      sums[i] += across[entering + i] - across[leaving + i];
-    }
+    sums.fill(sums[radius], 0, radius).fill(sums[radius + columns - 1], radius + columns);
+    blurRow(sums, 2 * radius + 1, out, j * columns);
+    slide(sums, radius, values, rowAt(j + radius + 1), rowAt(j - radius));
   }
   return out;
+}
+
+// The two loops stand alone so that the engine optimises them after a few rows, not after a whole blur.
+
+function blurRow(sums: Float64Array, span: number, out: Float32Array, start: number): void {
+  const weight = 1 / (span * span);
+  let sum = 0;
+  for (let i = 0; i < span; i++) sum += sums[i];
+  for (let i = 0; i < sums.length - span; i++) {
+    out[start + i] = sum * weight;
+    sum += sums[i + span] - sums[i];
+  }
+}
+
+function slide(sums: Float64Array, radius: number, values: Float32Array, entering: number, leaving: number): void {
+  for (let i = 0; i < sums.length - 2 * radius - 1; i++) sums[radius + i] += values[entering + i] - values[leaving + i];
 }
 
 /** Calls `visit` for each whole (x, y) inside a triangle, with the weights of its second and third corners. */

@@ -67,26 +67,38 @@ export class Resources {
   }
 }
 
-/** One mesh a chunk, all on the same buffers. */
-export function chunkMeshes(
+type MoreAttributes = Record<string, [values: Float32Array, size: number]>;
+
+/** For each level of detail, one mesh a chunk. All share the same vertices. */
+export function chunkLevels(
   resources: Resources,
-  { positions, indices, chunks }: TerrainMesh,
+  { positions }: TerrainMesh,
+  levels: Pick<TerrainMesh, 'indices' | 'chunks'>[],
   material: Material,
-  more: Record<string, [values: Float32Array, size: number]> = {},
-): Mesh[] {
+  more: MoreAttributes,
+): Mesh[][] {
   const attributes = Object.entries({ position: [positions, 3] as const, ...more }).map(
     ([name, [values, size]]) => [name, new BufferAttribute(values, size)] as const,
   );
-  const index = new BufferAttribute(indices, 1);
-  return chunks.map(({ start, count, bounds }) => {
-    const geometry = resources.own(new BufferGeometry());
-    for (const [name, attribute] of attributes) geometry.setAttribute(name, attribute);
-    geometry.setIndex(index).setDrawRange(start, count);
-    geometry.boundingBox = new Box3().setFromArray(bounds);
-    geometry.boundingSphere = geometry.boundingBox.getBoundingSphere(new Sphere());
-    return new Mesh(geometry, material);
+  return levels.map(({ indices, chunks }) => {
+    const index = new BufferAttribute(indices, 1);
+    return chunks.map(({ start, count, bounds }) => {
+      const geometry = resources.own(new BufferGeometry());
+      for (const [name, attribute] of attributes) geometry.setAttribute(name, attribute);
+      geometry.setIndex(index).setDrawRange(start, count);
+      const box = (geometry.boundingBox = new Box3().setFromArray(bounds));
+      geometry.boundingSphere = box.getBoundingSphere(new Sphere());
+      return new Mesh(geometry, material);
+    });
   });
 }
+
+export const chunkMeshes = (
+  resources: Resources,
+  mesh: TerrainMesh,
+  material: Material,
+  more: MoreAttributes = {},
+): Mesh[] => chunkLevels(resources, mesh, [mesh], material, more)[0];
 
 /** The order of drawing. Nearer things come first among the opaque, to spare the fragments that they hide. */
 export const ORDER = { objects: 1, terrain: 2, backdrop: 3, water: 4, blended: 5, lines: 6 } as const;

@@ -7,6 +7,7 @@ import { listenToPointer } from './camera/gestures.ts';
 import { rig } from './camera/rig.ts';
 import { pageApi } from './page-api.ts';
 import { pointAt } from './pointing.ts';
+import { rehearse } from './rehearsal.ts';
 import { Scene } from './scene.tsx';
 
 const NO_WEBGL =
@@ -28,8 +29,10 @@ export function mountScene(canvas: HTMLCanvasElement, signs: HTMLCanvasElement, 
   // The director sizes the drawing buffer, so the size given here is only a placeholder.
   void root
     .configure({ gl: renderer, frameloop: 'demand', size: { width: 1, height: 1, top: 0, left: 0 } })
-    .then(() => {
+    .then(async () => {
       canvas.removeAttribute('style');
+      // Before the first frame, which would otherwise block the page until the same shaders are ready.
+      await rehearse(renderer);
       root.render(<Scene signs={signs} />);
     });
 

@@ -1,5 +1,5 @@
 import { messageOf } from '../formats/reader.ts';
-import { Cancelled, prepareWorker, takeWorker, type MapWorker } from '../worker/client.ts';
+import { Cancelled, prepareWorker, takeWorker, thePainter, type MapWorker } from '../worker/client.ts';
 import type { InputFile, OpenRequest } from '../worker/messages.ts';
 import { PENDING_ART, streamArt, wantsArt } from './art.ts';
 import { beginComparison, endComparison, findChanges, useComparison } from './comparison.ts';
@@ -60,15 +60,21 @@ async function load(worker: MapWorker, request: OpenRequest, report: Report, isC
   });
   if (!opened) return;
   report('Building the terrain', 0.4);
-  const hasTerrain = opened.map.terrain !== null;
-  const terrain = !hasTerrain
-    ? null
-    : await worker.ask('terrain').catch((error: unknown) => {
-        if (!worker.isAlive) throw error;
-        opened.map.warnings.push({ member: 'war3map.w3e', message: `Could not be drawn: ${messageOf(error)}` });
-        return null;
-      });
-  const objects = terrain && worker.ask('objects');
+  const building =
+    opened.map.terrain && Promise.all([worker.ask('terrain'), thePainter().ask('groundArt', opened.map.terrain)]);
+  const objects = building && worker.ask('objects');
+  // Its failure is dealt with below, unless the terrain's comes first.
+  objects?.catch(() => undefined);
+  const terrain = await (building?.then(
+    ([shape, art]) => ({ ...shape, art }),
+    (error: unknown) => {
+      if (!worker.isAlive) throw error;
+      opened.map.warnings.push({ member: 'war3map.w3e', message: `Could not be drawn: ${messageOf(error)}` });
+      return null;
+    },
+  ) ?? null);
+  // The painter may answer after the map has been given up.
+  worker.check();
 
   if (isComparison) beginComparison();
   else {
@@ -80,7 +86,7 @@ async function load(worker: MapWorker, request: OpenRequest, report: Report, isC
   const doc = { ...opened, id: nextId++, request, worker };
   useViewer.setState({ doc, terrain, objects: null, art: null, footprints: null, selection: null, hidden: new Set() });
   report('Placing objects', 0.8);
-  const placed = await objects;
+  const placed = terrain && (await objects);
   if (useViewer.getState().doc?.id !== doc.id) return;
   // In one step with the objects, so that no frame between the two passes for complete.
   useViewer.setState({ objects: placed, art: wantsArt(placed) ? PENDING_ART : null });

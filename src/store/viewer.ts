@@ -54,7 +54,7 @@ export interface Loading {
 
 export interface ViewerState {
   doc: OpenDocument | null;
-  terrain: ReplyOf<'terrain'> | null;
+  terrain: (ReplyOf<'terrain'> & { art: ReplyOf<'groundArt'> }) | null;
   objects: ReplyOf<'objects'> | null;
   /** Null until it is asked for, and while there is none. */
   art: RealArt | null;

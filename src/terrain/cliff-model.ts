@@ -61,6 +61,8 @@ export interface InnerVertex {
 export interface CliffModel {
   inner: InnerVertex[];
   triangles: number[];
+  /** The same without the grid lines inside the wall, for a far view. */
+  coarse: number[];
 }
 
 export const EDGE_SLOTS = GRID - 2;
@@ -103,13 +105,20 @@ export function buildCliffModel(shape: ModelShape): CliffModel {
     const split = from === 3 - odd ? LAST - 1 : to === 3 - odd ? 2 : LAST / 2;
     return k < split ? from : to;
   };
-  const triangles: number[] = [];
-  for (let j = 0; j < LAST; j++) {
-    for (let i = 0; i < LAST; i++) {
-      triangles.push(...splitCell([slotAt(i, j), slotAt(i + 1, j), slotAt(i + 1, j + 1), slotAt(i, j + 1)], places));
-    }
-  }
-  return { inner, triangles };
+  const trianglesOn = (lines: number[]): number[] =>
+    lines
+      .slice(1)
+      .flatMap((top, j) =>
+        lines
+          .slice(1)
+          .flatMap((right, i) =>
+            splitCell(
+              [slotAt(lines[i], lines[j]), slotAt(right, lines[j]), slotAt(right, top), slotAt(lines[i], top)],
+              places,
+            ),
+          ),
+      );
+  return { inner, triangles: trianglesOn([...profile.across.keys()]), coarse: trianglesOn([0, 1, LAST - 1, LAST]) };
 }
 
 /** The corner that alone differs from the other three, or −1. */

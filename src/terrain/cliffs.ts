@@ -1,7 +1,8 @@
 import { TILE } from '../formats/w3e.ts';
+import { List } from '../math/list.ts';
 import { hash } from '../math/random.ts';
 import { lerp } from '../math/scalar.ts';
-import { buildCliffModel, EDGE_CORNERS, EDGE_SLOTS, FIRST_INNER_SLOT, MASONRY, ROCK } from './cliff-model.ts';
+import { buildCliffModel, EDGE_CORNERS, EDGE_SLOTS, FIRST_INNER_SLOT, GRID, MASONRY, ROCK } from './cliff-model.ts';
 import type { CliffModel, ModelShape } from './cliff-model.ts';
 import { isStraight } from './edges.ts';
 import { HALF_LAYER, type Layout } from './layout.ts';
@@ -10,6 +11,8 @@ import { chunksOf, indexByChunk, setNormal, type TerrainMesh } from './mesh.ts';
 export interface CliffMesh extends TerrainMesh {
   /** For each vertex: how much of it is wall rather than ground (0 to 1), and its height without the bump. */
   walls: Float32Array;
+  /** A quarter of the triangles, on the same vertices. */
+  coarse: Pick<TerrainMesh, 'indices' | 'chunks'>;
 }
 
 /** How far a rock wall wanders along a tile edge, as a share of the tile. */
@@ -21,10 +24,13 @@ const WALL_SLOPE = 0.62;
 export class CliffBuilder {
   readonly #layout: Layout;
   readonly #ground: TerrainMesh;
-  readonly #models = new Map<string, CliffModel>();
-  readonly #positions: number[] = [];
+  readonly #models = new Map<number, CliffModel>();
+  readonly #positions = new List<Float32Array>(Float32Array);
   /** Each vertex's height without the bump. */
-  readonly #heights: number[] = [];
+  readonly #heights = new List<Float32Array>(Float32Array);
+  readonly #coarse = new List<Uint32Array>(Uint32Array);
+  /** The vertex in each slot of the tile at hand. */
+  readonly #slots = new Int32Array(GRID * GRID);
   readonly #cornerVertices = new Map<number, number>();
   /** By edge: its first vertex, and how far its wall has wandered. */
   readonly #edges = new Map<number, { first: number; wander: number }>();
@@ -37,25 +43,39 @@ export class CliffBuilder {
   /** `isCovered` names tiles that the game's own models draw. */
   build(isCovered?: (tile: number) => boolean): CliffMesh {
     const { terrain, pieceAt } = this.#layout;
+    const coarseAt = new Map<number, number>();
     const { indices, runs } = indexByChunk(terrain, (i, j, list) => {
       const tile = j * terrain.width + i;
-      if (pieceAt[tile] >= 0 && !isCovered?.(tile)) this.#addTile(i, j, list);
+      if (pieceAt[tile] < 0 || isCovered?.(tile)) return;
+      coarseAt.set(list.length, this.#coarse.length);
+      this.#addTile(i, j, list);
     });
-    const positions = new Float32Array(this.#positions);
-    return { positions, indices, chunks: chunksOf(positions, indices, runs), ...this.#shade(positions, indices) };
+    const positions = this.#positions.done();
+    const chunks = chunksOf(positions, indices, runs);
+    const coarseChunks = chunks.map(({ start, count, bounds }) => {
+      const [from, to] = [start, start + count].map((at) => coarseAt.get(at) ?? this.#coarse.length);
+      return { start: from, count: to - from, bounds };
+    });
+    return {
+      positions,
+      indices,
+      chunks,
+      coarse: { indices: this.#coarse.done(), chunks: coarseChunks },
+      ...this.#shade(positions, indices),
+    };
   }
 
   /** After `build`: the x, y, z of the vertices inside an edge, in order; none if the edge is straight. */
   edgeProfile(i: number, j: number, northward: boolean): number[] {
     const first = this.#edges.get(this.#edgeKey(i, j, northward))?.first;
-    return first === undefined ? [] : this.#positions.slice(first * 3, (first + EDGE_SLOTS) * 3);
+    return first === undefined ? [] : [...this.#positions.values.subarray(first * 3, (first + EDGE_SLOTS) * 3)];
   }
 
   #edgeKey(i: number, j: number, northward: boolean): number {
     return 2 * (j * (this.#layout.terrain.width + 1) + i) + Number(northward);
   }
 
-  #addTile(i: number, j: number, indices: number[]): void {
+  #addTile(i: number, j: number, indices: List<Uint32Array>): void {
     const { terrain, levels, pieces, pieceAt } = this.#layout;
     const piece = pieces[pieceAt[j * terrain.width + i]];
     const south = j * (terrain.width + 1) + i;
@@ -68,18 +88,21 @@ export class CliffBuilder {
       city: this.#isCity(i, j),
       variation: piece.variation,
     };
-    const key = `${shape.levels.join()} ${shape.straight.join()} ${shape.city} ${shape.variation}`;
+    const key =
+      [shape.variation, ...shape.levels].reduce((sum, level) => sum * 64 + level) * 32 +
+      [shape.city, ...shape.straight].reduce((bits, isSet) => bits * 2 + Number(isSet), 0);
     const model = this.#models.get(key) ?? buildCliffModel(shape);
     this.#models.set(key, model);
 
-    const vertices = points.map((point) => this.#corner(point));
+    const vertices = this.#slots;
+    for (let corner = 0; corner < 4; corner++) vertices[corner] = this.#corner(points[corner]);
     const wander = edges.map((edge, index) => {
       const placed = shape.straight[index] ? undefined : this.#edge(...edge);
-      for (let k = 0; k < EDGE_SLOTS; k++) vertices.push(placed ? placed.first + k : -1);
+      for (let k = 0; k < EDGE_SLOTS; k++) vertices[4 + index * EDGE_SLOTS + k] = placed ? placed.first + k : -1;
       return placed?.wander ?? 0;
     });
     const firstInner = this.#heights.length;
-    model.inner.forEach((_, k) => (vertices[FIRST_INNER_SLOT + k] = firstInner + k));
+    for (let k = 0; k < model.inner.length; k++) vertices[FIRST_INNER_SLOT + k] = firstInner + k;
 
     // Roughness is taken back until no triangle folds over its neighbour.
     for (const roughness of [1, 0.5, 0]) {
@@ -93,10 +116,11 @@ export class CliffBuilder {
       if (this.#facesUp(model.triangles, vertices)) break;
     }
     for (const slot of model.triangles) indices.push(vertices[slot]);
+    for (const slot of model.coarse) this.#coarse.push(vertices[slot]);
   }
 
-  #facesUp(triangles: number[], vertices: number[]): boolean {
-    const p = this.#positions;
+  #facesUp(triangles: number[], vertices: Int32Array): boolean {
+    const p = this.#positions.values;
     for (let at = 0; at < triangles.length; at += 3) {
       const a = vertices[triangles[at]] * 3;
       const b = vertices[triangles[at + 1]] * 3;
@@ -110,17 +134,26 @@ export class CliffBuilder {
   #addVertex(i: number, j: number, u: number, v: number, level: number): void {
     const { bump, width, offsetX, offsetY } = this.#layout.terrain;
     const south = j * (width + 1) + i;
-    const row = (point: number): number => (u === 0 ? bump[point] : lerp(bump[point], bump[point + 1], u));
-    const bend = v === 0 ? row(south) : lerp(row(south), row(south + width + 1), v);
-    this.#positions.push(offsetX + (i + u) * TILE, offsetY + (j + v) * TILE, level * HALF_LAYER + bend);
+    // On the map's last row or column there is no point beyond.
+    const east = u === 0 ? 0 : 1;
+    const north = v === 0 ? 0 : width + 1;
+    const bend = lerp(
+      lerp(bump[south], bump[south + east], u),
+      lerp(bump[south + north], bump[south + north + east], u),
+      v,
+    );
+    this.#positions.push(offsetX + (i + u) * TILE);
+    this.#positions.push(offsetY + (j + v) * TILE);
+    this.#positions.push(level * HALF_LAYER + bend);
     this.#heights.push(level * HALF_LAYER);
   }
 
   #corner(point: number): number {
     let vertex = this.#cornerVertices.get(point);
     if (vertex === undefined) {
-      vertex = this.#heights.push(this.#layout.levels[point] * HALF_LAYER) - 1;
-      this.#positions.push(...this.#ground.positions.subarray(point * 3, point * 3 + 3));
+      vertex = this.#heights.length;
+      this.#heights.push(this.#layout.levels[point] * HALF_LAYER);
+      for (let axis = 0; axis < 3; axis++) this.#positions.push(this.#ground.positions[point * 3 + axis]);
       this.#cornerVertices.set(point, vertex);
     }
     return vertex;
@@ -154,7 +187,7 @@ export class CliffBuilder {
   }
 
   #shade(positions: Float32Array, indices: Uint32Array): Pick<CliffMesh, 'normals' | 'walls'> {
-    const heights = this.#heights;
+    const heights = this.#heights.done();
     const normals = new Float32Array(positions.length);
     const walls = new Float32Array(heights.length * 2);
     const touches = new Uint8Array(heights.length);
@@ -198,5 +231,5 @@ export class CliffBuilder {
 
 /** Carries the wander of two opposite edges across the tile; it dies away quickly toward a straight one. */
 function along(from: number, to: number, t: number, fromIsStraight: boolean, toIsStraight: boolean): number {
-  return from * (1 - t) ** (toIsStraight ? 2 : 1) + to * t ** (fromIsStraight ? 2 : 1);
+  return from * (1 - t) * (toIsStraight ? 1 - t : 1) + to * t * (fromIsStraight ? t : 1);
 }

@@ -1,4 +1,5 @@
 import type { Terrain } from '../formats/w3e.ts';
+import { List } from '../math/list.ts';
 
 /** A run of a mesh's indices that is culled as one. */
 export interface Chunk {
@@ -23,11 +24,11 @@ const MIN_CHUNK_TILES = 32;
 /** Visits every tile, chunk by chunk. `addTile` appends the tile's triangles to the indices that it is given. */
 export function indexByChunk(
   terrain: Terrain,
-  addTile: (i: number, j: number, indices: number[]) => void,
+  addTile: (i: number, j: number, indices: List<Uint32Array>) => void,
 ): { indices: Uint32Array; runs: [start: number, count: number][] } {
   const { width, height } = terrain;
   const side = Math.max(MIN_CHUNK_TILES, Math.ceil(Math.max(width, height) / MAX_CHUNKS_A_SIDE));
-  const indices: number[] = [];
+  const indices = new List<Uint32Array>(Uint32Array);
   const runs: [number, number][] = [];
   for (let bottom = 0; bottom < height; bottom += side) {
     for (let left = 0; left < width; left += side) {
@@ -38,7 +39,7 @@ export function indexByChunk(
       if (indices.length > start) runs.push([start, indices.length - start]);
     }
   }
-  return { indices: new Uint32Array(indices), runs };
+  return { indices: indices.done(), runs };
 }
 
 export function chunksOf(positions: Float32Array, indices: Uint32Array, runs: [number, number][]): Chunk[] {
@@ -56,8 +57,19 @@ export function chunksOf(positions: Float32Array, indices: Uint32Array, runs: [n
 }
 
 /** Ground and water split each tile from BL to TR. */
-export function addQuad(indices: number[], bl: number, br: number, tl: number, tr: number): void {
-  indices.push(bl, br, tr, bl, tr, tl);
+export function addQuad(
+  indices: { push(index: number): unknown },
+  bl: number,
+  br: number,
+  tl: number,
+  tr: number,
+): void {
+  indices.push(bl);
+  indices.push(br);
+  indices.push(tr);
+  indices.push(bl);
+  indices.push(tr);
+  indices.push(tl);
 }
 
 export function setNormal(normals: Float32Array, vertex: number, x: number, y: number, z: number): void {

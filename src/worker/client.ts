@@ -33,6 +33,11 @@ export class MapWorker {
     return !this.#failure;
   }
 
+  /** Throws what ended the worker, if anything has. */
+  check(): void {
+    if (this.#failure) throw this.#failure;
+  }
+
   ask<Name extends MessageName>(name: Name, ...request: RequestOf<Name>): Promise<ReplyOf<Name>> {
     if (this.#failure) return Promise.reject(this.#failure);
     return new Promise((resolve, reject) => {
@@ -55,9 +60,17 @@ export class MapWorker {
 }
 
 let spare: MapWorker | undefined;
+let painter: MapWorker | undefined;
+
+/** The worker that paints ground textures while a map's own builds the geometry. */
+export function thePainter(): MapWorker {
+  if (!painter?.isAlive) (painter = new MapWorker()).ask('warmUpPainting').catch(() => undefined);
+  return painter;
+}
 
 /** Starts the worker for the next map ahead of time. */
 export function prepareWorker(): void {
+  thePainter();
   if (spare?.isAlive) return;
   spare = new MapWorker();
   // A failure here shows when the worker is used, and is reported then.
@@ -67,5 +80,6 @@ export function prepareWorker(): void {
 export function takeWorker(): MapWorker {
   const worker = spare?.isAlive ? spare : new MapWorker();
   spare = undefined;
+  thePainter();
   return worker;
 }

@@ -3,7 +3,7 @@ import { castOf } from '../diorama/cast.ts';
 import { drawMinimap } from '../diorama/minimap.ts';
 import { buildObjectScene } from '../diorama/object-scene.ts';
 import { bakeObjectShadows } from '../diorama/object-shadows.ts';
-import { buildTerrainScene } from '../diorama/terrain-scene.ts';
+import { paintTerrain, shapeTerrain } from '../diorama/terrain-scene.ts';
 import { objectPathing } from '../map/footprints.ts';
 import { readMapPicture } from '../map/minimap.ts';
 import { folderFiles } from './blob-source.ts';
@@ -11,11 +11,14 @@ import { clearCache, readCache } from './game-cache.ts';
 import { hasImports } from './has-imports.ts';
 import { footprintFiles, held } from './held.ts';
 import type { MapMessages } from './messages.ts';
+import { practiceTerrain } from './practice.ts';
 import { Session } from './session.ts';
 
 /** Replies are transferred, so whatever the worker needs again is copied first. */
 export const handlers: MapMessages = {
-  warmUp: warmUpPainting,
+  warmUp: () => void shapeTerrain(practiceTerrain(), null),
+  warmUpPainting,
+  groundArt: paintTerrain,
 
   open(request) {
     held.session = new Session(request);
@@ -25,7 +28,7 @@ export const handlers: MapMessages = {
   },
 
   terrain() {
-    const scene = buildTerrainScene(held.session.terrain, held.session.map.info);
+    const scene = shapeTerrain(held.session.terrain, held.session.map.info);
     held.stage = { atmosphere: scene.atmosphere, surface: structuredClone(scene.surface) };
     return { ...scene, minimap: drawMinimap(held.session.map, held.session.terrain, scene) };
   },

@@ -7,6 +7,7 @@ import type { ObjectShadows } from '../diorama/object-shadows.ts';
 import type { TerrainScene } from '../diorama/terrain-scene.ts';
 import type { PictureOptions } from '../export/picture-options.ts';
 import type { Picture } from '../formats/image/picture.ts';
+import type { Terrain } from '../formats/w3e.ts';
 import type { MapData, ReadOptions } from '../map/types.ts';
 
 export interface InputFile {
@@ -38,8 +39,11 @@ export interface OpenedMap {
 export interface MapMessages {
   /** Does the work that does not depend on the map, while the user is still choosing one. */
   warmUp(): void;
+  /** For the one worker that outlives the maps, and so keeps what many textures share. */
+  warmUpPainting(): void;
+  groundArt(terrain: Terrain): TerrainScene['art'];
   open(request: OpenRequest): OpenedMap;
-  terrain(): TerrainScene & { minimap: Picture };
+  terrain(): Omit<TerrainScene, 'art'> & { minimap: Picture };
   /** `hasRealArt` says whether the map or the cache of game files has any art to stream in. */
   objects(): Promise<ObjectScene & { shadows: ObjectShadows; hasRealArt: boolean }>;
   /** Starts over with the real art, from a picked installation or else from the cache. */

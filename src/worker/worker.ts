@@ -3,7 +3,7 @@ import { handlers } from './handlers.ts';
 import type { Answer, Envelope, MessageName, Messages } from './messages.ts';
 
 /** These replies are built for the page alone, so their buffers move. Others share data that the worker keeps. */
-const TRANSFERRED: ReadonlySet<MessageName> = new Set(['terrain', 'objects', 'footprints']);
+const TRANSFERRED: ReadonlySet<MessageName> = new Set(['terrain', 'groundArt', 'objects', 'footprints']);
 
 function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuffer> {
   if (ArrayBuffer.isView(value)) found.add(value.buffer as ArrayBuffer);

@@ -3,7 +3,7 @@ import { greyed, luminance, mixed, rgb, scaled, type Colour } from '../../math/c
 import { seedOf } from '../../math/random.ts';
 import { atmosphereOf } from '../atmosphere.ts';
 import { Canvas } from './canvas.ts';
-import type { DetailKind } from './details.ts';
+import { paintDetails, type DetailKind } from './details.ts';
 import { MATERIALS, WALL_MATERIALS, type Material } from './materials.ts';
 
 /** The first pattern that matches a tile's name picks its material and the marks of its variations. */
@@ -88,4 +88,5 @@ export function paintWall(cliff: CliffType, tileset: string): Uint8Array {
 export function warmUpPainting(): void {
   for (const id of ['Ldro', 'Lrok', 'Lgrs']) paintTile(tileType(id, 'L'));
   paintWall(cliffType('CLdi'), 'L');
+  for (const kind of ['meadow', 'soil'] as const) paintDetails(kind);
 }

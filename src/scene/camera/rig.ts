@@ -1,4 +1,4 @@
-import { Box3, Plane, Vector3, type Ray } from 'three';
+import { Box3, Frustum, Matrix4, Plane, Vector3, type Ray } from 'three';
 import { createCamera } from '../../formats/w3c.ts';
 import { heightAt, type HeightGrid } from '../../math/grid.ts';
 import { clamp, lerp, radians } from '../../math/scalar.ts';
@@ -42,6 +42,12 @@ export class Rig {
 
   get #depth(): number {
     return this.#box.getSize(new Vector3()).length() + 4000;
+  }
+
+  frustum(): Frustum {
+    return new Frustum().setFromProjectionMatrix(
+      new Matrix4().multiplyMatrices(this.camera.projectionMatrix, this.camera.matrixWorldInverse),
+    );
   }
 
   /** Frames a newly opened map, unless the pose is to be kept. */

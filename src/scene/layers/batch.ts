@@ -4,7 +4,7 @@ import {
   InstancedInterleavedBuffer,
   InterleavedBufferAttribute,
 } from 'three';
-import { Frustum, Matrix4, Sphere, type BufferAttribute } from 'three';
+import { Sphere, type BufferAttribute } from 'three';
 import { INSTANCE_FLOATS } from '../../diorama/instances.ts';
 import { unitsPerPixel } from '../camera/pose.ts';
 import { rig } from '../camera/rig.ts';
@@ -53,9 +53,7 @@ export function screenSizer(
   data: Float32Array,
 ): (instance: number, extent: { radius: number; height: number }) => number {
   const { camera, pose, viewport } = rig;
-  const frustum = new Frustum().setFromProjectionMatrix(
-    new Matrix4().multiplyMatrices(camera.projectionMatrix, camera.matrixWorldInverse),
-  );
+  const frustum = rig.frustum();
   const sphere = new Sphere();
   const scale = 1 / unitsPerPixel(pose, viewport);
   return (instance, { radius, height }) => {

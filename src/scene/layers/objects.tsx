@@ -1,6 +1,6 @@
 import { useFrame } from '@react-three/fiber';
 import { useRef, type ReactNode } from 'react';
-import { BufferAttribute, Group, Mesh } from 'three';
+import { BufferAttribute, Group, Mesh, type Material } from 'three';
 import { instanceOf } from '../../diorama/instances.ts';
 import type { ObjectScene } from '../../diorama/object-scene.ts';
 import type { RealModel } from '../../diorama/real-objects.ts';
@@ -35,18 +35,25 @@ function slotOf(capacity: number, meshes: (batch: Batch) => Mesh[]): Slot {
   return { batch, group };
 }
 
+export const objectMaterial = (resources: Resources): Material => resources.own(shader('object', world));
+
+export function shapeMesh(
+  resources: Resources,
+  { positions, colours, indices }: Pick<ObjectScene['models'][number]['far'], 'positions' | 'colours' | 'indices'>,
+  batch: Batch,
+  material: Material,
+): Mesh {
+  const attributes = { position: new BufferAttribute(positions, 3), paint: new BufferAttribute(colours, 4) };
+  const mesh = new Mesh(resources.own(batch.geometry(new BufferAttribute(indices, 1), attributes)), material);
+  return Object.assign(mesh, { frustumCulled: false, renderOrder: ORDER.objects });
+}
+
 function builtInSlots({ instances, models }: ObjectScene, resources: Resources): Slot[][] {
-  const material = resources.own(shader('object', world));
+  const material = objectMaterial(resources);
   const counts = new Uint32Array(models.length);
   for (const model of instances.model) counts[model]++;
   return models.map(({ far, near }, model) =>
-    [far, near].map(({ positions, colours, indices }) =>
-      slotOf(counts[model], (batch) => {
-        const attributes = { position: new BufferAttribute(positions, 3), paint: new BufferAttribute(colours, 4) };
-        const mesh = new Mesh(resources.own(batch.geometry(new BufferAttribute(indices, 1), attributes)), material);
-        return [Object.assign(mesh, { frustumCulled: false, renderOrder: ORDER.objects })];
-      }),
-    ),
+    [far, near].map((shape) => slotOf(counts[model], (batch) => [shapeMesh(resources, shape, batch, material)])),
   );
 }
 

@@ -1,12 +1,16 @@
-import { useThree } from '@react-three/fiber';
+import { useFrame, useThree } from '@react-three/fiber';
 import type { ReactNode } from 'react';
 import { DataTexture, Group, RGBAIntegerFormat, UnsignedIntType, Vector2, Vector4 } from 'three';
+import type { Mesh, RawShaderMaterial } from 'three';
 import { PAGE } from '../../art/ground/fields.ts';
 import type { RealTerrain } from '../../diorama/real-terrain.ts';
 import type { TerrainScene } from '../../diorama/terrain-scene.ts';
 import type { Terrain } from '../../formats/w3e.ts';
 import { useViewer } from '../../store/viewer.ts';
-import { byteTexture, chunkMeshes, ORDER, pageTexture, shader } from '../gpu.ts';
+import type { PieceMesh } from '../../terrain/model-pieces.ts';
+import { unitsPerPixel } from '../camera/pose.ts';
+import { rig } from '../camera/rig.ts';
+import { byteTexture, chunkLevels, chunkMeshes, ORDER, pageTexture, shader, type Resources } from '../gpu.ts';
 import { isSoftware } from '../pacing.ts';
 import { onTerrain, unitColour, uRipples, world } from '../uniforms.ts';
 import { useRedraw, useResources } from '../use-layer.ts';
@@ -18,6 +22,66 @@ interface Props {
   real: RealTerrain | undefined;
 }
 
+/** From this many map units a pixel on, the ledges of a cliff are too small to see. */
+const COARSE_SCALE = 13;
+
+interface Parts extends Pick<TerrainScene, 'art' | 'atmosphere' | 'water'> {
+  geometry: TerrainScene['geometry'] & { pieces?: PieceMesh };
+}
+
+interface TerrainMeshes {
+  /** With `nearCliffs`, which `farCliffs` can stand in for. */
+  near: Mesh[];
+  nearCliffs: Mesh[];
+  farCliffs: Mesh[];
+  materials: RawShaderMaterial[];
+  uWater: { value: Vector4 };
+}
+
+export function terrainMeshes(
+  resources: Resources,
+  { geometry, art, atmosphere, water }: Parts,
+  terrain: Pick<Terrain, 'width' | 'height'>,
+  isAnisotropic: boolean,
+): TerrainMeshes {
+  const table = resources.own(
+    new DataTexture(art.table, terrain.width, terrain.height, RGBAIntegerFormat, UnsignedIntType),
+  );
+  table.needsUpdate = true;
+  const pages = resources.own(Object.assign(pageTexture(art.pages, PAGE), { anisotropy: isAnisotropic ? 8 : 1 }));
+  const uniforms = { ...world, ...onTerrain, uTable: { value: table }, uPages: { value: pages } };
+  const [ground, cliffs, pieces] = [{}, { WALLS: true }, { PIECES: true }].map((defines) =>
+    resources.own(shader('terrain', uniforms, { defines })),
+  );
+  const rimUniforms = {
+    uStone: { value: unitColour(atmosphere.stone) },
+    uWater: { value: new Vector4().fromArray(water.colours[1]) },
+    uSlab: { value: new Vector2(geometry.floor, geometry.minZ - geometry.floor) },
+  };
+  const rim = resources.own(shader('rim', { ...world, uRipples, ...rimUniforms }));
+  const [nearCliffs, farCliffs] = chunkLevels(
+    resources,
+    geometry.cliffs,
+    [geometry.cliffs, geometry.cliffs.coarse],
+    cliffs,
+    { normal: [geometry.cliffs.normals, 3], wall: [geometry.cliffs.walls, 2] },
+  );
+  const meshes = [
+    ...chunkMeshes(resources, geometry.ground, ground, { normal: [geometry.ground.normals, 3] }),
+    ...nearCliffs,
+    ...chunkMeshes(resources, geometry.rim, rim, {
+      normal: [geometry.rim.normals, 3],
+      depth: [geometry.rim.depths, 2],
+    }),
+  ];
+  if (geometry.pieces) {
+    const { normals, uvs } = geometry.pieces;
+    meshes.push(...chunkMeshes(resources, geometry.pieces, pieces, { normal: [normals, 3], pageUv: [uvs, 3] }));
+  }
+  for (const mesh of [...meshes, ...farCliffs]) mesh.renderOrder = ORDER.terrain;
+  return { near: meshes, nearCliffs, farCliffs, materials: [ground, cliffs, pieces], uWater: rimUniforms.uWater };
+}
+
 /** Ground, cliffs and the cut edge around them. */
 export function TerrainLayer({ terrain, scene, real }: Props): ReactNode {
   const renderer = useThree((state) => state.gl);
@@ -27,46 +91,13 @@ export function TerrainLayer({ terrain, scene, real }: Props): ReactNode {
   const art = real?.art ?? scene.art;
   const geometry = { ...scene.geometry, ...real?.meshes };
 
-  const { group, light, materials, uWater } = useResources(
+  const { group, light, materials, uWater, nearCliffs, farCliffs } = useResources(
     (resources) => {
-      const table = resources.own(
-        new DataTexture(art.table, terrain.width, terrain.height, RGBAIntegerFormat, UnsignedIntType),
-      );
-      table.needsUpdate = true;
-      const pages = resources.own(
-        Object.assign(pageTexture(art.pages, PAGE), { anisotropy: isSoftware(renderer) ? 1 : 8 }),
-      );
-      const uniforms = { ...world, ...onTerrain, uTable: { value: table }, uPages: { value: pages } };
-      const [ground, cliffs, pieces] = [{}, { WALLS: true }, { PIECES: true }].map((defines) =>
-        resources.own(shader('terrain', uniforms, { defines })),
-      );
-      const rimUniforms = {
-        uStone: { value: unitColour(atmosphere.stone) },
-        uWater: { value: new Vector4().fromArray(scene.water.colours[1]) },
-        uSlab: { value: new Vector2(geometry.floor, geometry.minZ - geometry.floor) },
-      };
-      const rim = resources.own(shader('rim', { ...world, uRipples, ...rimUniforms }));
-      const meshes = [
-        ...chunkMeshes(resources, geometry.ground, ground, { normal: [geometry.ground.normals, 3] }),
-        ...chunkMeshes(resources, geometry.cliffs, cliffs, {
-          normal: [geometry.cliffs.normals, 3],
-          wall: [geometry.cliffs.walls, 2],
-        }),
-        ...chunkMeshes(resources, geometry.rim, rim, {
-          normal: [geometry.rim.normals, 3],
-          depth: [geometry.rim.depths, 2],
-        }),
-      ];
-      if (geometry.pieces) {
-        const { normals, uvs } = geometry.pieces;
-        meshes.push(...chunkMeshes(resources, geometry.pieces, pieces, { normal: [normals, 3], pageUv: [uvs, 3] }));
-      }
-      for (const mesh of meshes) mesh.renderOrder = ORDER.terrain;
+      const built = terrainMeshes(resources, { ...scene, geometry, art }, terrain, !isSoftware(renderer));
       return {
-        group: new Group().add(...meshes),
+        ...built,
+        group: new Group().add(...built.near, ...built.farCliffs),
         light: resources.own(byteTexture(scene.light, surface.columns, surface.rows, true)),
-        materials: [ground, cliffs, pieces],
-        uWater: rimUniforms.uWater,
       };
     },
     [scene, art, real?.meshes],
@@ -85,6 +116,21 @@ export function TerrainLayer({ terrain, scene, real }: Props): ReactNode {
       material.defines.OVERLAYS = overlays;
       material.needsUpdate = true;
     }
+  });
+  // All chunks change together, because a coarse edge does not quite meet a fine one.
+  useFrame(() => {
+    const { pose, camera, viewport } = rig;
+    const inView = rig.frustum();
+    const nearest = Math.min(
+      ...nearCliffs.map(({ geometry: { boundingBox } }) =>
+        inView.intersectsBox(boundingBox!) ? boundingBox!.distanceToPoint(camera.position) : Infinity,
+      ),
+    );
+    const isFar =
+      unitsPerPixel(pose, viewport) * (pose.orthographic ? 1 : nearest / pose.distance) >
+      COARSE_SCALE * Math.min(devicePixelRatio, 2);
+    for (const mesh of nearCliffs) mesh.visible = !isFar;
+    for (const mesh of farCliffs) mesh.visible = isFar;
   });
   return <primitive object={group} />;
 }
