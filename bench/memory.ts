@@ -20,10 +20,13 @@ interface Memory {
 function memoryOf(page: Page): Promise<Memory> {
   return page.evaluate(async () => {
     const meter = performance as Performance & { measureUserAgentSpecificMemory(): Promise<{ bytes: number }> };
-    // One collection leaves what finalisers and closing workers still hold.
-    await meter.measureUserAgentSpecificMemory();
-    await new Promise((resolve) => setTimeout(resolve, 500));
-    return { heap: (await meter.measureUserAgentSpecificMemory()).bytes, gpu: window.probe.resources() };
+    let { bytes: heap } = await meter.measureUserAgentSpecificMemory();
+    // The last map's worker may still be closing, and the next one's warming up.
+    for (let tries = 0, earlier = 0; tries < 10 && Math.abs(heap - earlier) > heap / 200; tries++) {
+      await new Promise((resolve) => setTimeout(resolve, 1000));
+      [earlier, heap] = [heap, (await meter.measureUserAgentSpecificMemory()).bytes];
+    }
+    return { heap, gpu: window.probe.resources() };
   });
 }
 
