@@ -14,12 +14,13 @@ import type { Options } from './options.ts';
 import { median, timing, type Report } from './report.ts';
 
 const WARM_UPS = 3;
+const SAMPLES_A_TURN = 3;
 
 const requirePeer = createRequire(createRequire(import.meta.url).resolve('mdx-m3-viewer/dist/cjs/index.js'));
 const { default: peer } = requirePeer('./parsers/w3x') as { default: typeof PeerParsers };
-const tableParser = (format: string): new () => { load(text: string): void } =>
-  requirePeer(`./parsers/${format}/file`).default;
-const [SlkFile, IniFile] = ['slk', 'ini'].map(tableParser);
+type TableParser = new () => { load(text: string): void };
+const SlkFile: TableParser = requirePeer('./parsers/slk/file').default;
+const IniFile: TableParser = requirePeer('./parsers/ini/file').IniFile;
 
 /** The members that `openMap` unpacks from this map, in its order. */
 function membersRead(bytes: Uint8Array): string[] {
@@ -97,13 +98,16 @@ export async function measureParsing(maps: BenchMap[], options: Options, report:
       if (failed.length > 0) report.note(`${name}: the peer's parsers stop early in ${failed.join(', ')}.`);
     }
     const times = sides.map((): number[] => []);
-    // The sides take turns, so that a busy machine slows them alike.
-    for (let round = -WARM_UPS; round < options.parses; round++) {
+    // The sides take turns, so that a busy machine slows them alike. A turn's first call is not timed, because it
+    // would pay for collecting the other side's garbage.
+    for (let taken = 0; taken < options.parses; taken += SAMPLES_A_TURN) {
       for (const [index, side] of sides.entries()) {
-        const copy = bytes.slice();
-        const start = performance.now();
-        await side(copy);
-        if (round >= 0) times[index].push(performance.now() - start);
+        for (let call = taken === 0 ? -WARM_UPS : -1; call < Math.min(SAMPLES_A_TURN, options.parses - taken); call++) {
+          const copy = bytes.slice();
+          const start = performance.now();
+          await side(copy);
+          if (call >= 0) times[index].push(performance.now() - start);
+        }
       }
     }
     const [ours, bare, theirs] = times;
