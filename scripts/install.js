@@ -2,7 +2,8 @@
 // With --prepare it is npm's `prepare` script, which builds the package when it is packed or installed from git.
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, realpathSync, unlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 
 const root = new URL('..', import.meta.url);
 const stamp = new URL('node_modules/.installed-lock', root);
@@ -20,12 +21,29 @@ function install() {
   writeFileSync(stamp, lock);
 }
 
+/**
+ * Under --global, npm's own preparation of a git dependency leaves a link to its temporary clone where the package
+ * belongs. It would unpack through that link, delete the clone and report success.
+ */
+function replaceLinkToClone() {
+  const { npm_config_global_prefix: prefix, npm_package_name: name } = process.env;
+  const target = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', name);
+  if (!existsSync(target) || realpathSync(target) !== realpathSync(root)) return;
+  unlinkSync(target);
+  mkdirSync(target);
+}
+
 function prepare() {
   const { npm_command: command, npm_package_resolved: resolved, npm_config_user_agent: agent = '' } = process.env;
+  const isGitClone = /\/git-clone\w+\/$/.test(root.pathname);
   // npm also prepares a checkout after installing its dependencies. Whatever needs a build there makes its own.
-  const isCheckout = agent.startsWith('npm/') && !resolved && /^(?:ci|install)/.test(command);
-  if (!isCheckout) run('npm run build');
-  else if (existsSync(new URL('node_modules/vite', root))) writeFileSync(stamp, lock);
+  const isOwnInstall = resolved ? isGitClone && resolved === 'null' : /^(?:ci|install)/.test(command);
+  if (isOwnInstall && agent.startsWith('npm/')) {
+    if (existsSync(new URL('node_modules/vite', root))) writeFileSync(stamp, lock);
+    return;
+  }
+  run('npm run build');
+  if (isGitClone && process.env.npm_config_global === 'true') replaceLinkToClone();
 }
 
 if (process.argv.includes('--prepare')) prepare();

@@ -1,43 +1,24 @@
-import { execFile, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
 import { PNG } from 'pngjs';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { ROOT, scratch } from '../support/cli.ts';
 import { buildMap } from '../support/maps.ts';
+import { commitAll, env, run } from '../support/npm.ts';
 
 const file = scratch();
 const source = file('source');
 const bytes = buildMap({ info: { name: 'Packed map' } });
 const map = file('map.w3x', bytes);
 
-/** A user's shell knows nothing of the npm script and the test run that this is part of. */
-const OURS = /^(?:npm_(?:package_|lifecycle_|command$|config_local_prefix$)|NODE_ENV$|VITEST|GIT_(?:DIR|INDEX|WORK))/;
-const env = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OURS.test(name))),
-  npm_config_prefer_offline: 'true',
-  npm_config_audit: 'false',
-  npm_config_fund: 'false',
-  npm_config_update_notifier: 'false',
-};
-
-async function run(cwd, command, ...args) {
-  try {
-    return (await promisify(execFile)(command, args, { cwd, env, maxBuffer: 1 << 26 })).stdout;
-  } catch (cause) {
-    throw new Error(`${cause.message}\n${cause.stdout}`, { cause });
-  }
-}
-
 // Everything is built in a copy, because other tests are using the checkout's dist/ and lib/.
 beforeAll(async () => {
   const names = (await run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')).split('\0');
   for (const name of names) if (name && existsSync(join(ROOT, name))) cpSync(join(ROOT, name), join(source, name));
-  const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false'];
-  for (const args of [['init'], ['add', '.'], [...author, 'commit', '-m', 'Copy']]) await run(source, 'git', ...args);
+  await commitAll(source);
   await run(source, 'npm', 'ci');
 });
 
