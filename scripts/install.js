@@ -2,14 +2,13 @@
 // With --prepare it is npm's `prepare` script, which builds the package when it is packed or installed from git.
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, realpathSync, unlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, realpathSync, unlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const root = new URL('..', import.meta.url);
 const stamp = new URL('node_modules/.installed-lock', root);
-const lock = createHash('sha1')
-  .update(readFileSync(new URL('package-lock.json', root)))
-  .digest('hex');
+const lockFile = readFileSync(new URL('package-lock.json', root), 'utf8');
+const lock = createHash('sha1').update(lockFile).digest('hex');
 
 // Standard output is left to the caller, for `npm pack` prints its result there.
 const run = (command) => execSync(command, { cwd: root, stdio: ['ignore', 2, 2] });
@@ -23,7 +22,8 @@ function install() {
 
 /**
  * Under --global, npm's own preparation of a git dependency leaves a link to its temporary clone where the package
- * belongs. It would unpack through that link, delete the clone and report success.
+ * belongs. It would unpack through that link, delete the clone and report success. The link has also displaced the
+ * package's dependencies.
  */
 function replaceLinkToClone() {
   const { npm_config_global_prefix: prefix, npm_package_name: name } = process.env;
@@ -31,6 +31,10 @@ function replaceLinkToClone() {
   if (!existsSync(target) || realpathSync(target) !== realpathSync(root)) return;
   unlinkSync(target);
   mkdirSync(target);
+  const { packages } = JSON.parse(lockFile);
+  for (const [path, { dev, devOptional }] of Object.entries(packages)) {
+    if (path && !dev && !devOptional) cpSync(new URL(path, root), join(target, path), { recursive: true });
+  }
 }
 
 function prepare() {

@@ -77,9 +77,10 @@ program
     await print([url]);
     complain('the viewer is running; press Ctrl+C to stop it');
     if (!options.open) return;
-    const { default: open } = await import('open');
     const cannotOpen = (): void => complain('no browser could be started; open the address yourself');
-    await open(url).then((child) => child.on('error', cannotOpen), cannotOpen);
+    await import('open')
+      .then(({ default: open }) => open(url))
+      .then((child) => child.on('error', cannotOpen), cannotOpen);
   });
 
 mapCommand('info', 'summarise maps')
