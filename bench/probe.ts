@@ -1,4 +1,3 @@
-import type { pageApi } from '../src/scene/page-api.ts';
 
 export interface Frame {
   /** From the start of its animation-frame callback to the end of the read-back. */
@@ -22,7 +21,6 @@ export interface Probe {
 declare global {
   interface Window {
     probe: Probe;
-    farsight: typeof pageApi;
   }
 }
 

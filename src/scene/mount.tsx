@@ -17,7 +17,7 @@ const CONTEXT_LOST =
 
 /** Starts the 3D view on a canvas, with markers and labels on a second one above it. Gives a function that ends it. */
 export function mountScene(canvas: HTMLCanvasElement, signs: HTMLCanvasElement, yieldsScrolling: boolean): () => void {
-  Object.assign(window, { farsight: pageApi });
+  window.farsight = pageApi;
   const context = canvas.getContext('webgl2', { antialias: true, alpha: false, powerPreference: 'high-performance' });
   if (!context) {
     useViewer.setState({ graphicsProblem: NO_WEBGL });

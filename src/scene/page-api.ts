@@ -36,3 +36,9 @@ export const pageApi = {
   /** Resolves once the camera rests and the GPU has drawn the latest state. */
   idle: whenIdle,
 };
+
+declare global {
+  interface Window {
+    farsight: typeof pageApi;
+  }
+}

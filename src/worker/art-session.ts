@@ -1,6 +1,6 @@
 import { openFolder } from '../archive/folder.ts';
 import { ALIASES_FILE, openExtracted, openInstallation, type Installation } from '../archive/game/installation.ts';
-import { Stack, under, type Layer } from '../archive/stack.ts';
+import { Stack, type Layer } from '../archive/stack.ts';
 import { ArtFiles, type ArtProblem } from '../art/real/art-files.ts';
 import { castOf } from '../diorama/cast.ts';
 import type { ObjectScene, Stage } from '../diorama/object-scene.ts';
@@ -60,7 +60,7 @@ export class ArtSession {
     if (picked) installation = openInstallation(folderFiles(picked));
     else if (cached.length > 0) installation = openExtracted(openFolder(folderFiles(cached)));
 
-    const own = session.stack.flatMap((store) => [under(store, `_tilesets\\${tileset}.w3mod\\`), store]);
+    const own = session.artStores;
     const gameLayers = installation?.layers(tileset) ?? [];
     const stackOf = (layers: Layer[]): Stack =>
       new Stack(layers, installation?.aliases, (found, bytes) => {

@@ -11,7 +11,7 @@ import { BLIGHT_ID, cliffType } from '../catalog/tiles.ts';
 import type { Session } from './session.ts';
 
 /** Whether the map brings any art that would be drawn. If not, the code for real art is never loaded. */
-export function hasImports({ map, terrain, stack: stores }: Session): boolean {
+export function hasImports({ map, terrain, artStores: stores }: Session): boolean {
   const stack = new Stack(stores.map((store) => ({ store, origin: 'map' })));
   const { tileset, groundTiles, cliffTiles } = terrain;
   const cliffs = cliffTiles.map(cliffType);

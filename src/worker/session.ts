@@ -1,4 +1,5 @@
-import type { Archive } from '../archive/archive.ts';
+import type { Archive, FileStore } from '../archive/archive.ts';
+import { under } from '../archive/stack.ts';
 import { messageOf } from '../formats/reader.ts';
 import type { Terrain } from '../formats/w3e.ts';
 import { findMaps, type MapArchives } from '../map/find-maps.ts';
@@ -38,6 +39,14 @@ export class Session {
   get terrain(): Terrain {
     if (!this.map.terrain) throw new Error('The map has no terrain');
     return this.map.terrain;
+  }
+
+  /** Where the map's own art may lie: in each archive, its folder for the tileset comes first. */
+  get artStores(): FileStore[] {
+    return this.stack.flatMap((store) => [
+      under(store, `_tilesets\\${this.map.terrain?.tileset ?? 'L'}.w3mod\\`),
+      store,
+    ]);
   }
 
   /** The map's archive, then its campaign's. */

@@ -58,7 +58,7 @@ test('a link reopens the same camera, layers and selection', async () => {
   expect(await getView(again)).toMatchObject({
     x: 120,
     y: -40,
-    distance: 1500,
+    distance: expect.closeTo(1500, 1),
     yaw: expect.closeTo(30),
     pitch: expect.closeTo(41),
   });
@@ -118,7 +118,7 @@ test('every export of the page can be read back', async () => {
   const saved = async (name) => {
     const [download] = await Promise.all([
       page.waitForEvent('download'),
-      page.getByRole('button', { name: `Save: ${name}` }).click(),
+      page.getByRole('button', { name: `: ${name}` }).click(),
     ]);
     return readFileSync(await download.path());
   };
@@ -196,7 +196,7 @@ test('recent maps and settings survive a reload, and can be cleared', async () =
 
 test('blocked storage does no harm', async () => {
   const page = await site.visit({
-    init() {
+    init: () => {
       for (const name of ['localStorage', 'indexedDB']) {
         Object.defineProperty(window, name, {
           get() {

@@ -45,12 +45,13 @@ export default function ExportDialog({ doc }: { doc: OpenDocument }): ReactNode 
       <button
         type="button"
         className="button"
-        aria-label={`Save: ${title}`}
+
         disabled={!isPossible}
         aria-disabled={busy !== undefined}
         onClick={() => void (busy ?? run(ending, make))}
       >
         <Download size={15} aria-hidden /> {busy === ending ? 'Working…' : ending.split('.').at(-1)!.toUpperCase()}
+        <span className="unseen">: {title}</span>
       </button>
     </div>
   );

@@ -1,0 +1,38 @@
+/** Retakes the docs' pictures of the sample map from the built site: `npm run pictures`. */
+import { serve } from '../src/cli/serve.ts';
+import { launchChromium } from './chromium.ts';
+
+const { server, url } = await serve({ site: 'dist', port: 0 });
+const browser = await launchChromium();
+const page = await browser.newPage({ viewport: { width: 1400, height: 800 }, reducedMotion: 'reduce' });
+page.setDefaultTimeout(120_000);
+
+async function take(name: string): Promise<void> {
+  await page.evaluate(() => window.farsight.idle());
+  await page.screenshot({ path: `docs/pictures/${name}.jpg`, quality: 84 });
+}
+
+await page.goto(`${url}?map=sample.w3x`);
+await page.waitForFunction(() => performance.getEntriesByName('farsight:ready').length);
+await take('overview');
+
+await page.getByRole('tab', { name: 'Analyse' }).click();
+await page.getByRole('checkbox', { name: 'Creep camps' }).check();
+await page.getByRole('row', { name: 'Nearest start' }).getByRole('button').first().click();
+await page.getByText('Time', { exact: true }).waitFor();
+await take('analysis');
+
+await page
+  .getByRole('button', { name: /^Level/ })
+  .last()
+  .click();
+await page.getByRole('tab', { name: 'Objects' }).click();
+await take('close');
+
+await page.getByRole('button', { name: 'Inside the map' }).click();
+await page.getByRole('tab', { name: 'Script' }).click();
+await page.locator('.cm-line span').first().waitFor();
+await take('inside');
+
+await browser.close();
+server.close();
