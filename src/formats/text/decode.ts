@@ -5,14 +5,7 @@ export type Encoding = 'utf-8' | CodePage;
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
 const looseUtf8 = new TextDecoder();
 
-const LONG_TEXT_BYTES = 4096;
-
-export function decodeUtf8Loosely(bytes: Uint8Array): string {
-  if (bytes.length < LONG_TEXT_BYTES) return looseUtf8.decode(bytes);
-  // Node 20's streaming decoder costs more to start, but is four times faster by the byte.
-  const decoder = new TextDecoder();
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
-}
+export const decodeUtf8Loosely = (bytes: Uint8Array): string => looseUtf8.decode(bytes);
 
 function decodeUtf8(bytes: Uint8Array): string | undefined {
   try {
