@@ -59,7 +59,9 @@ function standIns(resources: Resources): Mesh[] {
  */
 export async function rehearse(renderer: WebGLRenderer): Promise<void> {
   const meshes = standIns(new Resources());
-  await renderer.compileAsync(new Scene().add(...meshes), rig.camera);
+  const scene = new Scene().add(...meshes);
+if (renderer.extensions.has('KHR_parallel_shader_compile')) await renderer.compileAsync(scene, rig.camera);
+else renderer.compile(scene, rig.camera);
   await whenDrawn(renderer);
   renderer.setDrawingBufferSize(SIDE, SIDE, 1);
   for (const mesh of meshes) renderer.render(mesh, rig.camera);

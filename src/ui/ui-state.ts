@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { useAnalysis } from '../store/analysis.ts';
 import { useViewer } from '../store/viewer.ts';
 
 export type TabName = 'Info' | 'Objects' | 'Regions' | 'Cameras' | 'Analyse' | 'Compare' | 'Art';
@@ -28,6 +29,9 @@ export const useUi = create<UiState>(() => ({
 }));
 
 export const toggleInside = (): void => useUi.setState(({ inside }) => ({ inside: inside ? null : 'Files' }));
+
+// On a phone the panel and the measure card together would leave no map to click on.
+useAnalysis.subscribe(({ points }, before) => void (points && !before.points && isNarrow() && useUi.setState({ isPanelOpen: false })));
 
 useViewer.subscribe(
   ({ doc }, before) => void (doc?.id !== before.doc?.id && useUi.setState({ inside: null, file: null })),

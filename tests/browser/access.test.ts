@@ -32,8 +32,8 @@ test.each([
 
   await check('welcome');
   await openIn(page, SAMPLE);
-  if (width < 760) await press('Side panel');
   await page.keyboard.press('m');
+if (width < 760) await press('Side panel');
   await checkTabs('Panels');
   for (const dialog of ['Settings', 'Export and share']) {
     await press(dialog);
