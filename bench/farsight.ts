@@ -18,8 +18,8 @@ export interface Load {
   task: { whole: number; script: number };
 }
 
-/** What either page gets between loading and the drop: about the least that finding a file takes. */
-export const CHOOSING_MS = 1000;
+/** What either page gets between loading and the drop: about what finding a file takes. */
+export const CHOOSING_MS = 3000;
 
 export function inFarsight<T>(stage: Stage, look: Look, use: (page: Page) => Promise<T>): Promise<T> {
   return stage.visit('/', async (page) => {

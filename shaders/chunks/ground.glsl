@@ -11,6 +11,13 @@ uvec4 tableAt(vec2 tile) {
   return texelFetch(uTable, ivec2(clamp(tile, vec2(0.0), uMap.zw - 0.5)), 0);
 }
 
+#ifdef ANISOTROPIC
+#define pageAt(place, slopes) textureGrad(uPages, place, slopes.xy, slopes.zw)
+#else
+// The first of the slopes then holds the level of detail, worked out once for all layers.
+#define pageAt(place, slopes) textureLod(uPages, place, slopes.x)
+#endif
+
 // Cells count from the top left. The inset keeps filtering from reaching the next cell.
 vec2 cellUv(uint entry, vec2 inset) {
   return (vec2(float((entry >> 8) & 3u), float(3u - ((entry >> 10) & 3u))) + inset) * 0.25;
@@ -27,7 +34,7 @@ void addLayer(inout vec3 colour, inout float best, uint entry, float weight, vec
   if ((entry & PRESENT) == 0u) return;
   bool seamless = (entry & SEAMLESS) != 0u;
   vec2 uv = seamless ? tile * 0.25 : cellUv(entry, inset);
-  vec4 texel = textureGrad(uPages, vec3(uv, float(entry & 255u)), slopes.xy, slopes.zw);
+  vec4 texel = pageAt(vec3(uv, float(entry & 255u)), slopes);
   float score = weight * (seamless ? 0.03 + texel.a * texel.a : 0.28);
   float lead = (score * 1.3 - best) / (score * 1.3 + best + 1e-6);
   float cover = seamless ? smoothstep(-soft, soft, lead) : texel.a;
@@ -42,15 +49,18 @@ vec4 groundAt(vec2 tile, uvec4 table) {
   vec4 slopes = vec4(dFdx(tile), dFdy(tile));
   float footprint = max(abs(slopes.x) + abs(slopes.z), abs(slopes.y) + abs(slopes.w));
   slopes *= 0.25 * min(1.0, 0.5 / footprint);
+#ifndef ANISOTROPIC
+  slopes.x = 0.5 * log2(max(dot(slopes.xy, slopes.xy), dot(slopes.zw, slopes.zw))) + log2(PAGE);
+#endif
   float margin = min(0.5, footprint + 0.004);
   vec2 inset = clamp(f, margin, 1.0 - margin);
 
   vec2 uv = (table.x & SEAMLESS) != 0u ? tile * 0.25 : cellUv(table.x, inset);
-  vec4 base = textureGrad(uPages, vec3(uv, float(table.x & 255u)), slopes.xy, slopes.zw);
+  vec4 base = pageAt(vec3(uv, float(table.x & 255u)), slopes);
   if ((table.x & SEAMLESS) == 0u) base.a = 0.5;
   vec3 colour = base.rgb;
   if ((table.x & HAS_DETAILS) != 0u && footprint < 0.06) {
-    vec3 marks = textureGrad(uPages, vec3(cellUv(table.x, inset), float((table.x >> 16) & 255u)), slopes.xy, slopes.zw).rgb;
+    vec3 marks = pageAt(vec3(cellUv(table.x, inset), float((table.x >> 16) & 255u)), slopes).rgb;
     colour += (marks - 128.0 / 255.0) * (0.5 + 1.6 * colour.g);
   }
 
@@ -58,8 +68,12 @@ vec4 groundAt(vec2 tile, uvec4 table) {
   vec3 weights = vec3(cornerWeight(table.y, corners), cornerWeight(table.z, corners), cornerWeight(table.w, corners));
   float best = max(0.0, 1.0 - weights.x - weights.y - weights.z) * (0.03 + base.a * base.a);
   float soft = min(0.9, 0.2 + footprint * 2.5);
-  addLayer(colour, best, table.y, weights.x, tile, inset, slopes, soft);
-  addLayer(colour, best, table.z, weights.y, tile, inset, slopes, soft);
-  addLayer(colour, best, table.w, weights.z, tile, inset, slopes, soft);
+// A loop, because a software renderer runs every branch but does leave a loop early.
+  uvec3 entries = table.yzw;
+  do {
+    addLayer(colour, best, entries.x, weights.x, tile, inset, slopes, soft);
+    entries = uvec3(entries.yz, 0u);
+    weights = weights.yzx;
+  } while (entries.x != 0u);
   return vec4(colour, base.a);
 }

@@ -19,7 +19,7 @@ import { CliffBuilder, type CliffMesh } from '../terrain/cliffs.ts';
 import { paintGround } from '../terrain/ground-layers.ts';
 import { buildGround } from '../terrain/ground.ts';
 import { layOut, type Layout, type Piece } from '../terrain/layout.ts';
-import type { TerrainMesh } from '../terrain/mesh.ts';
+import type { LevelledMesh } from '../terrain/mesh.ts';
 import { placePieceModels, type PieceMesh, type PieceModel } from '../terrain/model-pieces.ts';
 import { buildGroundArt, Pages, type GroundArt } from './ground-art.ts';
 import { tintedWater } from './water.ts';
@@ -40,7 +40,7 @@ export interface RealWater {
 export interface RealTerrain {
   art: GroundArt | null;
   /** The generated meshes without the tiles that models cover, and the cliff models. */
-  meshes: { ground: TerrainMesh; cliffs: CliffMesh; pieces: PieceMesh } | null;
+  meshes: { ground: LevelledMesh; cliffs: CliffMesh; pieces: PieceMesh } | null;
   water: RealWater | null;
 }
 

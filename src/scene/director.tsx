@@ -7,7 +7,15 @@ import { prepareWorker } from '../worker/client.ts';
 import { rig } from './camera/rig.ts';
 import { serveCaptures } from './capture.ts';
 import { drawSigns } from './overlay/signs.ts';
-import { animationDelay, motionScale, moving, prefersStillness, whenDrawn } from './pacing.ts';
+import {
+  animationDelay,
+  motionScale,
+  moving,
+  prefersStillness,
+  SMOOTH_FRAME_MS,
+  uploadsAhead,
+  whenDrawn,
+} from './pacing.ts';
 import { uTime, uViewport } from './uniforms.ts';
 import { onCameraChange } from './use-rig.ts';
 
@@ -26,7 +34,15 @@ interface Props extends Pick<ViewerState, 'doc' | 'terrain' | 'objects' | 'art'>
 /** Draws each frame, and decides when the next is needed and how finely to draw it. */
 export function Director({ doc, terrain, objects, art, signs }: Props): ReactNode {
   const invalidate = useThree((state) => state.invalidate);
-  const { current: frame } = useRef({ at: 0, cost: 0, wasMoving: false, timer: 0, marks: new Map<string, unknown>() });
+  const { current: frame } = useRef({
+    at: 0,
+    cost: 0,
+    wasMoving: false,
+    unfinished: 0,
+    isOwed: false,
+    timer: 0,
+    marks: new Map<string, unknown>(),
+  });
 
   useEffect(() => {
     const redraw = (): void => invalidate();
@@ -51,6 +67,15 @@ export function Director({ doc, terrain, objects, art, signs }: Props): ReactNod
   }, -1);
 
   useFrame(({ gl: renderer, scene }) => {
+    // Frames would queue up behind a slow GPU, and the page would block on the first call that needs an answer.
+    frame.isOwed = frame.unfinished >= (frame.cost > 0 && frame.cost < SMOOTH_FRAME_MS ? 3 : 1);
+    if (frame.isOwed) return;
+    frame.unfinished++;
+    if (uploadsAhead(renderer))
+      return void whenDrawn(renderer).then(() => {
+        frame.unfinished--;
+        invalidate();
+      });
     const { quality, animate } = useSettings.getState();
     const { width, height } = rig.viewport;
     const sharpest = Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
@@ -68,6 +93,8 @@ export function Director({ doc, terrain, objects, art, signs }: Props): ReactNod
 
     clearTimeout(frame.timer);
     void whenDrawn(renderer).then((cost) => {
+      frame.unfinished--;
+      if (frame.isOwed) invalidate();
       if (doc && terrain) markOnce(frame.marks, 'farsight:terrain', doc.id);
       if (doc && objects) markOnce(frame.marks, 'farsight:built-in', doc.id);
       const isComplete = (objects && (!art || art.isComplete)) || !terrain;

@@ -1,8 +1,8 @@
 import { Box3, BufferAttribute, BufferGeometry, DataTexture, GLSL3, LinearFilter, Mesh, NearestFilter } from 'three';
 import { DataArrayTexture, LinearMipmapLinearFilter, RepeatWrapping } from 'three';
-import { RawShaderMaterial, RedFormat, RGBAFormat, RGFormat, ShaderChunk, Sphere } from 'three';
+import { RawShaderMaterial, RedFormat, RGBAFormat, RGFormat, ShaderChunk, Sphere, Texture } from 'three';
 import type { IUniform, Material, ShaderMaterialParameters } from 'three';
-import type { TerrainMesh } from '../terrain/mesh.ts';
+import type { Level, TerrainMesh } from '../terrain/mesh.ts';
 
 const SOURCES = import.meta.glob<string>('../../shaders/**/*.glsl', { query: '?raw', import: 'default', eager: true });
 for (const [path, source] of Object.entries(SOURCES)) {
@@ -53,17 +53,24 @@ export function pageTexture(pages: Uint8Array, side: number): DataArrayTexture {
   });
 }
 
+/** Textures that no frame has used yet. */
+export const freshTextures = new Set<Texture>();
+
 /** What a layer holds on the GPU, so that it can all be freed at once. */
 export class Resources {
   readonly #owned: { dispose(): void }[] = [];
 
   own<T extends { dispose(): void }>(resource: T): T {
     this.#owned.push(resource);
+    if (resource instanceof Texture) freshTextures.add(resource);
     return resource;
   }
 
   dispose(): void {
-    for (const resource of this.#owned.splice(0)) resource.dispose();
+    for (const resource of this.#owned.splice(0)) {
+      if (resource instanceof Texture) freshTextures.delete(resource);
+      resource.dispose();
+    }
   }
 }
 
@@ -73,7 +80,7 @@ type MoreAttributes = Record<string, [values: Float32Array, size: number]>;
 export function chunkLevels(
   resources: Resources,
   { positions }: TerrainMesh,
-  levels: Pick<TerrainMesh, 'indices' | 'chunks'>[],
+  levels: Level[],
   material: Material,
   more: MoreAttributes,
 ): Mesh[][] {

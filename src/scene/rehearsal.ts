@@ -8,13 +8,13 @@ import { Batch } from './layers/batch.ts';
 import { objectMaterial, shapeMesh } from './layers/objects.tsx';
 import { terrainMeshes } from './layers/terrain.tsx';
 import { waterMeshes } from './layers/water.tsx';
-import { whenDrawn } from './pacing.ts';
+import { isSoftware, whenDrawn } from './pacing.ts';
 
 const REACH = 400;
 const SIDE = 32;
 
 /** One triangle in each material that a map opens with. */
-function standIns(resources: Resources): Mesh[] {
+function standIns(resources: Resources, isAnisotropic: boolean): Mesh[] {
   const positions = Float32Array.of(-REACH, -REACH, 0, REACH, -REACH, 0, 0, REACH, 0);
   const indices = Uint32Array.of(0, 1, 2);
   const chunks = [{ start: 0, count: 3, bounds: [-REACH, -REACH, 0, REACH, REACH, 0] }];
@@ -49,8 +49,14 @@ function standIns(resources: Resources): Mesh[] {
   );
   batch.add(new Float32Array(12).fill(1), 0, 0);
   batch.upload();
-  const { near } = terrainMeshes(resources, scene, { width: 1, height: 1 }, false);
-  return [...near, object, ...waterMeshes(resources, scene, null).meshes, backdropMesh(resources, scene).mesh];
+  const { near, always } = terrainMeshes(resources, scene, { width: 1, height: 1 }, isAnisotropic);
+  return [
+    ...near,
+    ...always,
+    object,
+    ...waterMeshes(resources, scene, null).meshes,
+    backdropMesh(resources, scene).mesh,
+  ];
 }
 
 /**
@@ -58,10 +64,10 @@ function standIns(resources: Resources): Mesh[] {
  * the work until then. The materials are never freed, so that three keeps their programs from one map to the next.
  */
 export async function rehearse(renderer: WebGLRenderer): Promise<void> {
-  const meshes = standIns(new Resources());
+  const meshes = standIns(new Resources(), !isSoftware(renderer));
   const scene = new Scene().add(...meshes);
-if (renderer.extensions.has('KHR_parallel_shader_compile')) await renderer.compileAsync(scene, rig.camera);
-else renderer.compile(scene, rig.camera);
+  if (renderer.extensions.has('KHR_parallel_shader_compile')) await renderer.compileAsync(scene, rig.camera);
+  else renderer.compile(scene, rig.camera);
   await whenDrawn(renderer);
   renderer.setDrawingBufferSize(SIDE, SIDE, 1);
   for (const mesh of meshes) renderer.render(mesh, rig.camera);

@@ -10,6 +10,8 @@ import { useViewer } from './viewer.ts';
 
 type Report = (stage: string, progress: number) => void;
 
+const OBJECTS_GRACE_MS = 300;
+
 let attempt: AbortController | undefined;
 let nextId = 1;
 
@@ -64,7 +66,7 @@ async function load(worker: MapWorker, request: OpenRequest, report: Report, isC
     opened.map.terrain && Promise.all([worker.ask('terrain'), thePainter().ask('groundArt', opened.map.terrain)]);
   const objects = building && worker.ask('objects');
   // Its failure is dealt with below, unless the terrain's comes first.
-  objects?.catch(() => undefined);
+  const placing = objects?.catch(() => undefined);
   const terrain = await (building?.then(
     ([shape, art]) => ({ ...shape, art }),
     (error: unknown) => {
@@ -73,6 +75,8 @@ async function load(worker: MapWorker, request: OpenRequest, report: Report, isC
       return null;
     },
   ) ?? null);
+  // A frame of the terrain alone would only delay objects that are about to come.
+  await Promise.race([placing, new Promise((resolve) => setTimeout(resolve, OBJECTS_GRACE_MS))]);
   // The painter may answer after the map has been given up.
   worker.check();
 

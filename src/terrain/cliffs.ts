@@ -6,13 +6,11 @@ import { buildCliffModel, EDGE_CORNERS, EDGE_SLOTS, FIRST_INNER_SLOT, GRID, MASO
 import type { CliffModel, ModelShape } from './cliff-model.ts';
 import { isStraight } from './edges.ts';
 import { HALF_LAYER, type Layout } from './layout.ts';
-import { chunksOf, indexByChunk, setNormal, type TerrainMesh } from './mesh.ts';
+import { chunksOf, indexByChunk, setNormal, type LevelledMesh, type TerrainMesh } from './mesh.ts';
 
-export interface CliffMesh extends TerrainMesh {
+export interface CliffMesh extends LevelledMesh {
   /** For each vertex: how much of it is wall rather than ground (0 to 1), and its height without the bump. */
   walls: Float32Array;
-  /** A quarter of the triangles, on the same vertices. */
-  coarse: Pick<TerrainMesh, 'indices' | 'chunks'>;
 }
 
 /** How far a rock wall wanders along a tile edge, as a share of the tile. */

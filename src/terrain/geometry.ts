@@ -2,14 +2,14 @@ import { TILE } from '../formats/w3e.ts';
 import { CliffBuilder, type CliffMesh } from './cliffs.ts';
 import { buildGround } from './ground.ts';
 import type { Layout } from './layout.ts';
-import type { TerrainMesh } from './mesh.ts';
+import type { LevelledMesh } from './mesh.ts';
 import { buildRim, type RimMesh } from './rim.ts';
 import { buildWater } from './water.ts';
 
 export interface TerrainGeometry {
-  ground: TerrainMesh;
+  ground: LevelledMesh;
   cliffs: CliffMesh;
-  water: TerrainMesh;
+  water: LevelledMesh;
   rim: RimMesh;
   /** The least and greatest height of the surface, and the height of the rim's foot. */
   minZ: number;
@@ -33,5 +33,5 @@ export function buildGeometry(layout: Layout): TerrainGeometry {
   const maxZ = Math.max(...chunks.map(({ bounds }) => bounds[5]));
   const floor = minZ - TILE * (0.5 + 0.022 * Math.max(terrain.width, terrain.height));
   const rim = buildRim(layout, ground, builder, floor);
-  return { ground, cliffs, water: buildWater(terrain), rim, minZ, maxZ, floor };
+  return { ground, cliffs, water: buildWater(layout), rim, minZ, maxZ, floor };
 }

@@ -1,10 +1,14 @@
 import { TILE } from '../formats/w3e.ts';
 import { isStraight } from './edges.ts';
 import { CLIFF, HALF_LAYER, pointZ, type Layout } from './layout.ts';
-import { addQuad, chunksOf, indexByChunk, setNormal, type TerrainMesh } from './mesh.ts';
+import { addQuad, chunksOf, indexByChunk, setNormal, type LevelledMesh } from './mesh.ts';
+import { mergeEven } from './merge.ts';
+
+/** Under half a pixel wherever the coarse ground is drawn. */
+const FAR_TOLERANCE = 5;
 
 /** One vertex a tilepoint, in the terrain's own order, and two triangles for each tile that has no model. */
-export function buildGround(layout: Layout, isCovered?: (tile: number) => boolean): TerrainMesh {
+export function buildGround(layout: Layout, isCovered?: (tile: number) => boolean): LevelledMesh {
   const { terrain, levels, kinds } = layout;
   const { width, height, bump } = terrain;
   const stride = width + 1;
@@ -30,10 +34,11 @@ export function buildGround(layout: Layout, isCovered?: (tile: number) => boolea
     }
   }
 
+  const has = (i: number, j: number): boolean => kinds[j * width + i] < CLIFF && !isCovered?.(j * width + i);
   const { indices, runs } = indexByChunk(terrain, (i, j, list) => {
     const south = j * stride + i;
-    if (kinds[j * width + i] < CLIFF && !isCovered?.(j * width + i))
-      addQuad(list, south, south + 1, south + stride, south + stride + 1);
+    if (has(i, j)) addQuad(list, south, south + 1, south + stride, south + stride + 1);
   });
-  return { positions, normals, indices, chunks: chunksOf(positions, indices, runs) };
+  const coarse = mergeEven(terrain, { has, positions, vertexAt: (i, j) => j * stride + i }, FAR_TOLERANCE);
+  return { positions, normals, indices, chunks: chunksOf(positions, indices, runs), coarse };
 }

@@ -17,6 +17,17 @@ export interface TerrainMesh {
   chunks: Chunk[];
 }
 
+/** Triangles on a mesh's vertices. */
+export type Level = Pick<TerrainMesh, 'indices' | 'chunks'>;
+
+export interface LevelledMesh extends TerrainMesh {
+  /** Fewer triangles that look the same: for water from anywhere, for ground and cliffs from afar. */
+  coarse: Level;
+}
+
+/** The side in tiles of what can be merged into one fan. No such block straddles two chunks. */
+export const BLOCK = 4;
+
 /** Few enough that ground, cliffs and water together stay under 50 draw calls. */
 const MAX_CHUNKS_A_SIDE = 4;
 const MIN_CHUNK_TILES = 32;
@@ -27,7 +38,7 @@ export function indexByChunk(
   addTile: (i: number, j: number, indices: List<Uint32Array>) => void,
 ): { indices: Uint32Array; runs: [start: number, count: number][] } {
   const { width, height } = terrain;
-  const side = Math.max(MIN_CHUNK_TILES, Math.ceil(Math.max(width, height) / MAX_CHUNKS_A_SIDE));
+  const side = Math.max(MIN_CHUNK_TILES, BLOCK * Math.ceil(Math.max(width, height) / MAX_CHUNKS_A_SIDE / BLOCK));
   const indices = new List<Uint32Array>(Uint32Array);
   const runs: [number, number][] = [];
   for (let bottom = 0; bottom < height; bottom += side) {

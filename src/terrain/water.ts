@@ -1,6 +1,11 @@
 import { TILE, WATER, type Terrain } from '../formats/w3e.ts';
 import { waterZ } from '../map/heights.ts';
-import { addQuad, chunksOf, indexByChunk, type TerrainMesh } from './mesh.ts';
+import { addQuad, chunksOf, indexByChunk, type LevelledMesh } from './mesh.ts';
+import { CLIFF, pointZ, type Layout } from './layout.ts';
+import { mergeEven } from './merge.ts';
+
+/** Water this far under the ground cannot show, not even through the coarse ground. */
+const BURIED_DEPTH = 12;
 
 /** A tile has water when any of its corners has the flag. */
 export function hasWater({ flags, width }: Terrain, i: number, j: number): boolean {
@@ -9,7 +14,8 @@ export function hasWater({ flags, width }: Terrain, i: number, j: number): boole
 }
 
 /** A quad through the four water heights of each water tile. Higher ground hides it. */
-export function buildWater(terrain: Terrain): TerrainMesh {
+export function buildWater(layout: Layout): LevelledMesh {
+  const { terrain, kinds } = layout;
   const stride = terrain.width + 1;
   const vertexAt = new Int32Array(terrain.flags.length).fill(-1);
   const list: number[] = [];
@@ -27,5 +33,22 @@ export function buildWater(terrain: Terrain): TerrainMesh {
   const positions = new Float32Array(list);
   const normals = new Float32Array(list.length);
   for (let at = 2; at < normals.length; at += 3) normals[at] = 1;
-  return { positions, normals, indices, chunks: chunksOf(positions, indices, runs) };
+  const isBuried = (point: number): boolean => waterZ(terrain, point) < pointZ(layout, point) - BURIED_DEPTH;
+  const shows = (i: number, j: number): boolean => {
+    const south = j * stride + i;
+    const isUnderGround = (): boolean =>
+      kinds[j * terrain.width + i] < CLIFF &&
+      isBuried(south) &&
+      isBuried(south + 1) &&
+      isBuried(south + stride) &&
+      isBuried(south + stride + 1);
+    return hasWater(terrain, i, j) && !isUnderGround();
+  };
+  return {
+    positions,
+    normals,
+    indices,
+    chunks: chunksOf(positions, indices, runs),
+    coarse: mergeEven(terrain, { has: shows, vertexAt: vertex, positions }, 0),
+  };
 }

@@ -31,7 +31,9 @@ export const useUi = create<UiState>(() => ({
 export const toggleInside = (): void => useUi.setState(({ inside }) => ({ inside: inside ? null : 'Files' }));
 
 // On a phone the panel and the measure card together would leave no map to click on.
-useAnalysis.subscribe(({ points }, before) => void (points && !before.points && isNarrow() && useUi.setState({ isPanelOpen: false })));
+useAnalysis.subscribe(
+  ({ points }, before) => void (points && !before.points && isNarrow() && useUi.setState({ isPanelOpen: false })),
+);
 
 useViewer.subscribe(
   ({ doc }, before) => void (doc?.id !== before.doc?.id && useUi.setState({ inside: null, file: null })),

@@ -7,6 +7,7 @@ import type { RealTerrain } from '../../diorama/real-terrain.ts';
 import type { TerrainScene } from '../../diorama/terrain-scene.ts';
 import type { Terrain } from '../../formats/w3e.ts';
 import { useViewer } from '../../store/viewer.ts';
+import type { LevelledMesh } from '../../terrain/mesh.ts';
 import type { PieceMesh } from '../../terrain/model-pieces.ts';
 import { unitsPerPixel } from '../camera/pose.ts';
 import { rig } from '../camera/rig.ts';
@@ -22,7 +23,7 @@ interface Props {
   real: RealTerrain | undefined;
 }
 
-/** From this many map units a pixel on, the ledges of a cliff are too small to see. */
+/** From this many map units a pixel on, a cliff's ledges and the ground's least bumps are too small to see. */
 const COARSE_SCALE = 13;
 
 interface Parts extends Pick<TerrainScene, 'art' | 'atmosphere' | 'water'> {
@@ -30,10 +31,9 @@ interface Parts extends Pick<TerrainScene, 'art' | 'atmosphere' | 'water'> {
 }
 
 interface TerrainMeshes {
-  /** With `nearCliffs`, which `farCliffs` can stand in for. */
   near: Mesh[];
-  nearCliffs: Mesh[];
-  farCliffs: Mesh[];
+  far: Mesh[];
+  always: Mesh[];
   materials: RawShaderMaterial[];
   uWater: { value: Vector4 };
 }
@@ -51,7 +51,9 @@ export function terrainMeshes(
   const pages = resources.own(Object.assign(pageTexture(art.pages, PAGE), { anisotropy: isAnisotropic ? 8 : 1 }));
   const uniforms = { ...world, ...onTerrain, uTable: { value: table }, uPages: { value: pages } };
   const [ground, cliffs, pieces] = [{}, { WALLS: true }, { PIECES: true }].map((defines) =>
-    resources.own(shader('terrain', uniforms, { defines })),
+    resources.own(
+      shader('terrain', uniforms, { defines: { ...defines, ANISOTROPIC: isAnisotropic, PAGE: PAGE.toFixed(1) } }),
+    ),
   );
   const rimUniforms = {
     uStone: { value: unitColour(atmosphere.stone) },
@@ -59,27 +61,23 @@ export function terrainMeshes(
     uSlab: { value: new Vector2(geometry.floor, geometry.minZ - geometry.floor) },
   };
   const rim = resources.own(shader('rim', { ...world, uRipples, ...rimUniforms }));
-  const [nearCliffs, farCliffs] = chunkLevels(
-    resources,
-    geometry.cliffs,
-    [geometry.cliffs, geometry.cliffs.coarse],
-    cliffs,
-    { normal: [geometry.cliffs.normals, 3], wall: [geometry.cliffs.walls, 2] },
-  );
-  const meshes = [
-    ...chunkMeshes(resources, geometry.ground, ground, { normal: [geometry.ground.normals, 3] }),
-    ...nearCliffs,
-    ...chunkMeshes(resources, geometry.rim, rim, {
-      normal: [geometry.rim.normals, 3],
-      depth: [geometry.rim.depths, 2],
-    }),
+  const levelsOf = (mesh: LevelledMesh, material: RawShaderMaterial, more = {}): Mesh[][] =>
+    chunkLevels(resources, mesh, [mesh, mesh.coarse], material, { normal: [mesh.normals, 3], ...more });
+  const levels = [
+    levelsOf(geometry.ground, ground),
+    levelsOf(geometry.cliffs, cliffs, { wall: [geometry.cliffs.walls, 2] }),
   ];
+  const [near, far] = [0, 1].map((level) => levels.flatMap((ofMesh) => ofMesh[level]));
+  const always = chunkMeshes(resources, geometry.rim, rim, {
+    normal: [geometry.rim.normals, 3],
+    depth: [geometry.rim.depths, 2],
+  });
   if (geometry.pieces) {
     const { normals, uvs } = geometry.pieces;
-    meshes.push(...chunkMeshes(resources, geometry.pieces, pieces, { normal: [normals, 3], pageUv: [uvs, 3] }));
+    always.push(...chunkMeshes(resources, geometry.pieces, pieces, { normal: [normals, 3], pageUv: [uvs, 3] }));
   }
-  for (const mesh of [...meshes, ...farCliffs]) mesh.renderOrder = ORDER.terrain;
-  return { near: meshes, nearCliffs, farCliffs, materials: [ground, cliffs, pieces], uWater: rimUniforms.uWater };
+  for (const mesh of [...near, ...far, ...always]) mesh.renderOrder = ORDER.terrain;
+  return { near, far, always, materials: [ground, cliffs, pieces], uWater: rimUniforms.uWater };
 }
 
 /** Ground, cliffs and the cut edge around them. */
@@ -91,12 +89,12 @@ export function TerrainLayer({ terrain, scene, real }: Props): ReactNode {
   const art = real?.art ?? scene.art;
   const geometry = { ...scene.geometry, ...real?.meshes };
 
-  const { group, light, materials, uWater, nearCliffs, farCliffs } = useResources(
+  const { group, light, materials, uWater, near, far } = useResources(
     (resources) => {
       const built = terrainMeshes(resources, { ...scene, geometry, art }, terrain, !isSoftware(renderer));
       return {
         ...built,
-        group: new Group().add(...built.near, ...built.farCliffs),
+        group: new Group().add(...built.near, ...built.far, ...built.always),
         light: resources.own(byteTexture(scene.light, surface.columns, surface.rows, true)),
       };
     },
@@ -122,15 +120,15 @@ export function TerrainLayer({ terrain, scene, real }: Props): ReactNode {
     const { pose, camera, viewport } = rig;
     const inView = rig.frustum();
     const nearest = Math.min(
-      ...nearCliffs.map(({ geometry: { boundingBox } }) =>
+      ...near.map(({ geometry: { boundingBox } }) =>
         inView.intersectsBox(boundingBox!) ? boundingBox!.distanceToPoint(camera.position) : Infinity,
       ),
     );
     const isFar =
       unitsPerPixel(pose, viewport) * (pose.orthographic ? 1 : nearest / pose.distance) >
       COARSE_SCALE * Math.min(devicePixelRatio, 2);
-    for (const mesh of nearCliffs) mesh.visible = !isFar;
-    for (const mesh of farCliffs) mesh.visible = isFar;
+    for (const mesh of near) mesh.visible = !isFar;
+    for (const mesh of far) mesh.visible = isFar;
   });
   return <primitive object={group} />;
 }

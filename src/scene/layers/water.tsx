@@ -32,7 +32,7 @@ export function waterMeshes(
     { ...world, uRipples, uTime, ...uniforms },
     { defines, transparent: true, depthWrite: false },
   );
-  const meshes = chunkMeshes(resources, geometry.water, resources.own(material));
+  const meshes = chunkMeshes(resources, { ...geometry.water, ...geometry.water.coarse }, resources.own(material));
   for (const mesh of meshes) mesh.renderOrder = ORDER.water;
   return { meshes, uOpacity: uniforms.uOpacity };
 }

@@ -12,3 +12,5 @@ export function byteSize(bytes: number): string {
   if (bytes < 1024) return `${bytes} B`;
   return bytes < 1 << 20 ? `${decimal(bytes / 1024, 1)} KB` : `${decimal(bytes / (1 << 20), 1)} MB`;
 }
+
+export const soundName = (variable: string): string => variable.replace(/^gg_snd_/, '');

@@ -5,7 +5,7 @@ export function PictureView({ picture, label }: { picture: Picture; label: strin
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
     const image = new ImageData(new Uint8ClampedArray(picture.pixels), picture.width, picture.height);
-    canvas.current?.getContext('2d')?.putImageData(image, 0, 0);
+    canvas.current?.getContext('2d', { willReadFrequently: true })?.putImageData(image, 0, 0);
   }, [picture]);
   return (
     <canvas

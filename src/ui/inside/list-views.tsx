@@ -1,9 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import type { OpenDocument } from '../../store/viewer.ts';
-import { decimal } from '../common/format.ts';
+import { decimal, soundName } from '../common/format.ts';
 import { PictureView } from '../common/picture.tsx';
 import { Awaited, Empty, useAnswer } from '../common/use-answer.tsx';
-import { soundName } from '../panels/regions/regions-panel.tsx';
 import { useUi } from '../ui-state.ts';
 import { Sheets } from './sheets.tsx';
 import { Table } from './table.tsx';

@@ -46,7 +46,7 @@ export function Minimap({ map, terrain, picture }: { map: PageMap; terrain: Terr
   useEffect(() => {
     const place = iconPlacer(map, terrain);
     const draw = (): void => {
-      const context = overlay.current?.getContext('2d');
+      const context = overlay.current?.getContext('2d', { willReadFrequently: true });
       if (!context) return;
       context.setTransform(2, 0, 0, -2, 0, height * 2);
       context.clearRect(0, 0, width, height);

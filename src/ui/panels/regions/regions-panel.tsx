@@ -3,12 +3,10 @@ import { weatherName } from '../../../catalog/words.ts';
 import { reveal } from '../../../scene/navigate.ts';
 import { useViewer, type OpenDocument } from '../../../store/viewer.ts';
 import { Swatch } from '../../common/facts.tsx';
-import { coordinates } from '../../common/format.ts';
+import { coordinates, soundName } from '../../common/format.ts';
 import { MapText } from '../../common/map-text.tsx';
 import { VirtualList } from '../../common/virtual-list.tsx';
 import { SourceNote } from '../source-note.tsx';
-
-export const soundName = (variable: string): string => variable.replace(/^gg_snd_/, '');
 
 export function RegionsPanel({ doc: { map } }: { doc: OpenDocument }): ReactNode {
   const current = useViewer(({ selection }) => (selection?.kind === 'region' ? selection.index : -1));

@@ -15,10 +15,9 @@ import { reveal } from '../../../scene/navigate.ts';
 import type { Selection } from '../../../store/viewer.ts';
 import type { PageMap } from '../../../worker/messages.ts';
 import { ColourValue, Swatch, type Fact } from '../../common/facts.tsx';
-import { coordinates, count, decimal } from '../../common/format.ts';
+import { coordinates, count, decimal, soundName } from '../../common/format.ts';
 import { positionOf } from '../../describe.ts';
 import { Chances, ItemSets } from '../chances.tsx';
-import { soundName } from '../regions/regions-panel.tsx';
 
 export function factsOf(map: PageMap, { kind, index }: Selection): Fact[] {
   if (kind === 'region') return regionFacts(map, map.regions[index]);
