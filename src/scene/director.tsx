@@ -7,15 +7,7 @@ import { prepareWorker } from '../worker/client.ts';
 import { rig } from './camera/rig.ts';
 import { serveCaptures } from './capture.ts';
 import { drawSigns } from './overlay/signs.ts';
-import {
-  animationDelay,
-  motionScale,
-  moving,
-  prefersStillness,
-  SMOOTH_FRAME_MS,
-  uploadsAhead,
-  whenDrawn,
-} from './pacing.ts';
+import { animationDelay, motionScale, moving, prefersStillness, SMOOTH_FRAME_MS, whenDrawn } from './pacing.ts';
 import { uTime, uViewport } from './uniforms.ts';
 import { onCameraChange } from './use-rig.ts';
 
@@ -71,11 +63,6 @@ export function Director({ doc, terrain, objects, art, signs }: Props): ReactNod
     frame.isOwed = frame.unfinished >= (frame.cost > 0 && frame.cost < SMOOTH_FRAME_MS ? 3 : 1);
     if (frame.isOwed) return;
     frame.unfinished++;
-    if (uploadsAhead(renderer))
-      return void whenDrawn(renderer).then(() => {
-        frame.unfinished--;
-        invalidate();
-      });
     const { quality, animate } = useSettings.getState();
     const { width, height } = rig.viewport;
     const sharpest = Math.min(devicePixelRatio, MAX_PIXEL_RATIO);

@@ -1,6 +1,6 @@
 import { Box3, BufferAttribute, BufferGeometry, DataTexture, GLSL3, LinearFilter, Mesh, NearestFilter } from 'three';
 import { DataArrayTexture, LinearMipmapLinearFilter, RepeatWrapping } from 'three';
-import { RawShaderMaterial, RedFormat, RGBAFormat, RGFormat, ShaderChunk, Sphere, Texture } from 'three';
+import { RawShaderMaterial, RedFormat, RGBAFormat, RGFormat, ShaderChunk, Sphere } from 'three';
 import type { IUniform, Material, ShaderMaterialParameters } from 'three';
 import type { Level, TerrainMesh } from '../terrain/mesh.ts';
 
@@ -53,24 +53,18 @@ export function pageTexture(pages: Uint8Array, side: number): DataArrayTexture {
   });
 }
 
-/** Textures that no frame has used yet. */
-export const freshTextures = new Set<Texture>();
-
 /** What a layer holds on the GPU, so that it can all be freed at once. */
 export class Resources {
   readonly #owned: { dispose(): void }[] = [];
 
   own<T extends { dispose(): void }>(resource: T): T {
     this.#owned.push(resource);
-    if (resource instanceof Texture) freshTextures.add(resource);
+
     return resource;
   }
 
   dispose(): void {
-    for (const resource of this.#owned.splice(0)) {
-      if (resource instanceof Texture) freshTextures.delete(resource);
-      resource.dispose();
-    }
+    for (const resource of this.#owned.splice(0)) resource.dispose();
   }
 }
 

@@ -1,6 +1,5 @@
-import type { Texture, WebGLRenderer } from 'three';
+import type { WebGLRenderer } from 'three';
 import { rig } from './camera/rig.ts';
-import { freshTextures } from './gpu.ts';
 
 export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
 
@@ -58,21 +57,4 @@ export async function whenIdle(): Promise<void> {
   for (let quiet = 0; quiet < 2; quiet = unfinished.size > 0 || rig.isMoving ? 0 : quiet + 1) {
     await new Promise(requestAnimationFrame);
   }
-}
-
-const UPLOAD_BYTES = 3 << 20;
-
-/** Uploads some of the fresh textures if they are too many for one frame, which would stall the page. */
-export function uploadsAhead(renderer: WebGLRenderer): boolean {
-  const sizeOf = ({ image }: Texture): number => (image as { data: ArrayBufferView }).data.byteLength;
-  let sent = 0;
-  const isTooMuch = [...freshTextures].reduce((sum, texture) => sum + sizeOf(texture), 0) > UPLOAD_BYTES;
-  for (const texture of freshTextures) {
-    if (sent > UPLOAD_BYTES) break;
-    freshTextures.delete(texture);
-    if (!isTooMuch) continue;
-    renderer.initTexture(texture);
-    sent += sizeOf(texture);
-  }
-  return isTooMuch;
 }

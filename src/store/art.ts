@@ -19,29 +19,45 @@ export function wantsArt(objects: ViewerState['objects']): boolean {
   return objects !== null && useSettings.getState().realArt && (objects.hasRealArt || useGame.getState().game !== null);
 }
 
+/** In models; `total` is 0 until it is known. */
+export const useArtProgress = create(() => ({ tried: 0, total: 0 }));
+
+/** Each showing costs a frame, which a slow GPU pays for with the time that the rest needs. */
+const SHOW_EVERY_MS = 2000;
+
 let stream = 0;
 
 /** Loads the open map's real art afresh, batch by batch. The built-in look stays wherever it fails. */
 export async function streamArt(): Promise<void> {
   const own = ++stream;
   const { doc } = useViewer.getState();
-  const update = (changes: (art: RealArt) => Partial<RealArt>): boolean => {
-    const isCurrent = own === stream && useViewer.getState().doc?.id === doc?.id;
-    if (isCurrent) useViewer.setState(({ art }) => ({ art: { ...art!, ...changes(art!) } }));
-    return isCurrent;
+  const isCurrent = (): boolean => own === stream && useViewer.getState().doc?.id === doc?.id;
+  const arrived: RealArt = { ...PENDING_ART };
+  const show = (): void => {
+    if (!isCurrent()) return;
+    const types = arrived.plan?.types;
+    const isRetyped = types && types !== useViewer.getState().doc!.map.types;
+    useViewer.setState({
+      art: { ...arrived },
+      ...(isRetyped && { doc: { ...doc!, map: { ...doc!.map, types } }, footprints: null }),
+    });
   };
-  update(() => PENDING_ART);
+  useViewer.setState({ art: PENDING_ART });
+  useArtProgress.setState({ tried: 0, total: 0 });
   await askWorker(async (worker) => {
-    const plan = await worker.ask('planArt', useGame.getState().game?.files);
-    if (!update(() => ({ plan }))) return;
-    const { types } = plan;
-    if (types) useViewer.setState({ doc: { ...doc!, map: { ...doc!.map, types } }, footprints: null });
-    for (let isLast = false; !isLast;) {
+    arrived.plan = await worker.ask('planArt', useGame.getState().game?.files);
+    for (let shownAt = performance.now(); isCurrent();) {
       const batch = await worker.ask('nextArt');
-      isLast = !update(({ batches }) => ({ batches: [...batches, batch] })) || batch.end !== null;
+      arrived.batches = [...arrived.batches, batch];
+      if (batch.end || !isCurrent()) return;
+      useArtProgress.setState({ tried: batch.tried, total: arrived.plan.total });
+      if (performance.now() - shownAt < SHOW_EVERY_MS) continue;
+      shownAt = performance.now();
+      show();
     }
   });
-  update(() => ({ isComplete: true }));
+  arrived.isComplete = true;
+  show();
 }
 
 export function setRealArt(realArt: boolean): void {

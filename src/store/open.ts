@@ -10,7 +10,7 @@ import { useViewer } from './viewer.ts';
 
 type Report = (stage: string, progress: number) => void;
 
-const OBJECTS_GRACE_MS = 300;
+const OBJECTS_GRACE_MS = 500;
 
 let attempt: AbortController | undefined;
 let nextId = 1;
@@ -56,12 +56,12 @@ export async function open(
 }
 
 async function load(worker: MapWorker, request: OpenRequest, report: Report, isComparison: boolean): Promise<void> {
-  report('Unpacking', 0.15);
+  report('Unpacking and building the terrain', 0.3);
   const opened = await worker.ask('open', request).catch(async (error: unknown) => {
     if (isComparison || request.files.length !== 1 || !(await showRelative(worker, request.files[0]))) throw error;
   });
   if (!opened) return;
-  report('Building the terrain', 0.4);
+
   const building =
     opened.map.terrain && Promise.all([worker.ask('terrain'), thePainter().ask('groundArt', opened.map.terrain)]);
   const objects = building && worker.ask('objects');

@@ -38,7 +38,7 @@ export interface ArtBatch {
   end: { shadows: ObjectShadows | null; problems: ArtProblem[]; isCached: boolean } | null;
 }
 
-/** Each batch costs the page a frame, so they are not too small. */
+/** How often the page hears of progress, and how long its other requests may have to wait. */
 const BATCH_MS = 600;
 
 /** The real art of the open map: from the map, then its campaign, then the game's files. */

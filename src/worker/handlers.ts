@@ -14,6 +14,8 @@ import type { MapMessages } from './messages.ts';
 import { practiceTerrain } from './practice.ts';
 import { Session } from './session.ts';
 
+let hasCache: Promise<boolean>;
+
 /** Replies are transferred, so whatever the worker needs again is copied first. */
 export const handlers: MapMessages = {
   warmUp: () => void shapeTerrain(practiceTerrain(), null),
@@ -21,6 +23,8 @@ export const handlers: MapMessages = {
   groundArt: paintTerrain,
 
   open(request) {
+    // Asked now, because the database takes its time to open.
+    hasCache = readCache().then((files) => files.length > 0);
     held.session = new Session(request);
     const { strings: _strings, objectData: _objectData, ...map } = held.session.map;
     const picture = readMapPicture(held.session.archives.map, 'war3mapMap', map.warnings);
@@ -39,7 +43,7 @@ export const handlers: MapMessages = {
     return {
       ...structuredClone(held.objects),
       shadows,
-      hasRealArt: hasImports(held.session) || (await readCache()).length > 0,
+      hasRealArt: hasImports(held.session) || (await hasCache),
     };
   },
 

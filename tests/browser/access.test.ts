@@ -33,7 +33,7 @@ test.each([
   await check('welcome');
   await openIn(page, SAMPLE);
   await page.keyboard.press('m');
-if (width < 760) await press('Side panel');
+  if (width < 760) await press('Side panel');
   await checkTabs('Panels');
   for (const dialog of ['Settings', 'Export and share']) {
     await press(dialog);

@@ -196,3 +196,25 @@ test.each([
   expect(water.indices.length / 6).toBe(4);
   expect(water.positions[2]).toBeCloseTo(z);
 });
+
+test('the coarse ground covers the same area as the fine one, with fewer triangles and no crack', () => {
+  const terrain = createTerrain(18, 13);
+  terrain.bump[6 * 19 + 6] = 60;
+  const { positions, indices, coarse } = buildGeometry(layOut(terrain)).ground;
+  const edgesOf = (list) => Array.from(list, (vertex, at) => [vertex, list[at - (at % 3) + ((at + 1) % 3)]]);
+  const area = (list) =>
+    edgesOf(list).reduce(
+      (sum, [a, b]) => sum + positions[a * 3] * positions[b * 3 + 1] - positions[b * 3] * positions[a * 3 + 1],
+      0,
+    );
+  const outline = (list) => {
+    const edges = new Set(edgesOf(list).map(String));
+    return edgesOf(list)
+      .filter(([a, b]) => !edges.has(`${b},${a}`))
+      .map(String)
+      .toSorted();
+  };
+  expect([area(coarse.indices), outline(coarse.indices)]).toEqual([area(indices), outline(indices)]);
+  expect(coarse.indices.length).toBeLessThan(indices.length * 0.6);
+  expect(coarse.indices).toContain(6 * 19 + 6);
+});

@@ -67,7 +67,10 @@ export function paintedColour(colour: Colour): Colour {
   return [red + lushness * 0.36, green, blue + lushness * 0.06];
 }
 
+const paintedAhead = new Map<string, Uint8Array>();
+
 export function paintTile(tile: TileType): Uint8Array {
+  if (paintedAhead.has(tile.id)) return paintedAhead.get(tile.id)!;
   const base = paintedColour(tile.colour);
   return MATERIALS[materialOf(tile).material](new Canvas(base, seedOf(tile.id)), base).finish(base);
 }
@@ -84,9 +87,9 @@ export function paintWall(cliff: CliffType, tileset: string): Uint8Array {
   return WALL_MATERIALS[cliff.city ? 'masonry' : 'rock'](new Canvas(base, seedOf(cliff.id)), base).finish(base);
 }
 
-/** Makes the fields that most materials share, and lets the engine compile the painters. */
+/** Paints Lordaeron Summer, the commonest tileset, which also makes the fields that most materials share. */
 export function warmUpPainting(): void {
-  for (const id of ['Ldro', 'Lrok', 'Lgrs']) paintTile(tileType(id, 'L'));
+  for (const id of ['Ldrt', 'Ldro', 'Ldrg', 'Lrok', 'Lgrs', 'Lgrd']) paintedAhead.set(id, paintTile(tileType(id, 'L')));
   paintWall(cliffType('CLdi'), 'L');
   for (const kind of ['meadow', 'soil'] as const) paintDetails(kind);
 }

@@ -32,13 +32,16 @@ export function blit(
   const source = (index: number, count: number, isMirrored: boolean, start: number, length: number): number =>
     start +
     clamp((((isMirrored ? count - 1 - index : index) + 0.5) * length) / count - 0.5, 0, Math.max(0, length - 1.001));
+  const xs = Float64Array.from({ length: columns }, (_, column) => source(column, columns, to[2] < 0, left, across));
   for (let row = 0; row < rows; row++) {
     const y = source(row, rows, to[3] < 0, top, down);
     const v = y % 1;
+    const line = Math.floor(y) * width;
+    const next = v > 0 ? width * 4 : 0;
     for (let column = 0, at = ((to[1] + row) * outWidth + to[0]) * 4; column < columns; column++) {
-      const x = source(column, columns, to[2] < 0, left, across);
-      const u = x % 1;
-      const [first, next] = [(Math.floor(y) * width + Math.floor(x)) * 4, v > 0 ? width * 4 : 0];
+      const x = xs[column] | 0;
+      const u = xs[column] - x;
+      const first = (line + x) * 4;
       for (let k = first, side = u > 0 ? 4 : 0; k < first + 4; k++) {
         const upper = pixels[k] + (pixels[k + side] - pixels[k]) * u;
         out[at++] = 0.5 + upper + (pixels[k + next] + (pixels[k + next + side] - pixels[k + next]) * u - upper) * v;

@@ -1,5 +1,6 @@
 import { TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useArtProgress } from '../../store/art.ts';
 import { cancelOpening } from '../../store/open.ts';
 import { useViewer } from '../../store/viewer.ts';
 import { IconButton } from '../common/buttons.tsx';
@@ -9,7 +10,7 @@ export function Notices(): ReactNode {
   const error = useViewer((state) => state.error);
   const graphicsProblem = useViewer((state) => state.graphicsProblem);
   const art = useViewer((state) => state.art);
-  const tried = art?.batches.at(-1)?.tried ?? 0;
+  const { tried, total } = useArtProgress();
   return (
     <div className="notices">
       {error && (
@@ -29,12 +30,12 @@ export function Notices(): ReactNode {
         <div className="notice card" role="status">
           <p>
             Loading real art…{' '}
-            {art.plan && (
+            {total > 0 && (
               <span className="muted">
-                {tried} of {art.plan.total} models
+                {tried} of {total} models
               </span>
             )}
-            <progress value={art.plan ? tried / (art.plan.total || 1) : 0} aria-label="Loading real art" />
+            <progress value={tried / (total || 1)} aria-label="Loading real art" />
           </p>
         </div>
       )}
