@@ -8,12 +8,12 @@ import type { Layout } from '../terrain/layout.ts';
 const MAX_PAGES = 255;
 
 /** Bits of a table entry above its page (8 bits) and its cell (4 bits). shaders/chunks/ground.glsl reads them. */
-const PRESENT = 1 << 12;
+export const PRESENT = 1 << 12;
 const SEAMLESS = 1 << 13;
-const HAS_DETAILS = 1 << 14;
-const MASONRY = 1 << 15;
-const DETAILS_SHIFT = 16;
-const WALL_SHIFT = 24;
+export const HAS_DETAILS = 1 << 14;
+export const MASONRY = 1 << 15;
+export const DETAILS_SHIFT = 16;
+export const WALL_SHIFT = 24;
 
 export interface GroundArt {
   /** Square RGBA pages of 4×4 cells, one after another. */

@@ -1,14 +1,13 @@
 import { GROUND, HEIGHT, ONLY_HERE } from '../analysis/diff/terrain.ts';
 import { BLOCKED, CONTESTED, CUT_OFF } from '../analysis/territory.ts';
 import { playerColour } from '../catalog/players.ts';
+import { texelOf } from '../diorama/region-wash.ts';
 import { CELLS_A_TILE } from '../formats/cells.ts';
 import type { Terrain } from '../formats/w3e.ts';
 import type { Colour } from '../math/colour.ts';
 
 /** A wash is one RGBA texel for each pathing cell, which the terrain's shader lays on the ground. */
 export type Wash = Uint32Array;
-
-export const texelOf = ([r, g, b]: Colour, alpha: number): number => r | (g << 8) | (b << 16) | (alpha << 24);
 
 export const CUT_OFF_COLOUR: Colour = [245, 245, 245];
 export const TERRAIN_CHANGE_COLOURS = {

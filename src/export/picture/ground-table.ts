@@ -1,14 +1,13 @@
 import { PAGE, PIXELS } from '../../art/ground/fields.ts';
-import type { GroundArt } from '../../diorama/ground-art.ts';
+import { DETAILS_SHIFT, HAS_DETAILS, MASONRY, PRESENT, WALL_SHIFT, type GroundArt } from '../../diorama/ground-art.ts';
 
-// The bits of an entry in the table that src/diorama/ground-art.ts builds.
-export const isPresent = (entry: number): boolean => (entry & (1 << 12)) !== 0;
-export const hasDetails = (entry: number): boolean => (entry & (1 << 14)) !== 0;
-export const isMasonry = (entry: number): boolean => (entry & (1 << 15)) !== 0;
+export const isPresent = (entry: number): boolean => (entry & PRESENT) !== 0;
+export const hasDetails = (entry: number): boolean => (entry & HAS_DETAILS) !== 0;
+export const isMasonry = (entry: number): boolean => (entry & MASONRY) !== 0;
 export const groundPage = (entry: number): number => entry & 255;
 export const cellOf = (entry: number): number => (entry >> 8) & 15;
-export const detailsPage = (entry: number): number => (entry >> 16) & 255;
-export const wallPage = (entry: number): number => entry >>> 24;
+export const detailsPage = (entry: number): number => (entry >> DETAILS_SHIFT) & 255;
+export const wallPage = (entry: number): number => entry >>> WALL_SHIFT;
 
 /** A page repeats after this many tiles. */
 export const TILES_A_PAGE = 4;

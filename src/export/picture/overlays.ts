@@ -1,7 +1,7 @@
 import { CELLS_A_TILE, NO_BUILD, NO_FLY, NO_WALK, type CellGrid } from '../../formats/cells.ts';
 import type { PictureLayer } from '../picture-options.ts';
 import type { Stage } from '../stage.ts';
-import { washRegions } from './region-wash.ts';
+import { washRegions } from '../../diorama/region-wash.ts';
 import type { Texel } from './texture.ts';
 
 /** Overlays that are read on the ground itself, and that water must therefore not hide. */

@@ -9,10 +9,10 @@ import type { Stage } from '../stage.ts';
 import type { Frame } from './frame.ts';
 import { drawBadge, drawDisc, drawNumber } from './glyphs.ts';
 import { Ink, type Point } from './ink.ts';
-import { MAX_DRAWN_REGIONS, regionColour } from './region-wash.ts';
+import { MAX_DRAWN_REGIONS, regionColour } from '../../diorama/region-wash.ts';
+import { CAMERA_COLOUR } from '../../diorama/signs.ts';
 
 const HOSTILE_DOT = rgb(0xe8604c);
-const CAMERA_COLOUR = rgb(0x78dcff);
 const GRIDS = [
   { step: TILE, colour: rgb(0xf2f2f2), opacity: 0.26 },
   { step: 4 * TILE, colour: rgb(0xffdb5c), opacity: 0.55 },

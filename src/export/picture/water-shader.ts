@@ -7,7 +7,7 @@ import { hasWater } from '../../terrain/water.ts';
 import type { Stage } from '../stage.ts';
 import { Lighting } from './lighting.ts';
 import { readsGround } from './overlays.ts';
-import { paintRipples, RIPPLE_SIDE } from './ripples.ts';
+import { paintRipples, RIPPLE_SIDE } from '../../art/ripples.ts';
 import { Texel, Texture } from './texture.ts';
 
 const OPACITY_OVER_OVERLAYS = 0.3;

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { CAMERA_COLOUR } from '../../diorama/signs.ts';
 import { Vector3 } from 'three';
 import type { Camera } from '../../formats/w3c.ts';
 import type { HeightGrid } from '../../math/grid.ts';
@@ -7,7 +8,6 @@ import { eyeOf, orientationOf, poseOfCamera } from '../camera/pose.ts';
 import { circle, drape, Lines, type Pen } from '../lines.ts';
 import { useRedraw, useResources } from '../use-layer.ts';
 
-export const CAMERA_COLOUR = [120, 220, 255];
 const MAX_DRAWN_CAMERAS = 5000;
 
 /** A short frustum at the eye with a notch for "up", and the line of sight on to the target. */

@@ -1,5 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import type { Texture } from 'three';
+import { washRegions } from '../../diorama/region-wash.ts';
 import { CELLS_A_TILE, NO_BUILD, NO_FLY, NO_WALK } from '../../formats/cells.ts';
 import type { Terrain } from '../../formats/w3e.ts';
 import { changeMask } from '../../analysis/diff/terrain.ts';
@@ -12,7 +13,6 @@ import { byteTexture } from '../gpu.ts';
 import { BLANK, onTerrain } from '../uniforms.ts';
 import { useRedraw, useResources } from '../use-layer.ts';
 import { washChanges, washTerritory } from '../washes.ts';
-import { washRegions } from './regions.tsx';
 
 /** Overlays that are read on the ground itself, and that water must therefore not hide. */
 export const readsGround = ({ layers }: ViewerState): boolean =>
@@ -51,7 +51,7 @@ export function Overlays({ map, terrain }: { map: PageMap; terrain: Terrain }): 
     if (!layers.regions && !result && other === undefined) return null;
     const texels = new Uint32Array(terrain.width * terrain.height * CELLS_A_TILE ** 2);
     if (result) washTerritory(texels, terrain.width * CELLS_A_TILE, result.territory, result.analysis.starts);
-    if (layers.regions) washRegions(texels, map.regions, terrain);
+    if (layers.regions) washRegions(map.regions, terrain, texels);
     if (other !== undefined) washChanges(texels, terrain, changeMask(terrain, other));
     return new Uint8Array(texels.buffer);
   }, [layers.regions, result, other]);

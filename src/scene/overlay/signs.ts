@@ -1,4 +1,6 @@
 import { Vector3 } from 'three';
+import { regionColour } from '../../diorama/region-wash.ts';
+import { CAMERA_COLOUR } from '../../diorama/signs.ts';
 import { INSTANCE_FLOATS, UNIT_LAYER } from '../../diorama/instances.ts';
 import { NEUTRAL_HOSTILE, playerColour, playerOf } from '../../catalog/players.ts';
 import { plainText } from '../../formats/text/colour-codes.ts';
@@ -9,8 +11,6 @@ import { currentCast } from '../../store/art.ts';
 import type { Selection, ViewerState } from '../../store/viewer.ts';
 import { eyeOf, poseOfCamera, unitsPerPixel } from '../camera/pose.ts';
 import { rig } from '../camera/rig.ts';
-import { CAMERA_COLOUR } from '../layers/cameras.tsx';
-import { regionColour } from '../layers/regions.tsx';
 import { shownInstances } from '../visibility.ts';
 import { drawFindings } from './findings.ts';
 import { toScreen, type Box } from './screen.ts';

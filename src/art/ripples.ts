@@ -1,4 +1,4 @@
-import { hash } from '../../math/random.ts';
+import { hash } from '../math/random.ts';
 
 export const RIPPLE_SIDE = 128;
 
