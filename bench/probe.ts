@@ -1,4 +1,3 @@
-
 export interface Frame {
   /** From the start of its animation-frame callback to the end of the read-back. */
   time: number;
