@@ -81,12 +81,11 @@ export class WalkGrid {
     const [column, row] = [(place.x - this.#origin.x) / CELL, (place.y - this.#origin.y) / CELL].map(Math.round);
     const reach = Math.ceil((MAX_SNAP + RING) / CELL);
     const found: [node: number, distance: number][] = [];
-    for (let y = row - reach; y <= row + reach && y < this.open.length; y++) {
+    for (let y = Math.max(0, row - reach); y <= Math.min(this.open.length / this.stride - 1, row + reach); y++) {
       for (let x = Math.max(0, column - reach); x <= Math.min(this.stride - 1, column + reach); x++) {
         const node = y * this.stride + x;
         if (this.open[node]) found.push([node, apart(place, this.placeOf(node))]);
       }
-      if (y < -MAX_SNAP) break;
     }
     const nearest = Math.min(...found.map(([, distance]) => distance));
     const limit = nearest > MAX_SNAP ? 0 : nearest + (nearest < CELL ? 0.01 : RING);

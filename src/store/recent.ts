@@ -46,9 +46,13 @@ async function update(change: (store: UseStore) => Promise<void>): Promise<void>
 export const loadRecent = (): Promise<void> => update(() => Promise.resolve());
 export const forgetRecent = (): Promise<void> => update(clear);
 
+/** So that flipping between two versions does not copy them again. */
+const remembered = new WeakSet<object>();
+
 export async function rememberOpenMap(): Promise<void> {
   const { doc, terrain } = useViewer.getState();
-  if (!doc || !useSettings.getState().keepsRecent) return;
+  if (!doc || !useSettings.getState().keepsRecent || remembered.has(doc.request)) return;
+  remembered.add(doc.request);
   const { index, request, choices, map } = doc;
   if (request.files.reduce((sum, { blob }) => sum + blob.size, 0) > MAX_KEPT_BYTES) return;
   const [fileName, title] = [choices[index], map.info?.name ?? ''];

@@ -25,13 +25,13 @@ const file = scratch();
 const named = (name, parts) => buildMap({ info: { name }, ...parts });
 const alert = (page) => page.getByRole('alert').textContent();
 
-test('the empty page says what it is, and its sample opens with the three marks in order', async () => {
+test('the empty page says what it is, and its sample opens with the marks in order', async () => {
   const page = await site.visit();
   expect(await page.locator('main').textContent()).toMatch(/Warcraft III map.*never leaves your computer/s);
   await opening(page, () => page.getByRole('button', { name: 'Try the sample map' }).click());
   expect(await title(page)).toBe('Farsight Vale');
   const names = await page.evaluate(() => performance.getEntriesByType('mark').map((mark) => mark.name));
-  expect(names.slice(0, 3)).toEqual(['farsight:open', 'farsight:terrain', 'farsight:ready']);
+  expect(names).toEqual(['farsight:open', 'farsight:terrain', 'farsight:built-in', 'farsight:ready']);
 });
 
 test('a dropped map opens; a file that is no map is named, and the map stays', async () => {

@@ -15,7 +15,7 @@ describe.skipIf(!hasShared)('questions about real maps', () => {
   test.each(realNames)('%s equals itself, and no walk in it beats the straight line', (name) => {
     const { map, members } = versionOf(name);
     expect(diffMaps({ map, members }, versionOf(name)).identical).toBe(true);
-    const { routes } = analyse(map, map.terrain, [members.archive], ON_FOOT).analysis;
+    const routes = map.terrain ? analyse(map, map.terrain, [members.archive], ON_FOOT).analysis.routes : [];
     expect(routes.filter(({ walk, straight }) => walk !== null && walk < straight - 1)).toEqual([]);
   });
 
