@@ -63,19 +63,20 @@ async function reportStillness(page: Page, map: string, report: Report): Promise
 }
 
 async function reportCalls(page: Page, views: Views, map: string, report: Report): Promise<void> {
-  const most = async (): Promise<number> => {
-    let calls = 0;
-    for (const view of Object.values(views)) calls = Math.max(calls, (await drawFrame(page, view)).calls);
-    return calls;
-  };
-  const plain = await most();
   for (const name of OVERLAYS) {
     await page.getByRole('checkbox', { name, exact: true }).evaluate((box: HTMLElement) => box.click());
   }
-  const layered = await most();
-  const ours = `${plain}; ${layered} with overlays`;
-  const isMet = Math.max(plain, layered) <= MAX_DRAW_CALLS;
-  report.add({ measure: 'Draw calls, most of four views', map, ours, goal: `at most ${MAX_DRAW_CALLS}`, isMet });
+  let calls = 0;
+  // Between near and far, both forms of many models are in view.
+  const between = [3000, 7000, 14_000].flatMap((distance) =>
+    [views.low, { ...views.whole, pitch: 20 }].map((view) => ({ ...view, distance })),
+  );
+  for (const view of [...Object.values(views), ...between])
+    calls = Math.max(calls, (await drawFrame(page, view)).calls);
+
+  const ours = String(calls);
+  const isMet = calls <= MAX_DRAW_CALLS;
+  report.add({ measure: 'Draw calls, most of ten views', map, ours, goal: `at most ${MAX_DRAW_CALLS}`, isMet });
 }
 
 function reportLoading({ loads, scripts }: Run, map: string, report: Report): void {
