@@ -1,5 +1,5 @@
-/** With thousands separators, for counts. */
-export const count = (value: number): string => value.toLocaleString('en');
+/** A whole number with thousands separators. The first call of `toLocaleString` would stall the page for 30 ms. */
+export const count = (value: number): string => String(value).replace(/\B(?=(?:\d{3})+$)/g, ',');
 
 /** At most that many decimals, and no trailing zeros. */
 export const decimal = (value: number, digits = 2): string => String(Number(value.toFixed(digits)));
