@@ -35,6 +35,11 @@ useAnalysis.subscribe(
   ({ points }, before) => void (points && !before.points && isNarrow() && useUi.setState({ isPanelOpen: false })),
 );
 
+// What the search finds would otherwise be shown behind the pane.
+useViewer.subscribe(
+  ({ selection }, before) => void (selection && selection !== before.selection && useUi.setState({ inside: null })),
+);
+
 useViewer.subscribe(
   ({ doc }, before) => void (doc?.id !== before.doc?.id && useUi.setState({ inside: null, file: null })),
 );

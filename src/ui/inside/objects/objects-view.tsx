@@ -8,7 +8,6 @@ import type { MapWorker } from '../../../worker/client.ts';
 import type { PageMap } from '../../../worker/messages.ts';
 import { count } from '../../common/format.ts';
 import { Awaited, Empty, useAnswer } from '../../common/use-answer.tsx';
-import { useUi } from '../../ui-state.ts';
 import { Table } from '../table.tsx';
 import { Tree, type TreeNode } from '../tree.tsx';
 
@@ -76,10 +75,7 @@ function placesOf({ units, doodads }: PageMap, { kind, id }: ObjectEntry): Objec
 
 function Detail({ worker, map, entry, index }: Props & { entry: ObjectEntry; index: number }): ReactNode {
   const places = useMemo(() => (map ? placesOf(map, entry) : []), [map, entry]);
-  function show(): void {
-    useUi.setState({ inside: null });
-    reveal(places[0]);
-  }
+
   return (
     <div className="fill">
       <div className="toolbar">
@@ -95,7 +91,7 @@ function Detail({ worker, map, entry, index }: Props & { entry: ObjectEntry; ind
         </span>
         <span className="spacer" />
         {places.length > 0 && (
-          <button type="button" className="button" onClick={show}>
+          <button type="button" className="button" onClick={() => reveal(places[0])}>
             <MapPin size={14} aria-hidden /> Show on the map <span className="count">{count(places.length)}</span>
           </button>
         )}
