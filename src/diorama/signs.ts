@@ -2,6 +2,8 @@ import { rgb } from '../math/colour.ts';
 import type { Marker } from './object-scene.ts';
 
 export const CAMERA_COLOUR = rgb(0x78dcff);
+export const HOSTILE_DOT = rgb(0xe8604c);
+export const MAX_DOTS = 3000;
 
 /** A colour, and polygons on a square from −6 to 6. */
 export const BADGES: Record<Exclude<Marker['kind'], 'start'>, [colour: number, polygons: string]> = {

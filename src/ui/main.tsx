@@ -6,6 +6,7 @@ import { App } from './app.tsx';
 import { keepForOffline, takeLaunchedFiles } from './installed-app.ts';
 import './styles/base.css';
 import './styles/frame.css';
+import './styles/welcome.css';
 import './styles/view.css';
 import './styles/panels.css';
 import './styles/analysis.css';

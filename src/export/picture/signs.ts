@@ -10,14 +10,12 @@ import type { Frame } from './frame.ts';
 import { drawBadge, drawDisc, drawNumber } from './glyphs.ts';
 import { Ink, type Point } from './ink.ts';
 import { MAX_DRAWN_REGIONS, regionColour } from '../../diorama/region-wash.ts';
-import { CAMERA_COLOUR } from '../../diorama/signs.ts';
+import { CAMERA_COLOUR, HOSTILE_DOT, MAX_DOTS } from '../../diorama/signs.ts';
 
-const HOSTILE_DOT = rgb(0xe8604c);
 const GRIDS = [
   { step: TILE, colour: rgb(0xf2f2f2), opacity: 0.26 },
   { step: 4 * TILE, colour: rgb(0xffdb5c), opacity: 0.55 },
 ];
-const MAX_DOTS = 3000;
 const MAX_MARKERS = 3000;
 /** In map units a pixel. */
 const MAX_PINNED_SCALE = 12;

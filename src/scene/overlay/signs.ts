@@ -1,6 +1,6 @@
 import { Vector3 } from 'three';
 import { regionColour } from '../../diorama/region-wash.ts';
-import { CAMERA_COLOUR } from '../../diorama/signs.ts';
+import { CAMERA_COLOUR, HOSTILE_DOT, MAX_DOTS } from '../../diorama/signs.ts';
 import { INSTANCE_FLOATS, UNIT_LAYER } from '../../diorama/instances.ts';
 import { NEUTRAL_HOSTILE, playerColour, playerOf } from '../../catalog/players.ts';
 import { plainText } from '../../formats/text/colour-codes.ts';
@@ -26,8 +26,6 @@ interface Label {
 
 const MAX_LABELS = 70;
 const MAX_LABEL_LENGTH = 28;
-const MAX_DOTS = 3000;
-const HOSTILE_DOT = '#e8604c';
 
 /** What the last frame drew, for clicks and to keep labels apart. */
 let boxes: Box[] = [];
@@ -66,7 +64,7 @@ function drawMarkers(context: CanvasRenderingContext2D, state: ViewerState): voi
     const player = playerOf(unit.owner, doc.map.firstNeutral);
     const at = player <= NEUTRAL_HOSTILE && instances.layer[i] === UNIT_LAYER && above(i, 0.5);
     const radius = doc.map.types.units[unit.id].isBuilding ? 2.8 : 1.7;
-    if (at) disc(context, ...at, radius, player === NEUTRAL_HOSTILE ? HOSTILE_DOT : css(playerColour(player)));
+    if (at) disc(context, ...at, radius, css(player === NEUTRAL_HOSTILE ? HOSTILE_DOT : playerColour(player)));
   }
 
   context.globalAlpha = smoothstep(4.5, 8, scale);
