@@ -5,7 +5,7 @@ import { openMap } from '../src/map/open-map.ts';
 import type { View } from '../src/scene/page-api.ts';
 import type { BenchMap } from './maps.ts';
 import type { Frame } from './probe.ts';
-import { drop, SIZE, TIMEOUT_MS, type Stage } from './stage.ts';
+import { drop, SIZE, TIMEOUT_MS, type Harness } from './harness.ts';
 
 /** `imports` is what a visitor gets: the built-in look, with the art that the map brings. */
 export type Look = 'built-in' | 'imports' | 'game';
@@ -21,10 +21,10 @@ export interface Load {
 /** What either page gets between loading and the drop: about what finding a file takes. */
 export const CHOOSING_MS = 3000;
 
-export function inFarsight<T>(stage: Stage, look: Look, use: (page: Page) => Promise<T>): Promise<T> {
-  return stage.visit('/', async (page) => {
+export function inFarsight<T>(harness: Harness, look: Look, use: (page: Page) => Promise<T>): Promise<T> {
+  return harness.visit('/', async (page) => {
     await page.waitForFunction(() => 'farsight' in window);
-    const settings = { quality: stage.options.quality, animate: false, realArt: look !== 'built-in' };
+    const settings = { quality: harness.options.quality, animate: false, realArt: look !== 'built-in' };
     await page.evaluate(
       ([changes, { width, height }]) => {
         window.farsight.configure(changes);
@@ -35,7 +35,7 @@ export function inFarsight<T>(stage: Stage, look: Look, use: (page: Page) => Pro
       [settings, SIZE] as const,
     );
     if (look === 'game') {
-      await page.getByLabel('Game files', { exact: true }).setInputFiles(stage.game!.path);
+      await page.getByLabel('Game files', { exact: true }).setInputFiles(harness.game!.path);
       await page.waitForFunction(() => window.farsight.hasGameFiles());
     }
     await page.waitForTimeout(CHOOSING_MS);

@@ -1,7 +1,7 @@
 import { copyFileSync, linkSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathKey } from '../src/archive/archive.ts';
-import { groundPaths, modelPaths } from '../src/art/real/paths.ts';
+import { groundPaths, modelPaths } from '../src/assets/paths.ts';
 import { BLIGHT_ID } from '../src/catalog/tiles.ts';
 import { PLAIN_CONTEXT } from '../src/formats/reader.ts';
 import { readSlk } from '../src/formats/slk.ts';

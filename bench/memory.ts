@@ -3,7 +3,7 @@ import type { Page } from 'playwright-core';
 import { inFarsight, load } from './farsight.ts';
 import { generateMap, type BenchMap } from './maps.ts';
 import { median, megabytes, sample, timing, type Report } from './report.ts';
-import type { Stage } from './stage.ts';
+import type { Harness } from './harness.ts';
 
 const MAX_BYTES = 500e6;
 const MAX_GROWTH = 12;
@@ -31,7 +31,7 @@ function memoryOf(page: Page): Promise<Memory> {
 }
 
 /** The most that the page's process has ever had resident. Only Linux tells. */
-async function peakResident({ browser }: Stage): Promise<number | undefined> {
+async function peakResident({ browser }: Harness): Promise<number | undefined> {
   const session = await browser.newBrowserCDPSession();
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
   await session.detach();
@@ -41,13 +41,13 @@ async function peakResident({ browser }: Stage): Promise<number | undefined> {
   return peaks.length > 0 ? Math.max(...peaks) : undefined;
 }
 
-export async function measureScale(stage: Stage, scratch: string, report: Report): Promise<void> {
+export async function measureScale(harness: Harness, scratch: string, report: Report): Promise<void> {
   const measure = async (map: BenchMap): Promise<{ times: number[]; bytes: number; peak?: number }> => {
-    const runs = await sample(stage.options.loads, stage.options, () =>
-      inFarsight(stage, 'built-in', async (page) => {
+    const runs = await sample(harness.options.loads, harness.options, () =>
+      inFarsight(harness, 'built-in', async (page) => {
         const { time } = await load(page, map);
         const { heap, gpu } = await memoryOf(page);
-        return { time, bytes: heap + gpu.bytes, peak: await peakResident(stage) };
+        return { time, bytes: heap + gpu.bytes, peak: await peakResident(harness) };
       }),
     );
     const peaks = runs.flatMap(({ peak }) => peak ?? []);
@@ -74,8 +74,8 @@ export async function measureScale(stage: Stage, scratch: string, report: Report
   growth('Memory against a tenth', megabytes(large.bytes), megabytes(small.bytes), large.bytes / small.bytes);
 }
 
-export async function measureLeaks(stage: Stage, maps: BenchMap[], report: Report): Promise<void> {
-  const [before, after] = await inFarsight(stage, 'imports', async (page) => {
+export async function measureLeaks(harness: Harness, maps: BenchMap[], report: Report): Promise<void> {
+  const [before, after] = await inFarsight(harness, 'imports', async (page) => {
     const afterOpening = async (count: number): Promise<Memory> => {
       // Backwards, so that each series ends on the first map.
       for (let left = count - 1; left >= 0; left--) await load(page, maps[left % maps.length]);

@@ -6,7 +6,7 @@ import { CHOOSING_MS, type Views } from './farsight.ts';
 import type { BenchMap } from './maps.ts';
 import type { Frame } from './probe.ts';
 import { sample } from './report.ts';
-import { drop, SIZE, timeFrames, type Stage } from './stage.ts';
+import { drop, SIZE, timeFrames, type Harness } from './harness.ts';
 
 type Viewer = InstanceType<typeof War3MapViewer>;
 
@@ -79,17 +79,22 @@ async function startPeer(first: Lens): Promise<void> {
   window.peer = { loaded: dropped.then(open), draw };
 }
 
-export async function measurePeer(stage: Stage, map: BenchMap, views: Views, wantsFrames: boolean): Promise<PeerTimes> {
+export async function measurePeer(
+  harness: Harness,
+  map: BenchMap,
+  views: Views,
+  wantsFrames: boolean,
+): Promise<PeerTimes> {
   const [whole, game] = [views.whole, views.game].map((view) => lensOf(view, views.whole));
   let frames: Pick<PeerTimes, 'whole' | 'game'> | undefined;
-  const loads = await sample(stage.options.loads, stage.options, () =>
-    stage.visit('/peer/', async (page) => {
+  const loads = await sample(harness.options.loads, harness.options, () =>
+    harness.visit('/peer/', async (page) => {
       await page.evaluate(startPeer, whole);
       await page.waitForTimeout(CHOOSING_MS);
       await drop(page, map.path);
       const loaded = await page.evaluate(() => window.peer.loaded);
       const time = (name: string, lens: Lens): Promise<number[]> =>
-        timeFrames(stage, page, `${map.name}-${name}-peer`, () => page.evaluate((to) => window.peer.draw(to), lens));
+        timeFrames(harness, page, `${map.name}-${name}-peer`, () => page.evaluate((to) => window.peer.draw(to), lens));
       if (wantsFrames) frames ??= { whole: await time('whole', whole), game: await time('game', game) };
       return loaded;
     }),

@@ -8,7 +8,7 @@ import { measureLeaks, measureScale } from './memory.ts';
 import { PARTS, readOptions, type Part } from './options.ts';
 import { measureParsing } from './parse.ts';
 import { Report } from './report.ts';
-import { openStage, SIZE } from './stage.ts';
+import { openHarness, SIZE } from './harness.ts';
 import { measureViewing } from './viewing.ts';
 
 const options = readOptions();
@@ -34,15 +34,15 @@ async function measureInBrowser(maps: BenchMap[]): Promise<void> {
     needsGame && existsSync(classic) ? await fillGameFolder(classic, join(scratch, 'game'), maps) : undefined;
   if (needsGame && !game) report.note(`Skipped: the peer's viewer and the same-files rows, which need ${classic}.`);
 
-  const stage = await openStage(options, game);
+  const harness = await openHarness(options, game);
   const size = `${SIZE.width}×${SIZE.height}`;
-  report.note(`Chromium ${stage.browser.version()}, SwiftShader (software), ${size}, quality "${options.quality}".`);
+  report.note(`Chromium ${harness.browser.version()}, SwiftShader (software), ${size}, quality "${options.quality}".`);
   try {
-    for (const map of maps) await attempt(map.name, () => measureViewing(stage, map, report));
-    if (has('scale')) await attempt('scale', () => measureScale(stage, scratch, report));
-    if (has('leak')) await attempt('leak', () => measureLeaks(stage, maps, report));
+    for (const map of maps) await attempt(map.name, () => measureViewing(harness, map, report));
+    if (has('scale')) await attempt('scale', () => measureScale(harness, scratch, report));
+    if (has('leak')) await attempt('leak', () => measureLeaks(harness, maps, report));
   } finally {
-    await stage.close();
+    await harness.close();
   }
 }
 

@@ -9,7 +9,7 @@ import type { BenchMap } from './maps.ts';
 import type { Part } from './options.ts';
 import { measurePeer, type PeerTimes } from './peer.ts';
 import { median, milliseconds, sample, type Report } from './report.ts';
-import { timeFrames, type Stage } from './stage.ts';
+import { timeFrames, type Harness } from './harness.ts';
 
 const MAX_TASK_MS = 50;
 const MAX_DRAW_CALLS = 150;
@@ -26,26 +26,26 @@ interface Run {
 
 /** Times loads, each in a new page, and after the first of them the frames. `inspect` gets that page too. */
 async function runFarsight(
-  stage: Stage,
+  harness: Harness,
   map: BenchMap,
   look: Look,
   wants: { loads: boolean; frames: boolean },
   inspect?: (page: Page, views: Views) => Promise<void>,
 ): Promise<Run> {
-  const run = await inFarsight(stage, look, async (page): Promise<Run> => {
+  const run = await inFarsight(harness, look, async (page): Promise<Run> => {
     const loads = [await load(page, map)];
-    const scripts = [...stage.scripts];
+    const scripts = [...harness.scripts];
     const views = await viewsOf(page, map);
     const time = (name: keyof Views): Promise<number[]> =>
-      timeFrames(stage, page, `${map.name}-${name}-${look}`, () => drawFrame(page, views[name]));
+      timeFrames(harness, page, `${map.name}-${name}-${look}`, () => drawFrame(page, views[name]));
     const frames = wants.frames ? { whole: await time('whole'), game: await time('game') } : undefined;
     await inspect?.(page, views);
     return { loads, views, scripts, frames };
   });
-  const { options } = stage;
+  const { options } = harness;
   if (wants.loads && options.loads > 1 && run.loads[0].time < options.budget * 1000) {
     run.loads.push(
-      ...(await sample(options.loads - 1, options, () => inFarsight(stage, look, (page) => load(page, map)))),
+      ...(await sample(options.loads - 1, options, () => inFarsight(harness, look, (page) => load(page, map)))),
     );
   }
   return run;
@@ -104,23 +104,29 @@ function reportLoading({ loads, scripts }: Run, map: string, report: Report): vo
 }
 
 /** Every row that is measured on one map in the browser. */
-export async function measureViewing(stage: Stage, map: BenchMap, report: Report): Promise<void> {
-  const has = (...parts: Part[]): boolean => parts.some((part) => stage.options.parts.includes(part));
+export async function measureViewing(harness: Harness, map: BenchMap, report: Report): Promise<void> {
+  const has = (...parts: Part[]): boolean => parts.some((part) => harness.options.parts.includes(part));
   const { name } = map;
   const builtIn = !has('load', 'frames', 'calls', 'still')
     ? undefined
-    : await runFarsight(stage, map, 'built-in', { loads: has('load'), frames: has('frames') }, async (page, views) => {
-        if (has('still')) await reportStillness(page, name, report);
-        if (has('calls')) await reportCalls(page, views, name, report);
-      });
+    : await runFarsight(
+        harness,
+        map,
+        'built-in',
+        { loads: has('load'), frames: has('frames') },
+        async (page, views) => {
+          if (has('still')) await reportStillness(page, name, report);
+          if (has('calls')) await reportCalls(page, views, name, report);
+        },
+      );
   const real =
-    has('game') && stage.game ? await runFarsight(stage, map, 'game', { loads: true, frames: true }) : undefined;
+    has('game') && harness.game ? await runFarsight(harness, map, 'game', { loads: true, frames: true }) : undefined;
 
   let peer: PeerTimes | undefined;
   const views = (builtIn ?? real)?.views;
-  if (views && stage.options.peer && stage.game && has('load', 'frames', 'game')) {
+  if (views && harness.options.peer && harness.game && has('load', 'frames', 'game')) {
     try {
-      peer = await measurePeer(stage, map, views, has('frames', 'game'));
+      peer = await measurePeer(harness, map, views, has('frames', 'game'));
       report.note(`${name}: the peer placed ${peer.objects} doodads and units.`);
     } catch (error) {
       report.note(`${name}: the peer failed, so there are no ratios (${messageOf(error).split('\n')[0]}).`);

@@ -8,7 +8,7 @@ in vec2 uv;
 in vec4 paint;
 
 #ifdef MOVING
-// Four texels an entry, as src/art/real/palette.ts bakes them, wrapped at 1024 a row.
+// Four texels an entry, as src/assets/palette.ts bakes them, wrapped at 1024 a row.
 uniform sampler2D uMatrices;
 // Entries a frame, frames, seconds.
 uniform vec3 uMotion;

@@ -17,13 +17,13 @@ in vec2 vWall;
 
 #ifdef PIECES
 // The game's own cliff models bring their texture coordinates.
-in vec3 vPageUv;
+in vec3 vLayerUv;
 #endif
 
 void main() {
   vec2 tile = tileOf(vPosition);
 #ifdef PIECES
-  vec4 ground = texture(uPages, vPageUv);
+  vec4 ground = texture(uTextureLayers, vLayerUv);
 #else
   uvec4 table = tableAt(tile);
   vec4 ground = groundAt(tile, table);
@@ -36,11 +36,11 @@ void main() {
   vec3 facet = normalize(cross(dFdx(vPosition), dFdy(vPosition)));
   bool masonry = (table.x & MASONRY) != 0u;
   float along = abs(facet.x) > abs(facet.y) * 1.2 ? vPosition.y : vPosition.x;
-  vec3 stone = texture(uPages, vec3(vec2(along, vWall.y + 64.0) / 512.0, float(table.x >> 24))).rgb;
+  vec3 stone = texture(uTextureLayers, vec3(vec2(along, vWall.y + 64.0) / 512.0, float(table.x >> 24))).rgb;
   // Ground spills raggedly over a rock's rim and lies on its ledges; masonry has a clean coping.
   float rock = smoothstep(0.5, 0.6, vWall.x + (0.5 - ground.a) * 0.6 + (0.62 - facet.z) * 0.3);
   float isWall = masonry ? max(step(0.42, vWall.x), step(facet.z, 0.5)) : rock;
-  if (masonry && facet.z > 0.7) stone = textureLod(uPages, vec3(tile * 0.25, float(table.x >> 24)), 4.0).rgb * 1.15;
+  if (masonry && facet.z > 0.7) stone = textureLod(uTextureLayers, vec3(tile * 0.25, float(table.x >> 24)), 4.0).rgb * 1.15;
   colour = mix(colour, stone * (0.86 + 0.28 * baked.b), isWall);
   normal = normalize(mix(normal, facet, masonry ? 1.0 : 0.7 * isWall));
   baked.rg = mix(baked.rg, vec2(1.0), 0.35 * isWall);

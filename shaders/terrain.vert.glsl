@@ -12,8 +12,8 @@ out vec2 vWall;
 #endif
 
 #ifdef PIECES
-in vec3 pageUv;
-out vec3 vPageUv;
+in vec3 layerUv;
+out vec3 vLayerUv;
 #endif
 
 void main() {
@@ -23,7 +23,7 @@ void main() {
   vWall = wall;
 #endif
 #ifdef PIECES
-  vPageUv = pageUv;
+  vLayerUv = layerUv;
 #endif
   gl_Position = project(position);
 }

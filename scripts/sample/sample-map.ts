@@ -1,6 +1,6 @@
 import { playerColour } from '../../src/catalog/players.ts';
-import { drawMinimap } from '../../src/diorama/minimap.ts';
-import { buildTerrainScene } from '../../src/diorama/terrain-scene.ts';
+import { drawMinimap } from '../../src/scene-data/minimap.ts';
+import { buildTerrainScene } from '../../src/scene-data/terrain-scene.ts';
 import { ENCRYPTED, COMPRESSED } from '../../src/archive/mpq/block.ts';
 import { CELL, NO_BUILD, NO_FLY, NO_WALK } from '../../src/formats/cells.ts';
 import type { MinimapIcon } from '../../src/formats/mmp.ts';

@@ -1,6 +1,6 @@
-// Layers the ground textures of a tile. src/diorama/ground-art.ts builds the table and names its bits.
+// Layers the ground textures of a tile. src/scene-data/ground-art.ts builds the table and names its bits.
 uniform highp usampler2D uTable;
-uniform mediump sampler2DArray uPages;
+uniform mediump sampler2DArray uTextureLayers;
 
 const uint PRESENT = 1u << 12;
 const uint SEAMLESS = 1u << 13;
@@ -12,10 +12,10 @@ uvec4 tableAt(vec2 tile) {
 }
 
 #ifdef ANISOTROPIC
-#define pageAt(place, slopes) textureGrad(uPages, place, slopes.xy, slopes.zw)
+#define sampleLayer(place, slopes) textureGrad(uTextureLayers, place, slopes.xy, slopes.zw)
 #else
 // The first of the slopes then holds the level of detail, worked out once for all layers.
-#define pageAt(place, slopes) textureLod(uPages, place, slopes.x)
+#define sampleLayer(place, slopes) textureLod(uTextureLayers, place, slopes.x)
 #endif
 
 // Cells count from the top left. The inset keeps filtering from reaching the next cell.
@@ -28,13 +28,13 @@ float cornerWeight(uint entry, vec4 corners) {
   return dot(corners, vec4((uvec4(entry) >> uvec4(11, 10, 9, 8)) & 1u));
 }
 
-// A seamless page has no drawn borders, so textures compete by corner weight and by the height in their alpha.
+// A seamless texture layer has no drawn borders, so textures compete by corner weight and by the height in their alpha.
 // A texture with no corner on an edge cannot win there, which is why borders run on unbroken into the next tile.
 void addLayer(inout vec3 colour, inout float best, uint entry, float weight, vec2 tile, vec2 inset, vec4 slopes, float soft) {
   if ((entry & PRESENT) == 0u) return;
   bool seamless = (entry & SEAMLESS) != 0u;
   vec2 uv = seamless ? tile * 0.25 : cellUv(entry, inset);
-  vec4 texel = pageAt(vec3(uv, float(entry & 255u)), slopes);
+  vec4 texel = sampleLayer(vec3(uv, float(entry & 255u)), slopes);
   float score = weight * (seamless ? 0.03 + texel.a * texel.a : 0.28);
   float lead = (score * 1.3 - best) / (score * 1.3 + best + 1e-6);
   float cover = seamless ? smoothstep(-soft, soft, lead) : texel.a;
@@ -50,17 +50,17 @@ vec4 groundAt(vec2 tile, uvec4 table) {
   float footprint = max(abs(slopes.x) + abs(slopes.z), abs(slopes.y) + abs(slopes.w));
   slopes *= 0.25 * min(1.0, 0.5 / footprint);
 #ifndef ANISOTROPIC
-  slopes.x = 0.5 * log2(max(dot(slopes.xy, slopes.xy), dot(slopes.zw, slopes.zw))) + log2(PAGE);
+  slopes.x = 0.5 * log2(max(dot(slopes.xy, slopes.xy), dot(slopes.zw, slopes.zw))) + log2(TEXTURE_SIZE);
 #endif
   float margin = min(0.5, footprint + 0.004);
   vec2 inset = clamp(f, margin, 1.0 - margin);
 
   vec2 uv = (table.x & SEAMLESS) != 0u ? tile * 0.25 : cellUv(table.x, inset);
-  vec4 base = pageAt(vec3(uv, float(table.x & 255u)), slopes);
+  vec4 base = sampleLayer(vec3(uv, float(table.x & 255u)), slopes);
   if ((table.x & SEAMLESS) == 0u) base.a = 0.5;
   vec3 colour = base.rgb;
   if ((table.x & HAS_DETAILS) != 0u && footprint < 0.06) {
-    vec3 marks = pageAt(vec3(cellUv(table.x, inset), float((table.x >> 16) & 255u)), slopes).rgb;
+    vec3 marks = sampleLayer(vec3(cellUv(table.x, inset), float((table.x >> 16) & 255u)), slopes).rgb;
     colour += (marks - 128.0 / 255.0) * (0.5 + 1.6 * colour.g);
   }
 

@@ -1,4 +1,4 @@
-// One placed object, as src/diorama/instances.ts lays it out.
+// One placed object, as src/scene-data/instances.ts lays it out.
 in vec4 place;
 // Scale; the last is how strongly it is highlighted.
 in vec4 size;

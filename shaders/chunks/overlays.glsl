@@ -2,9 +2,9 @@
 uniform sampler2D uPathing;
 uniform sampler2D uFootprints;
 uniform sampler2D uShadows;
-uniform sampler2D uWash;
+uniform sampler2D uCellOverlay;
 uniform int uPathingBits;
-// Shadows, grid, heights, wash.
+// Shadows, grid, heights, cell overlay.
 uniform vec4 uOverlays;
 uniform vec2 uHeightRange;
 
@@ -35,8 +35,8 @@ vec3 addOverlays(vec3 colour, vec3 light, vec2 tile, float z) {
     if (bits != 0) colour = mix(colour, (0.16 + 0.78 * blocked) * (0.6 + 0.4 * light.g), 0.62);
   }
   if (uOverlays.w > 0.0) {
-    vec4 wash = textureLod(uWash, uv, 0.0);
-    colour = mix(colour, wash.rgb, wash.a);
+    vec4 cellOverlay = textureLod(uCellOverlay, uv, 0.0);
+    colour = mix(colour, cellOverlay.rgb, cellOverlay.a);
   }
   if (uOverlays.y > 0.0) {
     colour = mix(colour, vec3(0.95), 0.34 * max(linesAt(tile.x), linesAt(tile.y)));

@@ -1,6 +1,6 @@
 import { stockName } from '../catalog/objects.ts';
 import { bitsOf } from '../catalog/words.ts';
-import type { AiCondition, AiScript } from '../formats/relatives/wai.ts';
+import type { AiCondition, AiScript } from '../formats/non-map/wai.ts';
 import type { Sheet } from './sheet.ts';
 import { sentenceOf } from './trigger-wording.ts';
 

@@ -4,7 +4,7 @@ import { writeHeightmap } from './heightmap.ts';
 import { writeModel } from './model/model.ts';
 import { MAX_PICTURE_SIZE, PICTURE_LAYERS, type PictureOptions } from './picture-options.ts';
 import { writePicture } from './picture/picture.ts';
-import { buildStage } from './stage.ts';
+import { buildExportScene } from './export-scene.ts';
 
 export { exportData } from './parts.ts';
 
@@ -20,7 +20,7 @@ export async function exportPicture(map: MapData, { size, layers }: PictureOptio
   }
   const unknown = layers.find((layer) => !PICTURE_LAYERS.includes(layer));
   if (unknown !== undefined) throw new RangeError(`There is no layer named ${unknown}`);
-  return writePicture(buildStage(map, terrainOf(map), layers), size);
+  return writePicture(buildExportScene(map, terrainOf(map), layers), size);
 }
 
 /** The ground's heights as a 16-bit greyscale PNG, one pixel a tilepoint, north up. */
@@ -30,5 +30,5 @@ export async function exportHeightmap(map: MapData): Promise<Uint8Array> {
 
 /** The terrain and its objects as a binary glTF. */
 export async function exportModel(map: MapData): Promise<Uint8Array> {
-  return writeModel(buildStage(map, terrainOf(map), ['water', 'doodads', 'units']));
+  return writeModel(buildExportScene(map, terrainOf(map), ['water', 'doodads', 'units']));
 }

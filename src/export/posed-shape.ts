@@ -1,8 +1,8 @@
 import type { ShapeMesh } from '../art/shapes/kit.ts';
-import { INSTANCE_FLOATS } from '../diorama/instances.ts';
+import { INSTANCE_FLOATS } from '../scene-data/instances.ts';
 import { TILE } from '../formats/w3e.ts';
 import { Lighting } from './picture/lighting.ts';
-import type { Stage } from './stage.ts';
+import type { ExportScene } from './export-scene.ts';
 
 /** What a vertex's colour is multiplied by: see Paint in src/art/shapes/kit.ts. */
 const [TEAM, ACCENT, GLOW, ACCENT_GLOW] = [1, 2, 3, 4];
@@ -15,16 +15,16 @@ export class PosedShape {
   /** Red, green and blue from 0 to 1, and how much sun reaches the vertex: negative for what glows. */
   colours = new Float32Array(0);
   readonly lighting: Lighting;
-  readonly #stage: Stage;
+  readonly #source: ExportScene;
   readonly #factors = new Float64Array((ACCENT_GLOW + 1) * 3);
 
-  constructor(stage: Stage) {
-    this.#stage = stage;
-    this.lighting = new Lighting(stage.scene);
+  constructor(source: ExportScene) {
+    this.#source = source;
+    this.lighting = new Lighting(source.scene);
   }
 
   pose(shape: ShapeMesh, instance: number): void {
-    const { objects, terrain } = this.#stage;
+    const { objects, terrain } = this.#source;
     const [x, y, z, angle, long, wide, tall, , tint, accent, team] = objects.instances.data.subarray(
       instance * INSTANCE_FLOATS,
     );

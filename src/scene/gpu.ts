@@ -41,9 +41,9 @@ export function byteTexture(data: Uint8Array, width: number, height: number, isS
   return texture;
 }
 
-/** Square RGBA pages, one after another, which repeat. */
-export function pageTexture(pages: Uint8Array, side: number): DataArrayTexture {
-  return Object.assign(new DataArrayTexture(pages, side, side, pages.length / (side * side * 4)), {
+/** Square RGBA texture layers, one after another, which repeat. */
+export function arrayTexture(textureLayers: Uint8Array, side: number): DataArrayTexture {
+  return Object.assign(new DataArrayTexture(textureLayers, side, side, textureLayers.length / (side * side * 4)), {
     wrapS: RepeatWrapping,
     wrapT: RepeatWrapping,
     magFilter: LinearFilter,

@@ -1,7 +1,7 @@
 import { apart, type Place } from '../analysis/buckets.ts';
 import { campsOf } from '../analysis/camps.ts';
 import { measure } from '../store/analysis.ts';
-import { HELPER_LAYER, instanceOf, INSTANCE_FLOATS, UNIT_LAYER } from '../diorama/instances.ts';
+import { HELPER_LAYER, instanceOf, INSTANCE_FLOATS, UNIT_LAYER } from '../scene-data/instances.ts';
 import { currentCast } from '../store/art.ts';
 import { select, setHidden, setLayer, useViewer, type Selection } from '../store/viewer.ts';
 import { poseOfCamera } from './camera/pose.ts';

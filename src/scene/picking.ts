@@ -1,6 +1,6 @@
 import { Box3, Matrix4, Vector3, type Ray } from 'three';
-import { INSTANCE_FLOATS } from '../diorama/instances.ts';
-import type { Body, Cast } from '../diorama/cast.ts';
+import { INSTANCE_FLOATS } from '../scene-data/instances.ts';
+import type { Body, DrawnObjects } from '../scene-data/drawn-objects.ts';
 import { heightAt, type HeightGrid } from '../math/grid.ts';
 
 /** No terrain reaches beyond this height or depth. */
@@ -33,7 +33,7 @@ export function pickGround(surface: HeightGrid, ray: Ray): Vector3 | undefined {
  * `slack(distance)`, so that a far unit can still be clicked. −1 if there is none.
  */
 export function pickInstance(
-  { instances: { count, data, model }, bodies }: Cast,
+  { instances: { count, data, model }, bodies }: DrawnObjects,
   shown: Uint8Array,
   ray: Ray,
   limit: number,

@@ -1,4 +1,4 @@
-import { refOf } from '../diorama/instances.ts';
+import { refOf } from '../scene-data/instances.ts';
 import type { Region } from '../formats/w3r.ts';
 import { currentCast } from '../store/art.ts';
 import type { PointerState } from '../store/pointer.ts';

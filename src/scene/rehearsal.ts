@@ -31,7 +31,7 @@ function standIns(resources: Resources, isAnisotropic: boolean): Mesh[] {
   const scene = {
     geometry: { ground: mesh, cliffs: mesh, water: mesh, rim: mesh, minZ: 0, maxZ: 0, floor: 0 },
     surface: { columns: 1, rows: 1 },
-    art: { pages: new Uint8Array(PIXELS * 4), table: new Uint32Array(4) },
+    art: { textureLayers: new Uint8Array(PIXELS * 4), table: new Uint32Array(4) },
     water: {
       colours: Array.from({ length: 4 }, () => [0, 0, 0, 0]),
       depths: new Uint8Array(2),

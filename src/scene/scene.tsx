@@ -1,5 +1,5 @@
 import { useLayoutEffect, type ReactNode } from 'react';
-import type { TerrainScene } from '../diorama/terrain-scene.ts';
+import type { TerrainScene } from '../scene-data/terrain-scene.ts';
 import type { Terrain } from '../formats/w3e.ts';
 import { useShownArt } from '../store/art.ts';
 import { useComparison } from '../store/comparison.ts';

@@ -31,7 +31,7 @@ export const onTerrain = {
   uPathing: { value: BLANK },
   uFootprints: { value: BLANK },
   uShadows: { value: BLANK },
-  uWash: { value: BLANK },
+  uCellOverlay: { value: BLANK },
   uPathingBits: { value: 0 },
   uOverlays: { value: new Vector4(0, 0, 0, 0) },
   uHeightRange: { value: new Vector2(0, 1) },

@@ -1,4 +1,4 @@
-import type { Instances } from '../diorama/instances.ts';
+import type { Instances } from '../scene-data/instances.ts';
 import type { ViewerState } from '../store/viewer.ts';
 
 let last: { inputs: unknown[]; shown: Uint8Array } | undefined;

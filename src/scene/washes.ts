@@ -1,7 +1,7 @@
 import { GROUND, HEIGHT, ONLY_HERE } from '../analysis/diff/terrain.ts';
 import { BLOCKED, CONTESTED, CUT_OFF } from '../analysis/territory.ts';
 import { playerColour } from '../catalog/players.ts';
-import { texelOf } from '../diorama/region-wash.ts';
+import { texelOf } from '../scene-data/region-overlay.ts';
 import { CELLS_A_TILE } from '../formats/cells.ts';
 import type { Terrain } from '../formats/w3e.ts';
 import type { Colour } from '../math/colour.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { isUsefulGameFile, type InstallationKind } from '../archive/game/recognise.ts';
-import { castOf, type Cast } from '../diorama/cast.ts';
+import { drawnObjects, type DrawnObjects } from '../scene-data/drawn-objects.ts';
 import { messageOf } from '../formats/reader.ts';
 import { Cancelled, MapWorker } from '../worker/client.ts';
 import type { InputFile } from '../worker/messages.ts';
@@ -103,19 +103,19 @@ export async function forgetGame(): Promise<void> {
   setRealArt(useSettings.getState().realArt);
 }
 
-let last: { inputs: unknown[]; cast: Cast } | undefined;
+let last: { inputs: unknown[]; cast: DrawnObjects } | undefined;
 
 /** The objects as they are drawn now, with whatever real models are shown. */
 export function currentCast(
   { objects, art } = useViewer.getState(),
   isReal = useSettings.getState().realArt,
-): Cast | null {
+): DrawnObjects | null {
   if (!objects) return null;
   const batches = isReal ? art?.batches : undefined;
   if (last?.inputs[0] !== objects || last.inputs[1] !== batches) {
     last = {
       inputs: [objects, batches],
-      cast: castOf(
+      cast: drawnObjects(
         objects,
         batches?.flatMap((batch) => batch.models),
         art?.plan?.data,
@@ -125,7 +125,7 @@ export function currentCast(
   return last.cast;
 }
 
-export function useCast(): Cast | null {
+export function useCast(): DrawnObjects | null {
   const isReal = useSettings((settings) => settings.realArt);
   return useViewer((state) => currentCast(state, isReal));
 }

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { ObjectRef } from '../diorama/instances.ts';
+import type { ObjectRef } from '../scene-data/instances.ts';
 import type { MapWorker } from '../worker/client.ts';
 import type { OpenedMap, OpenRequest, ReplyOf } from '../worker/messages.ts';
 

@@ -12,14 +12,14 @@ export interface PieceModel {
 }
 
 export interface PieceMesh extends TerrainMesh {
-  /** For each vertex: u, v and the page of its texture. */
+  /** For each vertex: u, v and the texture layer of its texture. */
   uvs: Float32Array;
 }
 
 /** Places the game's own models as the game does: a quarter turn clockwise at the block's BL corner, bent by the bump. */
 export function placePieceModels(
   layout: Layout,
-  modelOf: (piece: Piece) => { model: PieceModel; page: number } | undefined,
+  modelOf: (piece: Piece) => { model: PieceModel; textureLayer: number } | undefined,
 ): PieceMesh {
   const { terrain, pieces, pieceAt } = layout;
   const bumpAt = (x: number, y: number): number => interpolate(terrain, x, y, (point) => terrain.bump[point]);
@@ -29,7 +29,7 @@ export function placePieceModels(
     const piece = pieces[pieceAt[j * terrain.width + i]];
     const found = piece?.i === i && piece.j === j ? modelOf(piece) : undefined;
     if (!found) return;
-    const { model, page } = found;
+    const { model, textureLayer } = found;
     for (const index of model.indices) list.push(placed.length / 3 + index);
     for (let at = 0; at < model.positions.length; at += 3) {
       const x = terrain.offsetX + i * TILE + model.positions[at + 1];
@@ -38,7 +38,7 @@ export function placePieceModels(
       const up = model.normals[at + 2];
       const [east, north] = [bumpAt(x + 32, y) - bumpAt(x - 32, y), bumpAt(x, y + 32) - bumpAt(x, y - 32)];
       normals.push(model.normals[at + 1] - (up * east) / 64, -model.normals[at] - (up * north) / 64, up);
-      uvs.push(model.uvs[(at / 3) * 2], model.uvs[(at / 3) * 2 + 1], page);
+      uvs.push(model.uvs[(at / 3) * 2], model.uvs[(at / 3) * 2 + 1], textureLayer);
     }
   });
   const positions = new Float32Array(placed);

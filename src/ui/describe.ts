@@ -1,6 +1,6 @@
 import { campsOf, type Camp } from '../analysis/camps.ts';
 import { playerLabel, playerOf } from '../catalog/players.ts';
-import { doodadGroup, unitGroup, type ObjectRef } from '../diorama/instances.ts';
+import { doodadGroup, unitGroup, type ObjectRef } from '../scene-data/instances.ts';
 import { plainText } from '../formats/text/colour-codes.ts';
 import { nameOfDoodad, nameOfId } from '../map/names.ts';
 import type { Selection } from '../store/viewer.ts';

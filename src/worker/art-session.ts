@@ -1,13 +1,13 @@
 import { openFolder } from '../archive/folder.ts';
 import { ALIASES_FILE, openExtracted, openInstallation, type Installation } from '../archive/game/installation.ts';
 import { Stack, type Layer } from '../archive/stack.ts';
-import { ArtFiles, type ArtProblem } from '../art/real/art-files.ts';
-import { castOf } from '../diorama/cast.ts';
-import type { ObjectScene, Stage } from '../diorama/object-scene.ts';
-import { bakeObjectShadows, type ObjectShadows } from '../diorama/object-shadows.ts';
-import { placementsOf } from '../diorama/placements.ts';
-import { loadModel, planModels, realInstanceData, type ModelJob, type RealModel } from '../diorama/real-objects.ts';
-import { buildRealTerrain, type RealTerrain } from '../diorama/real-terrain.ts';
+import { ArtFiles, type ArtProblem } from '../assets/art-files.ts';
+import { drawnObjects } from '../scene-data/drawn-objects.ts';
+import type { ObjectScene, Surroundings } from '../scene-data/object-scene.ts';
+import { bakeObjectShadows, type ObjectShadows } from '../scene-data/object-shadows.ts';
+import { placementsOf } from '../scene-data/placements.ts';
+import { loadModel, planModels, realInstanceData, type ModelJob, type RealModel } from '../scene-data/real-objects.ts';
+import { buildRealTerrain, type RealTerrain } from '../scene-data/real-terrain.ts';
 import type { Picture } from '../formats/image/picture.ts';
 import { footprintOf } from '../map/footprints.ts';
 import { GameTables } from '../map/game-tables.ts';
@@ -73,7 +73,7 @@ export class ArtSession {
     this.game = installation && new GameTables(stackOf(gameLayers));
   }
 
-  plan(stage: Stage): ArtPlan {
+  plan(stage: Surroundings): ArtPlan {
     const { archives, options, terrain, map: original } = this.#session;
     const types = this.game
       ? resolveTypes(new Members(archives.map, 'war3map', options), original.objectData, original, this.game)
@@ -88,7 +88,7 @@ export class ArtSession {
     return { terrain: buildRealTerrain(map, terrain, this.files), data: this.#data, total: this.#jobs.length, types };
   }
 
-  async next(stage: Stage, objects: ObjectScene): Promise<ArtBatch> {
+  async next(stage: Surroundings, objects: ObjectScene): Promise<ArtBatch> {
     const models: RealModel[] = [];
     for (const until = performance.now() + BATCH_MS; this.#tried < this.#jobs.length && performance.now() < until;) {
       const model = loadModel(this.#jobs[this.#tried++], this.files, stage.atmosphere);
@@ -99,7 +99,8 @@ export class ArtSession {
     if (this.#tried < this.#jobs.length) return { ...batch, end: null };
 
     const loaded = this.#loaded.splice(0);
-    const shadows = loaded.length > 0 ? bakeObjectShadows(castOf(objects, loaded, this.#data), stage.surface) : null;
+    const shadows =
+      loaded.length > 0 ? bakeObjectShadows(drawnObjects(objects, loaded, this.#data), stage.surface) : null;
     return { ...batch, end: { shadows, problems: this.files.problems, isCached: await this.flush() } };
   }
 

@@ -1,10 +1,10 @@
 import { Stack } from '../archive/stack.ts';
-import { ArtFiles } from '../art/real/art-files.ts';
-import { prepareModel } from '../art/real/prepare-model.ts';
+import { ArtFiles } from '../assets/art-files.ts';
+import { prepareModel } from '../assets/prepare-model.ts';
 import { listFiles, listImports } from '../contents/files.ts';
 import { ObjectBook } from '../contents/objects.ts';
 import { hexPreview, previewOf } from '../contents/preview.ts';
-import { MAX_RELATIVE_BYTES, readRelative } from '../contents/relatives.ts';
+import { MAX_NON_MAP_BYTES, readNonMapFile } from '../contents/non-map-files.ts';
 import { viewScript } from '../contents/script-view.ts';
 import { readSettings } from '../contents/settings.ts';
 import { linesOf, readEditorWording, type EditorWording } from '../contents/trigger-wording.ts';
@@ -85,7 +85,7 @@ export const contentHandlers: ContentMessages = {
 
   openRelative(file) {
     const [{ path, source }] = folderFiles([file]);
-    const relative = source.size > MAX_RELATIVE_BYTES ? undefined : readRelative(path, source.read(0, source.size));
+    const relative = source.size > MAX_NON_MAP_BYTES ? undefined : readNonMapFile(path, source.read(0, source.size));
     if (!relative) return null;
     const { objectData, ...rest } = relative;
     book = objectData && new ObjectBook(objectData);

@@ -1,8 +1,8 @@
-import type { PreparedModel } from '../art/real/prepare-model.ts';
+import type { PreparedModel } from '../assets/prepare-model.ts';
 import type { FileEntry, ImportEntry } from '../contents/files.ts';
 import type { NamedChange, ObjectEntry } from '../contents/objects.ts';
 import type { Preview } from '../contents/preview.ts';
-import type { Relative } from '../contents/relatives.ts';
+import type { NonMapFile } from '../contents/non-map-files.ts';
 import type { ScriptView } from '../contents/script-view.ts';
 import type { MapSettings } from '../contents/settings.ts';
 import type { TriggerLine } from '../contents/trigger-wording.ts';
@@ -38,5 +38,5 @@ export interface ContentMessages {
   imports(): ImportEntry[];
   settings(): MapSettings;
   /** Null if the file is no relative of maps. The object messages then answer for an export. */
-  openRelative(file: InputFile): (Omit<Relative, 'objectData'> & { hasObjects: boolean }) | null;
+  openRelative(file: InputFile): (Omit<NonMapFile, 'objectData'> & { hasObjects: boolean }) | null;
 }

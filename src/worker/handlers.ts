@@ -1,9 +1,9 @@
 import { warmUpPainting } from '../art/ground/tiles.ts';
-import { castOf } from '../diorama/cast.ts';
-import { drawMinimap } from '../diorama/minimap.ts';
-import { buildObjectScene } from '../diorama/object-scene.ts';
-import { bakeObjectShadows } from '../diorama/object-shadows.ts';
-import { paintTerrain, shapeTerrain } from '../diorama/terrain-scene.ts';
+import { drawnObjects } from '../scene-data/drawn-objects.ts';
+import { drawMinimap } from '../scene-data/minimap.ts';
+import { buildObjectScene } from '../scene-data/object-scene.ts';
+import { bakeObjectShadows } from '../scene-data/object-shadows.ts';
+import { paintTerrain, shapeTerrain } from '../scene-data/terrain-scene.ts';
 import { objectPathing } from '../map/footprints.ts';
 import { readMapPicture } from '../map/minimap.ts';
 import { folderFiles } from './blob-source.ts';
@@ -39,7 +39,7 @@ export const handlers: MapMessages = {
 
   async objects() {
     held.objects = buildObjectScene(held.session.map, held.session.terrain, held.stage);
-    const shadows = bakeObjectShadows(castOf(held.objects), held.stage.surface);
+    const shadows = bakeObjectShadows(drawnObjects(held.objects), held.stage.surface);
     return {
       ...structuredClone(held.objects),
       shadows,

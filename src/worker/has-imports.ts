@@ -6,7 +6,7 @@ import {
   modelPaths,
   TEXTURE_ENDINGS,
   waterFramePaths,
-} from '../art/real/paths.ts';
+} from '../assets/paths.ts';
 import { BLIGHT_ID, cliffType } from '../catalog/tiles.ts';
 import type { Session } from './session.ts';
 

@@ -1,11 +1,11 @@
 import type { FileStore } from '../archive/archive.ts';
-import type { ObjectScene, Stage } from '../diorama/object-scene.ts';
+import type { ObjectScene, Surroundings } from '../scene-data/object-scene.ts';
 import type { ArtSession } from './art-session.ts';
 import type { Session } from './session.ts';
 
 interface Held {
   session: Session;
-  stage: Stage;
+  stage: Surroundings;
   objects: ObjectScene;
   art: ArtSession | undefined;
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { listFiles, listImports } from '../../src/contents/files.ts';
 import { previewOf } from '../../src/contents/preview.ts';
-import { readRelative } from '../../src/contents/relatives.ts';
+import { readNonMapFile } from '../../src/contents/non-map-files.ts';
 import { viewScript } from '../../src/contents/script-view.ts';
 import { readSettings } from '../../src/contents/settings.ts';
 import { linesOf } from '../../src/contents/trigger-wording.ts';
@@ -39,11 +39,11 @@ describe.skipIf(!hasShared)('inside real maps', () => {
     expect(lines.filter(({ text }) => text === '')).toEqual([]);
   });
 
-  test('the real relatives are read', () => {
+  test('the real replays, exports and AI files are read', () => {
     const names = readdirSync(join(SHARED, 'samples'), { recursive: true }).filter((name) =>
       /\.(w3o|wai|w3g)$/.test(name),
     );
-    const kinds = names.map((name) => readRelative('nameless', readFileSync(join(SHARED, 'samples', name))).kind);
+    const kinds = names.map((name) => readNonMapFile('nameless', readFileSync(join(SHARED, 'samples', name))).kind);
     expect(new Set(kinds)).toEqual(new Set(['an object export', 'an AI file', 'a replay']));
   });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { atmosphereOf } from '../../src/art/atmosphere.ts';
-import { buildObjectScene } from '../../src/diorama/object-scene.ts';
+import { buildObjectScene } from '../../src/scene-data/object-scene.ts';
 import { readMap } from '../../src/map/read-map.ts';
 import { buildGeometry } from '../../src/terrain/geometry.ts';
 import { layOut } from '../../src/terrain/layout.ts';
@@ -16,8 +16,8 @@ describe.skipIf(!hasShared)('the geometry of real maps', () => {
       const layout = layOut(map.terrain);
       const geometry = buildGeometry(layout);
       expect(surfaceFaults(map.terrain, geometry)).toEqual(NO_FAULTS);
-      const stage = { surface: sampleSurface(layout, geometry.cliffs), atmosphere: atmosphereOf(map.terrain.tileset) };
-      expect(buildObjectScene(map, map.terrain, stage).instances.data.every(Number.isFinite)).toBe(true);
+      const source = { surface: sampleSurface(layout, geometry.cliffs), atmosphere: atmosphereOf(map.terrain.tileset) };
+      expect(buildObjectScene(map, map.terrain, source).instances.data.every(Number.isFinite)).toBe(true);
     },
   );
 });

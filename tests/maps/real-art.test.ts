@@ -10,9 +10,9 @@ import { encodingKeysOf } from '../../src/archive/casc/encoding.ts';
 import { readTvfs } from '../../src/archive/casc/tvfs.ts';
 import { openInstallation } from '../../src/archive/game/installation.ts';
 import { Stack } from '../../src/archive/stack.ts';
-import { ArtFiles } from '../../src/art/real/art-files.ts';
-import { groundPaths } from '../../src/art/real/paths.ts';
-import { prepareModel } from '../../src/art/real/prepare-model.ts';
+import { ArtFiles } from '../../src/assets/art-files.ts';
+import { groundPaths } from '../../src/assets/paths.ts';
+import { prepareModel } from '../../src/assets/prepare-model.ts';
 import { BLIGHT_ID } from '../../src/catalog/tiles.ts';
 import { filesAt } from '../../src/cli/input.ts';
 import { listMembers } from '../../src/contents/member-names.ts';
@@ -48,16 +48,19 @@ describe.skipIf(!hasShared)('real CASC files', () => {
     expect(nested.filter(([, keys]) => !listed.has(shortKey(keys[1])))).toEqual([]);
   });
 
-  test.each(['wow_classic_era', 'wow_classic'])('the encoding table of %s answers from both its pages', (name) => {
-    const table = Buffer.from(sample(`encoding/${name}_truncated.bin`));
-    const pages = 22 + table.readUInt32BE(18) + 2 * 32;
-    // Their first records have one encoding key each, and so 38 bytes.
-    for (const at of [pages, pages + 38, pages + 4096, pages + 4096 + 38]) {
-      const [contentKey, encodingKey] = [6, 22].map((offset) => table.toString('hex', at + offset, at + offset + 16));
-      expect(encodingKeysOf(table, contentKey)).toEqual([encodingKey]);
-    }
-    expect(encodingKeysOf(table, 'f'.repeat(32))).toEqual([]);
-  });
+  test.each(['wow_classic_era', 'wow_classic'])(
+    'the encoding table of %s answers from both its textureLayers',
+    (name) => {
+      const table = Buffer.from(sample(`encoding/${name}_truncated.bin`));
+      const textureLayers = 22 + table.readUInt32BE(18) + 2 * 32;
+      // Their first records have one encoding key each, and so 38 bytes.
+      for (const at of [textureLayers, textureLayers + 38, textureLayers + 4096, textureLayers + 4096 + 38]) {
+        const [contentKey, encodingKey] = [6, 22].map((offset) => table.toString('hex', at + offset, at + offset + 16));
+        expect(encodingKeysOf(table, contentKey)).toEqual([encodingKey]);
+      }
+      expect(encodingKeysOf(table, 'f'.repeat(32))).toEqual([]);
+    },
+  );
 });
 
 /** Models and textures by their extension or, where a protector has removed the name, by their first bytes. */

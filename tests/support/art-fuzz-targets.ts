@@ -5,7 +5,7 @@ import { decodeBlte } from '../../src/archive/casc/blte.ts';
 import { encodingKeysOf } from '../../src/archive/casc/encoding.ts';
 import { readIndexFile } from '../../src/archive/casc/index-file.ts';
 import { readTvfs } from '../../src/archive/casc/tvfs.ts';
-import { prepareModel } from '../../src/art/real/prepare-model.ts';
+import { prepareModel } from '../../src/assets/prepare-model.ts';
 import { readModel } from '../../src/formats/model/read-model.ts';
 import { utf8 } from './maps.ts';
 import { FULL_MODEL } from './models.ts';

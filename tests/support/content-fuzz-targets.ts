@@ -1,5 +1,5 @@
 import { Writer } from '../../scripts/mapkit/writer.ts';
-import { readRelative } from '../../src/contents/relatives.ts';
+import { readNonMapFile } from '../../src/contents/non-map-files.ts';
 import { readMapTriggers } from '../../src/contents/triggers.ts';
 import { readAttributes } from '../../src/formats/attributes.ts';
 import { readCustomText } from '../../src/formats/triggers/wct.ts';
@@ -13,8 +13,8 @@ export const CONTENT_FUZZ_TARGETS = {
   'nested wtg': [triggerFiles(true)['war3map.wtg'], asTriggers],
   wct: [triggerFiles(false)['war3map.wct'], readCustomText],
   attributes: [new Writer().i32(100, 7).chars('abcdefgh', 56).done(), readAttributes],
-  w3o: [objectExport(), (bytes) => readRelative('a.w3o', bytes)],
-  wai: [aiFile(), (bytes) => readRelative('a.wai', bytes)],
-  w3g: [replay(), (bytes) => readRelative('a.w3g', bytes)],
-  w3v: [gameCaches(), (bytes) => readRelative('a.w3v', packedFile(bytes))],
+  w3o: [objectExport(), (bytes) => readNonMapFile('a.w3o', bytes)],
+  wai: [aiFile(), (bytes) => readNonMapFile('a.wai', bytes)],
+  w3g: [replay(), (bytes) => readNonMapFile('a.w3g', bytes)],
+  w3v: [gameCaches(), (bytes) => readNonMapFile('a.w3v', packedFile(bytes))],
 };

@@ -5,7 +5,7 @@ import { Writer } from '../../scripts/mapkit/writer.ts';
 import { listFiles, listImports } from '../../src/contents/files.ts';
 import { ObjectBook } from '../../src/contents/objects.ts';
 import { previewOf } from '../../src/contents/preview.ts';
-import { readRelative } from '../../src/contents/relatives.ts';
+import { readNonMapFile } from '../../src/contents/non-map-files.ts';
 import { viewScript } from '../../src/contents/script-view.ts';
 import { readSettings } from '../../src/contents/settings.ts';
 import { linesOf, readEditorWording } from '../../src/contents/trigger-wording.ts';
@@ -141,7 +141,7 @@ test('settings have their trigger strings resolved', () => {
   expect(sheets[1].rows).toEqual([['GOLD', 'Coins', 'FrameDef.GOLD']]);
 });
 
-describe('relatives', () => {
+describe('files that are no maps', () => {
   const CACHED = [
     ['Gold', '450'],
     ['Time', '1.5'],
@@ -152,7 +152,7 @@ describe('relatives', () => {
   const cached = ({ sheets }) => sheets[1].rows.map((row) => [row[2], row[4]]);
 
   test('a replay tells its map, length, version and players', () => {
-    const [about, players] = readRelative('x.bin', replay()).sheets;
+    const [about, players] = readNonMapFile('x.bin', replay()).sheets;
     expect(Object.fromEntries(about.rows)).toMatchObject({
       'Needs the map': 'Maps\\Ford.w3x',
       Length: '12:34',
@@ -165,19 +165,19 @@ describe('relatives', () => {
   });
 
   test('game caches are read alone and from inside a save', () => {
-    expect(cached(readRelative('Campaigns.w3v', packedFile(gameCaches())))).toEqual(CACHED);
+    expect(cached(readNonMapFile('Campaigns.w3v', packedFile(gameCaches())))).toEqual(CACHED);
     const save = new Writer().chars('other things', 200).string('Campaigns.w3v').raw(gameCaches()).chars('', 50).done();
-    expect(cached(readRelative('a.w3z', packedFile(save)))).toEqual(CACHED);
+    expect(cached(readNonMapFile('a.w3z', packedFile(save)))).toEqual(CACHED);
   });
 
   test('an export and an AI file are known by their bytes', () => {
-    expect(readRelative('a', objectExport()).objectData.units).toEqual([GUARD]);
-    expect(JSON.stringify(readRelative('a', aiFile()).sheets)).toMatch(/Rusher.*Blademaster.*Wind Walk.*Grunt/);
-    expect(readRelative('a', buildMap())).toBeUndefined();
+    expect(readNonMapFile('a', objectExport()).objectData.units).toEqual([GUARD]);
+    expect(JSON.stringify(readNonMapFile('a', aiFile()).sheets)).toMatch(/Rusher.*Blademaster.*Wind Walk.*Grunt/);
+    expect(readNonMapFile('a', buildMap())).toBeUndefined();
   });
 
   test('a damaged one says so', () => {
-    expect(() => readRelative('a.w3g', replay().subarray(0, 90))).toThrow(/damaged replay/);
+    expect(() => readNonMapFile('a.w3g', replay().subarray(0, 90))).toThrow(/damaged replay/);
   });
 });
 

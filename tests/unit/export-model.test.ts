@@ -3,7 +3,7 @@ import { Box3, Matrix4, Raycaster, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
 import { writeDoodads, writeUnits } from '../../scripts/mapkit/placed.ts';
 import { createTerrain } from '../../scripts/mapkit/terrain.ts';
-import { buildTerrainScene } from '../../src/diorama/terrain-scene.ts';
+import { buildTerrainScene } from '../../src/scene-data/terrain-scene.ts';
 import { exportModel } from '../../src/export/exports.ts';
 import { MAX_OBJECT_TRIANGLES } from '../../src/export/model/objects.ts';
 import { createUnit } from '../../src/formats/units.ts';

@@ -4,7 +4,7 @@ import { writeMdl } from '../../scripts/mapkit/mdl.ts';
 import { writeMdx } from '../../scripts/mapkit/mdx.ts';
 import { writeDoodads } from '../../scripts/mapkit/placed.ts';
 import { atmosphereOf } from '../../src/art/atmosphere.ts';
-import { buildObjectScene } from '../../src/diorama/object-scene.ts';
+import { buildObjectScene } from '../../src/scene-data/object-scene.ts';
 import { RAMP_NAMES } from '../../src/terrain/cliff-names.ts';
 import { buildGeometry } from '../../src/terrain/geometry.ts';
 import { layOut } from '../../src/terrain/layout.ts';
@@ -32,7 +32,7 @@ async function cachedFiles() {
   return files.map(({ path, source }) => ({ path: path.replace(/.*?\//, ''), source }));
 }
 
-/** All that the worker would send to the page. */
+/** All that the worker would send to the texture layer. */
 async function artOf(file, game, cached = []) {
   stored.clear();
   const session = new Session({ files: picked({ 'map.w3x': file }) });

@@ -1,6 +1,6 @@
 import { mixed, type Colour } from '../../math/colour.ts';
 import { createRandom, type Random } from '../../math/random.ts';
-import { broad, fine, medium, PAGE, PIXELS, shifted, WRAP, type Field } from './fields.ts';
+import { broad, fine, medium, TEXTURE_SIZE, PIXELS, shifted, WRAP, type Field } from './fields.ts';
 import type { Paving } from './paving.ts';
 
 const unit = (value: number): number => (value < 0 ? 0 : value > 1 ? 1 : value);
@@ -14,7 +14,7 @@ export interface StoneStyle {
   variety: number;
 }
 
-/** A seamless page being painted. Rows run from south to north, and light falls from the south-west. */
+/** A seamless texture layer being painted. Rows run from south to north, and light falls from the south-west. */
 export class Canvas {
   readonly random: Random;
   readonly #colours = new Float32Array(PIXELS * 3);
@@ -35,7 +35,7 @@ export class Canvas {
   }
 
   #anyShift(): number {
-    return Math.floor(this.random(0, PAGE));
+    return Math.floor(this.random(0, TEXTURE_SIZE));
   }
 
   #blend(i: number, colour: Colour, share: number, brightness = 1): void {
@@ -62,7 +62,7 @@ export class Canvas {
   }
 
   /** Lays a colour where a field passes from `from` to `to`. */
-  wash(colour: Colour, field: Field, from: number, to: number, strength = 1): this {
+  tint(colour: Colour, field: Field, from: number, to: number, strength = 1): this {
     const [shift, grain] = [this.#anyShift(), fine()];
     for (let i = 0; i < PIXELS; i++) {
       const share = (field[shifted(i, shift)] + grain[i] * 0.16 - from) / (to - from);
@@ -121,7 +121,7 @@ export class Canvas {
         for (let px = Math.ceil(x - reach); px < x + reach; px++) {
           const share = reach - Math.sqrt((px - x) * (px - x) + (py - y) * (py - y));
           if (share <= 0) continue;
-          const i = (py & WRAP) * PAGE + (px & WRAP);
+          const i = (py & WRAP) * TEXTURE_SIZE + (px & WRAP);
           this.#blend(i, colour, Math.min(share, 1) * 0.7, 0.82 + 0.36 * t);
           this.#heights[i] += 0.02 * share;
         }
@@ -144,7 +144,7 @@ export class Canvas {
     };
     for (let py = Math.floor(y - long); py <= y + long + drop; py++) {
       for (let px = Math.floor(x - long); px <= x + long + drop; px++) {
-        const i = (py & WRAP) * PAGE + (px & WRAP);
+        const i = (py & WRAP) * TEXTURE_SIZE + (px & WRAP);
         this.#scale(i, 1 - 0.35 * cover(px - x - drop, py - y - drop));
         const share = cover(px - x, py - y);
         this.#blend(i, colour, share, 1 - (0.16 * (px - x + py - y)) / long);
@@ -163,8 +163,11 @@ export class Canvas {
   ): this {
     const shift = this.#anyShift();
     for (let n = 0; n < count; n++) {
-      const [x, y, t] = [this.random(0, PAGE), this.random(0, PAGE), this.random()];
-      if (where && where[shifted(Math.floor(y) * PAGE + Math.floor(x), shift)] + this.random(-0.12, 0.12) < above)
+      const [x, y, t] = [this.random(0, TEXTURE_SIZE), this.random(0, TEXTURE_SIZE), this.random()];
+      if (
+        where &&
+        where[shifted(Math.floor(y) * TEXTURE_SIZE + Math.floor(x), shift)] + this.random(-0.12, 0.12) < above
+      )
         continue;
       draw(x, y, mixed(dark, light, t));
     }

@@ -1,12 +1,12 @@
 import { rgb, type Colour } from '../../math/colour.ts';
 import { seedOf } from '../../math/random.ts';
 import { Canvas } from './canvas.ts';
-import { cached, PAGE } from './fields.ts';
+import { cached, TEXTURE_SIZE } from './fields.ts';
 
 export type DetailKind = 'meadow' | 'soil' | 'wear';
 
-const CELL = PAGE / 4;
-/** A details page is added to the ground, so mid-grey changes nothing. */
+const CELL = TEXTURE_SIZE / 4;
+/** A details texture layer is added to the ground, so mid-grey changes nothing. */
 const NEUTRAL: Colour = [128, 128, 128];
 const PETALS = [0xfffff0, 0xffe060, 0xe0a0ff, 0xffffff].map(rgb);
 

@@ -1,9 +1,9 @@
 import { asBrightAs, greyed, mixed, rgb, scaled, type Colour } from '../../math/colour.ts';
 import type { Canvas } from './canvas.ts';
-import { broad, cached, clouds, fieldOf, fine, medium, PAGE, type Field } from './fields.ts';
+import { broad, cached, clouds, fieldOf, fine, medium, TEXTURE_SIZE, type Field } from './fields.ts';
 import { blocks, cobbles, diamonds, rosettes, type Paving } from './paving.ts';
 
-/** Paints a page that starts out in the tile's plain colour. */
+/** Paints a texture layer that starts out in the tile's plain colour. */
 export type Painter = (canvas: Canvas, base: Colour) => Canvas;
 
 const warm = (colour: Colour, by: number): Colour => scaled(colour, by * 1.16, by * 1.03, by * 0.86);
@@ -37,11 +37,11 @@ function blades(canvas: Canvas, colours: [Colour, Colour], count: number, length
 }
 
 const earth = (canvas: Canvas, base: Colour): Canvas =>
-  canvas.wash(warm(base, 1.06), broad(), -0.1, 0.5, 0.5).mottle(medium(), 0.12, 0.55).mottle(fine(), 0.13, 0.1);
+  canvas.tint(warm(base, 1.06), broad(), -0.1, 0.5, 0.5).mottle(medium(), 0.12, 0.55).mottle(fine(), 0.13, 0.1);
 
 const turf = (canvas: Canvas, base: Colour, length: number): Canvas =>
   blades(canvas.mottle(fine(), 0.3), range(base, 0.76, 1.3), 26_000 / length, length)
-    .wash(warm(base, 1.3), medium(), 0.05, 0.6, 0.3)
+    .tint(warm(base, 1.3), medium(), 0.05, 0.6, 0.3)
     .mottle(broad(), 0.08);
 
 const foliage = (canvas: Canvas, base: Colour, count: number, size: number): Canvas =>
@@ -56,17 +56,19 @@ const paved =
       .mottle(medium(), 0.15, 0.35)
       .mottle(fine(), 0.1)
       .stones(paving(), { joint: cool(base, 0.52), gap, bevel, variety })
-      .wash(cool(base, 0.72), broad(), 0.1, 0.7, 0.35);
+      .tint(cool(base, 0.72), broad(), 0.1, 0.7, 0.35);
 
 const waves = (count: number, bend: number): Field =>
   cached(`waves ${count} ${bend}`, () => {
     const field = broad();
-    return fieldOf((i) => 0.5 * Math.sin((Math.floor(i / PAGE) / PAGE) * count * 2 * Math.PI + field[i] * bend));
+    return fieldOf(
+      (i) => 0.5 * Math.sin((Math.floor(i / TEXTURE_SIZE) / TEXTURE_SIZE) * count * 2 * Math.PI + field[i] * bend),
+    );
   });
 
 const snow: Painter = (canvas, base) =>
   canvas
-    .wash(mixed(base, rgb(0xffffff), 0.4), broad(), -0.3, 0.5, 0.7)
+    .tint(mixed(base, rgb(0xffffff), 0.4), broad(), -0.3, 0.5, 0.7)
     .mottle(medium(), 0.03, 0.45)
     .mottle(waves(11, 15), 0.012, 0.16)
     .mottle(fine(), 0.04);
@@ -129,11 +131,11 @@ export const MATERIALS = {
   },
   snow,
   rockySnow: (canvas, base) => pebbles(snow(canvas, base), scaled(base, 0.5), 330, 7),
-  grassySnow: (canvas, base) => turf(canvas, base, 6).wash(mixed(base, rgb(0xc4d8e6), 0.6), medium(), 0.16, 0.42, 0.8),
+  grassySnow: (canvas, base) => turf(canvas, base, 6).tint(mixed(base, rgb(0xc4d8e6), 0.6), medium(), 0.16, 0.42, 0.8),
   ice: (canvas, base) =>
     canvas
       .stones(cobbles(9), { joint: mixed(base, rgb(0xffffff), 0.3), gap: 0.3, bevel: 1, variety: 0.13 })
-      .wash(mixed(base, rgb(0xffffff), 0.35), broad(), 0, 0.7, 0.6)
+      .tint(mixed(base, rgb(0xffffff), 0.35), broad(), 0, 0.7, 0.6)
       .veins(mixed(base, rgb(0xffffff), 0.5), broad(), 0.02, 0.4)
       .mottle(medium(), 0.09),
   iceChunks: (canvas, base) =>
@@ -157,12 +159,12 @@ export const MATERIALS = {
       .cracks(cobbles(13), EMBER, 2.2, 0.7),
   lava: (canvas, base) =>
     canvas
-      .wash(scaled(base, 0.4), medium(), 0.05, 0.4, 0.85)
+      .tint(scaled(base, 0.4), medium(), 0.05, 0.4, 0.85)
       .veins(scaled(base, 1.5), broad(), 0.3, 0.8)
       .veins(EMBER, medium(), 0.09, 0.75),
   poison: (canvas, base) =>
     pebbles(
-      earth(canvas, base).wash(scaled(base, 1.3, 1.55, 0.7), medium(), 0.02, 0.2, 0.75),
+      earth(canvas, base).tint(scaled(base, 1.3, 1.55, 0.7), medium(), 0.02, 0.2, 0.75),
       scaled(base, 1.3),
       260,
       3,
@@ -170,7 +172,7 @@ export const MATERIALS = {
   blight: (canvas, base) =>
     pebbles(
       earth(canvas, base)
-        .wash(scaled(base, 0.82, 1.05, 0.74), medium(), 0, 0.4, 0.6)
+        .tint(scaled(base, 0.82, 1.05, 0.74), medium(), 0, 0.4, 0.6)
         .veins(scaled(base, 0.5, 0.42, 0.55), medium(), 0.07, 0.8)
         .cracks(cobbles(13), scaled(base, 0.45), 2, 0.5),
       scaled(base, 1.45),
@@ -186,7 +188,7 @@ export type Material = keyof typeof MATERIALS;
 export const WALL_MATERIALS = {
   rock: (canvas, base) =>
     canvas
-      .wash(warm(base, 1.12), clouds(2, 14), -0.1, 0.4, 0.7)
+      .tint(warm(base, 1.12), clouds(2, 14), -0.1, 0.4, 0.7)
       .mottle(clouds(3, 36), 0.3, -0.5)
       .mottle(medium(), 0.12, 0.7)
       .mottle(fine(), 0.14)

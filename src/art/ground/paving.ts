@@ -1,7 +1,7 @@
 import { hash } from '../../math/random.ts';
-import { cached, medium, PAGE, PIXELS, shifted, type Field } from './fields.ts';
+import { cached, medium, TEXTURE_SIZE, PIXELS, shifted, type Field } from './fields.ts';
 
-/** A page divided into stones. */
+/** A texture layer divided into stones. */
 export interface Paving {
   /** Pixels to the nearest joint. */
   inset: Field;
@@ -18,9 +18,9 @@ function pave(key: string, wobble: number, prepare: () => Locate): Paving {
     const [locate, bend] = [prepare(), medium()];
     const out: [number, number] = [0, 0];
     for (let i = 0; i < PIXELS; i++) {
-      const x = (i % PAGE) + 0.5 + bend[i] * wobble + PAGE;
-      const y = Math.floor(i / PAGE) + 0.5 + bend[shifted(i, 190)] * wobble + PAGE;
-      locate(x % PAGE, y % PAGE, out);
+      const x = (i % TEXTURE_SIZE) + 0.5 + bend[i] * wobble + TEXTURE_SIZE;
+      const y = Math.floor(i / TEXTURE_SIZE) + 0.5 + bend[shifted(i, 190)] * wobble + TEXTURE_SIZE;
+      locate(x % TEXTURE_SIZE, y % TEXTURE_SIZE, out);
       inset[i] = out[0];
       stone[i] = out[1];
     }
@@ -28,10 +28,10 @@ function pave(key: string, wobble: number, prepare: () => Locate): Paving {
   });
 }
 
-/** Irregular stones, `across` by `down` to the page. */
+/** Irregular stones, `across` by `down` to the texture layer. */
 export function cobbles(across: number, down = across): Paving {
   return pave(`cobbles ${across} ${down}`, 70 / across, () => {
-    // One ring of wrapped cells around the page spares the inner loop a modulo.
+    // One ring of wrapped cells around the texture layer spares the inner loop a modulo.
     const stride = across + 2;
     const sites = new Float32Array(stride * (down + 2) * 3);
     for (let at = 0; at < sites.length / 3; at++) {
@@ -39,10 +39,10 @@ export function cobbles(across: number, down = across): Paving {
       const chance = (salt: number): number => hash((i + across) % across, (j + down) % down, salt + across * 8);
       sites.set([i + 0.1 + 0.8 * chance(0), j + 0.1 + 0.8 * chance(1), chance(2)], at * 3);
     }
-    const size = PAGE / Math.max(across, down);
+    const size = TEXTURE_SIZE / Math.max(across, down);
     return (x, y, out) => {
-      const u = (x * across) / PAGE;
-      const v = (y * down) / PAGE;
+      const u = (x * across) / TEXTURE_SIZE;
+      const v = (y * down) / TEXTURE_SIZE;
       let nearest = 9;
       let second = 9;
       for (let row = 0, first = Math.floor(v) * stride + Math.floor(u); row < 3; row++, first += stride) {
@@ -61,26 +61,26 @@ export function cobbles(across: number, down = across): Paving {
 /** Courses of blocks. `stagger` shifts every other course by that share of a block. */
 export function blocks(across: number, down: number, stagger = 0.5): Paving {
   return pave(`blocks ${across} ${down} ${stagger}`, 1.6, () => (x, y, out) => {
-    const v = (y * down) / PAGE;
-    const u = (x * across) / PAGE + (Math.floor(v) & 1) * stagger;
-    const side = ((0.5 - Math.abs((u % 1) - 0.5)) * PAGE) / across;
-    out[0] = Math.min(side, ((0.5 - Math.abs((v % 1) - 0.5)) * PAGE) / down);
+    const v = (y * down) / TEXTURE_SIZE;
+    const u = (x * across) / TEXTURE_SIZE + (Math.floor(v) & 1) * stagger;
+    const side = ((0.5 - Math.abs((u % 1) - 0.5)) * TEXTURE_SIZE) / across;
+    out[0] = Math.min(side, ((0.5 - Math.abs((v % 1) - 0.5)) * TEXTURE_SIZE) / down);
     out[1] = hash(Math.floor(u) % across, Math.floor(v), across);
   });
 }
 
 export function diamonds(across: number): Paving {
   return pave(`diamonds ${across}`, 1, () => (x, y, out) => {
-    const u = ((x + y) * across) / PAGE;
-    const v = ((x - y + PAGE) * across) / PAGE;
-    out[0] = ((0.5 - Math.max(Math.abs((u % 1) - 0.5), Math.abs((v % 1) - 0.5))) * PAGE * 0.7) / across;
+    const u = ((x + y) * across) / TEXTURE_SIZE;
+    const v = ((x - y + TEXTURE_SIZE) * across) / TEXTURE_SIZE;
+    out[0] = ((0.5 - Math.max(Math.abs((u % 1) - 0.5), Math.abs((v % 1) - 0.5))) * TEXTURE_SIZE * 0.7) / across;
     out[1] = 0.4 * hash(Math.floor(u) % across, Math.floor(v) % across) + 0.6 * ((Math.floor(u) + Math.floor(v)) & 1);
   });
 }
 
 /** Rings of setts around the centre of each of `across` squares. */
 export function rosettes(across: number): Paving {
-  const [size, ringWidth] = [PAGE / across, 16];
+  const [size, ringWidth] = [TEXTURE_SIZE / across, 16];
   return pave(`rosettes ${across}`, 1.4, () => (x, y, out) => {
     const dx = (x % size) - size / 2;
     const dy = (y % size) - size / 2;

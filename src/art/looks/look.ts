@@ -56,7 +56,7 @@ function firstMatch(rules: Rule[], texts: string[]): Rule | undefined {
  * Looks follow the model, so a type is drawn like the stock type whose model it has, of whatever kind. An imported
  * model is judged by its file name, then by the type's name, then by the type that it was based on.
  */
-export function lookOf(type: ObjectType, air: Atmosphere): Look {
+export function lookOf(type: ObjectType, atmosphere: Atmosphere): Look {
   const base = stockType(type.kind, type.baseId);
   const model = wordsOf(type.model);
   const like = base?.model === type.model ? base : stockTypeWithModel(type.model, type.kind);
@@ -79,7 +79,11 @@ export function lookOf(type: ObjectType, air: Atmosphere): Look {
   else chosen = creatureRule(type, subject, texts);
 
   const { accent = 0xc0c0c0, size = 1 } = chosen;
-  const colours = { stone: air.stone, foliage: air.foliage, masonry: mixed(air.stone, rgb(0xb4b0a4), 0.5) };
+  const colours = {
+    stone: atmosphere.stone,
+    foliage: atmosphere.foliage,
+    masonry: mixed(atmosphere.stone, rgb(0xb4b0a4), 0.5),
+  };
   const look: Look = {
     shape: chosen.shape,
     forms: chosen.forms ?? 1,

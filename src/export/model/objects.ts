@@ -1,7 +1,7 @@
 import type { ShapeMesh } from '../../art/shapes/kit.ts';
-import type { BuiltInModel } from '../../diorama/object-scene.ts';
+import type { BuiltInModel } from '../../scene-data/object-scene.ts';
 import { PosedShape } from '../posed-shape.ts';
-import type { Stage } from '../stage.ts';
+import type { ExportScene } from '../export-scene.ts';
 import { linearByte, type Gltf, type Surface } from './gltf.ts';
 
 /** With their vertices, about 50 MB. */
@@ -31,7 +31,7 @@ function pyramid({ far: { positions, colours }, radius, height }: BuiltInModel):
   };
 }
 
-function crowdsOf({ objects: { models, instances }, shown }: Stage): Crowd[] {
+function crowdsOf({ objects: { models, instances }, shown }: ExportScene): Crowd[] {
   const crowds = new Map<string, Crowd>();
   for (const instance of shown) {
     const model = models[instances.model[instance]];
@@ -76,11 +76,11 @@ function merged(posed: PosedShape, shape: ShapeMesh, instances: number[]): Surfa
 }
 
 /** Objects are merged by model: a node each would choke most viewers, and many lack the extension for instancing. */
-export function addObjects(gltf: Gltf, stage: Stage): void {
-  const crowds = crowdsOf(stage);
+export function addObjects(gltf: Gltf, source: ExportScene): void {
+  const crowds = crowdsOf(source);
   if (crowds.length === 0) return;
   fitBudget(crowds);
-  const [posed, material] = [new PosedShape(stage), gltf.material('objects')];
+  const [posed, material] = [new PosedShape(source), gltf.material('objects')];
   for (const { group, name, instances, forms } of crowds) {
     const [shape] = forms;
     if (shape.indices.length === 0) continue;

@@ -1,10 +1,10 @@
-import { PAGE } from '../../art/ground/fields.ts';
+import { TEXTURE_SIZE } from '../../art/ground/fields.ts';
 import { TILE, type Terrain } from '../../formats/w3e.ts';
 import { LAYERS_A_TILE } from '../../terrain/ground-layers.ts';
 import { facetNormal, wallAxis } from '../facet.ts';
-import { WALL_LIFT, wallPage } from '../picture/ground-table.ts';
+import { WALL_LIFT, wallLayer } from '../picture/ground-table.ts';
 import { Lighting } from '../picture/lighting.ts';
-import type { Stage } from '../stage.ts';
+import type { ExportScene } from '../export-scene.ts';
 import { linearByte, type Gltf, type Surface } from './gltf.ts';
 import { groundTexture, wallTexture, waterTexture } from './textures.ts';
 
@@ -42,8 +42,8 @@ class Selection {
   }
 }
 
-/** Sorts the cliffs' triangles into the tops, and the walls by their page. */
-function splitCliffs({ terrain, scene }: Stage): { tops: Selection; walls: Map<number, Selection> } {
+/** Sorts the cliffs' triangles into the tops, and the walls by their texture layer. */
+function splitCliffs({ terrain, scene }: ExportScene): { tops: Selection; walls: Map<number, Selection> } {
   const { positions, indices } = scene.geometry.cliffs;
   const [tops, walls, facet] = [new Selection(), new Map<number, Selection>(), new Float64Array(3)];
   for (let first = 0; first < indices.length; first += 3) {
@@ -58,23 +58,23 @@ function splitCliffs({ terrain, scene }: Stage): { tops: Selection; walls: Map<n
       return Math.min(tiles - 1, Math.trunc((middle - offset) / TILE));
     };
     const tile = tileOf(1, terrain.offsetY, terrain.height) * terrain.width + tileOf(0, terrain.offsetX, terrain.width);
-    const page = wallPage(scene.art.table[tile * LAYERS_A_TILE]);
-    const wall = walls.get(page) ?? new Selection();
-    walls.set(page, wall);
+    const textureLayer = wallLayer(scene.art.table[tile * LAYERS_A_TILE]);
+    const wall = walls.get(textureLayer) ?? new Selection();
+    walls.set(textureLayer, wall);
     for (const vertex of [a, b, c]) wall.add(vertex, wallAxis(facet));
   }
   return { tops, walls };
 }
 
-function wallSurface({ terrain, scene }: Stage, wall: Selection): Surface {
+function wallSurface({ terrain, scene }: ExportScene, wall: Selection): Surface {
   const { cliffs } = scene.geometry;
   const positions = wall.pick(cliffs.positions);
   const uvs = new Float32Array(wall.corners.length * 2);
   const colours = new Uint8Array(wall.corners.length * 4).fill(255);
   const lighting = new Lighting(scene);
   wall.corners.forEach((corner, vertex) => {
-    uvs[vertex * 2] = positions[vertex * 3 + (corner & 1)] / PAGE;
-    uvs[vertex * 2 + 1] = (cliffs.walls[(corner >> 1) * 2 + 1] + WALL_LIFT) / PAGE;
+    uvs[vertex * 2] = positions[vertex * 3 + (corner & 1)] / TEXTURE_SIZE;
+    uvs[vertex * 2 + 1] = (cliffs.walls[(corner >> 1) * 2 + 1] + WALL_LIFT) / TEXTURE_SIZE;
     const [x, y] = [positions[vertex * 3] - terrain.offsetX, positions[vertex * 3 + 1] - terrain.offsetY];
     lighting.moveTo(x / TILE, y / TILE);
     for (let k = 0; k < 3; k++)
@@ -84,7 +84,7 @@ function wallSurface({ terrain, scene }: Stage, wall: Selection): Surface {
 }
 
 /** The cut face around the map: earth that darkens downward, and the water's side. */
-function rimSurface({ scene }: Stage): Surface {
+function rimSurface({ scene }: ExportScene): Surface {
   const { positions, indices, normals, depths } = scene.geometry.rim;
   const colours = new Uint8Array(depths.length * 2).fill(255);
   for (let vertex = 0; vertex < depths.length / 2; vertex++) {
@@ -98,25 +98,25 @@ function rimSurface({ scene }: Stage): Surface {
 }
 
 /** The viewer's own triangles, in meshes whose names begin `ground`, `cliffs` and `water`, and the rim around them. */
-export async function addTerrain(gltf: Gltf, stage: Stage): Promise<void> {
-  const { terrain } = stage;
-  const { ground, cliffs, water } = stage.scene.geometry;
-  const painted = gltf.material('ground', await groundTexture(stage));
+export async function addTerrain(gltf: Gltf, source: ExportScene): Promise<void> {
+  const { terrain } = source;
+  const { ground, cliffs, water } = source.scene.geometry;
+  const painted = gltf.material('ground', await groundTexture(source));
   if (ground.indices.length > 0) gltf.add('ground', draped(terrain, ground), painted);
 
-  const { tops, walls } = splitCliffs(stage);
+  const { tops, walls } = splitCliffs(source);
   if (tops.indices.length > 0) {
     const [positions, normals] = [tops.pick(cliffs.positions), tops.pick(cliffs.normals)];
     gltf.add('cliffs', draped(terrain, { positions, normals, indices: new Uint32Array(tops.indices) }), painted);
   }
-  for (const [index, [page, wall]] of [...walls].entries()) {
+  for (const [index, [textureLayer, wall]] of [...walls].entries()) {
     const name = `cliffs-wall-${index + 1}`;
-    gltf.add(name, wallSurface(stage, wall), gltf.material(name, await wallTexture(stage, page), true));
+    gltf.add(name, wallSurface(source, wall), gltf.material(name, await wallTexture(source, textureLayer), true));
   }
 
   if (water.indices.length > 0) {
-    const material = gltf.material('water', await waterTexture(stage));
+    const material = gltf.material('water', await waterTexture(source));
     gltf.add('water', draped(terrain, water), material.setAlphaMode('BLEND').setRoughnessFactor(0.45));
   }
-  gltf.add('rim', rimSurface(stage), gltf.material('rim'));
+  gltf.add('rim', rimSurface(source), gltf.material('rim'));
 }

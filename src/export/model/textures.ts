@@ -1,12 +1,12 @@
-import { PAGE } from '../../art/ground/fields.ts';
+import { TEXTURE_SIZE } from '../../art/ground/fields.ts';
 import { TILE } from '../../formats/w3e.ts';
 import { clamp } from '../../math/scalar.ts';
 import { frameOf, type Frame } from '../picture/frame.ts';
-import { splitPages } from '../picture/ground-table.ts';
+import { splitLayers } from '../picture/ground-table.ts';
 import { renderBands } from '../picture/picture.ts';
 import { WaterShader } from '../picture/water-shader.ts';
 import { writePng } from '../png.ts';
-import type { Stage } from '../stage.ts';
+import type { ExportScene } from '../export-scene.ts';
 
 type Png = Promise<Uint8Array<ArrayBuffer>>;
 
@@ -16,19 +16,22 @@ const TEXELS_A_TILE = 12;
 /** A small map gets more texels a tile, until its texture reaches the side. */
 const SMALL_MAP = { texelsATile: 48, side: 2048 };
 
-function groundSide({ terrain }: Stage): number {
+function groundSide({ terrain }: ExportScene): number {
   const tiles = Math.max(terrain.width, terrain.height);
   return clamp(tiles * TEXELS_A_TILE, Math.min(tiles * SMALL_MAP.texelsATile, SMALL_MAP.side), MAX_SIDE);
 }
 
 /** The terrain from above, with its shadows. */
-export function groundTexture(stage: Stage): Png {
-  const frame = frameOf(stage.terrain, groundSide(stage));
-  return writePng(frame, 3, renderBands(stage, frame, true));
+export function groundTexture(source: ExportScene): Png {
+  const frame = frameOf(source.terrain, groundSide(source));
+  return writePng(frame, 3, renderBands(source, frame, true));
 }
 
-function* waterRows(stage: Stage, { width, height, pixelWidth, pixelHeight }: Frame): Generator<Uint8ClampedArray> {
-  const water = new WaterShader(stage, pixelWidth / TILE);
+function* waterRows(
+  source: ExportScene,
+  { width, height, pixelWidth, pixelHeight }: Frame,
+): Generator<Uint8ClampedArray> {
+  const water = new WaterShader(source, pixelWidth / TILE);
   const { colour } = water;
   for (let row = height - 1; row >= 0; row--) {
     const pixels = new Uint8ClampedArray(width * 4);
@@ -46,13 +49,13 @@ function* waterRows(stage: Stage, { width, height, pixelWidth, pixelHeight }: Fr
   }
 }
 
-export function waterTexture(stage: Stage): Png {
-  const frame = frameOf(stage.terrain, groundSide(stage) / 2);
-  return writePng(frame, 4, waterRows(stage, frame));
+export function waterTexture(source: ExportScene): Png {
+  const frame = frameOf(source.terrain, groundSide(source) / 2);
+  return writePng(frame, 4, waterRows(source, frame));
 }
 
-/** A wall's page without its alpha. Its rows keep their order, so v runs up the wall. */
-export function wallTexture({ scene }: Stage, page: number): Png {
-  const pixels = splitPages(scene.art)[page].filter((_, at) => at % 4 !== 3);
-  return writePng({ width: PAGE, height: PAGE }, 3, [new Uint8ClampedArray(pixels.buffer)]);
+/** A wall's texture layer without its alpha. Its rows keep their order, so v runs up the wall. */
+export function wallTexture({ scene }: ExportScene, textureLayer: number): Png {
+  const pixels = splitLayers(scene.art)[textureLayer].filter((_, at) => at % 4 !== 3);
+  return writePng({ width: TEXTURE_SIZE, height: TEXTURE_SIZE }, 3, [new Uint8ClampedArray(pixels.buffer)]);
 }

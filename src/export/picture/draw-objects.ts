@@ -1,8 +1,8 @@
 import type { ShapeMesh } from '../../art/shapes/kit.ts';
-import { INSTANCE_FLOATS } from '../../diorama/instances.ts';
+import { INSTANCE_FLOATS } from '../../scene-data/instances.ts';
 import { facetNormal } from '../facet.ts';
 import { PosedShape } from '../posed-shape.ts';
-import type { Stage } from '../stage.ts';
+import type { ExportScene } from '../export-scene.ts';
 import type { DrawBand } from './draw-terrain.ts';
 import { Bins, type Frame } from './frame.ts';
 import { OBJECT, type Samples } from './samples.ts';
@@ -37,8 +37,8 @@ function drawShape(samples: Samples, { positions, colours, lighting }: PosedShap
   }
 }
 
-export function objectDrawer(stage: Stage, frame: Frame): DrawBand {
-  const { models, instances } = stage.objects;
+export function objectDrawer(source: ExportScene, frame: Frame): DrawBand {
+  const { models, instances } = source.objects;
   const { data, model } = instances;
   const radii = Float32Array.from(model, (index, instance) => {
     const at = instance * INSTANCE_FLOATS;
@@ -47,7 +47,7 @@ export function objectDrawer(stage: Stage, frame: Frame): DrawBand {
 
   const bins = new Bins<number>(frame);
   let cover = 0;
-  for (const instance of stage.shown.toSorted((a, b) => radii[a] - radii[b])) {
+  for (const instance of source.shown.toSorted((a, b) => radii[a] - radii[b])) {
     const radius = radii[instance];
     cover += Math.min(1, (Math.PI * radius ** 2) / (frame.width * frame.height));
     if (cover > MAX_COVER) break;
@@ -55,7 +55,7 @@ export function objectDrawer(stage: Stage, frame: Frame): DrawBand {
     bins.add(instance, row - radius, row + radius);
   }
 
-  const posed = new PosedShape(stage);
+  const posed = new PosedShape(source);
   return (samples, row) => {
     for (const instance of bins.at(row)) {
       const shape = models[model[instance]][radii[instance] > NEAR_PIXELS ? 'near' : 'far'];

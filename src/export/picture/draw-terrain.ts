@@ -1,5 +1,5 @@
 import type { TerrainMesh } from '../../terrain/mesh.ts';
-import type { Stage } from '../stage.ts';
+import type { ExportScene } from '../export-scene.ts';
 import { Bins, type Frame } from './frame.ts';
 import { GROUND, type Samples } from './samples.ts';
 
@@ -27,6 +27,6 @@ function meshDrawer({ positions, indices }: TerrainMesh, frame: Frame, nameOf: (
   };
 }
 
-export function terrainDrawers({ scene: { geometry } }: Stage, frame: Frame): DrawBand[] {
+export function terrainDrawers({ scene: { geometry } }: ExportScene, frame: Frame): DrawBand[] {
   return [meshDrawer(geometry.ground, frame, () => GROUND), meshDrawer(geometry.cliffs, frame, (first) => first + 1)];
 }

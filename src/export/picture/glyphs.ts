@@ -1,4 +1,4 @@
-import { BADGES } from '../../diorama/signs.ts';
+import { BADGES } from '../../scene-data/markers.ts';
 import { luminance, rgb, type Colour } from '../../math/colour.ts';
 import type { Ink, Point } from './ink.ts';
 

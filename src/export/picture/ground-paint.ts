@@ -1,16 +1,16 @@
-import { PAGE } from '../../art/ground/fields.ts';
-import type { GroundArt } from '../../diorama/ground-art.ts';
+import { TEXTURE_SIZE } from '../../art/ground/fields.ts';
+import type { GroundArt } from '../../scene-data/ground-art.ts';
 import { clamp, smoothstep } from '../../math/scalar.ts';
 import { LAYERS_A_TILE } from '../../terrain/ground-layers.ts';
 import {
   cellOf,
-  detailsPage,
-  groundPage,
+  detailsLayer,
+  groundLayer,
   hasDetails,
   isPresent,
-  splitPages,
+  splitLayers,
   TEXELS_A_TILE,
-  TILES_A_PAGE,
+  TILES_A_TEXTURE,
 } from './ground-table.ts';
 import { Texel, Texture } from './texture.ts';
 
@@ -23,10 +23,10 @@ function cornerWeight(entry: number, u: number, v: number): number {
   return ((mask >> 3) * (1 - u) + ((mask >> 2) & 1) * u) * v + (((mask >> 1) & 1) * (1 - u) + (mask & 1) * u) * (1 - v);
 }
 
-/** Layers the painted pages of a tile, as shaders/chunks/ground.glsl does. */
+/** Layers the painted texture layers of a tile, as shaders/chunks/ground.glsl does. */
 export class GroundPainter {
   readonly #table: Uint32Array;
-  readonly #pages: Texture[];
+  readonly #textureLayers: Texture[];
   readonly #footprint: number;
   readonly #texel = new Texel();
 
@@ -34,7 +34,9 @@ export class GroundPainter {
   constructor(art: GroundArt, footprint: number) {
     const texels = Math.min(footprint, 0.5) * TEXELS_A_TILE;
     this.#table = art.table;
-    this.#pages = splitPages(art).map((page) => new Texture(page, PAGE, PAGE).reduced(texels));
+    this.#textureLayers = splitLayers(art).map((textureLayer) =>
+      new Texture(textureLayer, TEXTURE_SIZE, TEXTURE_SIZE).reduced(texels),
+    );
     this.#footprint = footprint;
   }
 
@@ -45,7 +47,7 @@ export class GroundPainter {
     const at = tile * LAYERS_A_TILE;
     const u = x - Math.floor(x);
     const v = y - Math.floor(y);
-    this.#pages[groundPage(table[at])].repeated(colour, x / TILES_A_PAGE, y / TILES_A_PAGE);
+    this.#textureLayers[groundLayer(table[at])].repeated(colour, x / TILES_A_TEXTURE, y / TILES_A_TEXTURE);
     if (this.#footprint < MAX_DETAILED_FOOTPRINT && hasDetails(table[at])) this.#addDetails(colour, table[at], u, v);
     if (!isPresent(table[at + 1])) return;
 
@@ -54,7 +56,7 @@ export class GroundPainter {
     let best = Math.max(0, rest) * (0.03 + colour.a * colour.a);
     const soft = Math.min(0.9, 0.2 + this.#footprint * 2.5);
     for (let layer = 1; layer < LAYERS_A_TILE && isPresent(table[at + layer]); layer++) {
-      this.#pages[groundPage(table[at + layer])].repeated(texel, x / TILES_A_PAGE, y / TILES_A_PAGE);
+      this.#textureLayers[groundLayer(table[at + layer])].repeated(texel, x / TILES_A_TEXTURE, y / TILES_A_TEXTURE);
       const score = cornerWeight(table[at + layer], u, v) * (0.03 + texel.a * texel.a);
       const lead = (score * 1.3 - best) / (score * 1.3 + best + 1e-6);
       const shade = 1 - 0.16 * clamp(lead * 2 + 1, 0, 1);
@@ -69,7 +71,7 @@ export class GroundPainter {
     const margin = this.#footprint + 0.004;
     const column = (cellOf(entry) & 3) + clamp(u, margin, 1 - margin);
     const row = 3 - (cellOf(entry) >> 2) + clamp(v, margin, 1 - margin);
-    this.#pages[detailsPage(entry)].repeated(marks, column / TILES_A_PAGE, row / TILES_A_PAGE);
+    this.#textureLayers[detailsLayer(entry)].repeated(marks, column / TILES_A_TEXTURE, row / TILES_A_TEXTURE);
     const neutral = 128 / 255;
     const gain = 0.5 + 1.6 * colour.g;
     colour.r += (marks.r - neutral) * gain;

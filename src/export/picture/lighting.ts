@@ -1,5 +1,5 @@
 import { SUN } from '../../art/atmosphere.ts';
-import type { TerrainScene } from '../../diorama/terrain-scene.ts';
+import type { TerrainScene } from '../../scene-data/terrain-scene.ts';
 import { CELLS_A_TILE } from '../../formats/cells.ts';
 import { Texel, Texture } from './texture.ts';
 

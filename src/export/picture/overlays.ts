@@ -1,7 +1,7 @@
 import { CELLS_A_TILE, NO_BUILD, NO_FLY, NO_WALK, type CellGrid } from '../../formats/cells.ts';
 import type { PictureLayer } from '../picture-options.ts';
-import type { Stage } from '../stage.ts';
-import { washRegions } from '../../diorama/region-wash.ts';
+import type { ExportScene } from '../export-scene.ts';
+import { paintRegions } from '../../scene-data/region-overlay.ts';
 import type { Texel } from './texture.ts';
 
 /** Overlays that are read on the ground itself, and that water must therefore not hide. */
@@ -13,26 +13,26 @@ const cellAt = (grid: CellGrid | null, column: number, row: number): number =>
 
 /** What the layers lay on the terrain, as shaders/chunks/overlays.glsl does. */
 export class Overlays {
-  readonly #stage: Stage;
+  readonly #source: ExportScene;
   readonly #shadows: CellGrid | null;
   readonly #pathing: CellGrid | null;
-  readonly #wash: Uint8Array | null;
+  readonly #cellOverlay: Uint8Array | null;
 
   static areOn(layers: ReadonlySet<PictureLayer>): boolean {
     return readsGround(layers) || layers.has('regions');
   }
 
-  constructor(stage: Stage) {
-    const { map, terrain, layers } = stage;
-    this.#stage = stage;
+  constructor(source: ExportScene) {
+    const { map, terrain, layers } = source;
+    this.#source = source;
     this.#shadows = layers.has('shadows') ? map.shadows : null;
     this.#pathing = layers.has('pathing') ? map.pathing : null;
-    this.#wash = layers.has('regions') ? washRegions(map.regions, terrain) : null;
+    this.#cellOverlay = layers.has('regions') ? paintRegions(map.regions, terrain) : null;
   }
 
   /** `x` and `y` are in tiles. */
   add(colour: Texel, brightness: number, x: number, y: number): void {
-    const { terrain } = this.#stage;
+    const { terrain } = this.#source;
     const column = (x * CELLS_A_TILE) | 0;
     const row = (y * CELLS_A_TILE) | 0;
     if (cellAt(this.#shadows, column, row)) colour.mix(0.02 / 0.7, 0.02 / 0.7, 0.1 / 0.7, 0.7);
@@ -44,8 +44,14 @@ export class Overlays {
       colour.mix(bits & NO_WALK ? on : off, bits & NO_FLY ? on : off, bits & NO_BUILD ? on : off, 0.62);
     }
 
-    const wash = this.#wash;
+    const cellOverlay = this.#cellOverlay;
     const at = (row * terrain.width * CELLS_A_TILE + column) * 4;
-    if (wash) colour.mix(wash[at] / 255, wash[at + 1] / 255, wash[at + 2] / 255, wash[at + 3] / 255);
+    if (cellOverlay)
+      colour.mix(
+        cellOverlay[at] / 255,
+        cellOverlay[at + 1] / 255,
+        cellOverlay[at + 2] / 255,
+        cellOverlay[at + 3] / 255,
+      );
   }
 }

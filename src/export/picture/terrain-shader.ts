@@ -1,11 +1,11 @@
-import { PAGE } from '../../art/ground/fields.ts';
+import { TEXTURE_SIZE } from '../../art/ground/fields.ts';
 import { TILE } from '../../formats/w3e.ts';
 import { clamp, lerp, smoothstep } from '../../math/scalar.ts';
 import { LAYERS_A_TILE } from '../../terrain/ground-layers.ts';
 import { facetNormal, wallAxis } from '../facet.ts';
-import type { Stage } from '../stage.ts';
+import type { ExportScene } from '../export-scene.ts';
 import { GroundPainter } from './ground-paint.ts';
-import { isMasonry, splitPages, TEXELS_A_TILE, TILES_A_PAGE, WALL_LIFT, wallPage } from './ground-table.ts';
+import { isMasonry, splitLayers, TEXELS_A_TILE, TILES_A_TEXTURE, WALL_LIFT, wallLayer } from './ground-table.ts';
 import { Lighting } from './lighting.ts';
 import { Overlays } from './overlays.ts';
 import { Texel, Texture } from './texture.ts';
@@ -17,13 +17,13 @@ export interface Shading {
   isUnlit: boolean;
 }
 
-/** The coping of masonry is its page blurred over this many texels. */
+/** The coping of masonry is its texture layer blurred over this many texels. */
 const COPING_BLUR = 16;
 
 /** Colours the ground and the cliffs, as shaders/terrain.frag.glsl does. Positions are in tiles. */
 export class TerrainShader {
   readonly colour = new Texel();
-  readonly #stage: Stage;
+  readonly #source: ExportScene;
   readonly #shading: Shading;
   readonly #lighting: Lighting;
   readonly #painter: GroundPainter;
@@ -42,13 +42,13 @@ export class TerrainShader {
   /** How little of the objects' shadows falls here. */
   #open = 0.5;
 
-  constructor(stage: Stage, shading: Shading) {
-    const { scene, shadows, layers } = stage;
-    this.#stage = stage;
+  constructor(source: ExportScene, shading: Shading) {
+    const { scene, shadows, layers } = source;
+    this.#source = source;
     this.#shading = shading;
     this.#lighting = new Lighting(scene);
     this.#painter = new GroundPainter(scene.art, shading.footprint);
-    this.#overlays = Overlays.areOn(layers) ? new Overlays(stage) : undefined;
+    this.#overlays = Overlays.areOn(layers) ? new Overlays(source) : undefined;
     this.#shadows = new Texture(shadows.texels, shadows.width, shadows.height);
     this.#doodadShade = Number(layers.has('doodads'));
     this.#unitShade = Number(layers.has('units'));
@@ -56,7 +56,7 @@ export class TerrainShader {
 
   /** Works out what the ground and the cliffs at a place share. */
   moveTo(x: number, y: number): void {
-    const { width, height } = this.#stage.terrain;
+    const { width, height } = this.#source.terrain;
     const ground = this.#ground;
     const shade = this.#texel;
     const shadows = this.#shadows;
@@ -72,8 +72,8 @@ export class TerrainShader {
   }
 
   shadeGround(): void {
-    const { normals } = this.#stage.scene.geometry.ground;
-    const stride = this.#stage.terrain.width + 1;
+    const { normals } = this.#source.scene.geometry.ground;
+    const stride = this.#source.terrain.width + 1;
     const u = this.#x - (this.#x | 0);
     const v = this.#y - (this.#y | 0);
     const point = (this.#y | 0) * stride + (this.#x | 0);
@@ -85,7 +85,7 @@ export class TerrainShader {
 
   /** The cliff triangle that starts at index `first`, at a point in it near the place last moved to. */
   shadeCliff(first: number, tileX: number, tileY: number): void {
-    const { terrain, scene } = this.#stage;
+    const { terrain, scene } = this.#source;
     const { positions, indices, normals, walls } = scene.geometry.cliffs;
     const a = indices[first];
     const b = indices[first + 1];
@@ -117,10 +117,10 @@ export class TerrainShader {
     this.colour.set(ground.r, ground.g, ground.b);
     if (isWall > 0) {
       const stone = this.#texel;
-      const { face, coping } = this.#wall(wallPage(entry));
+      const { face, coping } = this.#wall(wallLayer(entry));
       const isCoping = masonry && facet[2] > 0.7;
-      if (isCoping) coping.repeated(stone, tileX / TILES_A_PAGE, tileY / TILES_A_PAGE);
-      else face.repeated(stone, (wallAxis(facet) ? y : x) / PAGE, (up + WALL_LIFT) / PAGE);
+      if (isCoping) coping.repeated(stone, tileX / TILES_A_TEXTURE, tileY / TILES_A_TEXTURE);
+      else face.repeated(stone, (wallAxis(facet) ? y : x) / TEXTURE_SIZE, (up + WALL_LIFT) / TEXTURE_SIZE);
       const gain = (0.86 + 0.28 * this.#lighting.baked.b) * (isCoping ? 1.15 : 1);
       this.colour.mix(stone.r * gain, stone.g * gain, stone.b * gain, isWall);
     }
@@ -129,14 +129,14 @@ export class TerrainShader {
     this.#light(0.35 * isWall);
   }
 
-  #wall(page: number): { face: Texture; coping: Texture } {
-    if (!this.#walls[page]) {
-      const whole = new Texture(splitPages(this.#stage.scene.art)[page], PAGE, PAGE);
+  #wall(textureLayer: number): { face: Texture; coping: Texture } {
+    if (!this.#walls[textureLayer]) {
+      const whole = new Texture(splitLayers(this.#source.scene.art)[textureLayer], TEXTURE_SIZE, TEXTURE_SIZE);
       // From above, a wall is foreshortened to about a half.
       const face = whole.reduced(this.#shading.footprint * TEXELS_A_TILE * 2);
-      this.#walls[page] = { face, coping: whole.reduced(COPING_BLUR) };
+      this.#walls[textureLayer] = { face, coping: whole.reduced(COPING_BLUR) };
     }
-    return this.#walls[page];
+    return this.#walls[textureLayer];
   }
 
   #blendNormals(normals: Float32Array, a: number, b: number, c: number, wb: number, wc: number): void {

@@ -1,10 +1,10 @@
-import { DEPTH_BIAS, DEPTH_SPAN } from '../../diorama/water.ts';
+import { DEPTH_BIAS, DEPTH_SPAN } from '../../scene-data/water.ts';
 import { CELL, CELLS_A_TILE } from '../../formats/cells.ts';
 import { waterZ } from '../../map/heights.ts';
 import { heightAt, type HeightGrid } from '../../math/grid.ts';
 import { clamp, lerp, smoothstep } from '../../math/scalar.ts';
 import { hasWater } from '../../terrain/water.ts';
-import type { Stage } from '../stage.ts';
+import type { ExportScene } from '../export-scene.ts';
 import { Lighting } from './lighting.ts';
 import { readsGround } from './overlays.ts';
 import { paintRipples, RIPPLE_SIDE } from '../../art/ripples.ts';
@@ -17,7 +17,7 @@ const SHORE_DEPTH = 12;
 /** Colours still water from straight above, as shaders/water.frag.glsl does. Positions are in tiles. */
 export class WaterShader {
   readonly colour = new Texel();
-  readonly #stage: Stage;
+  readonly #source: ExportScene;
   readonly #lighting: Lighting;
   readonly #levels: HeightGrid;
   readonly #depths: Texture;
@@ -29,23 +29,23 @@ export class WaterShader {
   readonly #texel = new Texel();
 
   /** `footprint` is the distance between shaded points. */
-  constructor(stage: Stage, footprint: number) {
-    const { terrain, scene } = stage;
+  constructor(source: ExportScene, footprint: number) {
+    const { terrain, scene } = source;
     const ripples = new Texture(paintRipples(), RIPPLE_SIDE, RIPPLE_SIDE);
     const z = terrain.waterLevel.map((_, point) => waterZ(terrain, point));
-    this.#stage = stage;
+    this.#source = source;
     this.#lighting = new Lighting(scene);
     this.#levels = { columns: terrain.width + 1, rows: terrain.height + 1, left: 0, bottom: 0, step: 1, z };
     this.#depths = new Texture(scene.water.depths, scene.surface.columns, scene.surface.rows);
     this.#swell = ripples.reduced(footprint * RIPPLE_SIDE * 0.3);
     this.#chop = ripples.reduced(footprint * RIPPLE_SIDE * 0.6);
     this.#liveliness = Number(!scene.water.isVoid);
-    this.#opacity = readsGround(stage.layers) ? OPACITY_OVER_OVERLAYS : 1;
+    this.#opacity = readsGround(source.layers) ? OPACITY_OVER_OVERLAYS : 1;
   }
 
   /** The surface's height; −Infinity where there is no water. */
   levelAt(x: number, y: number): number {
-    return hasWater(this.#stage.terrain, x | 0, y | 0) ? heightAt(this.#levels, x, y) : -Infinity;
+    return hasWater(this.#source.terrain, x | 0, y | 0) ? heightAt(this.#levels, x, y) : -Infinity;
   }
 
   shade(x: number, y: number): void {
@@ -94,7 +94,7 @@ export class WaterShader {
 
   #tint(depth: number, landNearby: number): void {
     const { colour } = this;
-    const stops = this.#stage.scene.water.colours;
+    const stops = this.#source.scene.water.colours;
     const shallow = clamp((depth - 10) / 54, 0, 1);
     const deep = clamp((depth - 64) / 8, 0, 1);
     const share = smoothstep(48, 110, depth);

@@ -1,7 +1,7 @@
 import { useFrame } from '@react-three/fiber';
 import type { ReactNode } from 'react';
 import { BufferAttribute, BufferGeometry, Matrix4, Mesh } from 'three';
-import type { TerrainScene } from '../../diorama/terrain-scene.ts';
+import type { TerrainScene } from '../../scene-data/terrain-scene.ts';
 import { FLAG_FOG, type Fog, type MapInfo } from '../../formats/w3i-types.ts';
 import { useViewer } from '../../store/viewer.ts';
 import { rig } from '../camera/rig.ts';

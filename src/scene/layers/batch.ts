@@ -5,7 +5,7 @@ import {
   InterleavedBufferAttribute,
 } from 'three';
 import { Sphere, type BufferAttribute } from 'three';
-import { INSTANCE_FLOATS } from '../../diorama/instances.ts';
+import { INSTANCE_FLOATS } from '../../scene-data/instances.ts';
 import { unitsPerPixel } from '../camera/pose.ts';
 import { rig } from '../camera/rig.ts';
 

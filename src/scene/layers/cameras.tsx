@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { CAMERA_COLOUR } from '../../diorama/signs.ts';
+import { CAMERA_COLOUR } from '../../scene-data/markers.ts';
 import { Vector3 } from 'three';
 import type { Camera } from '../../formats/w3c.ts';
 import type { HeightGrid } from '../../math/grid.ts';

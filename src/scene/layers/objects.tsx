@@ -1,9 +1,9 @@
 import { useFrame } from '@react-three/fiber';
 import { useRef, type ReactNode } from 'react';
 import { BufferAttribute, Group, Mesh, type Material } from 'three';
-import { instanceOf } from '../../diorama/instances.ts';
-import type { ObjectScene } from '../../diorama/object-scene.ts';
-import type { RealModel } from '../../diorama/real-objects.ts';
+import { instanceOf } from '../../scene-data/instances.ts';
+import type { ObjectScene } from '../../scene-data/object-scene.ts';
+import type { RealModel } from '../../scene-data/real-objects.ts';
 import { useCast, useShownArt } from '../../store/art.ts';
 import { useSettings } from '../../store/settings.ts';
 import { isObject, useViewer } from '../../store/viewer.ts';

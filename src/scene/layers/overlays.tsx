@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import type { Texture } from 'three';
-import { washRegions } from '../../diorama/region-wash.ts';
+import { paintRegions } from '../../scene-data/region-overlay.ts';
 import { CELLS_A_TILE, NO_BUILD, NO_FLY, NO_WALK } from '../../formats/cells.ts';
 import type { Terrain } from '../../formats/w3e.ts';
 import { changeMask } from '../../analysis/diff/terrain.ts';
@@ -51,7 +51,7 @@ export function Overlays({ map, terrain }: { map: PageMap; terrain: Terrain }): 
     if (!layers.regions && !result && other === undefined) return null;
     const texels = new Uint32Array(terrain.width * terrain.height * CELLS_A_TILE ** 2);
     if (result) washTerritory(texels, terrain.width * CELLS_A_TILE, result.territory, result.analysis.starts);
-    if (layers.regions) washRegions(map.regions, terrain, texels);
+    if (layers.regions) paintRegions(map.regions, terrain, texels);
     if (other !== undefined) washChanges(texels, terrain, changeMask(terrain, other));
     return new Uint8Array(texels.buffer);
   }, [layers.regions, result, other]);
@@ -71,7 +71,7 @@ export function Overlays({ map, terrain }: { map: PageMap; terrain: Terrain }): 
     onTerrain.uPathing.value = pathing;
     onTerrain.uFootprints.value = wantsFootprints ? footprints : BLANK;
     onTerrain.uShadows.value = shadows;
-    onTerrain.uWash.value = wash;
+    onTerrain.uCellOverlay.value = wash;
     onTerrain.uOverlays.value.fromArray([layers.shadows, layers.grid, layers.heights, wash !== BLANK].map(Number));
   });
   return null;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { MAX_DRAWN_REGIONS, regionColour } from '../../diorama/region-wash.ts';
+import { MAX_DRAWN_REGIONS, regionColour } from '../../scene-data/region-overlay.ts';
 import type { Region } from '../../formats/w3r.ts';
 import type { HeightGrid } from '../../math/grid.ts';
 import { drape, Lines, rectangle } from '../lines.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { campsOf } from '../../analysis/camps.ts';
-import { instanceOf, INSTANCE_FLOATS } from '../../diorama/instances.ts';
+import { instanceOf, INSTANCE_FLOATS } from '../../scene-data/instances.ts';
 import { heightAt, type HeightGrid } from '../../math/grid.ts';
 import { useCast } from '../../store/art.ts';
 import type { Selection } from '../../store/viewer.ts';

@@ -2,16 +2,16 @@ import { useFrame, useThree } from '@react-three/fiber';
 import type { ReactNode } from 'react';
 import { DataTexture, Group, RGBAIntegerFormat, UnsignedIntType, Vector2, Vector4 } from 'three';
 import type { Mesh, RawShaderMaterial } from 'three';
-import { PAGE } from '../../art/ground/fields.ts';
-import type { RealTerrain } from '../../diorama/real-terrain.ts';
-import type { TerrainScene } from '../../diorama/terrain-scene.ts';
+import { TEXTURE_SIZE } from '../../art/ground/fields.ts';
+import type { RealTerrain } from '../../scene-data/real-terrain.ts';
+import type { TerrainScene } from '../../scene-data/terrain-scene.ts';
 import type { Terrain } from '../../formats/w3e.ts';
 import { useViewer } from '../../store/viewer.ts';
 import type { LevelledMesh } from '../../terrain/mesh.ts';
 import type { PieceMesh } from '../../terrain/model-pieces.ts';
 import { unitsPerPixel } from '../camera/pose.ts';
 import { rig } from '../camera/rig.ts';
-import { byteTexture, chunkLevels, chunkMeshes, ORDER, pageTexture, shader, type Resources } from '../gpu.ts';
+import { byteTexture, chunkLevels, chunkMeshes, ORDER, arrayTexture, shader, type Resources } from '../gpu.ts';
 import { isSoftware } from '../pacing.ts';
 import { onTerrain, unitColour, uRipples, world } from '../uniforms.ts';
 import { useRedraw, useResources } from '../use-layer.ts';
@@ -48,11 +48,15 @@ export function terrainMeshes(
     new DataTexture(art.table, terrain.width, terrain.height, RGBAIntegerFormat, UnsignedIntType),
   );
   table.needsUpdate = true;
-  const pages = resources.own(Object.assign(pageTexture(art.pages, PAGE), { anisotropy: isAnisotropic ? 8 : 1 }));
-  const uniforms = { ...world, ...onTerrain, uTable: { value: table }, uPages: { value: pages } };
+  const textureLayers = resources.own(
+    Object.assign(arrayTexture(art.textureLayers, TEXTURE_SIZE), { anisotropy: isAnisotropic ? 8 : 1 }),
+  );
+  const uniforms = { ...world, ...onTerrain, uTable: { value: table }, uTextureLayers: { value: textureLayers } };
   const [ground, cliffs, pieces] = [{}, { WALLS: true }, { PIECES: true }].map((defines) =>
     resources.own(
-      shader('terrain', uniforms, { defines: { ...defines, ANISOTROPIC: isAnisotropic, PAGE: PAGE.toFixed(1) } }),
+      shader('terrain', uniforms, {
+        defines: { ...defines, ANISOTROPIC: isAnisotropic, TEXTURE_SIZE: TEXTURE_SIZE.toFixed(1) },
+      }),
     ),
   );
   const rimUniforms = {
@@ -74,7 +78,7 @@ export function terrainMeshes(
   });
   if (geometry.pieces) {
     const { normals, uvs } = geometry.pieces;
-    always.push(...chunkMeshes(resources, geometry.pieces, pieces, { normal: [normals, 3], pageUv: [uvs, 3] }));
+    always.push(...chunkMeshes(resources, geometry.pieces, pieces, { normal: [normals, 3], layerUv: [uvs, 3] }));
   }
   for (const mesh of [...near, ...far, ...always]) mesh.renderOrder = ORDER.terrain;
   return { near, far, always, materials: [ground, cliffs, pieces], uWater: rimUniforms.uWater };

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { Group, Vector4, type Mesh } from 'three';
-import type { RealWater } from '../../diorama/real-terrain.ts';
-import type { TerrainScene } from '../../diorama/terrain-scene.ts';
-import { DEPTH_BIAS, DEPTH_SPAN } from '../../diorama/water.ts';
+import type { RealWater } from '../../scene-data/real-terrain.ts';
+import type { TerrainScene } from '../../scene-data/terrain-scene.ts';
+import { DEPTH_BIAS, DEPTH_SPAN } from '../../scene-data/water.ts';
 import { useViewer } from '../../store/viewer.ts';
-import { byteTexture, chunkMeshes, ORDER, pageTexture, shader, type Resources } from '../gpu.ts';
+import { byteTexture, chunkMeshes, ORDER, arrayTexture, shader, type Resources } from '../gpu.ts';
 import { uRipples, uTime, world } from '../uniforms.ts';
 import { useRedraw, useResources } from '../use-layer.ts';
 import { readsGround } from './overlays.tsx';
@@ -20,7 +20,7 @@ export function waterMeshes(
 ): { meshes: Mesh[]; uOpacity: { value: number } } {
   const uniforms = {
     uDepths: { value: resources.own(byteTexture(water.depths, surface.columns, surface.rows, true)) },
-    uFrames: { value: real && resources.own(pageTexture(real.frames, real.side)) },
+    uFrames: { value: real && resources.own(arrayTexture(real.frames, real.side)) },
     uFrameRate: { value: [real?.framesASecond ?? 0, real?.count ?? 1] },
     uColours: { value: (real ?? water).colours.map((colour) => new Vector4().fromArray(colour)) },
     uLiveliness: { value: Number(!water.isVoid) },

@@ -1,4 +1,4 @@
-import { BADGES } from '../../diorama/signs.ts';
+import { BADGES } from '../../scene-data/markers.ts';
 import { css, luminance, rgb, type Colour } from '../../math/colour.ts';
 
 export const FONT = 'Inter, system-ui, sans-serif';

@@ -1,7 +1,7 @@
 import { Vector3 } from 'three';
-import { regionColour } from '../../diorama/region-wash.ts';
-import { CAMERA_COLOUR, HOSTILE_DOT, MAX_DOTS } from '../../diorama/signs.ts';
-import { INSTANCE_FLOATS, UNIT_LAYER } from '../../diorama/instances.ts';
+import { regionColour } from '../../scene-data/region-overlay.ts';
+import { CAMERA_COLOUR, HOSTILE_DOT, MAX_DOTS } from '../../scene-data/markers.ts';
+import { INSTANCE_FLOATS, UNIT_LAYER } from '../../scene-data/instances.ts';
 import { NEUTRAL_HOSTILE, playerColour, playerOf } from '../../catalog/players.ts';
 import { plainText } from '../../formats/text/colour-codes.ts';
 import { css } from '../../math/colour.ts';

@@ -18,7 +18,7 @@ import {
 } from 'three';
 import { RGBAFormat, SrcAlphaFactor, SrcColorFactor, Vector3, ZeroFactor } from 'three';
 import type { BlendingDstFactor, IUniform, Material, Texture } from 'three';
-import type { ModelPart, PreparedModel } from '../../art/real/prepare-model.ts';
+import type { ModelPart, PreparedModel } from '../../assets/prepare-model.ts';
 import type { Picture } from '../../formats/image/picture.ts';
 import type { Filter } from '../../formats/model/types.ts';
 import { byteTexture, ORDER, shader, type Resources } from '../gpu.ts';

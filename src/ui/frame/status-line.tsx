@@ -1,7 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { BLIGHT_ID, tileType, TILESET_NAMES } from '../../catalog/tiles.ts';
-import type { TerrainScene } from '../../diorama/terrain-scene.ts';
+import type { TerrainScene } from '../../scene-data/terrain-scene.ts';
 import { CELL, NO_BUILD, NO_FLY, NO_WALK } from '../../formats/cells.ts';
 import { TILE, type Terrain } from '../../formats/w3e.ts';
 import { interpolate, waterZ } from '../../map/heights.ts';

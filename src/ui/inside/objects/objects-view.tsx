@@ -1,7 +1,7 @@
 import { MapPin } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { ObjectEntry } from '../../../contents/objects.ts';
-import type { ObjectRef } from '../../../diorama/instances.ts';
+import type { ObjectRef } from '../../../scene-data/instances.ts';
 import { OBJECT_KINDS } from '../../../formats/object-data.ts';
 import { reveal } from '../../../scene/navigate.ts';
 import type { MapWorker } from '../../../worker/client.ts';

@@ -2,7 +2,7 @@ import { HardDrive } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { baseName } from '../../../archive/archive.ts';
 import type { InstallationKind } from '../../../archive/game/recognise.ts';
-import type { ArtProblem } from '../../../art/real/art-files.ts';
+import type { ArtProblem } from '../../../assets/art-files.ts';
 import { forgetGame, setRealArt, useGame } from '../../../store/art.ts';
 import { useSettings } from '../../../store/settings.ts';
 import { useViewer } from '../../../store/viewer.ts';

@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight, Eye, EyeOff } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import type { ObjectRef } from '../../../diorama/instances.ts';
-import { teamColour } from '../../../diorama/team-colour.ts';
+import type { ObjectRef } from '../../../scene-data/instances.ts';
+import { teamColour } from '../../../scene-data/team-colour.ts';
 import { reveal } from '../../../scene/navigate.ts';
 import { isSame, setHidden, useViewer, type OpenDocument } from '../../../store/viewer.ts';
 import type { PageMap } from '../../../worker/messages.ts';

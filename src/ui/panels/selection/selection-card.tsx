@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, Video, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { ObjectRef } from '../../../diorama/instances.ts';
+import type { ObjectRef } from '../../../scene-data/instances.ts';
 import { lookThrough, reveal } from '../../../scene/navigate.ts';
 import { isObject, isSame, select, type Selection } from '../../../store/viewer.ts';
 import type { PageMap } from '../../../worker/messages.ts';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { campsOf, levelOf, type Camp } from '../../../analysis/camps.ts';
 import { playerColourName, playerLabel, playerOf } from '../../../catalog/players.ts';
 import { randomWords, weatherName } from '../../../catalog/words.ts';
-import { teamColour } from '../../../diorama/team-colour.ts';
+import { teamColour } from '../../../scene-data/team-colour.ts';
 import { plainText } from '../../../formats/text/colour-codes.ts';
 import { RANDOM_BUILDING, RANDOM_ITEM, START_LOCATION, type Unit } from '../../../formats/units.ts';
 import type { Camera } from '../../../formats/w3c.ts';

@@ -1,6 +1,6 @@
-import { createPicture, type Picture } from '../../formats/image/picture.ts';
-import { rgb, type Colour } from '../../math/colour.ts';
-import { noise } from '../../math/random.ts';
+import { createPicture, type Picture } from '../formats/image/picture.ts';
+import { rgb, type Colour } from '../math/colour.ts';
+import { noise } from '../math/random.ts';
 
 const SIDE = 64;
 const FOLIAGE = /tree|canopy|lea[fv]|bush|plant|grass|shrub|fern|vine|flower|rush|ashen|felwood/;

@@ -1,6 +1,6 @@
 import { SUN } from '../art/atmosphere.ts';
 import { blur, heightAt, scanTriangle, type HeightGrid } from '../math/grid.ts';
-import type { Body, Cast } from './cast.ts';
+import type { Body, DrawnObjects } from './drawn-objects.ts';
 import { DOODAD_LAYER, HELPER_LAYER, INSTANCE_FLOATS } from './instances.ts';
 
 /** Two bytes a texel, over the whole terrain: the shade that doodads cast, and that units cast. */
@@ -66,7 +66,7 @@ function drawSprite({ positions, indices }: Body, angle: number, stretch: number
 }
 
 /** Bakes the objects' shadows, which costs the GPU one texture read instead of a second pass over every object. */
-export function bakeObjectShadows({ instances, bodies }: Cast, surface: HeightGrid): ObjectShadows {
+export function bakeObjectShadows({ instances, bodies }: DrawnObjects, surface: HeightGrid): ObjectShadows {
   const cells = Math.max(surface.columns, surface.rows) - 1;
   const density = cells * 2 <= MAX_TEXELS_A_SIDE ? 2 : 1;
   const [width, height] = [(surface.columns - 1) * density, (surface.rows - 1) * density];

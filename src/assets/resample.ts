@@ -1,6 +1,6 @@
-import { createPicture, type Picture } from '../../formats/image/picture.ts';
-import { clamp } from '../../math/scalar.ts';
-import { PAGE, PIXELS } from '../ground/fields.ts';
+import { createPicture, type Picture } from '../formats/image/picture.ts';
+import { clamp } from '../math/scalar.ts';
+import { TEXTURE_SIZE, PIXELS } from '../art/ground/fields.ts';
 
 /** In pixels. A negative width or height mirrors. */
 type Box = readonly [left: number, top: number, width: number, height: number];
@@ -50,47 +50,47 @@ export function blit(
   }
 }
 
-/** A ground atlas as one page, or two if it is extended. Pages have their south row first. */
-export function atlasPages(full: Picture): Uint8Array[] {
+/** A ground atlas as one texture layer, or two if it is extended. Texture layers have their south row first. */
+export function atlasLayers(full: Picture): Uint8Array[] {
   const count = full.width >= full.height * 2 ? 2 : 1;
-  const picture = shrink(full, PAGE * count);
-  const [across, down, side] = [picture.width / (4 * count), picture.height / 4, PAGE / 4];
+  const picture = shrink(full, TEXTURE_SIZE * count);
+  const [across, down, side] = [picture.width / (4 * count), picture.height / 4, TEXTURE_SIZE / 4];
   return Array.from({ length: count }, (_, half) => {
-    const page = new Uint8Array(PIXELS * 4);
+    const textureLayer = new Uint8Array(PIXELS * 4);
     for (let cell = 0; cell < 16; cell++) {
       const [column, row] = [cell & 3, cell >> 2];
-      blit(picture, [(half * 4 + column) * across, row * down, across, down], page, PAGE, [
+      blit(picture, [(half * 4 + column) * across, row * down, across, down], textureLayer, TEXTURE_SIZE, [
         column * side,
         (3 - row) * side,
         side,
         -side,
       ]);
     }
-    return page;
+    return textureLayer;
   });
 }
 
-/** A whole picture as a page with its top row first, which is how a model's coordinates count. */
-export function wholePage(full: Picture, side = PAGE): Uint8Array {
+/** A whole picture as a texture layer with its top row first, which is how a model's coordinates count. */
+export function wholeLayer(full: Picture, side = TEXTURE_SIZE): Uint8Array {
   const picture = shrink(full, side);
-  const page = new Uint8Array(side * side * 4);
-  blit(picture, [0, 0, picture.width, picture.height], page, side, [0, 0, side, side]);
-  return page;
+  const textureLayer = new Uint8Array(side * side * 4);
+  blit(picture, [0, 0, picture.width, picture.height], textureLayer, side, [0, 0, side, side]);
+  return textureLayer;
 }
 
 /** For generated cliffs: the strip of rock face at the top left of a cliff texture, mirrored so that it repeats. */
-export function cliffFacePage(full: Picture): Uint8Array {
-  const picture = shrink(full, PAGE);
+export function cliffFaceLayer(full: Picture): Uint8Array {
+  const picture = shrink(full, TEXTURE_SIZE);
   const strip: Box = [0, picture.height * 0.03, picture.width * 0.72, picture.height * 0.19];
-  const page = new Uint8Array(PIXELS * 4);
+  const textureLayer = new Uint8Array(PIXELS * 4);
   for (let block = 0; block < 8; block++) {
     const [column, row] = [block & 1, block >> 1];
-    blit(picture, strip, page, PAGE, [
-      (column * PAGE) / 2,
-      (row * PAGE) / 4,
-      ((column ? -1 : 1) * PAGE) / 2,
-      ((row & 1 ? 1 : -1) * PAGE) / 4,
+    blit(picture, strip, textureLayer, TEXTURE_SIZE, [
+      (column * TEXTURE_SIZE) / 2,
+      (row * TEXTURE_SIZE) / 4,
+      ((column ? -1 : 1) * TEXTURE_SIZE) / 2,
+      ((row & 1 ? 1 : -1) * TEXTURE_SIZE) / 4,
     ]);
   }
-  return page;
+  return textureLayer;
 }

@@ -1,16 +1,16 @@
 import { NEUTRAL_HOSTILE, playerColour, playerOf } from '../../catalog/players.ts';
-import { INSTANCE_FLOATS, UNIT_LAYER } from '../../diorama/instances.ts';
+import { INSTANCE_FLOATS, UNIT_LAYER } from '../../scene-data/instances.ts';
 import type { Camera } from '../../formats/w3c.ts';
 import { TILE } from '../../formats/w3e.ts';
 import type { Region } from '../../formats/w3r.ts';
 import { rgb } from '../../math/colour.ts';
 import { clamp, radians, smoothstep } from '../../math/scalar.ts';
-import type { Stage } from '../stage.ts';
+import type { ExportScene } from '../export-scene.ts';
 import type { Frame } from './frame.ts';
 import { drawBadge, drawDisc, drawNumber } from './glyphs.ts';
 import { Ink, type Point } from './ink.ts';
-import { MAX_DRAWN_REGIONS, regionColour } from '../../diorama/region-wash.ts';
-import { CAMERA_COLOUR, HOSTILE_DOT, MAX_DOTS } from '../../diorama/signs.ts';
+import { MAX_DRAWN_REGIONS, regionColour } from '../../scene-data/region-overlay.ts';
+import { CAMERA_COLOUR, HOSTILE_DOT, MAX_DOTS } from '../../scene-data/markers.ts';
 
 const GRIDS = [
   { step: TILE, colour: rgb(0xf2f2f2), opacity: 0.26 },
@@ -23,7 +23,7 @@ const MAX_DRAWN_CAMERAS = 5000;
 /** The game's field of view "70" is about 57° across. */
 const FOV_A_UNIT = radians(57 / 70);
 
-/** Signs grow with the picture, but more slowly, so that they suit both a thumbnail and a poster. */
+/** Markers grow with the picture, but more slowly, so that they suit both a thumbnail and a poster. */
 const signScale = ({ width, height }: Frame): number => (Math.max(width, height) / 800) ** 0.62;
 
 /** The width of a thin line, in pixels. */
@@ -74,7 +74,7 @@ function drawCamera(ink: Ink, frame: Frame, camera: Camera): void {
 }
 
 /** Dots for the players' units and the creeps, while their models are too small to make out. */
-function drawDots(ink: Ink, frame: Frame, { map, objects }: Stage): void {
+function drawDots(ink: Ink, frame: Frame, { map, objects }: ExportScene): void {
   const opacity = smoothstep(10, 15, frame.pixelWidth) * 0.9;
   const scale = Math.min(1, signScale(frame));
   map.units.slice(0, opacity > 0 ? MAX_DOTS : 0).forEach((unit, instance) => {
@@ -86,7 +86,7 @@ function drawDots(ink: Ink, frame: Frame, { map, objects }: Stage): void {
   });
 }
 
-function drawMarkers(ink: Ink, frame: Frame, { map, objects, layers }: Stage): void {
+function drawBadges(ink: Ink, frame: Frame, { map, objects, layers }: ExportScene): void {
   const { models, instances, markers } = objects;
   const startsLast = markers.toSorted((a, b) => Number(a.kind === 'start') - Number(b.kind === 'start'));
   const radius = 7.5 * signScale(frame);
@@ -102,15 +102,15 @@ function drawMarkers(ink: Ink, frame: Frame, { map, objects, layers }: Stage): v
 }
 
 /** What lies over the finished picture: the grid, regions' outlines, cameras and markers. */
-export function drawSigns(stage: Stage, frame: Frame): Ink {
-  const { map, layers } = stage;
+export function drawMarkers(source: ExportScene, frame: Frame): Ink {
+  const { map, layers } = source;
   const ink = new Ink(frame);
   if (layers.has('grid')) drawGrid(ink, frame);
   if (layers.has('regions'))
     for (const region of map.regions.slice(0, MAX_DRAWN_REGIONS)) drawRegion(ink, frame, region);
   if (layers.has('cameras'))
     for (const camera of map.cameras.slice(0, MAX_DRAWN_CAMERAS)) drawCamera(ink, frame, camera);
-  if (layers.has('markers') && layers.has('units')) drawDots(ink, frame, stage);
-  if (layers.has('markers')) drawMarkers(ink, frame, stage);
+  if (layers.has('markers') && layers.has('units')) drawDots(ink, frame, source);
+  if (layers.has('markers')) drawBadges(ink, frame, source);
   return ink;
 }

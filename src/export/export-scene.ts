@@ -1,14 +1,14 @@
-import { castOf } from '../diorama/cast.ts';
-import { DOODAD_LAYER, UNIT_LAYER } from '../diorama/instances.ts';
-import { buildObjectScene, type ObjectScene } from '../diorama/object-scene.ts';
-import { bakeObjectShadows, type ObjectShadows } from '../diorama/object-shadows.ts';
-import { buildTerrainScene, type TerrainScene } from '../diorama/terrain-scene.ts';
+import { drawnObjects } from '../scene-data/drawn-objects.ts';
+import { DOODAD_LAYER, UNIT_LAYER } from '../scene-data/instances.ts';
+import { buildObjectScene, type ObjectScene } from '../scene-data/object-scene.ts';
+import { bakeObjectShadows, type ObjectShadows } from '../scene-data/object-shadows.ts';
+import { buildTerrainScene, type TerrainScene } from '../scene-data/terrain-scene.ts';
 import type { Terrain } from '../formats/w3e.ts';
 import type { MapData } from '../map/types.ts';
 import type { PictureLayer } from './picture-options.ts';
 
 /** What the viewer would draw in its built-in look, with some layers on. */
-export interface Stage {
+export interface ExportScene {
   map: MapData;
   terrain: Terrain;
   scene: TerrainScene;
@@ -19,7 +19,7 @@ export interface Stage {
   shown: number[];
 }
 
-export function buildStage(map: MapData, terrain: Terrain, chosen: PictureLayer[]): Stage {
+export function buildExportScene(map: MapData, terrain: Terrain, chosen: PictureLayer[]): ExportScene {
   const layers = new Set(chosen);
   const scene = buildTerrainScene(terrain, map.info);
   const objects = buildObjectScene(map, terrain, scene);
@@ -28,5 +28,13 @@ export function buildStage(map: MapData, terrain: Terrain, chosen: PictureLayer[
     if (layer === DOODAD_LAYER ? layers.has('doodads') : layer === UNIT_LAYER && layers.has('units'))
       shown.push(instance);
   });
-  return { map, terrain, scene, objects, shadows: bakeObjectShadows(castOf(objects), scene.surface), layers, shown };
+  return {
+    map,
+    terrain,
+    scene,
+    objects,
+    shadows: bakeObjectShadows(drawnObjects(objects), scene.surface),
+    layers,
+    shown,
+  };
 }

@@ -1,4 +1,4 @@
-import type { Geoset, Model, Sequence } from '../../formats/model/types.ts';
+import type { Geoset, Model, Sequence } from '../formats/model/types.ts';
 import { Moment } from './animation.ts';
 
 /** Floats an entry: three rows of a matrix, then the billboard. */

@@ -1,9 +1,9 @@
 import { pathKey } from '../archive/archive.ts';
 import type { Atmosphere } from '../art/atmosphere.ts';
 import { lookOf } from '../art/looks/look.ts';
-import type { ArtFiles } from '../art/real/art-files.ts';
-import { modelPaths } from '../art/real/paths.ts';
-import { prepareModel, type PreparedModel } from '../art/real/prepare-model.ts';
+import type { ArtFiles } from '../assets/art-files.ts';
+import { modelPaths } from '../assets/paths.ts';
+import { prepareModel, type PreparedModel } from '../assets/prepare-model.ts';
 import type { ObjectType } from '../catalog/object-type.ts';
 import { START_LOCATION } from '../formats/units.ts';
 import { greyed, mixed } from '../math/colour.ts';
@@ -29,13 +29,13 @@ export interface ModelJob {
 const EFFECT_SHAPES = new Set(['fire', 'sparkles', 'waterfall', 'birds', 'fish', 'torch', 'wisp']);
 
 /** Groups the placed objects by the model that they need, the most used first. Missing models are reported. */
-export function planModels(placements: Placement[], files: ArtFiles, air: Atmosphere): ModelJob[] {
+export function planModels(placements: Placement[], files: ArtFiles, atmosphere: Atmosphere): ModelJob[] {
   const jobs = new Map<string, ModelJob>();
   const byType = new Map<ObjectType, Map<number, ModelJob | undefined>>();
   const jobFor = (type: ObjectType, variation: number): ModelJob | undefined => {
     // The start location's model is only the editor's own marker.
     if (type.id === START_LOCATION) return undefined;
-    if (lookOf(type, air).isHelper && !/dummy/i.test(type.model)) return undefined;
+    if (lookOf(type, atmosphere).isHelper && !/dummy/i.test(type.model)) return undefined;
     const paths = modelPaths(type, variation);
     const found = files.find('model', paths);
     if (!found) return paths.length > 0 ? files.report('model', type.model) : undefined;
@@ -58,9 +58,9 @@ export function planModels(placements: Placement[], files: ArtFiles, air: Atmosp
 export function loadModel(
   { type, paths, instances }: ModelJob,
   files: ArtFiles,
-  air: Atmosphere,
+  atmosphere: Atmosphere,
 ): RealModel | undefined {
-  const look = lookOf(type, air);
+  const look = lookOf(type, atmosphere);
   const resolve = files.resolver({
     ...type,
     colour: look.forms > 1 ? look.accent : mixed(greyed(look.accent, 0.3), [130, 116, 98], 0.5),

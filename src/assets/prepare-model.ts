@@ -1,4 +1,4 @@
-import type { Filter, Geoset, MaterialLayer, Model, ModelTexture } from '../../formats/model/types.ts';
+import type { Filter, Geoset, MaterialLayer, Model, ModelTexture } from '../formats/model/types.ts';
 import { Moment, standOf } from './animation.ts';
 import { ENTRY_FLOATS, Palette, type BakedAnimation } from './palette.ts';
 

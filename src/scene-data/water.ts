@@ -35,9 +35,14 @@ export function tintedWater(
   return stated.map((colour) => colour.map((value, channel) => (value / 255) * factors[channel]));
 }
 
-export function waterLook(terrain: Terrain, info: MapInfo | null, surface: HeightGrid, air: Atmosphere): WaterLook {
+export function waterLook(
+  terrain: Terrain,
+  info: MapInfo | null,
+  surface: HeightGrid,
+  atmosphere: Atmosphere,
+): WaterLook {
   const type = waterType(terrain.tileset);
-  const colours = tintedWater(terrain.tileset, info, air.water);
+  const colours = tintedWater(terrain.tileset, info, atmosphere.water);
   const { columns, z } = surface;
   const { waterLevel, width } = terrain;
   const depths = new Uint8ClampedArray(z.length * 2);

@@ -18,7 +18,7 @@ const PEER_PAGE = `<!doctype html><meta charset="utf-8"><body style="margin:0">
 <canvas width="${SIZE.width}" height="${SIZE.height}" style="display:block"></canvas><script src="viewer.js"></script>`;
 
 /** One Chromium, and a server on loopback for both programs. */
-export interface Stage {
+export interface Harness {
   browser: Browser;
   options: Options;
   game?: GameFolder;
@@ -29,7 +29,7 @@ export interface Stage {
   close(): Promise<void>;
 }
 
-export async function openStage(options: Options, game?: GameFolder): Promise<Stage> {
+export async function openHarness(options: Options, game?: GameFolder): Promise<Harness> {
   ensureBuilt('site');
   const site = sirv(join(ROOT, 'dist'));
   const scripts = new Set<string>();
@@ -84,7 +84,7 @@ export async function drop(page: Page, path: string): Promise<void> {
 
 /** The times of frames drawn by `draw`. `picture` names the screenshot, if those are wanted. */
 export async function timeFrames(
-  { options }: Stage,
+  { options }: Harness,
   page: Page,
   picture: string,
   draw: () => Promise<Frame>,

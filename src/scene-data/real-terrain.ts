@@ -1,4 +1,4 @@
-import type { ArtFiles } from '../art/real/art-files.ts';
+import type { ArtFiles } from '../assets/art-files.ts';
 import {
   cliffModelPaths,
   cliffTexturePaths,
@@ -6,9 +6,9 @@ import {
   modelPaths,
   waterFramePaths,
   type TerrainTables,
-} from '../art/real/paths.ts';
-import { prepareModel } from '../art/real/prepare-model.ts';
-import { atlasPages, cliffFacePage, wholePage } from '../art/real/resample.ts';
+} from '../assets/paths.ts';
+import { prepareModel } from '../assets/prepare-model.ts';
+import { atlasLayers, cliffFaceLayer, wholeLayer } from '../assets/resample.ts';
 import { CELLS_A_TILE } from '../formats/cells.ts';
 import type { Picture } from '../formats/image/picture.ts';
 import { readSlk, type Table } from '../formats/slk.ts';
@@ -21,7 +21,7 @@ import { buildGround } from '../terrain/ground.ts';
 import { layOut, type Layout, type Piece } from '../terrain/layout.ts';
 import type { LevelledMesh } from '../terrain/mesh.ts';
 import { placePieceModels, type PieceMesh, type PieceModel } from '../terrain/model-pieces.ts';
-import { buildGroundArt, Pages, type GroundArt } from './ground-art.ts';
+import { buildGroundArt, TextureLayers, type GroundArt } from './ground-art.ts';
 import { tintedWater } from './water.ts';
 
 const WATER_FRAME_SIDE = 128;
@@ -68,16 +68,16 @@ export function buildRealTerrain(map: MapData, terrain: Terrain, files: ArtFiles
     usedTypes.has(type) ? files.picture(cliffTexturePaths(cliff, tileset, tables)) : undefined,
   );
 
-  const pages = new Pages();
+  const textureLayers = new TextureLayers();
   const meshes = buildMeshes(map, layout, files, tables, (type) => {
     const wall = walls[type];
-    return wall && pages.indexOf(`cliff model ${type}`, () => wholePage(wall));
+    return wall && textureLayers.indexOf(`cliff model ${type}`, () => wholeLayer(wall));
   });
   const real = {
-    atlases: grounds.map((picture) => picture && atlasPages(picture)),
-    walls: walls.map((picture) => picture && cliffFacePage(picture)),
+    atlases: grounds.map((picture) => picture && atlasLayers(picture)),
+    walls: walls.map((picture) => picture && cliffFaceLayer(picture)),
   };
-  const art = [...grounds, ...walls].some(Boolean) ? buildGroundArt(layout, paint, pages, real) : null;
+  const art = [...grounds, ...walls].some(Boolean) ? buildGroundArt(layout, paint, textureLayers, real) : null;
   return { art, meshes, water: readWater(map, terrain, files, tables) };
 }
 
@@ -86,12 +86,12 @@ function buildMeshes(
   layout: Layout,
   files: ArtFiles,
   tables: TerrainTables,
-  pageOf: (type: number) => number | undefined,
+  textureLayerOf: (type: number) => number | undefined,
 ): RealTerrain['meshes'] {
   const { terrain, pieces, pieceAt, cliffTypes } = layout;
   const holes = terrainDoodadTiles(map, terrain, files);
   const models = new Map<string, PieceModel | undefined>();
-  const modelOf = (piece: Piece): { model: PieceModel; page: number } | undefined => {
+  const modelOf = (piece: Piece): { model: PieceModel; textureLayer: number } | undefined => {
     const paths = cliffModelPaths(cliffTypes[piece.type], piece, tables);
     if (!models.has(paths[0]))
       models.set(
@@ -99,8 +99,10 @@ function buildMeshes(
         files.model(paths, (model) => prepareModel(model, [], () => 'cliff')),
       );
     const model = models.get(paths[0]);
-    const page = model?.indices.length ? pageOf(piece.type) : undefined;
-    return model && page !== undefined && !holes.has(piece.j * terrain.width + piece.i) ? { model, page } : undefined;
+    const textureLayer = model?.indices.length ? textureLayerOf(piece.type) : undefined;
+    return model && textureLayer !== undefined && !holes.has(piece.j * terrain.width + piece.i)
+      ? { model, textureLayer }
+      : undefined;
   };
   const placed = placePieceModels(layout, modelOf);
   if (placed.indices.length === 0 && holes.size === 0) return null;
@@ -136,7 +138,7 @@ function readWater({ info }: MapData, { tileset }: Terrain, files: ArtFiles, tab
   ];
   const frames = new Uint8Array(pictures.length * WATER_FRAME_SIDE ** 2 * 4);
   pictures.forEach((picture, frame) =>
-    frames.set(wholePage(picture, WATER_FRAME_SIDE), frame * WATER_FRAME_SIDE ** 2 * 4),
+    frames.set(wholeLayer(picture, WATER_FRAME_SIDE), frame * WATER_FRAME_SIDE ** 2 * 4),
   );
 
   const row = tables.water?.get(`${tileset}Sha`);

@@ -35,7 +35,7 @@ export interface ObjectScene {
   markers: Marker[];
 }
 
-export type Stage = Pick<TerrainScene, 'surface' | 'atmosphere'>;
+export type Surroundings = Pick<TerrainScene, 'surface' | 'atmosphere'>;
 
 const MARKED_SHAPES: Record<string, Marker['kind']> = {
   start: 'start',
@@ -51,7 +51,7 @@ const MARKED_SHAPES: Record<string, Marker['kind']> = {
 const MAX_DECK_HEIGHT = 320;
 
 /** Gives every placed object its built-in shape. */
-export function buildObjectScene(map: MapData, terrain: Terrain, { surface, atmosphere }: Stage): ObjectScene {
+export function buildObjectScene(map: MapData, terrain: Terrain, { surface, atmosphere }: Surroundings): ObjectScene {
   const placements = placementsOf(map, terrain, surface);
   const count = placements.length;
   const firstDoodad = map.units.length;

@@ -1,7 +1,7 @@
-import { withoutExtension } from '../../archive/stack.ts';
-import type { ObjectType } from '../../catalog/object-type.ts';
-import { BLIGHT_ID, TILES, type CliffType } from '../../catalog/tiles.ts';
-import type { Table } from '../../formats/slk.ts';
+import { withoutExtension } from '../archive/stack.ts';
+import type { ObjectType } from '../catalog/object-type.ts';
+import { BLIGHT_ID, TILES, type CliffType } from '../catalog/tiles.ts';
+import type { Table } from '../formats/slk.ts';
 
 export const MODEL_ENDINGS = ['mdx', 'mdl'];
 export const TEXTURE_ENDINGS = ['dds', 'blp', 'tga'];

@@ -27,11 +27,11 @@ export interface TerrainScene {
 const USUAL_BRIGHTNESS = 100;
 
 /** Brightens the light over dark ground and dims it over snow, as an eye would adapt. */
-function exposed(air: Atmosphere, { ids, points }: GroundPaint, tileset: string): Atmosphere {
+function exposed(atmosphere: Atmosphere, { ids, points }: GroundPaint, tileset: string): Atmosphere {
   const brightness = ids.map((id) => luminance(paintedColour(groundTile(id, tileset).colour)));
   const mean = points.reduce((sum, index) => sum + brightness[index], 0) / points.length;
   const gain = clamp((USUAL_BRIGHTNESS / mean) ** 0.45, 0.9, 1.24);
-  return { ...air, sun: scaled(air.sun, gain), sky: scaled(air.sky, gain) };
+  return { ...atmosphere, sun: scaled(atmosphere.sun, gain), sky: scaled(atmosphere.sky, gain) };
 }
 
 /** All but the textures, which take about as long as the rest and can be painted beside it. */

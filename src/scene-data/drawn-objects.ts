@@ -11,17 +11,17 @@ export interface Body {
 }
 
 /** The objects as they are drawn now. `instances.model` counts the built-in models, then the real ones. */
-export interface Cast {
+export interface DrawnObjects {
   instances: Instances;
   bodies: Body[];
 }
 
 /** Puts the real models that have arrived in the place of built-in ones. `realData` is their instance data. */
-export function castOf(
+export function drawnObjects(
   { instances, models }: ObjectScene,
   real: readonly RealModel[] = [],
   realData?: Float32Array,
-): Cast {
+): DrawnObjects {
   const bodies: Body[] = [
     ...models.map(({ near, radius, height }) => ({ ...near, radius, height })),
     ...real.map(({ positions, indices, solidCount, radius, height }) => ({

@@ -17,7 +17,7 @@ export function regionColour({ colour: [r, g, b] }: Region): Colour {
 }
 
 /** RGBA for each pathing cell, with smaller regions over larger ones, and all of them over `under`. */
-export function washRegions(regions: Region[], terrain: Terrain, under?: Uint32Array): Uint8Array {
+export function paintRegions(regions: Region[], terrain: Terrain, under?: Uint32Array): Uint8Array {
   const [width, height] = [terrain.width * CELLS_A_TILE, terrain.height * CELLS_A_TILE];
   const column = (x: number): number => clamp(Math.round((x - terrain.offsetX) / CELL), 0, width);
   const row = (y: number): number => clamp(Math.round((y - terrain.offsetY) / CELL), 0, height);

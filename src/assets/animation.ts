@@ -1,5 +1,5 @@
 import { mat4, quat, vec3 } from 'gl-matrix';
-import type { Model, ModelNode, Sequence, Track } from '../../formats/model/types.ts';
+import type { Model, ModelNode, Sequence, Track } from '../formats/model/types.ts';
 
 const BILLBOARDED = 0x08;
 const BILLBOARDED_ABOUT_Z = 0x40;

@@ -2,23 +2,23 @@ import { playerColourName } from '../catalog/players.ts';
 import { stockName } from '../catalog/objects.ts';
 import { readObjectExport } from '../formats/object-data.ts';
 import { messageOf } from '../formats/reader.ts';
-import { isPacked, readPacked, type Packed } from '../formats/relatives/packed.ts';
-import { readReplay } from '../formats/relatives/w3g.ts';
-import { findGameCaches, readGameCaches, type CacheEntry } from '../formats/relatives/w3v.ts';
-import { readAi } from '../formats/relatives/wai.ts';
+import { isPacked, readPacked, type Packed } from '../formats/non-map/packed.ts';
+import { readReplay } from '../formats/non-map/w3g.ts';
+import { findGameCaches, readGameCaches, type CacheEntry } from '../formats/non-map/w3v.ts';
+import { readAi } from '../formats/non-map/wai.ts';
 import type { ObjectData } from '../map/types.ts';
 import { aiSheets } from './ai-sheets.ts';
 import type { Sheet } from './sheet.ts';
 
 /** A file that belongs with maps, but is none. */
-export interface Relative {
+export interface NonMapFile {
   /** Completes "This is …". */
   kind: string;
   sheets: Sheet[];
   objectData?: ObjectData;
 }
 
-export const MAX_RELATIVE_BYTES = 128 << 20;
+export const MAX_NON_MAP_BYTES = 128 << 20;
 const REPLAY_HEAD_BYTES = 1 << 16;
 const RACES: Record<number, string> = { 1: 'Human', 2: 'Orc', 4: 'Night elf', 8: 'Undead', 32: 'Random' };
 
@@ -30,9 +30,9 @@ function attempt<T>(read: () => T): T | undefined {
   }
 }
 
-/** Undefined if the bytes are no relative. Throws if the name or the first bytes say that they are, but they are damaged. */
-export function readRelative(name: string, bytes: Uint8Array): Relative | undefined {
-  const readers: [extension: string, what: string, read: () => Relative][] = [
+/** Undefined if the bytes are none of these. Throws if the name or the first bytes say that they are, but they are damaged. */
+export function readNonMapFile(name: string, bytes: Uint8Array): NonMapFile | undefined {
+  const readers: [extension: string, what: string, read: () => NonMapFile][] = [
     ['w3o', 'object export', () => ({ kind: 'an object export', sheets: [], objectData: readObjectExport(bytes) })],
     ['wai', 'AI file', () => ({ kind: 'an AI file', sheets: aiSheets(readAi(bytes)) })],
   ];
@@ -53,7 +53,7 @@ const about = ({ version, build, isExpansion }: Packed, ...more: string[][]): Sh
   rows: [...more, ['Version', `${version}, build ${build}, ${isExpansion ? 'The Frozen Throne' : 'Reign of Chaos'}`]],
 });
 
-function readPackedFile(name: string, bytes: Uint8Array): Relative {
+function readPackedFile(name: string, bytes: Uint8Array): NonMapFile {
   const head = readPacked(bytes, REPLAY_HEAD_BYTES);
   const replay = /\.w3g$/i.test(name) ? readReplay(head.data) : attempt(() => readReplay(head.data));
   if (replay) {

@@ -1,0 +1,92 @@
+import { paintDetails } from '../art/ground/details.ts';
+import { PIXELS } from '../art/ground/fields.ts';
+import { groundTile, materialOf, paintTile, paintWall } from '../art/ground/tiles.ts';
+import { layerGround, LAYERS_A_TILE, NO_LAYER, type GroundPaint } from '../terrain/ground-layers.ts';
+import type { Layout } from '../terrain/layout.ts';
+
+/** WebGL 2 guarantees 256 layers in an array texture, and the table has a byte for a texture layer's number. */
+const MAX_TEXTURE_LAYERS = 255;
+
+/** Bits of a table entry above its texture layer (8 bits) and its cell (4 bits). shaders/chunks/ground.glsl reads them. */
+export const PRESENT = 1 << 12;
+const SEAMLESS = 1 << 13;
+export const HAS_DETAILS = 1 << 14;
+export const MASONRY = 1 << 15;
+export const DETAILS_SHIFT = 16;
+export const WALL_SHIFT = 24;
+
+export interface GroundArt {
+  /** Square RGBA texture layers of 4×4 cells, one after another. */
+  textureLayers: Uint8Array;
+  /** Four words a tile, one a layer. The first also names the tile's details and wall. */
+  table: Uint32Array;
+}
+
+/** Collects texture layers by key, making each once. */
+export class TextureLayers {
+  readonly #textureLayers = new Map<string, { index: number; pixels: Uint8Array }>();
+
+  indexOf(key: string, make: () => Uint8Array): number {
+    const textureLayers = this.#textureLayers;
+    if (!textureLayers.has(key) && textureLayers.size < MAX_TEXTURE_LAYERS)
+      textureLayers.set(key, { index: textureLayers.size, pixels: make() });
+    return textureLayers.get(key)?.index ?? 0;
+  }
+
+  join(): Uint8Array {
+    const textureLayers = new Uint8Array(this.#textureLayers.size * PIXELS * 4);
+    for (const { index, pixels } of this.#textureLayers.values()) textureLayers.set(pixels, index * PIXELS * 4);
+    return textureLayers;
+  }
+}
+
+/** Texture layers of real art, by index in the paint and by cliff type. What is undefined is painted instead. */
+export interface RealTextureLayers {
+  atlases: (Uint8Array[] | undefined)[];
+  walls: (Uint8Array | undefined)[];
+}
+
+/** Gathers the textures in use, and works out which cells of them each tile shows. */
+export function buildGroundArt(
+  layout: Layout,
+  paint: GroundPaint,
+  textureLayers = new TextureLayers(),
+  real?: RealTextureLayers,
+): GroundArt {
+  const { tileset } = layout.terrain;
+  // For each texture, the bits of an entry in the left half of its atlas and, if it is extended, in the right half.
+  const halves = paint.ids.map((id, index) => {
+    const atlas = real?.atlases[index];
+    if (atlas)
+      return atlas.map(
+        (textureLayer, half) => textureLayers.indexOf(`atlas ${id} ${half}`, () => textureLayer) | PRESENT,
+      );
+    const tile = groundTile(id, tileset);
+    const { details } = materialOf(tile);
+    const bits = textureLayers.indexOf(`tile ${id}`, () => paintTile(tile)) | PRESENT | SEAMLESS;
+    return [
+      bits,
+      details
+        ? bits | HAS_DETAILS | (textureLayers.indexOf(details, () => paintDetails(details)) << DETAILS_SHIFT)
+        : bits,
+    ];
+  });
+  const layers = layerGround(
+    layout,
+    paint,
+    halves.map((bits) => bits.length > 1),
+  );
+
+  const table = new Uint32Array(layers.length);
+  for (let at = 0; at < layers.length; at++) {
+    if (layers[at] !== NO_LAYER) table[at] = halves[layers[at] >> 5][(layers[at] >> 4) & 1] | ((layers[at] & 15) << 8);
+  }
+  layout.pieceAt.forEach((piece, tile) => {
+    if (piece < 0) return;
+    const { type } = layout.pieces[piece];
+    const cliff = layout.cliffTypes[type];
+    const textureLayer = textureLayers.indexOf(cliff.id, () => real?.walls[type] ?? paintWall(cliff, tileset));
+    table[tile * LAYERS_A_TILE] |= (textureLayer << WALL_SHIFT) | (cliff.city ? MASONRY : 0);
+  });
+  return { textureLayers: textureLayers.join(), table };
+}
