@@ -1,13 +1,13 @@
-import { paintDetails } from '../art/ground/details.ts';
 import { PIXELS } from '../art/ground/fields.ts';
-import { groundTile, materialOf, paintTile, paintWall } from '../art/ground/tiles.ts';
+import type { GroundPainter } from '../art/ground/painter.ts';
+import { groundTile, materialOf } from '../art/ground/tiles.ts';
 import { layerGround, LAYERS_A_TILE, NO_LAYER, type GroundPaint } from '../terrain/ground-layers.ts';
 import type { Layout } from '../terrain/layout.ts';
 
-/** WebGL 2 guarantees 256 layers in an array texture, and the table has a byte for a texture layer's number. */
+/** WebGL 2 guarantees 256 layers in an array texture, and the table has a byte to number them. */
 const MAX_TEXTURE_LAYERS = 255;
 
-/** Bits of a table entry above its texture layer (8 bits) and its cell (4 bits). shaders/chunks/ground.glsl reads them. */
+/** Bits of a table entry above its texture layer (8 bits) and cell (4 bits), for shaders/chunks/ground.glsl. */
 export const PRESENT = 1 << 12;
 const SEAMLESS = 1 << 13;
 export const HAS_DETAILS = 1 << 14;
@@ -18,25 +18,24 @@ export const WALL_SHIFT = 24;
 export interface GroundArt {
   /** Square RGBA texture layers of 4×4 cells, one after another. */
   textureLayers: Uint8Array;
-  /** Four words a tile, one a layer. The first also names the tile's details and wall. */
+  /** Four words a tile, one for each texture that it shows. The first also names the tile's details and wall. */
   table: Uint32Array;
 }
 
 /** Collects texture layers by key, making each once. */
 export class TextureLayers {
-  readonly #textureLayers = new Map<string, { index: number; pixels: Uint8Array }>();
+  readonly #byKey = new Map<string, { index: number; pixels: Uint8Array }>();
 
   indexOf(key: string, make: () => Uint8Array): number {
-    const textureLayers = this.#textureLayers;
-    if (!textureLayers.has(key) && textureLayers.size < MAX_TEXTURE_LAYERS)
-      textureLayers.set(key, { index: textureLayers.size, pixels: make() });
-    return textureLayers.get(key)?.index ?? 0;
+    const byKey = this.#byKey;
+    if (!byKey.has(key) && byKey.size < MAX_TEXTURE_LAYERS) byKey.set(key, { index: byKey.size, pixels: make() });
+    return byKey.get(key)?.index ?? 0;
   }
 
   join(): Uint8Array {
-    const textureLayers = new Uint8Array(this.#textureLayers.size * PIXELS * 4);
-    for (const { index, pixels } of this.#textureLayers.values()) textureLayers.set(pixels, index * PIXELS * 4);
-    return textureLayers;
+    const joined = new Uint8Array(this.#byKey.size * PIXELS * 4);
+    for (const { index, pixels } of this.#byKey.values()) joined.set(pixels, index * PIXELS * 4);
+    return joined;
   }
 }
 
@@ -50,6 +49,7 @@ export interface RealTextureLayers {
 export function buildGroundArt(
   layout: Layout,
   paint: GroundPaint,
+  painter: GroundPainter,
   textureLayers = new TextureLayers(),
   real?: RealTextureLayers,
 ): GroundArt {
@@ -57,17 +57,14 @@ export function buildGroundArt(
   // For each texture, the bits of an entry in the left half of its atlas and, if it is extended, in the right half.
   const halves = paint.ids.map((id, index) => {
     const atlas = real?.atlases[index];
-    if (atlas)
-      return atlas.map(
-        (textureLayer, half) => textureLayers.indexOf(`atlas ${id} ${half}`, () => textureLayer) | PRESENT,
-      );
+    if (atlas) return atlas.map((pixels, half) => textureLayers.indexOf(`atlas ${id} ${half}`, () => pixels) | PRESENT);
     const tile = groundTile(id, tileset);
     const { details } = materialOf(tile);
-    const bits = textureLayers.indexOf(`tile ${id}`, () => paintTile(tile)) | PRESENT | SEAMLESS;
+    const bits = textureLayers.indexOf(`tile ${id}`, () => painter.tile(tile)) | PRESENT | SEAMLESS;
     return [
       bits,
       details
-        ? bits | HAS_DETAILS | (textureLayers.indexOf(details, () => paintDetails(details)) << DETAILS_SHIFT)
+        ? bits | HAS_DETAILS | (textureLayers.indexOf(details, () => painter.details(details)) << DETAILS_SHIFT)
         : bits,
     ];
   });
@@ -85,7 +82,7 @@ export function buildGroundArt(
     if (piece < 0) return;
     const { type } = layout.pieces[piece];
     const cliff = layout.cliffTypes[type];
-    const textureLayer = textureLayers.indexOf(cliff.id, () => real?.walls[type] ?? paintWall(cliff, tileset));
+    const textureLayer = textureLayers.indexOf(cliff.id, () => real?.walls[type] ?? painter.wall(cliff, tileset));
     table[tile * LAYERS_A_TILE] |= (textureLayer << WALL_SHIFT) | (cliff.city ? MASONRY : 0);
   });
   return { textureLayers: textureLayers.join(), table };

@@ -1,3 +1,4 @@
+import { GroundPainter } from '../art/ground/painter.ts';
 import type { ArtFiles } from '../assets/art-files.ts';
 import {
   cliffModelPaths,
@@ -57,7 +58,12 @@ export function readTerrainTables({ stack }: ArtFiles): TerrainTables {
   return { tiles: table('Terrain'), cliffs: table('CliffTypes'), water: table('Water') };
 }
 
-export function buildRealTerrain(map: MapData, terrain: Terrain, files: ArtFiles): RealTerrain {
+export function buildRealTerrain(
+  map: MapData,
+  terrain: Terrain,
+  files: ArtFiles,
+  painter = new GroundPainter(),
+): RealTerrain {
   const { tileset } = terrain;
   const tables = readTerrainTables(files);
   const layout = layOut(terrain);
@@ -77,7 +83,7 @@ export function buildRealTerrain(map: MapData, terrain: Terrain, files: ArtFiles
     atlases: grounds.map((picture) => picture && atlasLayers(picture)),
     walls: walls.map((picture) => picture && cliffFaceLayer(picture)),
   };
-  const art = [...grounds, ...walls].some(Boolean) ? buildGroundArt(layout, paint, textureLayers, real) : null;
+  const art = [...grounds, ...walls].some(Boolean) ? buildGroundArt(layout, paint, painter, textureLayers, real) : null;
   return { art, meshes, water: readWater(map, terrain, files, tables) };
 }
 

@@ -1,6 +1,7 @@
 import { atmosphereOf, type Atmosphere } from '../art/atmosphere.ts';
 import type { Terrain } from '../formats/w3e.ts';
 import type { MapInfo } from '../formats/w3i-types.ts';
+import { GroundPainter } from '../art/ground/painter.ts';
 import { groundTile, paintedColour } from '../art/ground/tiles.ts';
 import { luminance, scaled } from '../math/colour.ts';
 import { clamp } from '../math/scalar.ts';
@@ -45,16 +46,15 @@ export function shapeTerrain(terrain: Terrain, info: MapInfo | null): Omit<Terra
     geometry,
     surface,
     paint,
-
     light: bakeLight(terrain, surface),
     water: waterLook(terrain, info, surface, atmosphere),
     atmosphere,
   };
 }
 
-export function paintTerrain(terrain: Terrain): GroundArt {
+export function paintTerrain(terrain: Terrain, painter = new GroundPainter()): GroundArt {
   const layout = layOut(terrain);
-  return buildGroundArt(layout, paintGround(layout));
+  return buildGroundArt(layout, paintGround(layout), painter);
 }
 
 export const buildTerrainScene = (terrain: Terrain, info: MapInfo | null): TerrainScene => ({

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { atmosphereOf } from '../../src/art/atmosphere.ts';
-import { materialOf, paintTile } from '../../src/art/ground/tiles.ts';
+import { GroundPainter } from '../../src/art/ground/painter.ts';
+import { materialOf } from '../../src/art/ground/tiles.ts';
 import { lookOf } from '../../src/art/looks/look.ts';
 import { buildShape, SHAPES } from '../../src/art/shapes/index.ts';
 import { stockIds, stockType } from '../../src/catalog/objects.ts';
@@ -9,8 +10,9 @@ import { TILES, tileType } from '../../src/catalog/tiles.ts';
 const look = (kind, id, changes = {}) => lookOf({ ...stockType(kind, id), ...changes }, atmosphereOf('L'));
 
 test('every tile is painted in its own hue, with texture, and without a seam', () => {
+  const painter = new GroundPainter();
   for (const tile of [...TILES.values()].filter(({ id }) => id[0] !== 'c' && !['Oaby', 'Maph'].includes(id))) {
-    const pixels = paintTile(tile);
+    const pixels = painter.tile(tile);
     const mean = [0, 0, 0];
     for (let at = 0; at < pixels.length; at += 44)
       mean.forEach((_, channel) => (mean[channel] += pixels[at + channel]));
@@ -26,6 +28,14 @@ test('every tile is painted in its own hue, with texture, and without a seam', (
       ).reduce((x, y) => x + y);
     expect(step(100, 300), tile.id).toBeGreaterThan(100);
     expect(step(511, 0), tile.id).toBeLessThan(2 * Math.max(step(255, 256), step(0, 1), step(510, 511)));
+  }
+});
+
+test('what a painter has painted before does not change its pixels', () => {
+  const warm = new GroundPainter();
+  warm.warmUp();
+  for (const tile of ['Lgrs', 'Zsan'].map((id) => tileType(id, 'L'))) {
+    expect(Buffer.compare(warm.tile(tile), new GroundPainter().tile(tile)), tile.id).toBe(0);
   }
 });
 

@@ -1,6 +1,6 @@
 import { mixed, type Colour } from '../../math/colour.ts';
 import { createRandom, type Random } from '../../math/random.ts';
-import { broad, fine, medium, TEXTURE_SIZE, PIXELS, shifted, WRAP, type Field } from './fields.ts';
+import { PIXELS, shifted, TEXTURE_SIZE, WRAP, type Field, type Fields } from './fields.ts';
 import type { Paving } from './paving.ts';
 
 const unit = (value: number): number => (value < 0 ? 0 : value > 1 ? 1 : value);
@@ -14,16 +14,18 @@ export interface StoneStyle {
   variety: number;
 }
 
-/** A seamless texture layer being painted. Rows run from south to north, and light falls from the south-west. */
+/** A seamless texture being painted. Rows run from south to north, and light falls from the south-west. */
 export class Canvas {
+  readonly fields: Fields;
   readonly random: Random;
   readonly #colours = new Float32Array(PIXELS * 3);
   /** Around 0: where two textures meet, the higher one shows. */
   readonly #heights = new Float32Array(PIXELS);
 
-  constructor(base: Colour, seed: number) {
+  constructor(fields: Fields, base: Colour, seed: number) {
+    this.fields = fields;
     this.random = createRandom(seed);
-    const [large, small, a, b] = [broad(), medium(), this.#anyShift(), this.#anyShift()];
+    const [large, small, a, b] = [fields.broad, fields.medium, this.#anyShift(), this.#anyShift()];
     for (let i = 0; i < PIXELS; i++) this.#heights[i] = large[shifted(i, a)] * 0.42 + small[shifted(i, b)] * 0.36;
     this.fill(base);
   }
@@ -63,7 +65,7 @@ export class Canvas {
 
   /** Lays a colour where a field passes from `from` to `to`. */
   tint(colour: Colour, field: Field, from: number, to: number, strength = 1): this {
-    const [shift, grain] = [this.#anyShift(), fine()];
+    const [shift, grain] = [this.#anyShift(), this.fields.fine];
     for (let i = 0; i < PIXELS; i++) {
       const share = (field[shifted(i, shift)] + grain[i] * 0.16 - from) / (to - from);
       if (share > 0) this.#blend(i, colour, unit(share) * strength);
@@ -83,7 +85,7 @@ export class Canvas {
 
   /** Lines along a paving's joints. `cover` is the share of them that shows. */
   cracks({ inset }: Paving, colour: Colour, width: number, cover = 1): this {
-    const [mask, shift] = [broad(), this.#anyShift()];
+    const [mask, shift] = [this.fields.broad, this.#anyShift()];
     for (let i = 0; i < PIXELS; i++) {
       if (inset[i] > width) continue;
       this.#blend(i, colour, (1 - inset[i] / width) * unit((mask[shifted(i, shift)] - 0.5 + cover * 1.3) * 3));

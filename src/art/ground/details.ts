@@ -1,12 +1,12 @@
 import { rgb, type Colour } from '../../math/colour.ts';
 import { seedOf } from '../../math/random.ts';
 import { Canvas } from './canvas.ts';
-import { cached, TEXTURE_SIZE } from './fields.ts';
+import { TEXTURE_SIZE, type Fields } from './fields.ts';
 
 export type DetailKind = 'meadow' | 'soil' | 'wear';
 
 const CELL = TEXTURE_SIZE / 4;
-/** A details texture layer is added to the ground, so mid-grey changes nothing. */
+/** Details are added to the ground, so mid-grey changes nothing. */
 const NEUTRAL: Colour = [128, 128, 128];
 const PETALS = [0xfffff0, 0xffe060, 0xe0a0ff, 0xffffff].map(rgb);
 
@@ -34,18 +34,16 @@ const DRAWS: Record<DetailKind, Draw[]> = {
  * The 16 variations of a built-in tile, laid out like the right half of an extended atlas. The editor favours the
  * first column, so that has the faintest marks.
  */
-export function paintDetails(kind: DetailKind): Uint8Array {
-  return cached(`details ${kind}`, () => {
-    const canvas = new Canvas(NEUTRAL, seedOf(kind));
-    for (let cell = 0; cell < 16; cell++) {
-      const column = cell % 4;
-      const x = (column + canvas.random(0.38, 0.62)) * CELL;
-      const y = (3 - (cell >> 2) + canvas.random(0.38, 0.62)) * CELL;
-      const marks = column === 0 ? Math.min(cell, 1) : kind === 'wear' ? 2 : 5;
-      for (let mark = 0; mark < marks; mark++) {
-        DRAWS[kind][column](canvas, x + canvas.random(-22, 22), y + canvas.random(-22, 22), cell);
-      }
+export function paintDetails(fields: Fields, kind: DetailKind): Uint8Array {
+  const canvas = new Canvas(fields, NEUTRAL, seedOf(kind));
+  for (let cell = 0; cell < 16; cell++) {
+    const column = cell % 4;
+    const x = (column + canvas.random(0.38, 0.62)) * CELL;
+    const y = (3 - (cell >> 2) + canvas.random(0.38, 0.62)) * CELL;
+    const marks = column === 0 ? Math.min(cell, 1) : kind === 'wear' ? 2 : 5;
+    for (let mark = 0; mark < marks; mark++) {
+      DRAWS[kind][column](canvas, x + canvas.random(-22, 22), y + canvas.random(-22, 22), cell);
     }
-    return canvas.finish();
-  });
+  }
+  return canvas.finish();
 }

@@ -1,20 +1,12 @@
 import { hash } from '../../math/random.ts';
 
-/** A texture layer is a seamless picture of 4×4 tiles. */
+/** The side of a layer of the ground's array texture, which covers 4×4 tiles. */
 export const TEXTURE_SIZE = 512;
 export const PIXELS = TEXTURE_SIZE * TEXTURE_SIZE;
 export const WRAP = TEXTURE_SIZE - 1;
 
-/** One value a pixel of a texture layer. */
+/** One value for each pixel of a texture. */
 export type Field = Float32Array;
-
-const cache = new Map<string, unknown>();
-
-/** Fields are the costly part of painting, and many materials share them. */
-export function cached<T>(key: string, make: () => T): T {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key) as T;
-}
 
 function addOctave(field: Field, across: number, down: number, weight: number, seed: number): void {
   const eased = (pixel: number, cells: number): number => {
@@ -46,24 +38,41 @@ function addOctave(field: Field, across: number, down: number, weight: number, s
   }
 }
 
-/** Seamless fractal noise around 0, mostly within ±0.5, with this many of its largest features across and down. */
-export function clouds(across: number, down = across): Field {
-  return cached(`clouds ${across} ${down}`, () => {
-    const field = new Float32Array(PIXELS);
-    for (
-      let octave = 0, scale = 1;
-      octave < 4 && Math.max(across, down) * scale <= TEXTURE_SIZE / 2;
-      octave++, scale *= 2
-    ) {
-      addOctave(field, across * scale, down * scale, 0.58 ** octave, across * 31 + down * 7 + octave);
-    }
-    return field;
-  });
+function fractalNoise(across: number, down: number): Field {
+  const field = new Float32Array(PIXELS);
+  const finest = TEXTURE_SIZE / 2 / Math.max(across, down);
+  for (let octave = 0, scale = 1; octave < 4 && scale <= finest; octave++, scale *= 2) {
+    addOctave(field, across * scale, down * scale, 0.58 ** octave, across * 31 + down * 7 + octave);
+  }
+  return field;
 }
 
-export const broad = (): Field => clouds(7);
-export const medium = (): Field => clouds(20);
-export const fine = (): Field => clouds(96);
+/** Keeps fields once they are made: they are the costly part of painting, and many materials share them. */
+export class Fields {
+  readonly #made = new Map<string, unknown>();
+
+  cached<T>(key: string, make: () => T): T {
+    if (!this.#made.has(key)) this.#made.set(key, make());
+    return this.#made.get(key) as T;
+  }
+
+  /** Seamless fractal noise around 0, mostly within ±0.5, with this many of its largest features across and down. */
+  clouds(across: number, down = across): Field {
+    return this.cached(`clouds ${across} ${down}`, () => fractalNoise(across, down));
+  }
+
+  get broad(): Field {
+    return this.clouds(7);
+  }
+
+  get medium(): Field {
+    return this.clouds(20);
+  }
+
+  get fine(): Field {
+    return this.clouds(96);
+  }
+}
 
 export function fieldOf(valueAt: (index: number) => number): Field {
   const field = new Float32Array(PIXELS);

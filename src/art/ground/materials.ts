@@ -1,10 +1,10 @@
 import { asBrightAs, greyed, mixed, rgb, scaled, type Colour } from '../../math/colour.ts';
 import type { Canvas } from './canvas.ts';
-import { broad, cached, clouds, fieldOf, fine, medium, TEXTURE_SIZE, type Field } from './fields.ts';
+import { fieldOf, TEXTURE_SIZE, type Field, type Fields } from './fields.ts';
 import { blocks, cobbles, diamonds, rosettes, type Paving } from './paving.ts';
 
-/** Paints a texture layer that starts out in the tile's plain colour. */
-export type Painter = (canvas: Canvas, base: Colour) => Canvas;
+/** Paints a canvas that starts out in the tile's plain colour. */
+export type Recipe = (canvas: Canvas, base: Colour, fields: Fields) => Canvas;
 
 const warm = (colour: Colour, by: number): Colour => scaled(colour, by * 1.16, by * 1.03, by * 0.86);
 const cool = (colour: Colour, by: number): Colour => scaled(colour, by * 0.88, by, by * 1.16);
@@ -37,12 +37,15 @@ function blades(canvas: Canvas, colours: [Colour, Colour], count: number, length
 }
 
 const earth = (canvas: Canvas, base: Colour): Canvas =>
-  canvas.tint(warm(base, 1.06), broad(), -0.1, 0.5, 0.5).mottle(medium(), 0.12, 0.55).mottle(fine(), 0.13, 0.1);
+  canvas
+    .tint(warm(base, 1.06), canvas.fields.broad, -0.1, 0.5, 0.5)
+    .mottle(canvas.fields.medium, 0.12, 0.55)
+    .mottle(canvas.fields.fine, 0.13, 0.1);
 
 const turf = (canvas: Canvas, base: Colour, length: number): Canvas =>
-  blades(canvas.mottle(fine(), 0.3), range(base, 0.76, 1.3), 26_000 / length, length)
-    .tint(warm(base, 1.3), medium(), 0.05, 0.6, 0.3)
-    .mottle(broad(), 0.08);
+  blades(canvas.mottle(canvas.fields.fine, 0.3), range(base, 0.76, 1.3), 26_000 / length, length)
+    .tint(warm(base, 1.3), canvas.fields.medium, 0.05, 0.6, 0.3)
+    .mottle(canvas.fields.broad, 0.08);
 
 const foliage = (canvas: Canvas, base: Colour, count: number, size: number): Canvas =>
   canvas.scatter(count, range(base, 0.75, 1.6), (x, y, colour) => {
@@ -50,77 +53,85 @@ const foliage = (canvas: Canvas, base: Colour, count: number, size: number): Can
   });
 
 const paved =
-  (paving: () => Paving, gap: number, bevel: number, variety: number): Painter =>
-  (canvas, base) =>
+  (paving: (fields: Fields) => Paving, gap: number, bevel: number, variety: number): Recipe =>
+  (canvas, base, fields) =>
     canvas
-      .mottle(medium(), 0.15, 0.35)
-      .mottle(fine(), 0.1)
-      .stones(paving(), { joint: cool(base, 0.52), gap, bevel, variety })
-      .tint(cool(base, 0.72), broad(), 0.1, 0.7, 0.35);
+      .mottle(fields.medium, 0.15, 0.35)
+      .mottle(fields.fine, 0.1)
+      .stones(paving(fields), { joint: cool(base, 0.52), gap, bevel, variety })
+      .tint(cool(base, 0.72), fields.broad, 0.1, 0.7, 0.35);
 
-const waves = (count: number, bend: number): Field =>
-  cached(`waves ${count} ${bend}`, () => {
-    const field = broad();
+const waves = (fields: Fields, count: number, bend: number): Field =>
+  fields.cached(`waves ${count} ${bend}`, () => {
+    const field = fields.broad;
     return fieldOf(
       (i) => 0.5 * Math.sin((Math.floor(i / TEXTURE_SIZE) / TEXTURE_SIZE) * count * 2 * Math.PI + field[i] * bend),
     );
   });
 
-const snow: Painter = (canvas, base) =>
+const snow: Recipe = (canvas, base, fields) =>
   canvas
-    .tint(mixed(base, rgb(0xffffff), 0.4), broad(), -0.3, 0.5, 0.7)
-    .mottle(medium(), 0.03, 0.45)
-    .mottle(waves(11, 15), 0.012, 0.16)
-    .mottle(fine(), 0.04);
+    .tint(mixed(base, rgb(0xffffff), 0.4), fields.broad, -0.3, 0.5, 0.7)
+    .mottle(fields.medium, 0.03, 0.45)
+    .mottle(waves(fields, 11, 15), 0.012, 0.16)
+    .mottle(fields.fine, 0.04);
 
-const largeBricks = paved(() => blocks(6, 12), 1.2, 4, 0.24);
+const largeBricks = paved((fields) => blocks(fields, 6, 12), 1.2, 4, 0.24);
 
 const EMBER = rgb(0xff8a1e);
 
 export const MATERIALS = {
   dirt: (canvas, base) => pebbles(earth(canvas, base), base, 420, 1.8),
-  roughDirt: (canvas, base) =>
+  roughDirt: (canvas, base, fields) =>
     pebbles(
-      earth(canvas, base).mottle(medium(), 0.1, 1.1).cracks(cobbles(13), scaled(base, 0.66), 1.6, 0.3),
+      earth(canvas, base).mottle(fields.medium, 0.1, 1.1).cracks(cobbles(fields, 13), scaled(base, 0.66), 1.6, 0.3),
       base,
       700,
       3.4,
     ),
-  crackedDirt: (canvas, base) =>
-    earth(canvas, base).stones(cobbles(13), { joint: scaled(base, 0.45), gap: 0.7, bevel: 4, variety: 0.14 }),
-  grassyDirt: (canvas, base) => {
+  crackedDirt: (canvas, base, fields) =>
+    earth(canvas, base).stones(cobbles(fields, 13), { joint: scaled(base, 0.45), gap: 0.7, bevel: 4, variety: 0.14 }),
+  grassyDirt: (canvas, base, fields) => {
     const green = asBrightAs(mixed(base, rgb(0x3f6a1c), 0.55), scaled(base, 0.92));
     pebbles(earth(canvas.fill(scaled(base, 1.18, 0.99, 1.15)), base), base, 200, 2);
-    return blades(canvas, range(green, 0.8, 1.2), 6500, 6, medium());
+    return blades(canvas, range(green, 0.8, 1.2), 6500, 6, fields.medium);
   },
   gravel: (canvas, base) => pebbles(earth(canvas, base), base, 3000, 5),
-  sand: (canvas, base) =>
-    pebbles(canvas.mottle(waves(30, 15), 0.035, 0.17).mottle(broad(), 0.07).mottle(fine(), 0.09), base, 60, 1.2),
-  rock: (canvas, base) =>
+  sand: (canvas, base, fields) =>
     pebbles(
       canvas
-        .mottle(medium(), 0.2, 1.3)
-        .mottle(fine(), 0.14)
-        .stones(cobbles(9), { joint: warm(base, 0.56), gap: 1.1, bevel: 10, variety: 0.3 })
-        .cracks(cobbles(22), scaled(base, 0.62), 1.3, 0.4),
+        .mottle(waves(fields, 30, 15), 0.035, 0.17)
+        .mottle(fields.broad, 0.07)
+        .mottle(fields.fine, 0.09),
+      base,
+      60,
+      1.2,
+    ),
+  rock: (canvas, base, fields) =>
+    pebbles(
+      canvas
+        .mottle(fields.medium, 0.2, 1.3)
+        .mottle(fields.fine, 0.14)
+        .stones(cobbles(fields, 9), { joint: warm(base, 0.56), gap: 1.1, bevel: 10, variety: 0.3 })
+        .cracks(cobbles(fields, 22), scaled(base, 0.62), 1.3, 0.4),
       base,
       160,
       4,
     ),
-  flagstones: paved(() => cobbles(13), 1.3, 4, 0.3),
-  cobbles: paved(() => cobbles(22), 1.2, 7, 0.4),
+  flagstones: paved((fields) => cobbles(fields, 13), 1.3, 4, 0.3),
+  cobbles: paved((fields) => cobbles(fields, 22), 1.2, 7, 0.4),
   grass: (canvas, base) => turf(canvas, base, 8),
   shortGrass: (canvas, base) => turf(canvas, base, 5),
-  thickGrass: (canvas, base) => turf(canvas, base, 12).mottle(medium(), 0.14, 1),
-  hedge: (canvas, base) => foliage(canvas.mottle(medium(), 0.3), base, 6000, 3.5),
-  leaves: (canvas, base) => foliage(canvas.mottle(medium(), 0.3), base, 3200, 7),
+  thickGrass: (canvas, base, fields) => turf(canvas, base, 12).mottle(fields.medium, 0.14, 1),
+  hedge: (canvas, base, fields) => foliage(canvas.mottle(fields.medium, 0.3), base, 6000, 3.5),
+  leaves: (canvas, base, fields) => foliage(canvas.mottle(fields.medium, 0.3), base, 3200, 7),
   vines: (canvas, base) => {
     const tendril = (x: number, y: number, colour: Colour): void =>
       canvas.stroke(x, y, canvas.random(0, 7), 70, 2, colour, canvas.random(-0.06, 0.06));
     return foliage(earth(canvas, base).scatter(330, range(base, 0.5, 1.4), tendril), base, 1300, 5);
   },
-  crops: (canvas, base) => {
-    const rows = waves(20, 0.8);
+  crops: (canvas, base, fields) => {
+    const rows = waves(fields, 20, 0.8);
     return blades(
       earth(canvas, base).mottle(rows, 0.3, 0.8),
       range(scaled(base, 1.1, 1.25, 0.8), 0.9, 1.5),
@@ -130,68 +141,72 @@ export const MATERIALS = {
     );
   },
   snow,
-  rockySnow: (canvas, base) => pebbles(snow(canvas, base), scaled(base, 0.5), 330, 7),
-  grassySnow: (canvas, base) => turf(canvas, base, 6).tint(mixed(base, rgb(0xc4d8e6), 0.6), medium(), 0.16, 0.42, 0.8),
-  ice: (canvas, base) =>
+  rockySnow: (canvas, base, fields) => pebbles(snow(canvas, base, fields), scaled(base, 0.5), 330, 7),
+  grassySnow: (canvas, base, fields) =>
+    turf(canvas, base, 6).tint(mixed(base, rgb(0xc4d8e6), 0.6), fields.medium, 0.16, 0.42, 0.8),
+  ice: (canvas, base, fields) =>
     canvas
-      .stones(cobbles(9), { joint: mixed(base, rgb(0xffffff), 0.3), gap: 0.3, bevel: 1, variety: 0.13 })
-      .tint(mixed(base, rgb(0xffffff), 0.35), broad(), 0, 0.7, 0.6)
-      .veins(mixed(base, rgb(0xffffff), 0.5), broad(), 0.02, 0.4)
-      .mottle(medium(), 0.09),
-  iceChunks: (canvas, base) =>
-    canvas.mottle(medium(), 0.2, 0.8).stones(cobbles(13), { joint: cool(base, 0.5), gap: 1, bevel: 9, variety: 0.4 }),
-  bricks: paved(() => blocks(12, 24), 0.9, 3, 0.3),
-  smallBricks: paved(() => blocks(20, 32), 0.8, 2.5, 0.34),
+      .stones(cobbles(fields, 9), { joint: mixed(base, rgb(0xffffff), 0.3), gap: 0.3, bevel: 1, variety: 0.13 })
+      .tint(mixed(base, rgb(0xffffff), 0.35), fields.broad, 0, 0.7, 0.6)
+      .veins(mixed(base, rgb(0xffffff), 0.5), fields.broad, 0.02, 0.4)
+      .mottle(fields.medium, 0.09),
+  iceChunks: (canvas, base, fields) =>
+    canvas
+      .mottle(fields.medium, 0.2, 0.8)
+      .stones(cobbles(fields, 13), { joint: cool(base, 0.5), gap: 1, bevel: 9, variety: 0.4 }),
+  bricks: paved((fields) => blocks(fields, 12, 24), 0.9, 3, 0.3),
+  smallBricks: paved((fields) => blocks(fields, 20, 32), 0.8, 2.5, 0.34),
   largeBricks,
-  squareTiles: paved(() => blocks(8, 8, 0), 1.2, 4, 0.22),
-  roundTiles: paved(() => rosettes(4), 0.8, 3, 0.28),
-  diamondTiles: paved(() => diamonds(8), 1, 3, 0.3),
-  runedBricks: (canvas, base) => largeBricks(canvas.veins(mixed(base, rgb(0x7fe6e0), 0.45), medium(), 0.03, 0.5), base),
-  marble: (canvas, base) =>
+  squareTiles: paved((fields) => blocks(fields, 8, 8, 0), 1.2, 4, 0.22),
+  roundTiles: paved((fields) => rosettes(fields, 4), 0.8, 3, 0.28),
+  diamondTiles: paved((fields) => diamonds(fields, 8), 1, 3, 0.3),
+  runedBricks: (canvas, base, fields) =>
+    largeBricks(canvas.veins(mixed(base, rgb(0x7fe6e0), 0.45), fields.medium, 0.03, 0.5), base, fields),
+  marble: (canvas, base, fields) =>
     canvas
-      .mottle(broad(), 0.14)
-      .veins(mixed(base, rgb(0x8c8c8c), 0.6), broad(), 0.05, 0.6)
-      .veins(scaled(base, 1.25), medium(), 0.05, 0.4)
-      .stones(blocks(4, 4, 0), { joint: scaled(base, 0.66), gap: 0.6, bevel: 2, variety: 0.1 }),
-  lavaCracks: (canvas, base) =>
+      .mottle(fields.broad, 0.14)
+      .veins(mixed(base, rgb(0x8c8c8c), 0.6), fields.broad, 0.05, 0.6)
+      .veins(scaled(base, 1.25), fields.medium, 0.05, 0.4)
+      .stones(blocks(fields, 4, 4, 0), { joint: scaled(base, 0.66), gap: 0.6, bevel: 2, variety: 0.1 }),
+  lavaCracks: (canvas, base, fields) =>
     earth(canvas.fill(scaled(greyed(base, 0.4), 0.5)), base)
-      .cracks(cobbles(13), rgb(0xb42806), 6, 0.9)
-      .cracks(cobbles(13), EMBER, 2.2, 0.7),
-  lava: (canvas, base) =>
+      .cracks(cobbles(fields, 13), rgb(0xb42806), 6, 0.9)
+      .cracks(cobbles(fields, 13), EMBER, 2.2, 0.7),
+  lava: (canvas, base, fields) =>
     canvas
-      .tint(scaled(base, 0.4), medium(), 0.05, 0.4, 0.85)
-      .veins(scaled(base, 1.5), broad(), 0.3, 0.8)
-      .veins(EMBER, medium(), 0.09, 0.75),
-  poison: (canvas, base) =>
+      .tint(scaled(base, 0.4), fields.medium, 0.05, 0.4, 0.85)
+      .veins(scaled(base, 1.5), fields.broad, 0.3, 0.8)
+      .veins(EMBER, fields.medium, 0.09, 0.75),
+  poison: (canvas, base, fields) =>
     pebbles(
-      earth(canvas, base).tint(scaled(base, 1.3, 1.55, 0.7), medium(), 0.02, 0.2, 0.75),
+      earth(canvas, base).tint(scaled(base, 1.3, 1.55, 0.7), fields.medium, 0.02, 0.2, 0.75),
       scaled(base, 1.3),
       260,
       3,
     ),
-  blight: (canvas, base) =>
+  blight: (canvas, base, fields) =>
     pebbles(
       earth(canvas, base)
-        .tint(scaled(base, 0.82, 1.05, 0.74), medium(), 0, 0.4, 0.6)
-        .veins(scaled(base, 0.5, 0.42, 0.55), medium(), 0.07, 0.8)
-        .cracks(cobbles(13), scaled(base, 0.45), 2, 0.5),
+        .tint(scaled(base, 0.82, 1.05, 0.74), fields.medium, 0, 0.4, 0.6)
+        .veins(scaled(base, 0.5, 0.42, 0.55), fields.medium, 0.07, 0.8)
+        .cracks(cobbles(fields, 13), scaled(base, 0.45), 2, 0.5),
       scaled(base, 1.45),
       130,
       2.5,
     ),
-  abyss: (canvas) => canvas.mottle(broad(), 0.3),
-} satisfies Record<string, Painter>;
+  abyss: (canvas, _base, fields) => canvas.mottle(fields.broad, 0.3),
+} satisfies Record<string, Recipe>;
 
 export type Material = keyof typeof MATERIALS;
 
 /** Walls are seen from the side: their rows run upward. */
 export const WALL_MATERIALS = {
-  rock: (canvas, base) =>
+  rock: (canvas, base, fields) =>
     canvas
-      .tint(warm(base, 1.12), clouds(2, 14), -0.1, 0.4, 0.7)
-      .mottle(clouds(3, 36), 0.3, -0.5)
-      .mottle(medium(), 0.12, 0.7)
-      .mottle(fine(), 0.14)
-      .stones(cobbles(6, 17), { joint: cool(base, 0.5), gap: 0.5, bevel: 5, variety: 0.26 }),
-  masonry: paved(() => blocks(10, 20), 0.9, 3, 0.26),
-} satisfies Record<string, Painter>;
+      .tint(warm(base, 1.12), fields.clouds(2, 14), -0.1, 0.4, 0.7)
+      .mottle(fields.clouds(3, 36), 0.3, -0.5)
+      .mottle(fields.medium, 0.12, 0.7)
+      .mottle(fields.fine, 0.14)
+      .stones(cobbles(fields, 6, 17), { joint: cool(base, 0.5), gap: 0.5, bevel: 5, variety: 0.26 }),
+  masonry: paved((fields) => blocks(fields, 10, 20), 0.9, 3, 0.26),
+} satisfies Record<string, Recipe>;

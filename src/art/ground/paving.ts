@@ -1,7 +1,7 @@
 import { hash } from '../../math/random.ts';
-import { cached, medium, TEXTURE_SIZE, PIXELS, shifted, type Field } from './fields.ts';
+import { PIXELS, shifted, TEXTURE_SIZE, type Field, type Fields } from './fields.ts';
 
-/** A texture layer divided into stones. */
+/** A texture divided into stones. */
 export interface Paving {
   /** Pixels to the nearest joint. */
   inset: Field;
@@ -12,10 +12,10 @@ export interface Paving {
 type Locate = (x: number, y: number, out: [inset: number, stone: number]) => void;
 
 /** `wobble` bends the joints by up to that many pixels. */
-function pave(key: string, wobble: number, prepare: () => Locate): Paving {
-  return cached(key, () => {
+function pave(fields: Fields, key: string, wobble: number, prepare: () => Locate): Paving {
+  return fields.cached(key, () => {
     const [inset, stone] = [new Float32Array(PIXELS), new Float32Array(PIXELS)];
-    const [locate, bend] = [prepare(), medium()];
+    const [locate, bend] = [prepare(), fields.medium];
     const out: [number, number] = [0, 0];
     for (let i = 0; i < PIXELS; i++) {
       const x = (i % TEXTURE_SIZE) + 0.5 + bend[i] * wobble + TEXTURE_SIZE;
@@ -28,10 +28,10 @@ function pave(key: string, wobble: number, prepare: () => Locate): Paving {
   });
 }
 
-/** Irregular stones, `across` by `down` to the texture layer. */
-export function cobbles(across: number, down = across): Paving {
-  return pave(`cobbles ${across} ${down}`, 70 / across, () => {
-    // One ring of wrapped cells around the texture layer spares the inner loop a modulo.
+/** Irregular stones, `across` by `down` to the texture. */
+export function cobbles(fields: Fields, across: number, down = across): Paving {
+  return pave(fields, `cobbles ${across} ${down}`, 70 / across, () => {
+    // One ring of wrapped cells around the grid spares the inner loop a modulo.
     const stride = across + 2;
     const sites = new Float32Array(stride * (down + 2) * 3);
     for (let at = 0; at < sites.length / 3; at++) {
@@ -59,8 +59,8 @@ export function cobbles(across: number, down = across): Paving {
 }
 
 /** Courses of blocks. `stagger` shifts every other course by that share of a block. */
-export function blocks(across: number, down: number, stagger = 0.5): Paving {
-  return pave(`blocks ${across} ${down} ${stagger}`, 1.6, () => (x, y, out) => {
+export function blocks(fields: Fields, across: number, down: number, stagger = 0.5): Paving {
+  return pave(fields, `blocks ${across} ${down} ${stagger}`, 1.6, () => (x, y, out) => {
     const v = (y * down) / TEXTURE_SIZE;
     const u = (x * across) / TEXTURE_SIZE + (Math.floor(v) & 1) * stagger;
     const side = ((0.5 - Math.abs((u % 1) - 0.5)) * TEXTURE_SIZE) / across;
@@ -69,8 +69,8 @@ export function blocks(across: number, down: number, stagger = 0.5): Paving {
   });
 }
 
-export function diamonds(across: number): Paving {
-  return pave(`diamonds ${across}`, 1, () => (x, y, out) => {
+export function diamonds(fields: Fields, across: number): Paving {
+  return pave(fields, `diamonds ${across}`, 1, () => (x, y, out) => {
     const u = ((x + y) * across) / TEXTURE_SIZE;
     const v = ((x - y + TEXTURE_SIZE) * across) / TEXTURE_SIZE;
     out[0] = ((0.5 - Math.max(Math.abs((u % 1) - 0.5), Math.abs((v % 1) - 0.5))) * TEXTURE_SIZE * 0.7) / across;
@@ -79,9 +79,9 @@ export function diamonds(across: number): Paving {
 }
 
 /** Rings of setts around the centre of each of `across` squares. */
-export function rosettes(across: number): Paving {
+export function rosettes(fields: Fields, across: number): Paving {
   const [size, ringWidth] = [TEXTURE_SIZE / across, 16];
-  return pave(`rosettes ${across}`, 1.4, () => (x, y, out) => {
+  return pave(fields, `rosettes ${across}`, 1.4, () => (x, y, out) => {
     const dx = (x % size) - size / 2;
     const dy = (y % size) - size / 2;
     const radius = Math.sqrt(dx * dx + dy * dy);

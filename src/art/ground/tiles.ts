@@ -1,10 +1,8 @@
-import { BLIGHT_ID, cliffType, tileType, type CliffType, type TileType } from '../../catalog/tiles.ts';
+import { BLIGHT_ID, tileType, type CliffType, type TileType } from '../../catalog/tiles.ts';
 import { greyed, luminance, mixed, rgb, scaled, type Colour } from '../../math/colour.ts';
-import { seedOf } from '../../math/random.ts';
 import { atmosphereOf } from '../atmosphere.ts';
-import { Canvas } from './canvas.ts';
-import { paintDetails, type DetailKind } from './details.ts';
-import { MATERIALS, WALL_MATERIALS, type Material } from './materials.ts';
+import type { DetailKind } from './details.ts';
+import type { Material } from './materials.ts';
 
 /** The first pattern that matches a tile's name picks its material and the marks of its variations. */
 const BY_NAME: [pattern: RegExp, material: Material, details: DetailKind | null][] = [
@@ -67,29 +65,9 @@ export function paintedColour(colour: Colour): Colour {
   return [red + lushness * 0.36, green, blue + lushness * 0.06];
 }
 
-const paintedAhead = new Map<string, Uint8Array>();
-
-export function paintTile(tile: TileType): Uint8Array {
-  if (paintedAhead.has(tile.id)) return paintedAhead.get(tile.id)!;
-  const base = paintedColour(tile.colour);
-  return MATERIALS[materialOf(tile).material](new Canvas(base, seedOf(tile.id)), base).finish(base);
-}
-
 /** Rock takes the stone of the cliff's own tileset; masonry takes after the paving on top of it. */
 export function wallColour(cliff: CliffType, tileset: string): Colour {
   const ground = paintedColour(tileType(cliff.groundTile || `${tileset}drt`, tileset).colour);
   const { stone } = atmosphereOf(cliff.groundTile[0] ?? tileset);
   return cliff.city ? mixed(mixed(ground, stone, 0.4), rgb(0xa8a49a), 0.28) : mixed(stone, ground, 0.18);
-}
-
-export function paintWall(cliff: CliffType, tileset: string): Uint8Array {
-  const base = wallColour(cliff, tileset);
-  return WALL_MATERIALS[cliff.city ? 'masonry' : 'rock'](new Canvas(base, seedOf(cliff.id)), base).finish(base);
-}
-
-/** Paints Lordaeron Summer, the commonest tileset, which also makes the fields that most materials share. */
-export function warmUpPainting(): void {
-  for (const id of ['Ldrt', 'Ldro', 'Ldrg', 'Lrok', 'Lgrs', 'Lgrd']) paintedAhead.set(id, paintTile(tileType(id, 'L')));
-  paintWall(cliffType('CLdi'), 'L');
-  for (const kind of ['meadow', 'soil'] as const) paintDetails(kind);
 }
