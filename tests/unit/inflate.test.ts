@@ -1,7 +1,7 @@
 import { constants, deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inflate } from '../../src/archive/mpq/inflate.ts';
+import { Inflater } from '../../src/archive/mpq/inflate.ts';
 
 const { Z_DEFAULT_STRATEGY, Z_FIXED, Z_HUFFMAN_ONLY, Z_RLE } = constants;
 const RUNS = { numRuns: 300, seed: 1 };
@@ -17,10 +17,13 @@ const packing = fc.record({
   memLevel: fc.constantFrom(1, 8),
 });
 
+/** One for all streams, as in an archive, so that anything left over from one would show in the next. */
+const inflater = new Inflater();
+
 /** The output lies between guard bytes, as a sector does between its neighbours. */
 function unpack(stream, room) {
   const whole = new Uint8Array(room + 18).fill(0xaa).fill(0, 9, 9 + room);
-  const written = inflate(stream, whole.subarray(9, 9 + room));
+  const written = inflater.inflate(stream, whole.subarray(9, 9 + room));
   expect([...whole.subarray(0, 9), ...whole.subarray(-9)]).toEqual(Array(18).fill(0xaa));
   return [written, Buffer.from(whole.subarray(9, 9 + room)).toString('hex')];
 }

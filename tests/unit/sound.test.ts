@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { decompressSector } from '../../src/archive/mpq/decompress.ts';
+import { Inflater } from '../../src/archive/mpq/inflate.ts';
 
 function samplesOf(bytes, count) {
   const out = new Uint8Array(count * 2);
-  decompressSector(Uint8Array.from(bytes), out);
+  decompressSector(Uint8Array.from(bytes), out, new Inflater());
   return [...new Int16Array(out.buffer)];
 }
 

@@ -3,6 +3,7 @@ import { candidateKeys, decrypt, wordsOf } from './cipher.ts';
 import { decompressSector, MAX_DEFLATE_RATIO } from './decompress.ts';
 import { explode } from './explode.ts';
 import type { MpqHeader } from './header.ts';
+import type { Inflater } from './inflate.ts';
 
 export const IMPLODED = 0x100;
 export const COMPRESSED = 0x200;
@@ -19,6 +20,13 @@ export interface Block {
   flags: number;
 }
 
+/** What reading a block needs of its archive. */
+export interface BlockStore {
+  source: ByteSource;
+  header: MpqHeader;
+  inflater: Inflater;
+}
+
 /** Members up to this size are believed whatever their stored size: bzip2 and empty sectors outdo deflate's ratio. */
 const ALWAYS_PLAUSIBLE_BYTES = 32 << 20;
 /** First words of common files, for recovering the key of a nameless member that has no sector table. */
@@ -27,7 +35,8 @@ const MAGIC_WORDS = wordsOf(new TextEncoder().encode('RIFFMDLXBLP1DDS ID3\x03HM3
 const cutShort = (): Error => new Error('its data runs past the end of the file, which is probably cut short');
 
 /** `nameKey` is the key hash of the member's base name; without it the key is recovered from the data. */
-export function readBlock(source: ByteSource, header: MpqHeader, block: Block, nameKey?: number): Uint8Array {
+export function readBlock(store: BlockStore, block: Block, nameKey?: number): Uint8Array {
+  const { source, header } = store;
   if (block.size === 0) return new Uint8Array(0);
   checkSize('it', block.size, MAX_MEMBER_BYTES);
   const start = (header.base + block.position) >>> 0;
@@ -39,10 +48,10 @@ export function readBlock(source: ByteSource, header: MpqHeader, block: Block, n
     else key = block.flags & ADJUSTED_KEY ? ((nameKey + block.position) ^ block.size) >>> 0 : nameKey;
   }
   const bySectors = (): Uint8Array =>
-    readSectors(source, start, block, key, header.sectorSize, sectorOffsets(source, start, block, header, key));
+    readSectors(store, start, block, key, header.sectorSize, sectorOffsets(source, start, block, header, key));
   if (!(block.flags & SINGLE_UNIT)) return bySectors();
   try {
-    return readSectors(source, start, block, key, block.size, [0, block.storedSize]);
+    return readSectors(store, start, block, key, block.size, [0, block.storedSize]);
   } catch {
     // The game ignores this flag, so protectors set it on ordinary members.
     return bySectors();
@@ -70,7 +79,7 @@ function sectorOffsets(source: ByteSource, start: number, block: Block, header: 
 }
 
 function readSectors(
-  source: ByteSource,
+  { source, inflater }: BlockStore,
   start: number,
   block: Block,
   key: number | undefined,
@@ -97,14 +106,14 @@ function readSectors(
     if (key !== undefined) sector = decrypt(sector, key + i, room);
     const target = out.subarray(i * sectorSize, (i + 1) * sectorSize);
     if (sector.length === target.length || !isPacked(block)) target.set(sector.subarray(0, target.length));
-    else if (sector.length > 0) unpack(sector, target, block.flags);
+    else if (sector.length > 0) unpack(sector, target, block.flags, inflater);
   }
   return out;
 }
 
-function unpack(sector: Uint8Array, target: Uint8Array, flags: number): void {
+function unpack(sector: Uint8Array, target: Uint8Array, flags: number, inflater: Inflater): void {
   try {
-    if (flags & COMPRESSED) decompressSector(sector, target);
+    if (flags & COMPRESSED) decompressSector(sector, target, inflater);
     else explode(sector, target);
   } catch (cause) {
     // The bzip2 decoder throws objects that are not Errors.

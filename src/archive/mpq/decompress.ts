@@ -2,15 +2,15 @@ import bzip2 from 'unbzip2-stream/lib/bzip2.js';
 import { adpcm } from './adpcm.ts';
 import { explode } from './explode.ts';
 import { unhuffman } from './huffman.ts';
-import { inflate } from './inflate.ts';
+import type { Inflater } from './inflate.ts';
 
 /** Deflate cannot expand its input by more than this. */
 export const MAX_DEFLATE_RATIO = 1032;
 
-type Codec = (input: Uint8Array, out: Uint8Array) => number;
+type Codec = (input: Uint8Array, out: Uint8Array, inflater: Inflater) => number;
 
 /** Skips the zlib header and checksum, because careless tools write a bad checksum or none. */
-const unzlib: Codec = (input, out) => inflate(input.subarray(2), out);
+const unzlib: Codec = (input, out, inflater) => inflater.inflate(input.subarray(2), out);
 
 const bunzip: Codec = (input, out) => {
   let bit = 0;
@@ -45,18 +45,18 @@ const CODECS: readonly [method: number, codec: Codec][] = [
 const KNOWN_METHODS = 0xdb;
 
 /** Unpacks one sector that begins with a method byte. What it does not fill of `out` stays zero. */
-export function decompressSector(sector: Uint8Array, out: Uint8Array): void {
+export function decompressSector(sector: Uint8Array, out: Uint8Array, inflater: Inflater): void {
   const method = sector[0];
   if (method & ~KNOWN_METHODS || method === 0x12) {
     throw new Error(`unknown compression method 0x${method.toString(16)}`);
   }
 
-  if (method === 0x02) return void unzlib(sector.subarray(1), out);
+  if (method === 0x02) return void unzlib(sector.subarray(1), out, inflater);
   const codecs = CODECS.filter(([bit]) => method & bit);
   let data = sector.subarray(1);
   if (codecs.length === 0) out.set(data.subarray(0, out.length));
   codecs.forEach(([, codec], step) => {
     const target = step === codecs.length - 1 ? out : new Uint8Array(out.length + 1024);
-    data = target.subarray(0, codec(data, target));
+    data = target.subarray(0, codec(data, target, inflater));
   });
 }

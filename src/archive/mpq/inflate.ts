@@ -90,141 +90,156 @@ function fixedCode(meanings: Int32Array, lengthOf: (symbol: number) => number): 
 const FIXED_LITERALS = fixedCode(LITERAL_MEANINGS, (at) => (at < 144 ? 8 : at < 256 ? 9 : at < 280 ? 7 : 8));
 const FIXED_DISTANCES = fixedCode(DISTANCE_MEANINGS, () => 5);
 
-// Working state, which no call leaves anything in that the next one reads.
-const [LITERALS, DISTANCES, LENGTHS] = [new Code(), new Code(), new Code()];
-const literalEntries = new Int32Array(288);
-const distanceEntries = new Int32Array(32);
-const headerLengths = new Uint8Array(19);
 /** Whole words are read, up to a block header's length past the last check of the position. */
 const PADDING = 16;
-const SCRATCH = new Uint8Array((1 << 16) + PADDING);
-const SCRATCH_VIEW = new DataView(SCRATCH.buffer);
+/** A longer stream gets a buffer of its own, which is not kept. */
+const KEPT_BYTES = (1 << 16) + PADDING;
 
 const endsEarly = (): Error => new Error('the deflate data ends early');
 
 /** At least the next 25 bits. */
 const peek = (view: DataView, bit: number): number => view.getInt32(bit >>> 3, true) >> (bit & 7);
 
-/** Reads a block's own codes into LITERALS and DISTANCES, and gives the position after them. */
-function readCodes(view: DataView, bit: number, endBit: number): number {
-  const header = peek(view, bit);
-  const literalCount = (header & 31) + 257;
-  const total = literalCount + ((header >> 5) & 31) + 1;
-  const stored = ((header >> 10) & 15) + 4;
-  for (let i = 0; i < 19; i++) headerLengths[LENGTH_ORDER[i]] = i < stored ? peek(view, bit + 14 + i * 3) & 7 : 0;
-  bit += 14 + stored * 3;
-  let used = 0;
-  for (let i = 0; i < 19; i++) if (headerLengths[i]) distanceEntries[used++] = (i << 4) | headerLengths[i];
-  const { table, mask } = LENGTHS.assign(distanceEntries, used);
+/** Owns the working tables, so that many streams share one allocation. No stream depends on the one before. */
+export class Inflater {
+  readonly #literals = new Code();
+  readonly #distances = new Code();
+  readonly #lengths = new Code();
+  readonly #literalEntries = new Int32Array(288);
+  readonly #distanceEntries = new Int32Array(32);
+  readonly #headerLengths = new Uint8Array(19);
+  readonly #input = new Uint8Array(KEPT_BYTES);
+  readonly #inputView = new DataView(this.#input.buffer);
 
-  let literals = 0;
-  let distances = 0;
-  for (let symbol = 0, length = 0; symbol < total;) {
-    if (bit > endBit) throw endsEarly();
-    const bits = peek(view, bit);
-    const entry = table[bits & mask] || LENGTHS.decodeLong(bits);
-    const value = entry >> 4;
-    const extraBits = value < 16 ? 0 : value === 18 ? 7 : value - 14;
-    const repeats = (value < 16 ? 1 : value === 18 ? 11 : 3) + ((bits >> (entry & 15)) & ((1 << extraBits) - 1));
-    bit += (entry & 15) + extraBits;
-    if (value !== 16) length = value < 16 ? value : 0;
-    const end = Math.min(symbol + repeats, total);
-    for (; length > 0 && symbol < end; symbol++) {
-      if (symbol < literalCount) literalEntries[literals++] = LITERAL_MEANINGS[symbol] | length;
-      else distanceEntries[distances++] = DISTANCE_MEANINGS[symbol - literalCount] | length;
-    }
-    symbol = end;
-  }
-  LITERALS.assign(literalEntries, literals);
-  DISTANCES.assign(distanceEntries, distances);
-  return bit;
-}
+  /** Unpacks a raw stream into `out`, which must be zeros, and gives the bytes written. Any excess is dropped. */
+  inflate(input: Uint8Array, out: Uint8Array): number {
+    const view = this.#padded(input);
+    const room = out.length;
+    const outView = new DataView(out.buffer, out.byteOffset, room);
+    const endBit = input.length * 8;
+    let bit = 0;
+    let written = 0;
 
-/** Unpacks a raw stream into `out`, which must be zeros, and gives the bytes written. What does not fit is dropped. */
-export function inflate(input: Uint8Array, out: Uint8Array): number {
-  const padded = input.length + PADDING <= SCRATCH.length ? SCRATCH : new Uint8Array(input.length + PADDING);
-  padded.set(input);
-  const view = padded === SCRATCH ? SCRATCH_VIEW : new DataView(padded.buffer);
-  const room = out.length;
-  const outView = new DataView(out.buffer, out.byteOffset, room);
-  const endBit = input.length * 8;
-  let bit = 0;
-  let written = 0;
-
-  for (let isLast = endBit === 0; !isLast;) {
-    if (bit + 3 > endBit) throw endsEarly();
-    isLast = (peek(view, bit) & 1) === 1;
-    const kind = (peek(view, bit) >> 1) & 3;
-    bit += 3;
-    if (kind === 3) throw new Error('the deflate data has an unknown kind of block');
-    if (kind === 0) {
-      const start = ((bit + 7) >>> 3) + 4;
-      const length = view.getUint16(start - 4, true);
-      bit = (start + length) * 8;
-      if (bit > endBit) throw endsEarly();
-      if (written < room) out.set(input.subarray(start, start + Math.min(length, room - written)), written);
-      written += length;
-      continue;
-    }
-    if (kind === 2) bit = readCodes(view, bit, endBit);
-    const literals = kind === 2 ? LITERALS : FIXED_LITERALS;
-    const distances = kind === 2 ? DISTANCES : FIXED_DISTANCES;
-    const { table, mask } = literals;
-    const { table: distanceTable, mask: distanceMask } = distances;
-
-    for (;;) {
-      let bits = peek(view, bit);
-      let entry = table[bits & mask];
-      // One read holds two codes from the table, and literals come in runs.
-      if (entry & LITERAL && written < room) {
-        out[written++] = entry >> 16;
-        bit += entry & 15;
-        bits >>= entry & 15;
-        entry = table[bits & mask];
-      }
-      if (entry === 0) entry = literals.decodeLong((bits = peek(view, bit)));
-      bit += entry & 15;
-      if (bit > endBit) throw endsEarly();
-      if (entry & LITERAL) {
-        if (written < room) out[written] = entry >> 16;
-        written++;
+    for (let isLast = endBit === 0; !isLast;) {
+      if (bit + 3 > endBit) throw endsEarly();
+      isLast = (peek(view, bit) & 1) === 1;
+      const kind = (peek(view, bit) >> 1) & 3;
+      bit += 3;
+      if (kind === 3) throw new Error('the deflate data has an unknown kind of block');
+      if (kind === 0) {
+        const start = ((bit + 7) >>> 3) + 4;
+        const length = view.getUint16(start - 4, true);
+        bit = (start + length) * 8;
+        if (bit > endBit) throw endsEarly();
+        if (written < room) out.set(input.subarray(start, start + Math.min(length, room - written)), written);
+        written += length;
         continue;
       }
-      if (entry & END) break;
-      const lengthEntry = entry;
-      const length = (entry >> 16) + ((bits >> (entry & 15)) & ((1 << ((entry >> 4) & 15)) - 1));
-      bit += (entry >> 4) & 15;
+      if (kind === 2) bit = this.#readCodes(view, bit, endBit);
+      const literals = kind === 2 ? this.#literals : FIXED_LITERALS;
+      const distances = kind === 2 ? this.#distances : FIXED_DISTANCES;
+      const { table, mask } = literals;
+      const { table: distanceTable, mask: distanceMask } = distances;
 
-      bits = peek(view, bit);
-      entry = distanceTable[bits & distanceMask];
-      if (entry === 0) {
-        entry = distances.decodeLong(bits);
-        bits = peek(view, bit + (entry & 15));
-      } else bits >>= entry & 15;
-      const distance = (entry >> 16) + (bits & ((1 << ((entry >> 4) & 15)) - 1));
-      bit += (entry & 15) + ((entry >> 4) & 15);
-      if ((lengthEntry | entry) & INVALID) throw new Error('the deflate data has an unknown length or distance');
-      if (distance > written) throw new Error('the deflate data refers to bytes before its start');
-
-      let to = written;
-      written += length;
-      if (written + 7 > room) {
-        for (const end = Math.min(written, room); to < end; to++) out[to] = out[to - distance];
-      } else if (distance >= 4) {
-        if (length >= LONG_COPY && distance >= length) out.copyWithin(to, to - distance, written - distance);
-        else {
-          for (; to < written; to += 8) {
-            outView.setInt32(to, outView.getInt32(to - distance, true), true);
-            outView.setInt32(to + 4, outView.getInt32(to + 4 - distance, true), true);
-          }
+      for (;;) {
+        let bits = peek(view, bit);
+        let entry = table[bits & mask];
+        // One read holds two codes from the table, and literals come in runs.
+        if (entry & LITERAL && written < room) {
+          out[written++] = entry >> 16;
+          bit += entry & 15;
+          bits >>= entry & 15;
+          entry = table[bits & mask];
         }
-      } else if (distance > 1) for (; to < written; to++) out[to] = out[to - distance];
-      else if (length >= LONG_COPY) out.fill(out[to - 1], to, written);
-      else
-        for (const word = Math.imul(out[to - 1], 0x01010101); to < written; to += 4) outView.setInt32(to, word, true);
+        if (entry === 0) entry = literals.decodeLong((bits = peek(view, bit)));
+        bit += entry & 15;
+        if (bit > endBit) throw endsEarly();
+        if (entry & LITERAL) {
+          if (written < room) out[written] = entry >> 16;
+          written++;
+          continue;
+        }
+        if (entry & END) break;
+        const lengthEntry = entry;
+        const length = (entry >> 16) + ((bits >> (entry & 15)) & ((1 << ((entry >> 4) & 15)) - 1));
+        bit += (entry >> 4) & 15;
+
+        bits = peek(view, bit);
+        entry = distanceTable[bits & distanceMask];
+        if (entry === 0) {
+          entry = distances.decodeLong(bits);
+          bits = peek(view, bit + (entry & 15));
+        } else bits >>= entry & 15;
+        const distance = (entry >> 16) + (bits & ((1 << ((entry >> 4) & 15)) - 1));
+        bit += (entry & 15) + ((entry >> 4) & 15);
+        if ((lengthEntry | entry) & INVALID) throw new Error('the deflate data has an unknown length or distance');
+        if (distance > written) throw new Error('the deflate data refers to bytes before its start');
+
+        let to = written;
+        written += length;
+        if (written + 7 > room) {
+          for (const end = Math.min(written, room); to < end; to++) out[to] = out[to - distance];
+        } else if (distance >= 4) {
+          if (length >= LONG_COPY && distance >= length) out.copyWithin(to, to - distance, written - distance);
+          else {
+            for (; to < written; to += 8) {
+              outView.setInt32(to, outView.getInt32(to - distance, true), true);
+              outView.setInt32(to + 4, outView.getInt32(to + 4 - distance, true), true);
+            }
+          }
+        } else if (distance > 1) for (; to < written; to++) out[to] = out[to - distance];
+        else if (length >= LONG_COPY) out.fill(out[to - 1], to, written);
+        else
+          for (const word = Math.imul(out[to - 1], 0x01010101); to < written; to += 4) outView.setInt32(to, word, true);
+      }
     }
+    // Copying by words may have run up to seven bytes over.
+    if (written < room) out.fill(0, written, written + 7);
+    return Math.min(written, room);
   }
-  // Copying by words may have run up to seven bytes over.
-  if (written < room) out.fill(0, written, written + 7);
-  return Math.min(written, room);
+
+  #padded(input: Uint8Array): DataView {
+    const fits = input.length + PADDING <= KEPT_BYTES;
+    const padded = fits ? this.#input : new Uint8Array(input.length + PADDING);
+    padded.set(input);
+    return fits ? this.#inputView : new DataView(padded.buffer);
+  }
+
+  /** Reads a block's own codes into `#literals` and `#distances`, and gives the position after them. */
+  #readCodes(view: DataView, bit: number, endBit: number): number {
+    const literalEntries = this.#literalEntries;
+    const distanceEntries = this.#distanceEntries;
+    const headerLengths = this.#headerLengths;
+    const header = peek(view, bit);
+    const literalCount = (header & 31) + 257;
+    const total = literalCount + ((header >> 5) & 31) + 1;
+    const stored = ((header >> 10) & 15) + 4;
+    for (let i = 0; i < 19; i++) headerLengths[LENGTH_ORDER[i]] = i < stored ? peek(view, bit + 14 + i * 3) & 7 : 0;
+    bit += 14 + stored * 3;
+    let used = 0;
+    for (let i = 0; i < 19; i++) if (headerLengths[i]) distanceEntries[used++] = (i << 4) | headerLengths[i];
+    const { table, mask } = this.#lengths.assign(distanceEntries, used);
+
+    let literals = 0;
+    let distances = 0;
+    for (let symbol = 0, length = 0; symbol < total;) {
+      if (bit > endBit) throw endsEarly();
+      const bits = peek(view, bit);
+      const entry = table[bits & mask] || this.#lengths.decodeLong(bits);
+      const value = entry >> 4;
+      const extraBits = value < 16 ? 0 : value === 18 ? 7 : value - 14;
+      const repeats = (value < 16 ? 1 : value === 18 ? 11 : 3) + ((bits >> (entry & 15)) & ((1 << extraBits) - 1));
+      bit += (entry & 15) + extraBits;
+      if (value !== 16) length = value < 16 ? value : 0;
+      const end = Math.min(symbol + repeats, total);
+      for (; length > 0 && symbol < end; symbol++) {
+        if (symbol < literalCount) literalEntries[literals++] = LITERAL_MEANINGS[symbol] | length;
+        else distanceEntries[distances++] = DISTANCE_MEANINGS[symbol - literalCount] | length;
+      }
+      symbol = end;
+    }
+    this.#literals.assign(literalEntries, literals);
+    this.#distances.assign(distanceEntries, distances);
+    return bit;
+  }
 }

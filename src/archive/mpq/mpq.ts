@@ -11,7 +11,8 @@ import {
   wordsOf,
 } from './cipher.ts';
 import { findHeader, isAligned, type MpqHeader } from './header.ts';
-import { bytesOf, readListfile, spellingsOf, type Spelling } from './names.ts';
+import { Inflater } from './inflate.ts';
+import { NameEncoder, readListfile, spellingsOf, type Spelling } from './names.ts';
 
 const NEVER_USED = 0xffffffff;
 const DELETED = 0xfffffffe;
@@ -39,6 +40,8 @@ class Mpq implements Archive {
   readonly #header: MpqHeader;
   readonly #hashes: Uint32Array;
   readonly #blocks: Uint32Array;
+  readonly #names = new NameEncoder();
+  readonly #inflater = new Inflater();
 
   constructor(source: ByteSource, header: MpqHeader) {
     this.#source = source;
@@ -76,8 +79,9 @@ class Mpq implements Archive {
   read(path: string, locale = 0): Uint8Array | undefined {
     const entry = pick(this.#matches(path), locale);
     const block = this.#block(entry?.blockIndex ?? Number(UNNAMED.exec(path)?.[1] ?? -1));
-    const nameKey = entry && hashName(bytesOf({ ...entry.spelling, name: baseName(entry.spelling.name) }), HASH_KEY);
-    return block && readBlock(this.#source, this.#header, block, nameKey);
+    const nameKey =
+      entry && hashName(this.#names.bytesOf({ ...entry.spelling, name: baseName(entry.spelling.name) }), HASH_KEY);
+    return block && readBlock({ source: this.#source, header: this.#header, inflater: this.#inflater }, block, nameKey);
   }
 
   list(guesses: Iterable<string> = []): Member[] {
@@ -142,7 +146,7 @@ class Mpq implements Archive {
   }
 
   #probe(spelling: Spelling): Entry[] {
-    const bytes = bytesOf(spelling);
+    const bytes = this.#names.bytesOf(spelling);
     const checkA = hashName(bytes, HASH_CHECK_A);
     const checkB = hashName(bytes, HASH_CHECK_B);
     const hashes = this.#hashes;
@@ -158,7 +162,7 @@ class Mpq implements Archive {
       if (this.#block(blockIndex))
         entries.push({ spelling, blockIndex, locale: word & 0xffff, platform: (word >>> 16) & 255 });
     }
-    // A decoy that points outside the file yields to a real entry, but alone it stays, so that reading says why it fails.
+    // A decoy that points outside the file yields to a real entry, but stays if alone, so reading says why it fails.
     const inside = entries.filter(({ blockIndex }) => {
       return (this.#header.base + this.#blocks[blockIndex * 4]) >>> 0 <= this.#source.size;
     });

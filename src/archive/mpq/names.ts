@@ -1,6 +1,7 @@
 const encoder = new TextEncoder();
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
-const nameBuffer = new Uint8Array(1024);
+
+const MAX_NAME_BYTES = 1024;
 
 /** One way that a path may have been hashed. */
 export interface Spelling {
@@ -18,11 +19,16 @@ export function spellingsOf(path: string): Spelling[] {
   return mayBeLegacy ? [...spellings, ...names.map((name) => ({ name, isLegacy: true }))] : spellings;
 }
 
-/** Valid until the next call. Opening a map tries some 200 names, and a buffer for each costs more than its hashes. */
-export function bytesOf({ name, isLegacy }: Spelling): Uint8Array {
-  if (isLegacy) return Uint8Array.from(name, (char) => char.charCodeAt(0));
-  if (name.length * 3 > nameBuffer.length) return encoder.encode(name);
-  return nameBuffer.subarray(0, encoder.encodeInto(name, nameBuffer).written);
+/** Opening a map tries some 200 names, and a buffer for each costs more than its hashes. */
+export class NameEncoder {
+  readonly #buffer = new Uint8Array(MAX_NAME_BYTES);
+
+  /** Valid until the next call. */
+  bytesOf({ name, isLegacy }: Spelling): Uint8Array {
+    if (isLegacy) return Uint8Array.from(name, (char) => char.charCodeAt(0));
+    if (name.length * 3 > this.#buffer.length) return encoder.encode(name);
+    return this.#buffer.subarray(0, encoder.encodeInto(name, this.#buffer).written);
+  }
 }
 
 /** Bytes that are not UTF-8 become one character each, so that the name hashes back to the same bytes. */
@@ -33,8 +39,6 @@ function decodeName(bytes: Uint8Array): string {
     return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
   }
 }
-
-const MAX_NAME_BYTES = 1024;
 
 /** The names in a `(listfile)`. One with spaces around it comes with and without them, as either may be meant. */
 export function readListfile(file: Uint8Array): string[] {
