@@ -28,12 +28,13 @@ const TABLES: Record<TypeKind, { rows: Row[]; fields: string[] }> = {
   },
 };
 
-const indexes = new Map<TypeKind, Map<string | number, Row>>();
+const KINDS = Object.keys(TABLES) as TypeKind[];
+const ROWS_BY_ID: ReadonlyMap<TypeKind, ReadonlyMap<string | number, Row>> = new Map(
+  KINDS.map((kind) => [kind, new Map(TABLES[kind].rows.map((row) => [row[0], row]))]),
+);
 
 export function stockType(kind: TypeKind, id: string): ObjectType | undefined {
-  const index = indexes.get(kind) ?? new Map(TABLES[kind].rows.map((row) => [row[0], row]));
-  indexes.set(kind, index);
-  const row = index.get(id);
+  const row = ROWS_BY_ID.get(kind)?.get(id);
   if (!row) return undefined;
   const type = createType(id, kind);
   const fields = type as unknown as Record<string, unknown>;
@@ -47,26 +48,17 @@ export function stockIds(kind: TypeKind): string[] {
   return TABLES[kind].rows.map((row) => String(row[0]));
 }
 
-const modelKey = (model: string): string =>
-  model
-    .toLowerCase()
-    .replaceAll('/', '\\')
-    .replace(/\.md[lx]$/, '');
-let usersOfModels: Map<string, [kind: TypeKind, id: string][]> | undefined;
+export interface ModelUser {
+  kind: TypeKind;
+  id: string;
+  model: string;
+}
 
-/** A stock type that has this model, of the given kind if there is one. A variation's number may end the path. */
-export function stockTypeWithModel(model: string, preferred: TypeKind): ObjectType | undefined {
-  if (!usersOfModels) {
-    usersOfModels = new Map();
-    for (const [kind, { rows }] of Object.entries(TABLES)) {
-      for (const [id, , path] of rows) {
-        const key = modelKey(String(path ?? ''));
-        if (key) usersOfModels.set(key, [...(usersOfModels.get(key) ?? []), [kind as TypeKind, String(id)]]);
-      }
-    }
-  }
-  const users = usersOfModels.get(modelKey(model)) ?? usersOfModels.get(modelKey(model).replace(/\d$/, ''));
-  return users && stockType(...(users.find(([kind]) => kind === preferred) ?? users[0]));
+/** Every stock type that has a model. */
+export function stockModelUsers(): ModelUser[] {
+  return KINDS.flatMap((kind) =>
+    TABLES[kind].rows.filter((row) => row[2]).map((row) => ({ kind, id: String(row[0]), model: String(row[2]) })),
+  );
 }
 
 /** The name of a stock ability, buff or upgrade. */
@@ -75,5 +67,5 @@ export const otherName = (id: string): string | undefined =>
 
 /** The name of whatever stock object has this id. */
 export function stockName(id: string): string | undefined {
-  return (Object.keys(TABLES) as TypeKind[]).map((kind) => stockType(kind, id)?.name).find(Boolean) ?? otherName(id);
+  return KINDS.map((kind) => stockType(kind, id)?.name).find(Boolean) ?? otherName(id);
 }

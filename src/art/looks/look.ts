@@ -1,5 +1,6 @@
+import { stockTypeWithModel } from '../../catalog/models.ts';
 import type { ObjectType } from '../../catalog/object-type.ts';
-import { stockType, stockTypeWithModel } from '../../catalog/objects.ts';
+import { stockType } from '../../catalog/objects.ts';
 import { footprintSize } from '../../catalog/pathing.ts';
 import { START_LOCATION } from '../../formats/units.ts';
 import { CELL } from '../../formats/cells.ts';
