@@ -47,15 +47,7 @@ function layerList(text: string): PictureLayer[] {
     });
 }
 
-const program = new Command('farsight')
-  .description('Views and reads Warcraft III maps. MAP is an archive, a campaign, a zip or a map folder.')
-  .version(manifest.version)
-  .exitOverride()
-  .enablePositionalOptions()
-  .showHelpAfterError('(see farsight --help)')
-  .addHelpText('after', OVERVIEW);
-
-function mapCommand(name: string, description: string): Command {
+function mapCommand(program: Command, name: string, description: string): Command {
   return program
     .command(name)
     .description(description)
@@ -65,89 +57,116 @@ function mapCommand(name: string, description: string): Command {
     .addOption(new Option('--locale <code>', 'use a translation inside the map').choices(LOCALES));
 }
 
-program
-  .argument('[MAP]', 'the map to open in the viewer')
-  .option('--port <number>', 'the port to serve the viewer on', wholeNumber(0, 65_535))
-  .option('--no-open', 'print the address without opening a browser')
-  .action(async (map: string | undefined, options: { port?: number; open: boolean }) => {
-    if (map && /^\w+$/.test(map) && !existsSync(map)) program.error(`error: '${map}' is neither a command nor a map`);
-    if (map) loadArchive(map, {});
-    const { serve } = await import('./serve.ts');
-    const { url } = await serve({ site: fileURLToPath(new URL('../dist', import.meta.url)), map, port: options.port });
-    await print([url]);
-    complain('the viewer is running; press Ctrl+C to stop it');
-    if (!options.open) return;
-    const cannotOpen = (): void => complain('no browser could be started; open the address yourself');
-    await import('open')
-      .then(({ default: open }) => open(url))
-      .then((child) => child.on('error', cannotOpen), cannotOpen);
-  });
+function addViewer(program: Command): void {
+  program
+    .argument('[MAP]', 'the map to open in the viewer')
+    .option('--port <number>', 'the port to serve the viewer on', wholeNumber(0, 65_535))
+    .option('--no-open', 'print the address without opening a browser')
+    .action(async (map: string | undefined, options: { port?: number; open: boolean }) => {
+      if (map && /^\w+$/.test(map) && !existsSync(map)) program.error(`error: '${map}' is neither a command nor a map`);
+      if (map) loadArchive(map, {});
+      const { serve } = await import('./serve.ts');
+      const { url } = await serve({
+        site: fileURLToPath(new URL('../dist', import.meta.url)),
+        map,
+        port: options.port,
+      });
+      await print([url]);
+      complain('the viewer is running; press Ctrl+C to stop it');
+      if (!options.open) return;
+      const cannotOpen = (): void => complain('no browser could be started; open the address yourself');
+      await import('open')
+        .then(({ default: open }) => open(url))
+        .then((child) => child.on('error', cannotOpen), cannotOpen);
+    });
+}
 
-mapCommand('info', 'summarise maps')
-  .argument('<MAP...>')
-  .option('--json', 'one line of JSON a map')
-  .action(async (files: string[], options: MapOptions) => {
-    if (!(await info(files, options))) process.exitCode = UNREADABLE;
-  });
+function addMapCommands(program: Command): void {
+  mapCommand(program, 'info', 'summarise maps')
+    .argument('<MAP...>')
+    .option('--json', 'one line of JSON a map')
+    .action(async (files: string[], options: MapOptions) => {
+      if (!(await info(files, options))) process.exitCode = UNREADABLE;
+    });
 
-mapCommand('ls', 'list the members').argument('<MAP>').option('-l, --long', 'with real and stored sizes').action(ls);
+  mapCommand(program, 'ls', 'list the members')
+    .argument('<MAP>')
+    .option('-l, --long', 'with real and stored sizes')
+    .action(ls);
 
-mapCommand('cat', 'write one member’s bytes to standard output').argument('<MAP>').argument('<MEMBER>').action(cat);
+  mapCommand(program, 'cat', 'write one member’s bytes to standard output')
+    .argument('<MAP>')
+    .argument('<MEMBER>')
+    .action(cat);
 
-mapCommand('dump', 'print one part as JSON')
-  .argument('<MAP>')
-  .addArgument(new Argument('<PART>').choices(Object.keys(PARTS)))
-  .action(dump);
+  mapCommand(program, 'dump', 'print one part as JSON')
+    .argument('<MAP>')
+    .addArgument(new Argument('<PART>').choices(Object.keys(PARTS)))
+    .action(dump);
 
-mapCommand('analyze', 'starts, gold mines, creep camps and walking distances')
-  .argument('<MAP>')
-  .option('--json', 'as JSON')
-  .option('--width <cells>', 'the unit’s width in pathing cells', wholeNumber(1, 4), ON_FOOT.width)
-  .option('--felled', 'with all trees cut down')
-  .option('--flying', 'through the air')
-  .option('--waygates', 'through waygates too')
-  .action(analyze);
+  mapCommand(program, 'analyze', 'starts, gold mines, creep camps and walking distances')
+    .argument('<MAP>')
+    .option('--json', 'as JSON')
+    .option('--width <cells>', 'the unit’s width in pathing cells', wholeNumber(1, 4), ON_FOOT.width)
+    .option('--felled', 'with all trees cut down')
+    .option('--flying', 'through the air')
+    .option('--waygates', 'through waygates too')
+    .action(analyze);
 
-mapCommand('diff', 'what changed between two versions; exits 0 same, 1 different, 2 trouble')
-  .argument('<OLD>')
-  .argument('<NEW>')
-  .option('--json', 'as JSON')
-  .option('--all', 'list every change, however many')
-  .action(async (before: string, after: string, options: MapOptions) => {
-    try {
-      process.exitCode = Number(!(await diff(before, after, options)));
-    } catch (error) {
-      complain(messageOf(error));
-      process.exitCode = DIFF_TROUBLE;
-    }
-  });
+  mapCommand(program, 'diff', 'what changed between two versions; exits 0 same, 1 different, 2 trouble')
+    .argument('<OLD>')
+    .argument('<NEW>')
+    .option('--json', 'as JSON')
+    .option('--all', 'list every change, however many')
+    .action(async (before: string, after: string, options: MapOptions) => {
+      try {
+        process.exitCode = Number(!(await diff(before, after, options)));
+      } catch (error) {
+        complain(messageOf(error));
+        process.exitCode = DIFF_TROUBLE;
+      }
+    });
 
-mapCommand('export', 'write a top-down picture, a heightmap or a 3D model')
-  .argument('<MAP>')
-  .option('--png <file>', 'the whole map from above')
-  .option('--heightmap <file>', 'a 16-bit greyscale PNG, one pixel a tilepoint')
-  .option('--glb <file>', 'a binary glTF with terrain and objects')
-  .option(
-    '--size <pixels>',
-    `the picture’s longer side, up to ${MAX_PICTURE_SIZE} (default: ${DEFAULT_PICTURE_SIZE})`,
-    wholeNumber(1, MAX_PICTURE_SIZE),
-  )
-  .option(
-    '--layers <list>',
-    `what the picture shows: none, or any of ${PICTURE_LAYERS.join(', ')} (default: ${DEFAULT_PICTURE_LAYERS.join()})`,
-    layerList,
-  )
-  .action(async (path: string, options: ExportOptions) => {
-    const mistake = exportMistake(path, options);
-    if (mistake) program.error(`error: ${safe(mistake)}`);
-    await exportMap(path, options);
-  });
+  mapCommand(program, 'export', 'write a top-down picture, a heightmap or a 3D model')
+    .argument('<MAP>')
+    .option('--png <file>', 'the whole map from above')
+    .option('--heightmap <file>', 'a 16-bit greyscale PNG, one pixel a tilepoint')
+    .option('--glb <file>', 'a binary glTF with terrain and objects')
+    .option(
+      '--size <pixels>',
+      `the picture’s longer side, up to ${MAX_PICTURE_SIZE} (default: ${DEFAULT_PICTURE_SIZE})`,
+      wholeNumber(1, MAX_PICTURE_SIZE),
+    )
+    .option(
+      '--layers <list>',
+      `what the picture shows: none, or any of ${PICTURE_LAYERS.join(', ')} (default: ${DEFAULT_PICTURE_LAYERS.join()})`,
+      layerList,
+    )
+    .action(async (path: string, options: ExportOptions) => {
+      const mistake = exportMistake(path, options);
+      if (mistake) program.error(`error: ${safe(mistake)}`);
+      await exportMap(path, options);
+    });
+}
+
+function createProgram(): Command {
+  const program = new Command('farsight')
+    .description('Views and reads Warcraft III maps. MAP is an archive, a campaign, a zip or a map folder.')
+    .version(manifest.version)
+    .exitOverride()
+    .enablePositionalOptions()
+    .showHelpAfterError('(see farsight --help)')
+    .addHelpText('after', OVERVIEW);
+  addViewer(program);
+  addMapCommands(program);
+  return program;
+}
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => process.exit());
 
 try {
-  await program.parseAsync();
+  await createProgram().parseAsync();
 } catch (error) {
   if (!(error instanceof CommanderError)) complain(messageOf(error));
   process.exitCode = error instanceof CommanderError ? error.exitCode && WRONG_USAGE : UNREADABLE;

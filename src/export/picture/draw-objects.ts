@@ -14,11 +14,19 @@ const MAX_COVER = 100;
 /** Warm light from the ground, which keeps walls in the shade from going grey. */
 const BOUNCE = [0.12, 0.08, 0.02];
 
-const facet = new Float64Array(3);
-const lit = new Float64Array(9);
+/** Room for one triangle's normal, and for its corners' lit colours by channel. */
+interface Scratch {
+  facet: Float64Array;
+  lit: Float64Array;
+}
 
 /** Lights and draws a posed shape, as shaders/object.frag.glsl does. */
-function drawShape(samples: Samples, { positions, colours, lighting }: PosedShape, { indices }: ShapeMesh): void {
+function drawShape(
+  samples: Samples,
+  { positions, colours, lighting }: PosedShape,
+  { indices }: ShapeMesh,
+  { facet, lit }: Scratch,
+): void {
   for (let first = 0; first < indices.length; first += 3) {
     if (!samples.take(positions, indices, first)) continue;
     facetNormal(facet, positions, indices[first], indices[first + 1], indices[first + 2]);
@@ -56,11 +64,12 @@ export function objectDrawer(source: ExportScene, frame: Frame): DrawBand {
   }
 
   const posed = new PosedShape(source);
+  const scratch = { facet: new Float64Array(3), lit: new Float64Array(9) };
   return (samples, row) => {
     for (const instance of bins.at(row)) {
       const shape = models[model[instance]][radii[instance] > NEAR_PIXELS ? 'near' : 'far'];
       posed.pose(shape, instance);
-      drawShape(samples, posed, shape);
+      drawShape(samples, posed, shape, scratch);
     }
   };
 }

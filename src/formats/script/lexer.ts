@@ -11,13 +11,8 @@ export interface Token {
 }
 
 const END: Token = { kind: 'end', text: '', value: 0, isReal: false };
-const NAME = /[A-Za-z_]\w*/y;
-const NUMBER = /(?:0[xX]|\$)([\da-fA-F]+)|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y;
-const SYMBOL = /[=!~<>]=|\.\.|\/\/|[^]/y;
 /** Half of all tokens, and never the start of a longer one. */
 const PUNCTUATION = '(),';
-const LINE_END = /[\r\n]/g;
-const LONG_BRACKET = /\[(=*)\[/y;
 
 /** The first character is the top byte. */
 export function idToNumber(id: string): number {
@@ -42,12 +37,12 @@ export function skipText(source: string, at: number, language: Language): number
     return end + 1;
   }
   const isComment = source.startsWith(language === 'lua' ? '--' : '//', at);
-  const long = language === 'lua' && matchAt(LONG_BRACKET, source, isComment ? at + 2 : at);
+  const long = language === 'lua' && matchAt(/\[(=*)\[/y, source, isComment ? at + 2 : at);
   if (long) {
     const close = source.indexOf(`]${long[1]}]`, at);
     return close < 0 ? source.length : close + long[0].length;
   }
-  return isComment ? (matchAt(LINE_END, source, at)?.index ?? source.length) : at;
+  return isComment ? (matchAt(/[\r\n]/g, source, at)?.index ?? source.length) : at;
 }
 
 /** Tokens on demand from any position, so that only the functions that matter are read. */
@@ -58,6 +53,10 @@ export class Lexer {
   #at: number;
   readonly #source: string;
   readonly #language: Language;
+  // A sticky pattern holds a position, so each lexer has its own.
+  readonly #namePattern = /[A-Za-z_]\w*/y;
+  readonly #numberPattern = /(?:0[xX]|\$)([\da-fA-F]+)|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y;
+  readonly #symbolPattern = /[=!~<>]=|\.\.|\/\/|[^]/y;
 
   constructor(source: string, language: Language, at: number) {
     this.#source = source;
@@ -89,6 +88,7 @@ export class Lexer {
 
   #scan(): Token {
     const source = this.#source;
+    const name = this.#namePattern;
     while (this.#at < source.length) {
       const at = (this.start = this.#at);
       if (source.charCodeAt(at) <= 32) {
@@ -96,10 +96,10 @@ export class Lexer {
         continue;
       }
       if (PUNCTUATION.includes(source[at])) return this.#take('symbol', source[at]);
-      NAME.lastIndex = at;
-      if (NAME.test(source)) return this.#take('name', source.slice(at, NAME.lastIndex));
+      name.lastIndex = at;
+      if (name.test(source)) return this.#take('name', source.slice(at, name.lastIndex));
       this.#at = skipText(source, at, this.#language);
-      if (this.#at === at) return this.#number() ?? this.#take('symbol', matchAt(SYMBOL, source, at)![0]);
+      if (this.#at === at) return this.#number() ?? this.#take('symbol', matchAt(this.#symbolPattern, source, at)![0]);
       if (source[at] === '-' || source[at] === '/') continue;
       const text = source.slice(at + 1, this.#at - 1);
       if (source[at] === "'" && this.#language === 'jass') {
@@ -111,7 +111,7 @@ export class Lexer {
   }
 
   #number(): Token | undefined {
-    const match = matchAt(NUMBER, this.#source, this.#at);
+    const match = matchAt(this.#numberPattern, this.#source, this.#at);
     if (!match) return undefined;
     const [text, hex] = match;
     const isOctal = this.#language === 'jass' && /^0[0-7]+$/.test(text);

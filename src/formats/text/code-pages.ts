@@ -1,13 +1,12 @@
 export const CODE_PAGES = ['windows-1252', 'windows-1251', 'gbk', 'big5', 'euc-kr'] as const;
 export type CodePage = (typeof CODE_PAGES)[number];
 
-const decoders = new Map<CodePage, TextDecoder>();
+export type Decode = (bytes: Uint8Array) => string;
 
-export function decodeAs(page: CodePage, bytes: Uint8Array): string {
-  const decoder = decoders.get(page) ?? new TextDecoder(page);
-  decoders.set(page, decoder);
+export function decoderFor(page: CodePage): Decode {
+  const decoder = new TextDecoder(page);
   // Streaming avoids a shortcut in Node 20 that reads Windows-1252 as Latin-1.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  return (bytes) => decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
 // The three Asian pages share their byte ranges, so only the frequency of the decoded characters tells them apart.
@@ -54,6 +53,6 @@ function score(page: CodePage, text: string): number {
 }
 
 export function detectCodePage(samples: Uint8Array[]): CodePage {
-  const scores = CODE_PAGES.map((page) => score(page, samples.map((bytes) => decodeAs(page, bytes)).join('\n')));
+  const scores = CODE_PAGES.map((page) => score(page, samples.map(decoderFor(page)).join('\n')));
   return CODE_PAGES[scores.indexOf(Math.max(...scores))];
 }

@@ -1,4 +1,4 @@
-import { detectCodePage, decodeAs, type CodePage } from './code-pages.ts';
+import { decoderFor, detectCodePage, type CodePage, type Decode } from './code-pages.ts';
 
 export type Encoding = 'utf-8' | CodePage;
 
@@ -44,6 +44,7 @@ export class MapText {
   readonly #samples: () => Uint8Array[];
   #evidence: { legacy: Uint8Array[]; hasUtf8: boolean } | undefined;
   #codePage: CodePage | undefined;
+  #decodeLegacy: Decode | undefined;
 
   /** `samples` gives text files of the map, and is called only when a string is not UTF-8. */
   constructor(samples: () => Uint8Array[], forced?: Encoding) {
@@ -57,7 +58,7 @@ export class MapText {
   }
 
   readonly decode = (bytes: Uint8Array): string => {
-    if (this.#forced && this.#forced !== 'utf-8') return decodeAs(this.#forced, bytes);
+    if (this.#forced && this.#forced !== 'utf-8') return (this.#decodeLegacy ??= decoderFor(this.#forced))(bytes);
     const valid = decodeUtf8(bytes);
     if (valid !== undefined) return valid;
     const cut = decodeCutUtf8(bytes);
@@ -69,7 +70,7 @@ export class MapText {
     if (cut !== undefined && (!isAscii(cut) || (legacy.length === 0 && (hasUtf8 || cutLate)))) return cut;
     if (isDamagedUtf8(bytes)) return decodeUtf8Loosely(bytes);
     this.#codePage ??= detectCodePage([...legacy, bytes]);
-    return decodeAs(this.#codePage, bytes);
+    return (this.#decodeLegacy ??= decoderFor(this.#codePage))(bytes);
   };
 }
 
