@@ -58,11 +58,8 @@ function campOf(map: Inhabited, members: number[]): Camp {
   };
 }
 
-const known = new WeakMap<Inhabited, Camp[]>();
-
 /** The groups of neutral hostile units in which each stands within reach of another, weakest first. */
 export function campsOf(map: Inhabited): Camp[] {
-  if (known.has(map)) return known.get(map)!;
   const creeps = map.units.flatMap((unit, index) =>
     playerOf(unit.owner, map.firstNeutral) === NEUTRAL_HOSTILE &&
     map.types.units[unit.id].kind !== 'item' &&
@@ -84,9 +81,5 @@ export function campsOf(map: Inhabited): Camp[] {
       ),
     );
   }
-  known.set(
-    map,
-    camps.sort((a, b) => a.level - b.level),
-  );
-  return camps;
+  return camps.sort((a, b) => a.level - b.level);
 }
