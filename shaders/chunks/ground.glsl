@@ -28,7 +28,7 @@ float cornerWeight(uint entry, vec4 corners) {
   return dot(corners, vec4((uvec4(entry) >> uvec4(11, 10, 9, 8)) & 1u));
 }
 
-// A seamless texture layer has no drawn borders, so textures compete by corner weight and by the height in their alpha.
+// A seamless texture has no drawn borders, so textures compete by corner weight and by the height in their alpha.
 // A texture with no corner on an edge cannot win there, which is why borders run on unbroken into the next tile.
 void addLayer(inout vec3 colour, inout float best, uint entry, float weight, vec2 tile, vec2 inset, vec4 slopes, float soft) {
   if ((entry & PRESENT) == 0u) return;

@@ -35,8 +35,8 @@ vec3 addOverlays(vec3 colour, vec3 light, vec2 tile, float z) {
     if (bits != 0) colour = mix(colour, (0.16 + 0.78 * blocked) * (0.6 + 0.4 * light.g), 0.62);
   }
   if (uOverlays.w > 0.0) {
-    vec4 cellOverlay = textureLod(uCellOverlay, uv, 0.0);
-    colour = mix(colour, cellOverlay.rgb, cellOverlay.a);
+    vec4 tint = textureLod(uCellOverlay, uv, 0.0);
+    colour = mix(colour, tint.rgb, tint.a);
   }
   if (uOverlays.y > 0.0) {
     colour = mix(colour, vec3(0.95), 0.34 * max(linesAt(tile.x), linesAt(tile.y)));

@@ -50,47 +50,47 @@ export function blit(
   }
 }
 
-/** A ground atlas as one texture layer, or two if it is extended. Texture layers have their south row first. */
+/** A ground atlas as one texture layer, or two if it is extended, with the south row first. */
 export function atlasLayers(full: Picture): Uint8Array[] {
   const count = full.width >= full.height * 2 ? 2 : 1;
   const picture = shrink(full, TEXTURE_SIZE * count);
   const [across, down, side] = [picture.width / (4 * count), picture.height / 4, TEXTURE_SIZE / 4];
   return Array.from({ length: count }, (_, half) => {
-    const textureLayer = new Uint8Array(PIXELS * 4);
+    const layer = new Uint8Array(PIXELS * 4);
     for (let cell = 0; cell < 16; cell++) {
       const [column, row] = [cell & 3, cell >> 2];
-      blit(picture, [(half * 4 + column) * across, row * down, across, down], textureLayer, TEXTURE_SIZE, [
+      blit(picture, [(half * 4 + column) * across, row * down, across, down], layer, TEXTURE_SIZE, [
         column * side,
         (3 - row) * side,
         side,
         -side,
       ]);
     }
-    return textureLayer;
+    return layer;
   });
 }
 
 /** A whole picture as a texture layer with its top row first, which is how a model's coordinates count. */
 export function wholeLayer(full: Picture, side = TEXTURE_SIZE): Uint8Array {
   const picture = shrink(full, side);
-  const textureLayer = new Uint8Array(side * side * 4);
-  blit(picture, [0, 0, picture.width, picture.height], textureLayer, side, [0, 0, side, side]);
-  return textureLayer;
+  const layer = new Uint8Array(side * side * 4);
+  blit(picture, [0, 0, picture.width, picture.height], layer, side, [0, 0, side, side]);
+  return layer;
 }
 
 /** For generated cliffs: the strip of rock face at the top left of a cliff texture, mirrored so that it repeats. */
 export function cliffFaceLayer(full: Picture): Uint8Array {
   const picture = shrink(full, TEXTURE_SIZE);
   const strip: Box = [0, picture.height * 0.03, picture.width * 0.72, picture.height * 0.19];
-  const textureLayer = new Uint8Array(PIXELS * 4);
+  const layer = new Uint8Array(PIXELS * 4);
   for (let block = 0; block < 8; block++) {
     const [column, row] = [block & 1, block >> 1];
-    blit(picture, strip, textureLayer, TEXTURE_SIZE, [
+    blit(picture, strip, layer, TEXTURE_SIZE, [
       (column * TEXTURE_SIZE) / 2,
       (row * TEXTURE_SIZE) / 4,
       ((column ? -1 : 1) * TEXTURE_SIZE) / 2,
       ((row & 1 ? 1 : -1) * TEXTURE_SIZE) / 4,
     ]);
   }
-  return textureLayer;
+  return layer;
 }

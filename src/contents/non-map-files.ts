@@ -10,7 +10,7 @@ import type { ObjectData } from '../map/types.ts';
 import { aiSheets } from './ai-sheets.ts';
 import type { Sheet } from './sheet.ts';
 
-/** A file that belongs with maps, but is none. */
+/** A file that belongs with maps but is not one. */
 export interface NonMapFile {
   /** Completes "This is …". */
   kind: string;
@@ -30,7 +30,7 @@ function attempt<T>(read: () => T): T | undefined {
   }
 }
 
-/** Undefined if the bytes are none of these. Throws if the name or the first bytes say that they are, but they are damaged. */
+/** Undefined if the bytes are none of these. Throws if they are damaged but named or headed as one. */
 export function readNonMapFile(name: string, bytes: Uint8Array): NonMapFile | undefined {
   const readers: [extension: string, what: string, read: () => NonMapFile][] = [
     ['w3o', 'object export', () => ({ kind: 'an object export', sheets: [], objectData: readObjectExport(bytes) })],

@@ -17,7 +17,7 @@ export interface CellGrid {
   cells: Uint8Array;
 }
 
-/** A view where the file has its buffer to itself; else a copy, which neither keeps a larger one alive nor changes with it. */
+/** A view if the file has its buffer to itself; else a copy, which neither holds a larger one nor changes with it. */
 function cellsIn(file: Uint8Array, start: number, length: number): Uint8Array {
   const cells = new Uint8Array(file.buffer, file.byteOffset + start, length);
   return file.length === file.buffer.byteLength ? cells : cells.slice();

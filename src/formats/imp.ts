@@ -1,6 +1,6 @@
 import { PLAIN_CONTEXT, Reader, readVersioned, type ReadContext } from './reader.ts';
 
-/** war3map.imp: the paths as written. Each entry's flag does not reliably tell whether a folder must be put in front. */
+/** war3map.imp: the paths as written. An entry's flag does not reliably tell whether a folder goes in front. */
 export function readImports(bytes: Uint8Array, context: ReadContext = PLAIN_CONTEXT): string[] {
   const reader = new Reader(bytes, context);
   const version = reader.u32();

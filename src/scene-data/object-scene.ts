@@ -35,6 +35,7 @@ export interface ObjectScene {
   markers: Marker[];
 }
 
+/** What objects take from the terrain: the heights that they stand on, and the tileset's colours. */
 export type Surroundings = Pick<TerrainScene, 'surface' | 'atmosphere'>;
 
 const MARKED_SHAPES: Record<string, Marker['kind']> = {

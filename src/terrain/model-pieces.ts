@@ -12,11 +12,11 @@ export interface PieceModel {
 }
 
 export interface PieceMesh extends TerrainMesh {
-  /** For each vertex: u, v and the texture layer of its texture. */
+  /** For each vertex: u, v and its layer of the array texture. */
   uvs: Float32Array;
 }
 
-/** Places the game's own models as the game does: a quarter turn clockwise at the block's BL corner, bent by the bump. */
+/** Places the game's models as it does: a quarter turn clockwise at the block's BL corner, bent by the bump. */
 export function placePieceModels(
   layout: Layout,
   modelOf: (piece: Piece) => { model: PieceModel; textureLayer: number } | undefined,

@@ -31,7 +31,7 @@ export function hashName(name: Uint8Array, kind: number): number {
 export const HASH_TABLE_KEY: number = hashName(new TextEncoder().encode('(hash table)'), HASH_KEY);
 export const BLOCK_TABLE_KEY: number = hashName(new TextEncoder().encode('(block table)'), HASH_KEY);
 
-/** A decrypted copy, at the start of `room` and so aligned for 32-bit views. The last one to three bytes are stored plain. */
+/** A decrypted copy, at the start of `room` and so aligned for 32-bit views. Bytes after the last word are plain. */
 export function decrypt(stored: Uint8Array, key: number, room = new ArrayBuffer(stored.length)): Uint8Array {
   const bytes = new Uint8Array(room, 0, stored.length);
   bytes.set(stored);

@@ -46,7 +46,7 @@ export type Shape = (kit: Kit, option: string) => void;
 
 const FACES_OF_BOX = [4, 5, 6, 7, 0, 1, 5, 4, 1, 2, 6, 5, 2, 3, 7, 6, 3, 0, 4, 7];
 
-/** Builds a model from simple solids. The same code gives the near model and, with fewer sides and parts, the far one. */
+/** Builds a model from simple solids. The same code gives the near one and, with fewer sides and parts, the far. */
 export class Kit {
   /** For choices of form, which must be the same near and far. */
   readonly random: Random;

@@ -54,7 +54,7 @@ export function waterTexture(source: ExportScene): Png {
   return writePng(frame, 4, waterRows(source, frame));
 }
 
-/** A wall's texture layer without its alpha. Its rows keep their order, so v runs up the wall. */
+/** A wall's texture without its alpha. Its rows keep their order, so v runs up the wall. */
 export function wallTexture({ scene }: ExportScene, textureLayer: number): Png {
   const pixels = splitLayers(scene.art)[textureLayer].filter((_, at) => at % 4 !== 3);
   return writePng({ width: TEXTURE_SIZE, height: TEXTURE_SIZE }, 3, [new Uint8ClampedArray(pixels.buffer)]);

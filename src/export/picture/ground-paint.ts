@@ -23,7 +23,7 @@ function cornerWeight(entry: number, u: number, v: number): number {
   return ((mask >> 3) * (1 - u) + ((mask >> 2) & 1) * u) * v + (((mask >> 1) & 1) * (1 - u) + (mask & 1) * u) * (1 - v);
 }
 
-/** Layers the painted texture layers of a tile, as shaders/chunks/ground.glsl does. */
+/** Blends the painted textures of a tile, as shaders/chunks/ground.glsl does. */
 export class GroundPainter {
   readonly #table: Uint32Array;
   readonly #textureLayers: Texture[];
@@ -34,8 +34,8 @@ export class GroundPainter {
   constructor(art: GroundArt, footprint: number) {
     const texels = Math.min(footprint, 0.5) * TEXELS_A_TILE;
     this.#table = art.table;
-    this.#textureLayers = splitLayers(art).map((textureLayer) =>
-      new Texture(textureLayer, TEXTURE_SIZE, TEXTURE_SIZE).reduced(texels),
+    this.#textureLayers = splitLayers(art).map((pixels) =>
+      new Texture(pixels, TEXTURE_SIZE, TEXTURE_SIZE).reduced(texels),
     );
     this.#footprint = footprint;
   }

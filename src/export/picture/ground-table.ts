@@ -16,15 +16,15 @@ export const cellOf = (entry: number): number => (entry >> 8) & 15;
 export const detailsLayer = (entry: number): number => (entry >> DETAILS_SHIFT) & 255;
 export const wallLayer = (entry: number): number => entry >>> WALL_SHIFT;
 
-/** A texture layer repeats after this many tiles. */
+/** A ground texture repeats after this many tiles. */
 export const TILES_A_TEXTURE = 4;
 export const TEXELS_A_TILE = TEXTURE_SIZE / TILES_A_TEXTURE;
-/** How far up its texture layer a wall starts, in map units. */
+/** How far up its texture a wall starts, in map units. */
 export const WALL_LIFT = 64;
 
 export function splitLayers({ textureLayers }: GroundArt): Uint8Array[] {
   const bytes = PIXELS * 4;
-  return Array.from({ length: textureLayers.length / bytes }, (_, textureLayer) =>
-    textureLayers.subarray(textureLayer * bytes, (textureLayer + 1) * bytes),
+  return Array.from({ length: textureLayers.length / bytes }, (_, index) =>
+    textureLayers.subarray(index * bytes, (index + 1) * bytes),
   );
 }

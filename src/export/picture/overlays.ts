@@ -44,14 +44,8 @@ export class Overlays {
       colour.mix(bits & NO_WALK ? on : off, bits & NO_FLY ? on : off, bits & NO_BUILD ? on : off, 0.62);
     }
 
-    const cellOverlay = this.#cellOverlay;
+    const tints = this.#cellOverlay;
     const at = (row * terrain.width * CELLS_A_TILE + column) * 4;
-    if (cellOverlay)
-      colour.mix(
-        cellOverlay[at] / 255,
-        cellOverlay[at + 1] / 255,
-        cellOverlay[at + 2] / 255,
-        cellOverlay[at + 3] / 255,
-      );
+    if (tints) colour.mix(tints[at] / 255, tints[at + 1] / 255, tints[at + 2] / 255, tints[at + 3] / 255);
   }
 }

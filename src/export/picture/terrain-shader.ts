@@ -17,7 +17,7 @@ export interface Shading {
   isUnlit: boolean;
 }
 
-/** The coping of masonry is its texture layer blurred over this many texels. */
+/** The coping of masonry is its texture blurred over this many texels. */
 const COPING_BLUR = 16;
 
 /** Colours the ground and the cliffs, as shaders/terrain.frag.glsl does. Positions are in tiles. */

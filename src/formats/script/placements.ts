@@ -12,7 +12,7 @@ export interface Placements {
   cameras: Camera[];
 }
 
-/** The editor places everything before `main` calls InitBlizzard; optimisers inline it, which starts with the second. */
+/** The editor places everything before `main` calls InitBlizzard, which starts with the second name if inlined. */
 const GAME_START = new Set(['InitBlizzard', 'ConfigureNeutralVictim']);
 /** Read even if a rewritten `main` no longer reaches them directly. */
 const EDITOR_FUNCTIONS = ['CreateRegions', 'CreateCameras', 'CreateAllItems', 'CreateAllUnits'];
