@@ -23,6 +23,15 @@ export function numberToId(value: number): string {
   return String.fromCharCode(...[24, 16, 8, 0].map((shift) => (value >>> shift) & 255));
 }
 
+/** An ASCII letter or an underscore. */
+const startsName = (code: number): boolean => (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
+const continuesName = (code: number): boolean => startsName(code) || (code >= 48 && code <= 57);
+
+function nameEnd(source: string, at: number): number {
+  while (at < source.length && continuesName(source.charCodeAt(at))) at++;
+  return at;
+}
+
 function matchAt(pattern: RegExp, source: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(source);
@@ -54,7 +63,6 @@ export class Lexer {
   readonly #source: string;
   readonly #language: Language;
   // A sticky pattern holds a position, so each lexer has its own.
-  readonly #namePattern = /[A-Za-z_]\w*/y;
   readonly #numberPattern = /(?:0[xX]|\$)([\da-fA-F]+)|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y;
   readonly #symbolPattern = /[=!~<>]=|\.\.|\/\/|[^]/y;
 
@@ -88,7 +96,6 @@ export class Lexer {
 
   #scan(): Token {
     const source = this.#source;
-    const name = this.#namePattern;
     while (this.#at < source.length) {
       const at = (this.start = this.#at);
       if (source.charCodeAt(at) <= 32) {
@@ -96,8 +103,7 @@ export class Lexer {
         continue;
       }
       if (PUNCTUATION.includes(source[at])) return this.#take('symbol', source[at]);
-      name.lastIndex = at;
-      if (name.test(source)) return this.#take('name', source.slice(at, name.lastIndex));
+      if (startsName(source.charCodeAt(at))) return this.#take('name', source.slice(at, nameEnd(source, at)));
       this.#at = skipText(source, at, this.#language);
       if (this.#at === at) return this.#number() ?? this.#take('symbol', matchAt(this.#symbolPattern, source, at)![0]);
       if (source[at] === '-' || source[at] === '/') continue;
