@@ -54,6 +54,19 @@ const site: UserConfig = {
   build: { chunkSizeWarningLimit: 1200 },
 };
 
+/** `<farsight-map>`, beside the site. Its chunks import nothing from outside, so that any bundler can take them. */
+const element: UserConfig = {
+  publicDir: false,
+  plugins: [react()],
+  define: { 'process.env.NODE_ENV': '"production"' },
+  worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
+  build: {
+    emptyOutDir: false,
+    lib: { entry: 'src/page/element/index.ts', formats: ['es'], fileName: 'element' },
+    rolldownOptions: { output: { chunkFileNames: 'element/[name]-[hash].js', minify: true } },
+  },
+};
+
 /** The library, built for no platform in particular, with its dependencies built in. */
 const library: UserConfig = {
   publicDir: false,
@@ -73,4 +86,4 @@ const cli: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => ({ library, cli })[mode] ?? site);
+export default defineConfig(({ mode }) => ({ element, library, cli })[mode] ?? site);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { START_LOCATION } from '../src/formats/units.ts';
 import { openMap } from '../src/map/open-map.ts';
-import type { View } from '../src/scene/page-api.ts';
+import type { View } from '../src/viewer/api-types.ts';
 import type { BenchMap } from './maps.ts';
 import type { Frame } from './probe.ts';
 import { drop, SIZE, TIMEOUT_MS, type Harness } from './harness.ts';

@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import type { Quality } from '../src/store/settings.ts';
+import type { Quality } from '../src/storage/settings.ts';
 
 export const PARTS = ['parse', 'load', 'frames', 'calls', 'still', 'game', 'scale', 'leak'] as const;
 export type Part = (typeof PARTS)[number];

@@ -1,7 +1,7 @@
 import type War3MapViewer from 'mdx-m3-viewer/dist/cjs/viewer/handlers/w3x/viewer.js';
 import { radians } from '../src/math/scalar.ts';
-import { cameraFor } from '../src/scene/camera/pose.ts';
-import type { View } from '../src/scene/page-api.ts';
+import { cameraFor } from '../src/camera/pose.ts';
+import type { View } from '../src/viewer/api-types.ts';
 import { CHOOSING_MS, type Views } from './farsight.ts';
 import type { BenchMap } from './maps.ts';
 import type { Frame } from './probe.ts';

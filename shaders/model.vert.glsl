@@ -9,7 +9,8 @@ in vec4 paint;
 
 #ifdef MOVING
 // Four texels an entry, as src/assets/palette.ts bakes them, wrapped at 1024 a row.
-uniform sampler2D uMatrices;
+// A sampler's precision is that of what it returns, and by default too low for positions.
+uniform highp sampler2D uMatrices;
 // Entries a frame, frames, seconds.
 uniform vec3 uMotion;
 uniform float uTime;

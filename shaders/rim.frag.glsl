@@ -2,7 +2,8 @@
 
 uniform sampler2D uRipples;
 uniform vec3 uStone;
-uniform vec4 uWater;
+uniform vec3 uWater;
+uniform bool uShowsWater;
 // The height of the foot, and the thickness of the slab.
 uniform vec2 uSlab;
 
@@ -13,7 +14,7 @@ in vec2 vDepth;
 out vec4 outColour;
 
 void main() {
-  if (vDepth.y > uWater.a + 0.5) discard;
+  if (vDepth.y > 0.5 && !uShowsWater) discard;
   float along = vPosition.x + vPosition.y;
   float wave = texture(uRipples, vec2(along / 14000.0, 0.3)).b;
   float strata = texture(uRipples, vec2(along / 30000.0, (vPosition.z + wave * 200.0) / 1300.0)).b;
@@ -21,6 +22,6 @@ void main() {
   vec3 earth = mix(uStone * vec3(0.78, 0.62, 0.48), uStone, smoothstep(0.46, 0.54, strata)) * (0.62 + 0.3 * strata + 0.3 * grit);
   earth *= mix(vec3(0.5, 0.44, 0.38), vec3(1.0), smoothstep(30.0, 70.0, vDepth.x + (grit - 0.5) * 70.0));
   earth *= 0.6 + 0.4 * clamp((vPosition.z - uSlab.x) / uSlab.y, 0.0, 1.0);
-  vec3 water = uWater.rgb * (0.95 - 0.45 * smoothstep(0.0, 260.0, vDepth.x));
+  vec3 water = uWater * (0.95 - 0.45 * smoothstep(0.0, 260.0, vDepth.x));
   outColour = vec4(mix(earth, water, vDepth.y) * vLight, 1.0);
 }

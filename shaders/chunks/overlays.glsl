@@ -4,8 +4,10 @@ uniform sampler2D uFootprints;
 uniform sampler2D uShadows;
 uniform sampler2D uCellOverlay;
 uniform int uPathingBits;
-// Shadows, grid, heights, cell overlay.
-uniform vec4 uOverlays;
+uniform bool uShowsShadows;
+uniform bool uShowsGrid;
+uniform bool uShowsHeights;
+uniform bool uShowsCells;
 uniform vec2 uHeightRange;
 
 // A line of about one pixel at each whole value, which fades before the lines crowd together.
@@ -22,23 +24,23 @@ vec3 heightColour(float t) {
 
 vec3 addOverlays(vec3 colour, vec3 light, vec2 tile, float z) {
   vec2 uv = tile / uMap.zw;
-  if (uOverlays.z > 0.0) {
+  if (uShowsHeights) {
     // Half a unit off, because level ground lies exactly on the contours.
     float contours = max(0.3 * linesAt((z + 0.6) / 32.0), 0.6 * linesAt((z + 0.6) / 128.0));
     colour = heightColour((z - uHeightRange.x) / uHeightRange.y) * light * (1.0 - contours);
   }
-  if (uOverlays.x > 0.0 && textureLod(uShadows, uv, 0.0).r > 0.0) colour = colour * 0.3 + vec3(0.02, 0.02, 0.1);
+  if (uShowsShadows && textureLod(uShadows, uv, 0.0).r > 0.0) colour = colour * 0.3 + vec3(0.02, 0.02, 0.1);
   if (uPathingBits != 0) {
     int bits = (int(textureLod(uPathing, uv, 0.0).r * 255.5) | int(textureLod(uFootprints, uv, 0.0).r * 255.5)) & uPathingBits;
     // Red for walking, green for flying and blue for building add up, as in the World Editor.
     vec3 blocked = vec3((ivec3(bits) >> ivec3(1, 2, 3)) & 1);
     if (bits != 0) colour = mix(colour, (0.16 + 0.78 * blocked) * (0.6 + 0.4 * light.g), 0.62);
   }
-  if (uOverlays.w > 0.0) {
+  if (uShowsCells) {
     vec4 tint = textureLod(uCellOverlay, uv, 0.0);
     colour = mix(colour, tint.rgb, tint.a);
   }
-  if (uOverlays.y > 0.0) {
+  if (uShowsGrid) {
     colour = mix(colour, vec3(0.95), 0.34 * max(linesAt(tile.x), linesAt(tile.y)));
     vec2 blocks = (tile + uMap.xy / 128.0) / 4.0;
     colour = mix(colour, vec3(1.0, 0.86, 0.36), 0.6 * max(linesAt(blocks.x), linesAt(blocks.y)));

@@ -1,62 +1,108 @@
-import { useLayoutEffect, type ReactNode } from 'react';
-import type { TerrainScene } from '../scene-data/terrain-scene.ts';
-import type { Terrain } from '../formats/w3e.ts';
-import { useShownArt } from '../store/art.ts';
-import { useComparison } from '../store/comparison.ts';
-import { useViewer } from '../store/viewer.ts';
-import type { PageMap } from '../worker/messages.ts';
-import { rig } from './camera/rig.ts';
-import { Director } from './director.tsx';
-import { AirLayer } from './layers/air.tsx';
-import { BoundsLayer, CameraLayer } from './layers/cameras.tsx';
-import { ObjectLayer } from './layers/objects.tsx';
-import { Overlays } from './layers/overlays.tsx';
-import { RegionLayer } from './layers/regions.tsx';
-import { RouteLayer } from './layers/route.tsx';
-import { SelectionLayer } from './layers/selection.tsx';
-import { TerrainLayer } from './layers/terrain.tsx';
-import { WaterLayer } from './layers/water.tsx';
-import { useNamedView } from './use-rig.ts';
+import { extend } from '@react-three/fiber';
+import { Activity, useState, type ReactNode } from 'react';
+import { Group as ThreeGroup } from 'three';
+import { createStore } from 'zustand';
+import { LAYERS } from '../layers/index.ts';
+import type { Layer } from '../layers/layer.ts';
+import type { GpuCache } from '../render/gpu-cache.ts';
+import { MapSceneContext, type MapScene } from '../render/map-scene.tsx';
+import { createUniforms, unitColour } from '../render/uniforms.ts';
+import { DocumentContext, useDerived, useDocument, useIsOn, useViewer, useViewerState } from '../viewer/context.tsx';
+import type { MapDocument } from '../viewer/map-document.ts';
+import { Contained } from '../widgets/contained.tsx';
+import { Objects } from './objects.tsx';
+import { Route } from './route.tsx';
+import { SelectionOutline } from './selection.tsx';
+import { CellOverlay, Terrain } from './terrain.tsx';
 
-/** Scene space is map space: X east, Y north, Z up, 128 to a tile. */
-export function Scene({ signs }: { signs: HTMLCanvasElement }): ReactNode {
-  const doc = useViewer((state) => state.doc);
-  const terrain = useViewer((state) => state.terrain);
-  const objects = useViewer((state) => state.objects);
-  const art = useViewer((state) => state.art);
-  return (
-    <>
-      <Director doc={doc} terrain={terrain} objects={objects} art={art} signs={signs} />
-      {doc?.map.terrain && terrain && (
-        <MapLayers key={doc.id} map={doc.map} terrain={doc.map.terrain} scene={terrain} />
-      )}
-      {objects && <ObjectLayer objects={objects} />}
-    </>
+const Group = extend(ThreeGroup);
+
+/** Scene space is map space: X east, Y north, Z up, 128 to a tile. Both maps of a comparison stay on the GPU. */
+export function Scene({ gpu }: { gpu: GpuCache }): ReactNode {
+  const viewer = useViewer();
+  // Ids only, as in `WithDocument`.
+  useDerived(({ documents }) => documents.map(({ id }) => id).join());
+  return viewer.documents.map(
+    (doc) =>
+      doc.terrain && (
+        <DocumentContext key={doc.id} value={doc}>
+          <Contained name="3D view">
+            <MapContents gpu={gpu} />
+          </Contained>
+        </DocumentContext>
+      ),
   );
 }
 
-function MapLayers({ map, terrain, scene }: { map: PageMap; terrain: Terrain; scene: TerrainScene }): ReactNode {
-  const layers = useViewer((state) => state.layers);
-  const selection = useViewer((state) => state.selection);
-  // Frustums would hang in front of the lens.
-  const isLookingThrough = useNamedView() === 'camera';
-  const real = useShownArt()?.plan?.terrain;
-  const { surface, geometry } = scene;
-  useLayoutEffect(
-    () => rig.setTerrain(surface, geometry.floor, geometry.maxZ, useComparison.getState().comparison !== null),
-    [surface, geometry.floor, geometry.maxZ],
-  );
+function createMapScene(doc: MapDocument, gpu: GpuCache): MapScene {
+  const [terrain, data] = [doc.map.terrain!, doc.terrain!];
+  const { minZ, maxZ } = data.geometry;
+  const uniforms = createUniforms(gpu);
+  uniforms.uMap.value.set(terrain.offsetX, terrain.offsetY, terrain.width, terrain.height);
+  uniforms.uSunColour.value = unitColour(data.atmosphere.sun);
+  uniforms.uSkyColour.value = unitColour(data.atmosphere.sky);
+  uniforms.uHeightRange.value.set(minZ, Math.max(1, maxZ - minZ));
+  return {
+    terrain,
+    data,
+    gpu,
+    uniforms,
+    cellPainters: createStore<ReturnType<MapScene['cellPainters']['getState']>>(() => []),
+  };
+}
+
+function MapContents({ gpu }: { gpu: GpuCache }): ReactNode {
+  const doc = useDocument();
+  const isShown = useViewerState((state) => state.doc === doc);
+  const [scene] = useState(() => createMapScene(doc, gpu));
   return (
-    <>
-      <AirLayer info={map.info} scene={scene} />
-      <TerrainLayer terrain={terrain} scene={scene} real={real} />
-      <Overlays map={map} terrain={terrain} />
-      <WaterLayer scene={scene} real={real?.water ?? null} />
-      <RouteLayer surface={surface} />
-      {layers.regions && <RegionLayer regions={map.regions} surface={surface} />}
-      {layers.cameras && !isLookingThrough && <CameraLayer cameras={map.cameras} surface={surface} />}
-      {layers.bounds && map.info && <BoundsLayer corners={map.info.cameraBounds} surface={surface} />}
-      {selection && !isLookingThrough && <SelectionLayer map={map} surface={surface} selection={selection} />}
-    </>
+    <MapSceneContext value={scene}>
+      <Switched isOn={isShown}>
+        <Contained name="terrain">
+          <Terrain />
+        </Contained>
+        <Contained name="objects">
+          <Objects />
+        </Contained>
+        <Contained name="ground colours">
+          <CellOverlay />
+        </Contained>
+        {LAYERS.map((layer) => (
+          <LayerScene key={layer.name} layer={layer} />
+        ))}
+        <Contained name="route">
+          <Route />
+        </Contained>
+        <Contained name="selection">
+          <SelectionOutline />
+        </Contained>
+      </Switched>
+    </MapSceneContext>
+  );
+}
+
+function LayerScene({ layer }: { layer: Layer }): ReactNode {
+  const isOn = useIsOn(layer);
+  return (
+    layer.Scene && (
+      <Contained name={`layer “${layer.label}”`} retryOn={isOn}>
+        <Switched isOn={isOn}>
+          <layer.Scene />
+        </Switched>
+      </Contained>
+    )
+  );
+}
+
+/** Builds its children when it is first on. While it is off they keep their GPU resources, and their effects rest. */
+function Switched({ isOn, children }: { isOn: boolean; children: ReactNode }): ReactNode {
+  const [wasOn, setWasOn] = useState(isOn);
+  if (isOn && !wasOn) setWasOn(true);
+  return (
+    wasOn && (
+      <Activity mode={isOn ? 'visible' : 'hidden'}>
+        <Group>{children}</Group>
+      </Activity>
+    )
   );
 }

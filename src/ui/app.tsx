@@ -1,65 +1,82 @@
 import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { plainText } from '../formats/text/colour-codes.ts';
-import { rememberOpenMap } from '../store/recent.ts';
-import { useRelative } from '../store/relative.ts';
-import { useViewer } from '../store/viewer.ts';
-import { Contained } from './common/contained.tsx';
-import { isEmbedded } from './address.ts';
+import { useDerived, useViewer, useViewerState, WithDocument } from '../viewer/context.tsx';
+import { Contained } from '../widgets/contained.tsx';
 import { SettingsDialog } from './dialogs/settings-dialog.tsx';
-import { EmbedBar } from './frame/embed-bar.tsx';
+import { APP_COMMANDS } from './frame/app-commands.ts';
+import { EmbedBar, FullViewerLink } from './frame/embed-bar.tsx';
 import { DropZone, FileInputs } from './frame/file-inputs.tsx';
 import { Notices } from './frame/notices.tsx';
-import { listenToKeys, ShortcutSheet } from './frame/shortcuts.tsx';
+import { Shortcuts } from './frame/shortcuts.tsx';
 import { SidePanel } from './frame/side-panel.tsx';
 import { StatusLine } from './frame/status-line.tsx';
-import { titleOf, TopBar } from './frame/top-bar.tsx';
+import { TopBar } from './frame/top-bar.tsx';
 import { Welcome } from './frame/welcome.tsx';
-import { useUi } from './ui-state.ts';
+import { useUi, useUiState } from './ui-state.ts';
 import { Viewport } from './view/viewport.tsx';
 
 const ExportDialog = lazy(() => import('./dialogs/export-dialog.tsx'));
 const InsidePane = lazy(() => import('./inside/inside-pane.tsx'));
-const RelativePane = lazy(() => import('./inside/relative-pane.tsx'));
+const NonMapPane = lazy(() => import('./inside/non-map-pane.tsx'));
 
+/** The frame of the site's page. Embedded, it has no top bar and no side panel. */
 export function App(): ReactNode {
-  const doc = useViewer((state) => state.doc);
-  const isPanelOpen = useUi((state) => state.isPanelOpen);
-  const dialog = useUi((state) => state.dialog);
-  const inside = useUi((state) => state.inside);
-  const relative = useRelative((state) => state.relative);
-  const isCovered = Boolean(inside || relative);
-  useEffect(() => useViewer.setState({ isCovered }), [isCovered]);
-  const isSettled = useViewer((state) => state.loading === null);
-  const request = doc?.request;
-  useEffect(() => void (request && isSettled && !isEmbedded && rememberOpenMap()), [request, isSettled]);
-  useEffect(listenToKeys, []);
-  useEffect(() => {
-    if (doc) document.title = `${plainText(titleOf(doc))} · Farsight`;
-  }, [doc]);
+  const [viewer, ui] = [useViewer(), useUi()];
+  const { isEmbedded } = viewer.options;
+  const title = useDerived(({ doc }) => doc?.title);
+  const hasMap = title !== undefined;
+  const isPanelOpen = useUiState((state) => state.isPanelOpen);
+  const dialog = useUiState((state) => state.dialog);
+  const inside = useUiState((state) => state.inside);
+  const nonMapId = useViewerState((state) => state.nonMapFile?.id);
+  const isCovered = Boolean(inside || nonMapId);
+  useEffect(() => viewer.store.setState({ isCovered }), [viewer, isCovered]);
+  useEffect(() => void (hasMap && (document.title = `${plainText(title)} · Farsight`)), [hasMap, title]);
+
+  function closePane(): void {
+    ui.setState({ inside: null });
+    viewer.opener.closeNonMapFile();
+  }
 
   return (
     <div className={isEmbedded ? 'app embedded' : 'app'}>
       <FileInputs />
       {!isEmbedded && <TopBar />}
-      <main className="stage" inert={isCovered}>
+      <main className="map-area" inert={isCovered}>
         <Viewport />
-        {!doc && <Welcome />}
+        <Contained name="first page">{!hasMap && <Welcome />}</Contained>
       </main>
       <Notices />
-      {doc && isPanelOpen && !isEmbedded && <SidePanel doc={doc} isCovered={isCovered} />}
-      <Contained key={`${doc?.id} ${isCovered} ${!isCovered && dialog}`}>
+      {hasMap && isPanelOpen && !isEmbedded && <SidePanel isCovered={isCovered} />}
+      {isCovered && (
+        <Contained name="pane" onFailure={closePane}>
+          <Suspense>
+            {nonMapId ? (
+              <NonMapPane key={nonMapId} />
+            ) : (
+              <WithDocument>{inside && <InsidePane tab={inside} />}</WithDocument>
+            )}
+          </Suspense>
+        </Contained>
+      )}
+      {isEmbedded ? (
+        <EmbedBar>
+          <FullViewerLink />
+        </EmbedBar>
+      ) : (
+        <WithDocument>
+          <Contained name="status line">
+            <StatusLine />
+          </Contained>
+        </WithDocument>
+      )}
+      <Contained name="dialog" retryOn={dialog} onFailure={() => ui.setState({ dialog: null })}>
         <Suspense>
-          {relative ? (
-            <RelativePane key={relative.name} relative={relative} />
-          ) : (
-            doc && inside && <InsidePane doc={doc} tab={inside} />
-          )}
+          <WithDocument>{dialog === 'export' && <ExportDialog />}</WithDocument>
         </Suspense>
-        <Suspense>{doc && dialog === 'export' && <ExportDialog doc={doc} />}</Suspense>
+        {dialog === 'settings' && <SettingsDialog />}
       </Contained>
-      {isEmbedded ? <EmbedBar /> : doc && <StatusLine doc={doc} />}
-      {dialog === 'shortcuts' && <ShortcutSheet />}
-      {dialog === 'settings' && <SettingsDialog />}
+      <Shortcuts target={window} more={APP_COMMANDS} />
       <DropZone />
     </div>
   );

@@ -1,6 +1,6 @@
-import { create } from 'zustand';
-import { useAnalysis } from '../store/analysis.ts';
-import { useViewer } from '../store/viewer.ts';
+import { createContext, use } from 'react';
+import { createStore, useStore, type StoreApi } from 'zustand';
+import type { Viewer } from '../viewer/viewer.ts';
 
 export type TabName = 'Info' | 'Objects' | 'Regions' | 'Cameras' | 'Analyse' | 'Compare' | 'Art';
 export type DialogName = 'shortcuts' | 'settings' | 'export';
@@ -18,28 +18,40 @@ export interface UiState {
   file: string | null;
 }
 
-export const isNarrow = (): boolean => matchMedia('(max-width: 760px)').matches;
+export type UiStore = StoreApi<UiState>;
 
-export const useUi = create<UiState>(() => ({
-  tab: 'Info',
-  isPanelOpen: !isNarrow(),
-  dialog: null,
-  inside: null,
-  file: null,
-}));
+const isNarrow = (): boolean => matchMedia('(max-width: 760px)').matches;
 
-export const toggleInside = (): void => useUi.setState(({ inside }) => ({ inside: inside ? null : 'Files' }));
+/** What is open in the frame around a viewer. */
+export function createUiStore(viewer: Viewer): UiStore {
+  const ui = createStore<UiState>(() => ({
+    tab: 'Info',
+    isPanelOpen: !isNarrow(),
+    dialog: null,
+    inside: null,
+    file: null,
+  }));
+  const when = (read: () => unknown, changes: () => Partial<UiState> | false): void =>
+    void viewer.watch(
+      () => [read()],
+      () => ui.setState(changes() || {}),
+    );
+  const isMeasuring = (): boolean => Boolean(viewer.doc?.state.measured);
+  const selection = (): unknown => viewer.doc?.state.selection;
 
-// On a phone the panel and the measure card together would leave no map to click on.
-useAnalysis.subscribe(
-  ({ points }, before) => void (points && !before.points && isNarrow() && useUi.setState({ isPanelOpen: false })),
-);
+  // On a phone the panel and the measure card together would leave no map to click on.
+  when(isMeasuring, () => isMeasuring() && isNarrow() && { isPanelOpen: false });
+  // What the search finds would otherwise be shown behind the pane.
+  when(selection, () => Boolean(selection()) && { inside: null });
+  when(
+    () => viewer.doc?.id,
+    () => ({ inside: null, file: null }),
+  );
+  return ui;
+}
 
-// What the search finds would otherwise be shown behind the pane.
-useViewer.subscribe(
-  ({ selection }, before) => void (selection && selection !== before.selection && useUi.setState({ inside: null })),
-);
+export const UiContext = createContext<UiStore | null>(null);
+export const useUi = (): UiStore => use(UiContext)!;
+export const useUiState = <T>(select: (state: UiState) => T): T => useStore(useUi(), select);
 
-useViewer.subscribe(
-  ({ doc }, before) => void (doc?.id !== before.doc?.id && useUi.setState({ inside: null, file: null })),
-);
+export const toggleInside = (ui: UiStore): void => ui.setState(({ inside }) => ({ inside: inside ? null : 'Files' }));

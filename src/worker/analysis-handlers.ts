@@ -2,19 +2,18 @@ import { diffMaps, type Version } from '../analysis/diff/diff.ts';
 import { analyse } from '../analysis/melee.ts';
 import { Field } from '../analysis/routes.ts';
 import { WalkGrid } from '../analysis/walk-grid.ts';
-import { Members } from '../map/members.ts';
 import type { AnalysisMessages } from './analysis-messages.ts';
-import { footprintFiles, held } from './held.ts';
-import { Session } from './session.ts';
+import { LoadedMap } from './loaded-map.ts';
 
-const versionOf = ({ map, archives, options }: Session): Version => ({
-  map,
-  members: new Members(archives.map, 'war3map', options),
-});
-
-export const analysisHandlers: AnalysisMessages = {
-  analyse: (travel) => analyse(held.session.map, held.session.terrain, footprintFiles(), travel),
-  route: (from, to, travel) =>
-    new Field(new WalkGrid(held.session.map, held.session.terrain, footprintFiles(), travel), from).route(to),
-  changesSince: (older) => diffMaps(versionOf(new Session(older)), versionOf(held.session)),
-};
+export function analysisHandlers(loaded: LoadedMap): AnalysisMessages {
+  return {
+    analyse: (travel) => analyse(loaded.map, loaded.terrain, loaded.footprintFiles, travel),
+    route: (from, to, travel) =>
+      new Field(new WalkGrid(loaded.map, loaded.terrain, loaded.footprintFiles, travel), from).route(to),
+    changesSince(request) {
+      const older = new LoadedMap(request);
+      const before: Version = { map: older.withTables(loaded.art?.game), members: older.members() };
+      return diffMaps(before, { map: loaded.map, members: loaded.members() });
+    },
+  };
+}

@@ -2,14 +2,12 @@ import type { PreparedModel } from '../assets/prepare-model.ts';
 import type { FileEntry, ImportEntry } from '../contents/files.ts';
 import type { NamedChange, ObjectEntry } from '../contents/objects.ts';
 import type { Preview } from '../contents/preview.ts';
-import type { NonMapFile } from '../contents/non-map-files.ts';
 import type { ScriptView } from '../contents/script-view.ts';
 import type { MapSettings } from '../contents/settings.ts';
 import type { TriggerLine } from '../contents/trigger-wording.ts';
 import type { MapTriggers } from '../contents/triggers.ts';
 import type { Picture } from '../formats/image/picture.ts';
 import type { Trigger } from '../formats/triggers/wtg.ts';
-import type { InputFile } from './messages.ts';
 
 export interface ShownModel {
   prepared: PreparedModel;
@@ -22,8 +20,15 @@ export interface ShownModel {
 /** Whose files: the map's, or those of the campaign around it. */
 export type Owner = 'map' | 'campaign';
 
+/** Answered for a map, or for an object export. */
+export interface ObjectMessages {
+  objectEntries(): ObjectEntry[];
+  objectChanges(index: number): NamedChange[];
+  searchObjects(query: string): number[];
+}
+
 /** The messages of the pane that shows what is inside a map. Their code loads on first use. */
-export interface ContentMessages {
+export interface ContentMessages extends ObjectMessages {
   files(owner: Owner): FileEntry[];
   preview(owner: Owner, name: string, asBytes: boolean): Preview<ShownModel>;
   fileBytes(owner: Owner, name: string): Uint8Array;
@@ -31,12 +36,7 @@ export interface ContentMessages {
   /** Without each trigger's functions and text, which `trigger` gives. */
   triggers(): Omit<MapTriggers, 'triggers'> & { triggers: Omit<Trigger, 'functions' | 'text'>[] };
   trigger(index: number): { lines: TriggerLine[]; text: string };
-  objectEntries(): ObjectEntry[];
-  objectChanges(index: number): NamedChange[];
-  searchObjects(query: string): number[];
   strings(): string[][];
   imports(): ImportEntry[];
   settings(): MapSettings;
-  /** Null if the file is no relative of maps. The object messages then answer for an export. */
-  openRelative(file: InputFile): (Omit<NonMapFile, 'objectData'> & { hasObjects: boolean }) | null;
 }

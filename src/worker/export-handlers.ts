@@ -1,10 +1,10 @@
 import { exportData, exportHeightmap, exportModel, exportPicture } from '../export/exports.ts';
-import { held } from './held.ts';
+import type { LoadedMap } from './loaded-map.ts';
 import type { ExportMessages } from './messages.ts';
 
-export const exportHandlers: ExportMessages = {
-  exportPicture: (options) => exportPicture(held.session.map, options),
-  exportHeightmap: () => exportHeightmap(held.session.map),
-  exportModel: () => exportModel(held.session.map),
-  exportData: () => exportData(held.session.map),
-};
+export const exportHandlers = (loaded: LoadedMap): ExportMessages => ({
+  exportPicture: (options) => exportPicture(loaded.map, options),
+  exportHeightmap: () => exportHeightmap(loaded.map),
+  exportModel: () => exportModel(loaded.map),
+  exportData: () => exportData(loaded.map),
+});

@@ -1,39 +1,42 @@
-import { createStore, clear, entries, setMany } from 'idb-keyval';
+import { clear, createStore, entries, keys, setMany } from 'idb-keyval';
 import { pathKey } from '../archive/archive.ts';
 import type { Found } from '../archive/stack.ts';
 import type { InputFile } from './messages.ts';
+
+export const cacheKeyOf = ({ path, layer }: Found): string =>
+  pathKey(layer.tileset ? `${layer.tileset}.mpq\\${path}` : path);
 
 /**
  * The game files that maps have used, kept as a small extracted installation, because a picked folder does not survive
  * a reload. The database's name carries the format's version. Blocked or full storage only means that nothing is kept.
  */
-const store = createStore('farsight-game-files-v1', 'files');
+export class GameCache {
+  readonly #store = createStore('farsight-game-files-v1', 'files');
 
-export const cacheKeyOf = ({ path, layer }: Found): string =>
-  pathKey(layer.tileset ? `${layer.tileset}.mpq\\${path}` : path);
+  hasFiles(): Promise<boolean> {
+    return unlessBlocked(false, async () => (await keys(this.#store)).length > 0);
+  }
 
-export async function readCache(): Promise<InputFile[]> {
-  try {
-    return (await entries<string, Blob>(store)).map(([path, blob]) => ({ path, blob }));
-  } catch {
-    return [];
+  read(): Promise<InputFile[]> {
+    return unlessBlocked([], async () =>
+      (await entries<string, Blob>(this.#store)).map(([path, blob]) => ({ path, blob })),
+    );
+  }
+
+  /** Gives whether they were stored. */
+  add(files: Map<string, Blob>): Promise<boolean> {
+    return unlessBlocked(false, () => setMany([...files], this.#store).then(() => true));
+  }
+
+  clear(): Promise<void> {
+    return unlessBlocked(undefined, () => clear(this.#store));
   }
 }
 
-/** Gives whether they were stored. */
-export async function addToCache(files: Map<string, Blob>): Promise<boolean> {
+async function unlessBlocked<T>(fallback: T, task: () => Promise<T>): Promise<T> {
   try {
-    await setMany([...files], store);
-    return true;
+    return await task();
   } catch {
-    return false;
-  }
-}
-
-export async function clearCache(): Promise<void> {
-  try {
-    await clear(store);
-  } catch {
-    // Storage that cannot be reached holds nothing.
+    return fallback;
   }
 }

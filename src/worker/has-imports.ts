@@ -8,10 +8,10 @@ import {
   waterFramePaths,
 } from '../assets/paths.ts';
 import { BLIGHT_ID, cliffType } from '../catalog/tiles.ts';
-import type { Session } from './session.ts';
+import type { LoadedMap } from './loaded-map.ts';
 
 /** Whether the map brings any art that would be drawn. If not, the code for real art is never loaded. */
-export function hasImports({ map, terrain, artStores: stores }: Session): boolean {
+export function hasImports({ map, terrain, artStores: stores }: LoadedMap): boolean {
   const stack = new Stack(stores.map((store) => ({ store, origin: 'map' })));
   const { tileset, groundTiles, cliffTiles } = terrain;
   const cliffs = cliffTiles.map(cliffType);

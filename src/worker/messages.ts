@@ -1,7 +1,8 @@
 import type { InstallationKind } from '../archive/game/recognise.ts';
 import type { AnalysisMessages } from './analysis-messages.ts';
 import type { ContentMessages } from './content-messages.ts';
-import type { ArtBatch, ArtPlan } from './art-session.ts';
+import type { ArtBatch, ArtPlan } from './art-loader.ts';
+import type { NonMapFile } from '../contents/non-map-files.ts';
 import type { ObjectScene } from '../scene-data/object-scene.ts';
 import type { ObjectShadows } from '../scene-data/object-shadows.ts';
 import type { TerrainScene } from '../scene-data/terrain-scene.ts';
@@ -35,23 +36,33 @@ export interface OpenedMap {
   index: number;
 }
 
-/** The messages that open and draw a map. */
-export interface MapMessages {
+export type OpenedNonMapFile = Omit<NonMapFile, 'objectData'> & { hasObjects: boolean };
+
+/** The messages that need no open map. */
+export interface GeneralMessages {
   /** Does the work that does not depend on the map, while the user is still choosing one. */
   warmUp(): void;
   /** For the one worker that outlives the maps, and so keeps what many textures share. */
   warmUpPainting(): void;
   groundArt(terrain: Terrain): TerrainScene['art'];
-  open(request: OpenRequest): OpenedMap;
+  open(request: OpenRequest, usesGameCache: boolean): OpenedMap;
+  /** A replay, object export or the like; null for anything else. */
+  openNonMapFile(file: InputFile): Promise<OpenedNonMapFile | null>;
+  /** Throws unless the files are an installation. */
+  checkGame(game: InputFile[]): Promise<InstallationKind>;
+  clearGameCache(): Promise<void>;
+}
+
+/** The messages that draw the open map. */
+export interface SceneMessages {
   terrain(): Omit<TerrainScene, 'art'> & { minimap: Picture };
   /** `hasRealArt` says whether the map or the cache of game files has any art to stream in. */
   objects(): Promise<ObjectScene & { shadows: ObjectShadows; hasRealArt: boolean }>;
   /** Starts over with the real art, from a picked installation or else from the cache. */
   planArt(game: InputFile[] | undefined): Promise<ArtPlan & { cachedFiles: number }>;
   nextArt(): Promise<ArtBatch>;
-  /** Throws unless the files are an installation. */
-  checkGame(game: InputFile[]): Promise<InstallationKind>;
-  forgetGame(): Promise<void>;
+  /** Lets go of the real art, and of the game's tables with it. */
+  dropArt(): void;
   /** The pathing that destructables and buildings add. */
   footprints(): Uint8Array;
 }
@@ -64,7 +75,7 @@ export interface ExportMessages {
 }
 
 /** Every message, as a function from its request to its reply. One worker serves one open map. */
-export interface Messages extends MapMessages, ContentMessages, AnalysisMessages, ExportMessages {}
+export interface Messages extends GeneralMessages, SceneMessages, ContentMessages, AnalysisMessages, ExportMessages {}
 
 export type MessageName = keyof Messages;
 export type RequestOf<Name extends MessageName> = Parameters<Messages[Name]>;

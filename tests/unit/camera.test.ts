@@ -3,8 +3,8 @@ import { Vector3 } from 'three';
 import { expect, test } from 'vitest';
 import { createCamera } from '../../src/formats/w3c.ts';
 import { heightAt } from '../../src/math/grid.ts';
-import { eyeOf, poseOfCamera } from '../../src/scene/camera/pose.ts';
-import { Rig } from '../../src/scene/camera/rig.ts';
+import { eyeOf, poseOfCamera } from '../../src/camera/pose.ts';
+import { Rig } from '../../src/camera/rig.ts';
 
 const z = Float32Array.from({ length: 257 * 257 }, (_, i) => 600 * Math.sin((i % 257) / 9) * Math.cos(i / 257 / 13));
 const HILLS = { columns: 257, rows: 257, left: 1000, bottom: -9000, step: 32, z };

@@ -1,9 +1,11 @@
 import { Check, Copy } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { useViewer } from '../../viewer/context.tsx';
 import { currentAddress } from '../address.ts';
-import { IconButton } from '../common/buttons.tsx';
+import { IconButton } from '../../widgets/buttons.tsx';
 
 export function LinkSection({ hasAddress }: { hasAddress: boolean }): ReactNode {
+  const viewer = useViewer();
   if (!hasAddress) {
     return (
       <p className="section muted">
@@ -12,11 +14,11 @@ export function LinkSection({ hasAddress }: { hasAddress: boolean }): ReactNode 
       </p>
     );
   }
-  const embedded = currentAddress();
+  const embedded = currentAddress(viewer);
   embedded.searchParams.set('embed', '');
   return (
     <div className="section stack">
-      <Copyable label="Link to this view" text={currentAddress().href} />
+      <Copyable label="Link to this view" text={currentAddress(viewer).href} />
       <Copyable
         label="Embed code"
         text={`<iframe src="${embedded.href.replaceAll('&', '&amp;')}" title="Map" width="800" height="500" loading="lazy"></iframe>`}

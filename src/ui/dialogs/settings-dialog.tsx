@@ -1,29 +1,19 @@
 import { useState, type ReactNode } from 'react';
-import { forgetGame } from '../../store/art.ts';
-import { forgetRecent } from '../../store/recent.ts';
-import { resetSettings, useSettings, type Quality } from '../../store/settings.ts';
-import { Dialog } from '../common/dialog.tsx';
-
-export function SettingToggle({ name, children }: { name: 'animate' | 'keepsRecent'; children: string }): ReactNode {
-  const isOn = useSettings((settings) => settings[name]);
-  return (
-    <label className="toggle">
-      <input
-        type="checkbox"
-        checked={isOn}
-        onChange={(event) => useSettings.setState({ [name]: event.target.checked })}
-      />
-      {children}
-    </label>
-  );
-}
+import { resetSettings, type Quality } from '../../storage/settings.ts';
+import { useSettings, useViewer } from '../../viewer/context.tsx';
+import { SettingToggle } from '../../widgets/toggles.tsx';
+import { NoticesLink } from '../frame/notices-link.tsx';
+import { useRecent } from '../frame/recent-maps.tsx';
+import { Dialog } from './dialog.tsx';
 
 export function SettingsDialog(): ReactNode {
-  const settings = useSettings();
+  const { settings, gameFiles } = useViewer();
+  const recent = useRecent();
+  const quality = useSettings((state) => state.quality);
   const [isCleared, setCleared] = useState(false);
   async function clearAll(): Promise<void> {
-    await Promise.all([forgetRecent(), forgetGame()]);
-    resetSettings();
+    await Promise.all([recent.clear(), gameFiles.forget()]);
+    resetSettings(settings);
     setCleared(true);
   }
   return (
@@ -31,17 +21,14 @@ export function SettingsDialog(): ReactNode {
       <div>
         <label className="toggle">
           Quality
-          <select
-            value={settings.quality}
-            onChange={(event) => useSettings.setState({ quality: event.target.value as Quality })}
-          >
+          <select value={quality} onChange={(event) => settings.setState({ quality: event.target.value as Quality })}>
             <option value="auto">Adapt to the device</option>
             <option value="high">Always sharp</option>
             <option value="low">Low</option>
           </select>
         </label>
-        <SettingToggle name="animate">Animation</SettingToggle>
-        <SettingToggle name="keepsRecent">Keep copies of recent maps on this device</SettingToggle>
+        <SettingToggle name="animate" />
+        <SettingToggle name="keepsRecent" />
       </div>
       <div className="export-row section">
         <p>
@@ -54,6 +41,9 @@ export function SettingsDialog(): ReactNode {
           Clear all
         </button>
       </div>
+      <p>
+        <NoticesLink />
+      </p>
     </Dialog>
   );
 }

@@ -7,8 +7,14 @@ const SKIPPED_FOLDERS = /^(?:\.git|_hd\.w3mod|_de\.w3mod)$/i;
 export const pickedFiles = (files: FileList | null): InputFile[] =>
   Array.from(files ?? [], (file) => ({ path: file.webkitRelativePath || file.name, blob: file }));
 
-/** Takes hold of what was dropped, which is only possible during the event. The returned function reads folders. */
-export function takeDrop(transfer: DataTransfer): { name: string; read(): Promise<InputFile[]> } | undefined {
+export interface Drop {
+  name: string;
+  /** Walks the folders among it. */
+  read(): Promise<InputFile[]>;
+}
+
+/** Takes hold of what was dropped, which is only possible during the event. */
+export function takeDrop(transfer: DataTransfer): Drop | undefined {
   const entries = Array.from(transfer.items, (item) => item.webkitGetAsEntry()).filter((entry) => entry !== null);
   const files = pickedFiles(transfer.files);
   const names = entries.length > 0 ? entries.map((entry) => entry.name) : files.map((file) => file.path);

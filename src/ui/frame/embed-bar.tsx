@@ -1,35 +1,48 @@
 import { ExternalLink } from 'lucide-react';
 import type { ReactNode, SyntheticEvent } from 'react';
-import { useViewer } from '../../store/viewer.ts';
+import { useDerived, useViewer } from '../../viewer/context.tsx';
+import { MapText } from '../../widgets/map-text.tsx';
 import { currentAddress } from '../address.ts';
-import { MapText } from '../common/map-text.tsx';
-import { titleOf } from './top-bar.tsx';
 
-const pointAtCurrentView = ({ currentTarget }: SyntheticEvent<HTMLAnchorElement>): void =>
-  void (currentTarget.href = currentAddress(false).href);
-
-/** All the frame that an embedded viewer has. */
-export function EmbedBar(): ReactNode {
-  const doc = useViewer((state) => state.doc);
+/** All the frame that an embedded viewer has. In someone else's document the map's name is not the top heading. */
+export function EmbedBar({
+  heading: Heading = 'h1',
+  children,
+}: {
+  heading?: 'h1' | 'h2';
+  children?: ReactNode;
+}): ReactNode {
+  const title = useDerived(({ doc }) => doc?.title);
+  const Bar = Heading === 'h1' ? 'footer' : 'div';
   return (
-    <footer className="status-line">
-      {doc && (
-        <h1>
-          <MapText text={titleOf(doc)} />
-        </h1>
+    <Bar className="status-line">
+      {title !== undefined && (
+        <Heading className="map-name">
+          <MapText text={title} />
+        </Heading>
       )}
       <span className="spacer" />
       <span className="mouse-only">Ctrl + scroll zooms</span>
-      <a
-        className="link"
-        href={currentAddress(false).href}
-        target="_blank"
-        rel="noopener"
-        onFocus={pointAtCurrentView}
-        onPointerDown={pointAtCurrentView}
-      >
-        Open in Farsight <ExternalLink size={12} aria-hidden />
-      </a>
-    </footer>
+      {children}
+    </Bar>
+  );
+}
+
+export function FullViewerLink(): ReactNode {
+  const viewer = useViewer();
+  useDerived(({ doc }) => doc?.id);
+  const pointAtCurrentView = ({ currentTarget }: SyntheticEvent<HTMLAnchorElement>): void =>
+    void (currentTarget.href = currentAddress(viewer, false).href);
+  return (
+    <a
+      className="link"
+      href={currentAddress(viewer, false).href}
+      target="_blank"
+      rel="noopener"
+      onFocus={pointAtCurrentView}
+      onPointerDown={pointAtCurrentView}
+    >
+      Open in Farsight <ExternalLink size={12} aria-hidden />
+    </a>
   );
 }

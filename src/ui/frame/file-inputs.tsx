@@ -1,10 +1,12 @@
 import { useEffect, useState, type ChangeEvent, type ReactNode } from 'react';
 import { findInstallation } from '../../archive/game/recognise.ts';
-import { chooseGame } from '../../store/art.ts';
-import { compareWith, nameOfFiles, open, openFiles } from '../../store/open.ts';
+import { LatestTask, type Lifetime } from '../../client/lifetime.ts';
+import { useViewer } from '../../viewer/context.tsx';
+import { nameOfFiles } from '../../viewer/opener.ts';
+import type { Viewer } from '../../viewer/viewer.ts';
 import type { InputFile } from '../../worker/messages.ts';
 import { useUi } from '../ui-state.ts';
-import { pickedFiles, takeDrop } from './dropped-files.ts';
+import { pickedFiles, takeDrop, type Drop } from './dropped-files.ts';
 
 export const pickFile = (): void => document.getElementById('map-file')?.click();
 export const pickFolder = (): void => document.getElementById('map-folder')?.click();
@@ -15,7 +17,7 @@ export const pickGame = (): void => document.getElementById('game-folder')?.clic
 /** React's types do not know this attribute. */
 const FOLDER_INPUT = { webkitdirectory: '' };
 
-export const onPicked =
+const onPicked =
   (use: (files: InputFile[]) => unknown) =>
   ({ currentTarget: input }: ChangeEvent<HTMLInputElement>): void => {
     const files = pickedFiles(input.files);
@@ -24,26 +26,20 @@ export const onPicked =
     if (files.length > 0) use(files);
   };
 
-const openPicked = onPicked(openFiles);
-const comparePicked = onPicked((files) => {
-  useUi.setState({ tab: 'Compare', isPanelOpen: true });
-  return compareWith(files);
-});
-const takePickedGame = onPicked((files) => chooseGame(nameOfFiles(files), files));
-
-let latestDrop: Promise<InputFile[]> | undefined;
-
 /** A dropped folder is the game's if it looks like an installation; anything else is taken for maps. */
-async function openDrop(name: string, reading: Promise<InputFile[]>, isComparison: boolean): Promise<void> {
-  latestDrop = reading;
+async function openDrop(viewer: Viewer, run: Lifetime, { name, read }: Drop, isComparison: boolean): Promise<void> {
+  const reading = read();
   const files = await reading.catch(() => []);
-  if (latestDrop !== reading) return;
-  if (findInstallation(files.map(({ path }) => path))) await chooseGame(name, files);
-  else await open(name, async () => ({ files: await reading }), isComparison);
+  if (run.hasEnded) return;
+  if (findInstallation(files.map(({ path }) => path))) await viewer.gameFiles.choose(name, files);
+  else await viewer.opener.open(name, async () => ({ files: await reading }), { isComparison });
 }
 
 /** There is no `accept` list, because maps arrive under any extension. */
 export function FileInputs(): ReactNode {
+  const { opener, gameFiles } = useViewer();
+  const openPicked = onPicked((files) => opener.openFiles(files));
+  const takePickedGame = onPicked((files) => gameFiles.choose(nameOfFiles(files), files));
   return (
     <>
       <input id="map-file" type="file" multiple hidden aria-label="Map file" onChange={openPicked} />
@@ -55,7 +51,14 @@ export function FileInputs(): ReactNode {
 /** Takes drops anywhere on the page, and holds the input for a map folder. */
 export function DropZone(): ReactNode {
   const [isDragging, setDragging] = useState(false);
+  const [viewer, ui] = [useViewer(), useUi()];
+  const openPicked = onPicked((files) => viewer.opener.openFiles(files));
+  const comparePicked = onPicked((files) => {
+    ui.setState({ tab: 'Compare', isPanelOpen: true });
+    return viewer.opener.openFiles(files, { isComparison: true });
+  });
   useEffect(() => {
+    const drops = new LatestTask(viewer.lifetime);
     const stop = new AbortController();
     const on = (type: 'dragover' | 'dragleave' | 'drop', listener: (event: DragEvent) => void): void =>
       window.addEventListener(type, listener, { signal: stop.signal });
@@ -70,14 +73,11 @@ export function DropZone(): ReactNode {
       const drop = event.dataTransfer && takeDrop(event.dataTransfer);
       if (!drop) return;
       event.preventDefault();
-      void openDrop(
-        drop.name,
-        drop.read(),
-        event.target instanceof Element && event.target.closest('.panel:has(.compare-zone, .versions)') !== null,
-      );
+      const panel = event.target instanceof Element && event.target.closest('.panel:has(.compare-zone, .versions)');
+      void openDrop(viewer, drops.start(), drop, Boolean(panel));
     });
     return () => stop.abort();
-  }, []);
+  }, [viewer]);
 
   return (
     <>

@@ -1,53 +1,76 @@
 import { TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useArtProgress } from '../../store/art.ts';
-import { cancelOpening } from '../../store/open.ts';
-import { useViewer } from '../../store/viewer.ts';
-import { IconButton } from '../common/buttons.tsx';
+import { useDocument, useDocumentState, useViewer, useViewerState, WithDocument } from '../../viewer/context.tsx';
+import { IconButton } from '../../widgets/buttons.tsx';
 
 export function Notices(): ReactNode {
-  const loading = useViewer((state) => state.loading);
-  const error = useViewer((state) => state.error);
-  const graphicsProblem = useViewer((state) => state.graphicsProblem);
-  const art = useViewer((state) => state.art);
-  const { tried, total } = useArtProgress();
+  const { store, opener } = useViewer();
+  const loading = useViewerState((state) => state.loading);
+  const error = useViewerState((state) => state.error);
+  const graphicsProblem = useViewerState((state) => state.graphicsProblem);
   return (
     <div className="notices">
       {error && (
-        <div className="notice card error">
-          <TriangleAlert size={18} aria-hidden />
-          <p role="alert">{error}</p>
-          <IconButton icon={X} label="Dismiss" onClick={() => useViewer.setState({ error: null })} />
-        </div>
+        <Problem text={error}>
+          <IconButton icon={X} label="Dismiss" onClick={() => store.setState({ error: null })} />
+        </Problem>
       )}
-      {graphicsProblem && (
-        <div className="notice card error">
-          <TriangleAlert size={18} aria-hidden />
-          <p role="alert">{graphicsProblem}</p>
-        </div>
+      {graphicsProblem && <Problem text={graphicsProblem} />}
+      {loading ? (
+        <Progress step={loading.step} detail={loading.name} share={loading.progress} label="Opening the map">
+          <IconButton icon={X} label="Cancel" onClick={() => opener.cancel()} />
+        </Progress>
+      ) : (
+        <WithDocument>
+          <DocumentProgress />
+        </WithDocument>
       )}
-      {!loading && art && !art.isComplete && (
-        <div className="notice card" role="status">
-          <p>
-            Loading real art…{' '}
-            {total > 0 && (
-              <span className="muted">
-                {tried} of {total} models
-              </span>
-            )}
-            <progress value={tried / (total || 1)} aria-label="Loading real art" />
-          </p>
-        </div>
-      )}
-      {loading && (
-        <div className="notice card" role="status">
-          <p>
-            {loading.stage}… <span className="muted">{loading.name}</span>
-            <progress value={loading.progress} aria-label="Opening the map" />
-          </p>
-          <IconButton icon={X} label="Cancel" onClick={cancelOpening} />
-        </div>
-      )}
+    </div>
+  );
+}
+
+function DocumentProgress(): ReactNode {
+  const { fileName } = useDocument();
+  const { isPlacing, art, modelsTried, modelsInAll } = useDocumentState((state) => state);
+  if (isPlacing) return <Progress step="Placing objects" detail={fileName} share={0.8} label="Opening the map" />;
+  if (!art || art.isComplete) return null;
+  const detail = modelsInAll > 0 ? `${modelsTried} of ${modelsInAll} models` : '';
+  return (
+    <Progress
+      step="Loading real art"
+      detail={detail}
+      share={modelsTried / (modelsInAll || 1)}
+      label="Loading real art"
+    />
+  );
+}
+
+function Problem({ text, children }: { text: string; children?: ReactNode }): ReactNode {
+  return (
+    <div className="notice card error">
+      <TriangleAlert size={18} aria-hidden />
+      <p role="alert">{text}</p>
+      {children}
+    </div>
+  );
+}
+
+interface ProgressProps {
+  step: string;
+  detail: string;
+  share: number;
+  label: string;
+  children?: ReactNode;
+}
+
+function Progress({ step, detail, share, label, children }: ProgressProps): ReactNode {
+  return (
+    <div className="notice card" role="status">
+      <p>
+        {step}… <span className="muted">{detail}</span>
+        <progress value={share} aria-label={label} />
+      </p>
+      {children}
     </div>
   );
 }

@@ -1,14 +1,24 @@
-import type { ReactNode } from 'react';
+import { createContext, use, type ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { plainText } from '../../formats/text/colour-codes.ts';
-import { open } from '../../store/open.ts';
-import { forgetRecent, useRecent, type RecentMap } from '../../store/recent.ts';
-import { PictureView } from '../common/picture.tsx';
+import type { RecentMap, RecentMaps } from '../../storage/recent-maps.ts';
+import { useViewer } from '../../viewer/context.tsx';
+import { PictureView } from '../../widgets/picture.tsx';
 
-const openRecent = ({ fileName, files, index }: RecentMap): void => void open(fileName, () => ({ files, index }));
+export const RecentContext = createContext<RecentMaps | null>(null);
+export const useRecent = (): RecentMaps => use(RecentContext)!;
+
+function useRecentList(): [maps: RecentMap[], open: (map: RecentMap) => void] {
+  const { opener } = useViewer();
+  const maps = useStore(useRecent().store, (state) => state.maps);
+  return [maps, ({ fileName, files, index }) => void opener.open(fileName, () => ({ files, index }))];
+}
+
 const nameOf = ({ title, fileName }: RecentMap): string => plainText(title) || fileName;
 
 export function RecentCards(): ReactNode {
-  const maps = useRecent((state) => state.maps);
+  const recent = useRecent();
+  const [maps, openRecent] = useRecentList();
   if (maps.length === 0) return null;
   return (
     <section className="recent" aria-label="Recent maps">
@@ -22,7 +32,7 @@ export function RecentCards(): ReactNode {
           </li>
         ))}
       </ul>
-      <button type="button" className="link" onClick={() => void forgetRecent()}>
+      <button type="button" className="link" onClick={() => void recent.clear()}>
         Clear recent maps
       </button>
     </section>
@@ -30,7 +40,7 @@ export function RecentCards(): ReactNode {
 }
 
 export function RecentItems(): ReactNode {
-  const maps = useRecent((state) => state.maps);
+  const [maps, openRecent] = useRecentList();
   return (
     <>
       {maps.length > 0 && (

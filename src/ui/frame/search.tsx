@@ -1,10 +1,13 @@
 import { Search as SearchIcon } from 'lucide-react';
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { reveal } from '../../scene/navigate.ts';
-import { isSame, useViewer, type Selection } from '../../store/viewer.ts';
+import { reveal } from '../../viewer/navigate.ts';
+import { useDocument, useMap, useViewer } from '../../viewer/context.tsx';
+import type { MapDocument } from '../../viewer/map-document.ts';
+import { isSame, type Selection } from '../../viewer/selection.ts';
+import type { Viewer } from '../../viewer/viewer.ts';
 import type { PageMap } from '../../worker/messages.ts';
-import { count } from '../common/format.ts';
-import { describe, groupsOf } from '../describe.ts';
+import { count } from '../../widgets/format.ts';
+import { describe } from '../../viewer/describe.ts';
 
 interface Entry {
   name: string;
@@ -15,13 +18,13 @@ interface Entry {
 
 const MAX_RESULTS = 50;
 
-function entriesOf(map: PageMap): Entry[] {
+function entriesOf(doc: MapDocument, map: PageMap): Entry[] {
   const single = (kind: 'region' | 'camera', index: number): Entry => {
     const selection = { kind, index };
-    return { ...describe(map, selection), id: '', members: [selection] };
+    return { ...describe(doc, selection), id: '', members: [selection] };
   };
   return [
-    ...Array.from(groupsOf(map).values(), ({ name, id, heading, members }) => ({ name, id, detail: heading, members })),
+    ...Array.from(doc.groups.values(), ({ name, id, heading, members }) => ({ name, id, detail: heading, members })),
     ...map.regions.map((_, index) => single('region', index)),
     ...map.cameras.map((_, index) => single('camera', index)),
   ];
@@ -48,22 +51,23 @@ function search(entries: Entry[], query: string): Entry[] {
 }
 
 /** Choosing the same result again goes on to the next of its kind. */
-function go({ members }: Entry): void {
-  const { selection } = useViewer.getState();
-  reveal(members[(members.findIndex((member) => isSame(member, selection)) + 1) % members.length]);
+function go(viewer: Viewer, { members }: Entry): void {
+  const selection = viewer.doc?.state.selection ?? null;
+  reveal(viewer, members[(members.findIndex((member) => isSame(member, selection)) + 1) % members.length]);
 }
 
-export function Search({ map }: { map: PageMap }): ReactNode {
+export function Search(): ReactNode {
+  const [viewer, doc, map] = [useViewer(), useDocument(), useMap()];
   const [query, setQuery] = useState('');
   const [active, setActive] = useState(0);
   const [isOpen, setOpen] = useState(false);
   const hasQuery = query.trim() !== '';
-  const entries = useMemo(() => (hasQuery ? entriesOf(map) : []), [map, hasQuery]);
+  const entries = useMemo(() => (hasQuery ? entriesOf(doc, map) : []), [doc, map, hasQuery]);
   const results = useMemo(() => search(entries, query.trim()), [entries, query]);
   const isExpanded = isOpen && hasQuery;
 
   function choose(index: number): void {
-    if (results[index]) go(results[index]);
+    if (results[index]) go(viewer, results[index]);
     setActive(index);
     setOpen(false);
   }

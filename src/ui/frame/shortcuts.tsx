@@ -1,47 +1,46 @@
-import type { ReactNode } from 'react';
-import { moveByKey } from '../../scene/camera/gestures.ts';
-import { rig } from '../../scene/camera/rig.ts';
-import { toggleMeasuring, useAnalysis } from '../../store/analysis.ts';
-import { flip } from '../../store/comparison.ts';
-import { select, setLayer, useViewer } from '../../store/viewer.ts';
-import { Dialog } from '../common/dialog.tsx';
-import { Facts, type Fact } from '../common/facts.tsx';
-import { toggleInside, useUi } from '../ui-state.ts';
-import { MAIN_LAYERS } from '../view/layer-bar.tsx';
+import { useEffect, type ReactNode } from 'react';
+import { moveByKey } from '../../camera/gestures.ts';
+import { LAYERS } from '../../layers/index.ts';
+import { useViewer } from '../../viewer/context.tsx';
+import type { Viewer } from '../../viewer/viewer.ts';
+import { Facts, type Fact } from '../../widgets/facts.tsx';
+import { Dialog } from '../dialogs/dialog.tsx';
+import { useUi, useUiState, type UiStore } from '../ui-state.ts';
 import { VIEWS } from '../view/view-buttons.tsx';
-import { pickFile } from './file-inputs.tsx';
 
-type Command = [key: string, what: string, run: () => void];
+export type Command = [key: string, what: string, run: (viewer: Viewer, ui: UiStore) => unknown];
 
-const COMMANDS: Command[] = [
-  ...VIEWS.map(({ key, label, view }): Command => [key, label, () => rig.show(view)]),
-  ['/', 'Search', () => document.getElementById('search')?.focus()],
-  ['o', 'Open a map', pickFile],
-  ['n', 'Look inside the map', () => useViewer.getState().doc && toggleInside()],
-  ['i', 'Show or hide the side panel', () => useUi.setState(({ isPanelOpen }) => ({ isPanelOpen: !isPanelOpen }))],
-  ['m', 'Measure a route', toggleMeasuring],
-  ['x', 'Flip between two versions', flip],
-  ['Escape', 'Stop measuring or selecting', () => (useAnalysis.getState().points ? toggleMeasuring() : select(null))],
-  ['?', 'This sheet', () => useUi.setState({ dialog: 'shortcuts' })],
+const commandsWith = (more: readonly Command[] = []): Command[] => [
+  ...VIEWS.map(({ key, label, view }): Command => [key, label, ({ rig }) => rig.show(view)]),
+  ...more,
+  ['m', 'Measure a route', ({ doc }) => doc?.toggleMeasuring()],
+  ['Escape', 'Stop measuring or selecting', ({ doc }) => (doc?.state.measured ? doc.measure(null) : doc?.select(null))],
+  ['?', 'This sheet', (_, ui) => ui.setState({ dialog: 'shortcuts' })],
 ];
-const LAYER_COMMANDS = MAIN_LAYERS.map(([name, label], i): Command => {
-  return [String(i + 1), label, () => setLayer(name, !useViewer.getState().layers[name])];
-});
 
-/** Gives a function that stops listening. */
-export function listenToKeys(): () => void {
-  function onKeyDown(event: KeyboardEvent): void {
-    const target = event.target as Element;
-    const isTyping = target.closest('input:not([type=checkbox]), select, textarea, dialog, .pane');
-    if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented || isTyping) return;
-    const command = [...COMMANDS, ...LAYER_COMMANDS].find(([key]) => key.toLowerCase() === event.key.toLowerCase());
-    // In a panel these keys scroll it.
-    const scrolls = /^(Arrow|Page)/.test(event.key) && target.closest('aside, .card');
-    command?.[2]();
-    if (command || (!scrolls && moveByKey(rig, event))) event.preventDefault();
-  }
-  window.addEventListener('keydown', onKeyDown);
-  return () => window.removeEventListener('keydown', onKeyDown);
+const LAYER_COMMANDS = LAYERS.flatMap((layer): Command[] =>
+  layer.key ? [[layer.key, layer.label, (viewer) => viewer.setOn(layer, !viewer.isOn(layer))]] : [],
+);
+
+/** Listens to the keys pressed within `target`, and shows their sheet when it is asked for. */
+export function Shortcuts({ target, more }: { target: GlobalEventHandlers; more?: readonly Command[] }): ReactNode {
+  const [viewer, ui] = [useViewer(), useUi()];
+  useEffect(() => {
+    const commands = [...commandsWith(more), ...LAYER_COMMANDS];
+    function onKeyDown(event: KeyboardEvent): void {
+      const focused = event.target as Element;
+      const isTyping = focused.closest('input:not([type=checkbox]), select, textarea, dialog, .pane');
+      if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented || isTyping) return;
+      const command = commands.find(([key]) => key.toLowerCase() === event.key.toLowerCase());
+      // In a panel these keys scroll it.
+      const scrolls = /^(Arrow|Page)/.test(event.key) && focused.closest('aside, .card');
+      command?.[2](viewer, ui);
+      if (command || (!scrolls && moveByKey(viewer.rig, event))) event.preventDefault();
+    }
+    target.addEventListener('keydown', onKeyDown);
+    return () => target.removeEventListener('keydown', onKeyDown);
+  }, [target, more, viewer, ui]);
+  return useUiState((state) => state.dialog === 'shortcuts') && <Sheet commands={commandsWith(more)} />;
 }
 
 const MOVES: Fact[] = [
@@ -52,14 +51,14 @@ const MOVES: Fact[] = [
   ['Inspect', 'Click an object'],
 ];
 
-export function ShortcutSheet(): ReactNode {
-  const facts = (commands: Command[]): Fact[] =>
-    commands.map(([key, what]) => [what, <kbd key={key}>{key.length > 1 ? key : key.toUpperCase()}</kbd>]);
+function Sheet({ commands }: { commands: Command[] }): ReactNode {
+  const facts = (list: Command[]): Fact[] =>
+    list.map(([key, what]) => [what, <kbd key={key}>{key.length > 1 ? key : key.toUpperCase()}</kbd>]);
   return (
     <Dialog title="Shortcuts">
       <Facts facts={MOVES} />
       <div className="columns">
-        <Facts facts={facts(COMMANDS)} />
+        <Facts facts={facts(commands)} />
         <Facts facts={facts(LAYER_COMMANDS)} />
       </div>
     </Dialog>

@@ -1,13 +1,13 @@
-import { lazy, memo, Suspense, useDeferredValue, type ComponentType, type ReactNode } from 'react';
-import type { OpenDocument } from '../../store/viewer.ts';
-import { Contained } from '../common/contained.tsx';
-import { Tabs } from '../common/tabs.tsx';
+import { lazy, Suspense, useDeferredValue, type ComponentType, type ReactNode } from 'react';
+import { useViewerState, WithDocument } from '../../viewer/context.tsx';
+import { Contained } from '../../widgets/contained.tsx';
+import { Tabs } from '../../widgets/tabs.tsx';
 import { ArtPanel } from '../panels/art/art-panel.tsx';
 import { InfoPanel } from '../panels/info/info-panel.tsx';
-import { useUi, type TabName } from '../ui-state.ts';
+import { useUi, useUiState, type TabName } from '../ui-state.ts';
 
-const PANELS: Record<TabName, ComponentType<{ doc: OpenDocument }>> = {
-  Info: memo(InfoPanel),
+const PANELS: Record<TabName, ComponentType> = {
+  Info: DeferredInfo,
   Objects: lazy(async () => ({ default: (await import('../panels/objects/objects-panel.tsx')).ObjectsPanel })),
   Regions: lazy(async () => ({ default: (await import('../panels/regions/regions-panel.tsx')).RegionsPanel })),
   Cameras: lazy(async () => ({ default: (await import('../panels/cameras/cameras-panel.tsx')).CamerasPanel })),
@@ -17,20 +17,39 @@ const PANELS: Record<TabName, ComponentType<{ doc: OpenDocument }>> = {
 };
 const TABS = Object.keys(PANELS) as TabName[];
 
-export function SidePanel({ doc, isCovered }: { doc: OpenDocument; isCovered: boolean }): ReactNode {
-  const current = useUi((state) => state.tab);
+/** The info is long, and is built after the task that takes in a new map. */
+function DeferredInfo(): ReactNode {
+  return useDeferredValue(true, false) && <InfoPanel />;
+}
+
+export function SidePanel({ isCovered }: { isCovered: boolean }): ReactNode {
+  const ui = useUi();
+  const current = useUiState((state) => state.tab);
+  const docId = useViewerState((state) => state.doc?.id);
   const Panel = PANELS[current];
-  // The info is long, and is built after the task that takes in a new map.
-  const deferred = useDeferredValue<OpenDocument | null>(doc, null);
-  const shown = current === 'Info' ? deferred : doc;
   // The comparison keeps its place in the list when the other version is shown.
-  const key = current === 'Compare' ? current : `${current} ${shown?.id}`;
+  const spansMaps = current === 'Compare';
   return (
     <aside className="side-panel" aria-label="About the map" inert={isCovered}>
-      <Tabs label="Panels" controls="panel" tabs={TABS} current={current} onChoose={(tab) => useUi.setState({ tab })} />
-      <div id="panel" key={key} className="panel" role="tabpanel" aria-label={`${current} panel`} tabIndex={0}>
-        <Contained>
-          <Suspense>{shown && <Panel doc={shown} />}</Suspense>
+      <Tabs label="Panels" controls="panel" tabs={TABS} current={current} onChoose={(tab) => ui.setState({ tab })} />
+      <div
+        id="panel"
+        key={spansMaps ? current : `${current} ${docId}`}
+        className="panel"
+        role="tabpanel"
+        aria-label={`${current} panel`}
+        tabIndex={0}
+      >
+        <Contained name={`${current} panel`} retryOn={docId}>
+          <Suspense>
+            {spansMaps ? (
+              <Panel />
+            ) : (
+              <WithDocument>
+                <Panel />
+              </WithDocument>
+            )}
+          </Suspense>
         </Contained>
       </div>
     </aside>

@@ -1,15 +1,16 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { BLIGHT_ID, tileType, TILESET_NAMES } from '../../catalog/tiles.ts';
 import type { TerrainScene } from '../../scene-data/terrain-scene.ts';
 import { CELL, NO_BUILD, NO_FLY, NO_WALK } from '../../formats/cells.ts';
 import { TILE, type Terrain } from '../../formats/w3e.ts';
 import { interpolate, waterZ } from '../../map/heights.ts';
 import { clamp } from '../../math/scalar.ts';
-import { usePointer } from '../../store/pointer.ts';
-import { useViewer, type OpenDocument } from '../../store/viewer.ts';
+import { footprints } from '../../layers/pathing.tsx';
+import { useDerived, useDocument, useMap } from '../../viewer/context.tsx';
 import { hasWater } from '../../terrain/water.ts';
-import { coordinates, plural } from '../common/format.ts';
+import { coordinates, plural } from '../../widgets/format.ts';
 import { useUi } from '../ui-state.ts';
 
 const BLOCKS = [
@@ -43,11 +44,12 @@ function readGround(
   ].filter(Boolean);
 }
 
-export function StatusLine({ doc: { map } }: { doc: OpenDocument }): ReactNode {
-  const ground = usePointer((state) => state.ground);
-  const scene = useViewer((state) => state.terrain);
-  const added = useViewer((state) => (state.layers.footprints ? state.footprints : null));
-  const { terrain, pathing, warnings } = map;
+export function StatusLine(): ReactNode {
+  const [ui, doc] = [useUi(), useDocument()];
+  const scene = doc.terrain;
+  const ground = useStore(doc.pointer, (state) => state.ground);
+  const added = useDerived((viewer) => (viewer.isOn(footprints) ? doc.replies.get('footprints')?.reply : undefined));
+  const { terrain, pathing, warnings } = useMap();
   const pathingAt = (cell: number): number | undefined =>
     pathing ? pathing.cells[cell] | (added?.[cell] ?? 0) : undefined;
   const idle = terrain ? [`${terrain.width} × ${terrain.height} tiles`, TILESET_NAMES[terrain.tileset] ?? ''] : [];
@@ -59,15 +61,11 @@ export function StatusLine({ doc: { map } }: { doc: OpenDocument }): ReactNode {
       ))}
       <span className="spacer" />
       {warnings.length > 0 && (
-        <button
-          type="button"
-          className="link warning"
-          onClick={() => useUi.setState({ tab: 'Info', isPanelOpen: true })}
-        >
+        <button type="button" className="link warning" onClick={() => ui.setState({ tab: 'Info', isPanelOpen: true })}>
           <TriangleAlert size={13} aria-hidden /> {plural(warnings.length, 'warning')}
         </button>
       )}
-      <button type="button" className="link mouse-only" onClick={() => useUi.setState({ dialog: 'shortcuts' })}>
+      <button type="button" className="link mouse-only" onClick={() => ui.setState({ dialog: 'shortcuts' })}>
         Shortcuts
       </button>
     </footer>

@@ -1,43 +1,42 @@
 import { FolderOpen, PackageOpen, PanelRight, Settings, Share } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { plainText } from '../../formats/text/colour-codes.ts';
-import { reopen } from '../../store/open.ts';
-import { useViewer, type OpenDocument } from '../../store/viewer.ts';
-import { IconButton, Menu } from '../common/buttons.tsx';
-import { MapText } from '../common/map-text.tsx';
-import { toggleInside, useUi } from '../ui-state.ts';
+import { useDerived, useViewer, WithDocument } from '../../viewer/context.tsx';
+import { Contained } from '../../widgets/contained.tsx';
+import { IconButton, Menu } from '../../widgets/buttons.tsx';
+import { MapText } from '../../widgets/map-text.tsx';
+import { toggleInside, useUi, useUiState } from '../ui-state.ts';
 import { pickFile, pickFolder, pickGame, pickOtherVersion } from './file-inputs.tsx';
 import { RecentItems } from './recent-maps.tsx';
 import { Search } from './search.tsx';
 import { openSample } from './welcome.tsx';
 
-/** The map's name, with its colour codes, or else its file's. */
-export function titleOf({ map, choices, index }: OpenDocument): string {
-  return map.info && plainText(map.info.name) ? map.info.name : choices[index];
-}
-
 export function TopBar(): ReactNode {
-  const doc = useViewer((state) => state.doc);
-  const isPanelOpen = useUi((state) => state.isPanelOpen);
-  const isInside = useUi((state) => state.inside !== null);
+  const [viewer, ui] = [useViewer(), useUi()];
+  const title = useDerived(({ doc }) => doc?.title);
+  const isPanelOpen = useUiState((state) => state.isPanelOpen);
+  const isInside = useUiState((state) => state.inside !== null);
   return (
     <header className="top-bar">
       <img src="icon.svg" alt="" width={26} height={26} />
-      <span className={doc ? 'brand wide-only' : 'brand'}>Farsight</span>
-      {doc && (
+      <span className={title === undefined ? 'brand' : 'brand wide-only'}>Farsight</span>
+      {title !== undefined && (
         <>
           <h1>
-            <MapText text={titleOf(doc)} />
+            <MapText text={title} />
           </h1>
-          {doc.choices.length > 1 && <MapChooser doc={doc} />}
+          <MapChooser />
           <span className="spacer" />
-          <Search key={doc.id} map={doc.map} />
+          <WithDocument>
+            <Contained name="search">
+              <Search />
+            </Contained>
+          </WithDocument>
           <button
             type="button"
             className="button"
             aria-label="Inside the map"
             aria-pressed={isInside}
-            onClick={toggleInside}
+            onClick={() => toggleInside(ui)}
           >
             <PackageOpen size={16} aria-hidden />
             <span className="wide-only">Inside</span>
@@ -49,7 +48,7 @@ export function TopBar(): ReactNode {
             <button type="button" onClick={pickFolder}>
               Map folder…
             </button>
-            <button type="button" onClick={openSample}>
+            <button type="button" onClick={() => openSample(viewer)}>
               Sample map
             </button>
             <hr />
@@ -65,17 +64,17 @@ export function TopBar(): ReactNode {
             type="button"
             className="button"
             aria-label="Export and share"
-            onClick={() => useUi.setState({ dialog: 'export' })}
+            onClick={() => ui.setState({ dialog: 'export' })}
           >
             <Share size={16} aria-hidden />
             <span className="wide-only">Export</span>
           </button>
-          <IconButton icon={Settings} label="Settings" onClick={() => useUi.setState({ dialog: 'settings' })} />
+          <IconButton icon={Settings} label="Settings" onClick={() => ui.setState({ dialog: 'settings' })} />
           <IconButton
             icon={PanelRight}
             label="Side panel"
             aria-pressed={isPanelOpen}
-            onClick={() => useUi.setState({ isPanelOpen: !isPanelOpen })}
+            onClick={() => ui.setState({ isPanelOpen: !isPanelOpen })}
           />
         </>
       )}
@@ -83,16 +82,20 @@ export function TopBar(): ReactNode {
   );
 }
 
-function MapChooser({ doc }: { doc: OpenDocument }): ReactNode {
+function MapChooser(): ReactNode {
+  const { opener } = useViewer();
+  const choices = useDerived(({ doc }) => doc?.choices);
+  const current = useDerived(({ doc }) => doc?.index);
+  if (!choices || choices.length < 2) return null;
   return (
     <select
       aria-label="Choose a map"
-      value={doc.index}
-      onChange={(event) => void reopen({ index: Number(event.target.value) })}
+      value={current}
+      onChange={(event) => void opener.reopen({ index: Number(event.target.value) })}
     >
-      {doc.choices.map((label, index) => (
+      {choices.map((label, index) => (
         <option key={index} value={index}>
-          {index + 1} of {doc.choices.length}: {label}
+          {index + 1} of {choices.length}: {label}
         </option>
       ))}
     </select>

@@ -1,14 +1,16 @@
 import { FolderOpen, Lock, Mountain } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useGame } from '../../store/art.ts';
-import { openUrl } from '../../store/open.ts';
+import { useViewer, useViewerState } from '../../viewer/context.tsx';
+import type { Viewer } from '../../viewer/viewer.ts';
+import { NoticesLink } from './notices-link.tsx';
 import { pickFile, pickFolder } from './file-inputs.tsx';
 import { RecentCards } from './recent-maps.tsx';
 
-export const openSample = (): void => void openUrl('sample.w3x');
+export const openSample = ({ opener }: Viewer): void => void opener.openUrl('sample.w3x');
 
 export function Welcome(): ReactNode {
-  const game = useGame((state) => state.game);
+  const viewer = useViewer();
+  const game = useViewerState((state) => state.game);
   return (
     <div className="welcome">
       <img src="icon.svg" alt="" width={96} height={96} />
@@ -21,7 +23,7 @@ export function Welcome(): ReactNode {
         <button type="button" className="button primary" onClick={pickFile}>
           <FolderOpen size={18} aria-hidden /> Choose a map
         </button>
-        <button type="button" className="button" onClick={openSample}>
+        <button type="button" className="button" onClick={() => openSample(viewer)}>
           <Mountain size={18} aria-hidden /> Try the sample map
         </button>
       </div>
@@ -34,7 +36,9 @@ export function Welcome(): ReactNode {
         <Lock size={13} aria-hidden /> The map never leaves your computer: it is read here, in your browser.
       </p>
       {game && <p role="status">Maps will use the game files in {game.name}.</p>}
-      <p className="legal">Farsight is not made or endorsed by Blizzard Entertainment, and holds none of its art.</p>
+      <p className="legal">
+        Farsight is not made or endorsed by Blizzard Entertainment, and holds none of its art. <NoticesLink />
+      </p>
     </div>
   );
 }

@@ -1,6 +1,7 @@
-import type { ReactNode } from 'react';
-import type { OpenDocument } from '../../store/viewer.ts';
-import { Tabs } from '../common/tabs.tsx';
+import type { ComponentType, ReactNode } from 'react';
+import { useDocument, useMap } from '../../viewer/context.tsx';
+import { Contained } from '../../widgets/contained.tsx';
+import { Tabs } from '../../widgets/tabs.tsx';
 import { useUi, type InsideTab } from '../ui-state.ts';
 import { FilesView } from './files/files-view.tsx';
 import { ImportsView, SettingsView, SoundsView, StringsView } from './list-views.tsx';
@@ -9,19 +10,24 @@ import { Pane } from './pane.tsx';
 import { ScriptView } from './script/script-view.tsx';
 import { TriggersView } from './triggers/triggers-view.tsx';
 
-const VIEWS: Record<InsideTab, (props: { doc: OpenDocument }) => ReactNode> = {
-  Files: ({ doc }) => <FilesView doc={doc} owner="map" />,
+function MapObjectsView(): ReactNode {
+  return <ObjectsView worker={useDocument().worker} map={useMap()} />;
+}
+
+const VIEWS: Record<InsideTab, ComponentType> = {
+  Files: () => <FilesView owner="map" />,
   Script: ScriptView,
   Triggers: TriggersView,
-  'Object data': ({ doc }) => <ObjectsView worker={doc.worker} map={doc.map} />,
+  'Object data': MapObjectsView,
   Strings: StringsView,
   Sounds: SoundsView,
   Imports: ImportsView,
   Settings: SettingsView,
-  'Campaign files': ({ doc }) => <FilesView doc={doc} owner="campaign" />,
+  'Campaign files': () => <FilesView owner="campaign" />,
 };
 
-export default function InsidePane({ doc, tab }: { doc: OpenDocument; tab: InsideTab }): ReactNode {
+export default function InsidePane({ tab }: { tab: InsideTab }): ReactNode {
+  const [ui, doc] = [useUi(), useDocument()];
   const tabs = (Object.keys(VIEWS) as InsideTab[]).filter((name) => name !== 'Campaign files' || doc.map.campaign);
   const View = VIEWS[tab];
   const head = (
@@ -30,14 +36,16 @@ export default function InsidePane({ doc, tab }: { doc: OpenDocument; tab: Insid
       controls="inside"
       tabs={tabs}
       current={tab}
-      onChoose={(inside) => useUi.setState({ inside })}
+      onChoose={(inside) => ui.setState({ inside })}
     />
   );
   return (
-    <Pane label="Inside the map" head={head} onClose={() => useUi.setState({ inside: null })}>
+    <Pane label="Inside the map" head={head} onClose={() => ui.setState({ inside: null })}>
       <div id="inside" className="pane-body" role="tabpanel" aria-label={tab}>
         <h2 className="unseen">{tab}</h2>
-        <View doc={doc} />
+        <Contained key={tab} name={`${tab} view`}>
+          <View />
+        </Contained>
       </div>
     </Pane>
   );

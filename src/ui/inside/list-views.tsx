@@ -1,25 +1,23 @@
 import { useMemo, type ReactNode } from 'react';
-import type { OpenDocument } from '../../store/viewer.ts';
-import { decimal, soundName } from '../common/format.ts';
-import { PictureView } from '../common/picture.tsx';
-import { Awaited, Empty, useAnswer } from '../common/use-answer.tsx';
+import { useDocument } from '../../viewer/context.tsx';
+import { decimal, soundName } from '../../widgets/format.ts';
+import { PictureView } from '../../widgets/picture.tsx';
+import { Awaited, Empty, useAnswer } from '../../widgets/use-answer.tsx';
 import { useUi } from '../ui-state.ts';
 import { Sheets } from './sheets.tsx';
 import { Table } from './table.tsx';
 
-interface Props {
-  doc: OpenDocument;
-}
-
 function FileLink({ member, children }: { member: string; children: string }): ReactNode {
+  const ui = useUi();
   return (
-    <button type="button" className="link" onClick={() => useUi.setState({ inside: 'Files', file: member })}>
+    <button type="button" className="link" onClick={() => ui.setState({ inside: 'Files', file: member })}>
       {children}
     </button>
   );
 }
 
-export function StringsView({ doc }: Props): ReactNode {
+export function StringsView(): ReactNode {
+  const doc = useDocument();
   return (
     <Awaited answer={useAnswer(doc.worker, 'strings')}>
       {(rows) => <Table title="Trigger strings" columns={['Number', 'Text']} rows={rows} />}
@@ -30,7 +28,8 @@ export function StringsView({ doc }: Props): ReactNode {
 const SOUND_FLAGS = ['looping', '3D', 'stops out of range', 'music'];
 const SOUND_COLUMNS = ['Name', 'File', 'Kind', 'Volume', 'Pitch', 'Fade in, out', 'Distance', 'Channel', 'Effect'];
 
-export function SoundsView({ doc }: Props): ReactNode {
+export function SoundsView(): ReactNode {
+  const doc = useDocument();
   const { reply: files } = useAnswer(doc.worker, 'files', 'map');
   const inMap = useMemo(() => new Set(files?.map(({ name }) => name.toLowerCase())), [files]);
   const numbers = (...values: (number | null)[]): string =>
@@ -53,7 +52,8 @@ export function SoundsView({ doc }: Props): ReactNode {
   return <Table title="Sounds" columns={SOUND_COLUMNS} rows={rows} cell={cell} />;
 }
 
-export function ImportsView({ doc }: Props): ReactNode {
+export function ImportsView(): ReactNode {
+  const doc = useDocument();
   const cell = ([path, , member]: string[], column: number): ReactNode =>
     column === 0 && member ? <FileLink member={member}>{path}</FileLink> : undefined;
   return (
@@ -70,7 +70,8 @@ export function ImportsView({ doc }: Props): ReactNode {
   );
 }
 
-export function SettingsView({ doc }: Props): ReactNode {
+export function SettingsView(): ReactNode {
+  const doc = useDocument();
   return (
     <Awaited answer={useAnswer(doc.worker, 'settings')}>
       {({ sheets, preview, signature }) => {

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
-import { IconButton } from '../common/buttons.tsx';
+import { IconButton } from '../../widgets/buttons.tsx';
 import './inside.css';
 
 interface Props {

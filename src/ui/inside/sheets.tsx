@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { Sheet } from '../../contents/sheet.ts';
-import { count } from '../common/format.ts';
+import { count } from '../../widgets/format.ts';
 import { Table } from './table.tsx';
 
 interface Props {

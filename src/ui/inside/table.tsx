@@ -2,9 +2,9 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Sheet } from '../../contents/sheet.ts';
 import { clamp } from '../../math/scalar.ts';
-import { plural } from '../common/format.ts';
-import { MapText } from '../common/map-text.tsx';
-import { Empty } from '../common/use-answer.tsx';
+import { plural } from '../../widgets/format.ts';
+import { MapText } from '../../widgets/map-text.tsx';
+import { Empty } from '../../widgets/use-answer.tsx';
 import { Filter, matcher } from './filter.tsx';
 
 const SAMPLED_ROWS = 300;

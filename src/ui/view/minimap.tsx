@@ -1,13 +1,12 @@
 import { useEffect, useRef, type PointerEvent, type ReactNode } from 'react';
-import type { Picture } from '../../formats/image/picture.ts';
 import { TILE, type Terrain } from '../../formats/w3e.ts';
 import { css } from '../../math/colour.ts';
-import { rayThrough } from '../../scene/camera/pose.ts';
-import { rig } from '../../scene/camera/rig.ts';
-import { disc } from '../../scene/overlay/glyphs.ts';
-import { onCameraChange } from '../../scene/use-rig.ts';
+import { rayThrough } from '../../camera/pose.ts';
+import type { Rig } from '../../camera/rig.ts';
+import { disc } from '../../render/glyphs.ts';
+import { useDocument, useMap, useViewer } from '../../viewer/context.tsx';
 import type { PageMap } from '../../worker/messages.ts';
-import { PictureView } from '../common/picture.tsx';
+import { PictureView } from '../../widgets/picture.tsx';
 
 const SIDE = 136;
 const JUMP_DISTANCE = 5000;
@@ -24,8 +23,7 @@ function iconPlacer({ info }: PageMap, terrain: Terrain): (x: number, y: number)
 }
 
 /** Where the corners of the view meet the level of its target, in map positions. */
-function viewOutline(): [number, number][] {
-  const { camera, viewport, pose } = rig;
+function viewOutline({ camera, viewport, pose }: Rig): [number, number][] {
   return [0, 1, 3, 2].map((corner) => {
     const { origin, direction } = rayThrough(
       camera,
@@ -38,7 +36,10 @@ function viewOutline(): [number, number][] {
   });
 }
 
-export function Minimap({ map, terrain, picture }: { map: PageMap; terrain: Terrain; picture: Picture }): ReactNode {
+export function Minimap(): ReactNode {
+  const { rig } = useViewer();
+  const map = useMap();
+  const [terrain, picture] = [map.terrain!, useDocument().terrain!.minimap];
   const overlay = useRef<HTMLCanvasElement>(null);
   const zoom = SIDE / Math.max(terrain.width, terrain.height);
   const [width, height] = [terrain.width * zoom, terrain.height * zoom];
@@ -56,7 +57,7 @@ export function Minimap({ map, terrain, picture }: { map: PageMap; terrain: Terr
         else disc(context, i * zoom, j * zoom, 2.4, ICON_COLOURS[kind]);
       }
       context.beginPath();
-      for (const [x, y] of viewOutline())
+      for (const [x, y] of viewOutline(rig))
         context.lineTo(((x - terrain.offsetX) / TILE) * zoom, ((y - terrain.offsetY) / TILE) * zoom);
       context.closePath();
       context.strokeStyle = '#fff';
@@ -64,8 +65,8 @@ export function Minimap({ map, terrain, picture }: { map: PageMap; terrain: Terr
       context.stroke();
     };
     draw();
-    return onCameraChange(draw);
-  }, [map, terrain, zoom, width, height]);
+    return rig.subscribe(draw);
+  }, [rig, map, terrain, zoom, width, height]);
 
   function jump(event: PointerEvent<HTMLElement>): void {
     if (event.type === 'pointerdown') event.currentTarget.setPointerCapture(event.pointerId);

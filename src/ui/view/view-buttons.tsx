@@ -1,10 +1,8 @@
 import { Gamepad2, Maximize, Minus, Plus, Ruler, Square, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { rig, type ViewName } from '../../scene/camera/rig.ts';
-import { useNamedView } from '../../scene/use-rig.ts';
-import { toggleMeasuring, useAnalysis } from '../../store/analysis.ts';
-import { isEmbedded } from '../address.ts';
-import { IconButton } from '../common/buttons.tsx';
+import type { ViewName } from '../../camera/rig.ts';
+import { useDerived, useNamedView, useViewer } from '../../viewer/context.tsx';
+import { IconButton } from '../../widgets/buttons.tsx';
 
 export const VIEWS: { view: ViewName; label: string; key: string; icon: LucideIcon }[] = [
   { view: 'whole', label: 'Whole map', key: 'f', icon: Maximize },
@@ -13,7 +11,9 @@ export const VIEWS: { view: ViewName; label: string; key: string; icon: LucideIc
 ];
 
 export function ViewButtons(): ReactNode {
-  const isMeasuring = useAnalysis((state) => state.points !== null);
+  const viewer = useViewer();
+  const { rig, options } = viewer;
+  const isMeasuring = useDerived(({ doc }) => Boolean(doc?.state.measured));
   const current = useNamedView();
   return (
     <div className="view-buttons card" role="group" aria-label="Views">
@@ -26,13 +26,18 @@ export function ViewButtons(): ReactNode {
           onClick={() => rig.show(view)}
         />
       ))}
-      {isEmbedded && (
+      {options.isEmbedded && (
         <>
           <IconButton icon={Plus} label="Zoom in" onClick={() => rig.zoom(0.6)} />
           <IconButton icon={Minus} label="Zoom out" onClick={() => rig.zoom(1 / 0.6)} />
         </>
       )}
-      <IconButton icon={Ruler} label="Measure a route" aria-pressed={isMeasuring} onClick={toggleMeasuring} />
+      <IconButton
+        icon={Ruler}
+        label="Measure a route"
+        aria-pressed={isMeasuring}
+        onClick={() => viewer.doc?.toggleMeasuring()}
+      />
     </div>
   );
 }

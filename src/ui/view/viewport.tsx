@@ -1,57 +1,87 @@
-import { useEffect, useRef, type ReactNode } from 'react';
-import { mountScene } from '../../scene/mount.tsx';
-import { useAnalysis } from '../../store/analysis.ts';
-import { usePointer } from '../../store/pointer.ts';
-import { useViewer } from '../../store/viewer.ts';
-import type { PageMap } from '../../worker/messages.ts';
-import { isEmbedded } from '../address.ts';
-import { describe } from '../describe.ts';
+import { useCallback, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import { useStore } from 'zustand';
+import {
+  useDerived,
+  useDocument,
+  useDocumentState,
+  useViewer,
+  useViewerState,
+  WithDocument,
+} from '../../viewer/context.tsx';
+import { describe } from '../../viewer/describe.ts';
+import { Contained } from '../../widgets/contained.tsx';
 import { MeasureCard } from '../panels/analysis/measure-card.tsx';
 import { SelectionCard } from '../panels/selection/selection-card.tsx';
 import { LayerBar } from './layer-bar.tsx';
 import { Minimap } from './minimap.tsx';
 import { ViewButtons } from './view-buttons.tsx';
 
-/** The 3D view, and the controls that float over it. */
+/** Gives the viewer's container its place, and floats the controls over its canvas. */
 export function Viewport(): ReactNode {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const signs = useRef<HTMLCanvasElement>(null);
-  const map = useViewer((state) => state.doc?.map);
-  const scene = useViewer((state) => state.terrain);
-  const selection = useViewer((state) => state.selection);
-  const isMeasuring = useAnalysis((state) => state.points !== null);
-  useEffect(() => mountScene(canvas.current!, signs.current!, isEmbedded), []);
-
+  const { container } = useViewer();
+  const place = useCallback((slot: HTMLElement | null) => slot?.append(container), [container]);
   return (
-    <div className="viewport">
-      <canvas
-        ref={canvas}
-        className="scene"
-        tabIndex={scene ? 0 : -1}
-        role="img"
-        aria-label="3D view of the map. Press ? for the keys."
-      />
-      <canvas ref={signs} className="signs" aria-hidden />
-      {map && <LayerBar map={map} />}
-      {map && !scene && (
-        <p className="no-terrain">This map has no terrain that can be drawn. Its info is in the side panel.</p>
-      )}
-      {map?.terrain && scene && (
-        <div className="navigation">
-          <Minimap map={map} terrain={map.terrain} picture={scene.minimap} />
-          <ViewButtons />
-        </div>
-      )}
-      {isMeasuring ? <MeasureCard /> : map && selection && <SelectionCard map={map} selection={selection} />}
-      {map && <Tooltip map={map} />}
-    </div>
+    <>
+      <div ref={place} />
+      {createPortal(<Controls />, container)}
+    </>
   );
 }
 
-function Tooltip({ map }: { map: PageMap }): ReactNode {
-  const { hovered, x, y } = usePointer();
+function Controls(): ReactNode {
+  const docId = useViewerState((state) => state.doc?.id);
+  const hasTerrain = useDerived(({ doc }) => Boolean(doc?.terrain));
+  if (!docId) return null;
+  return (
+    <>
+      <Contained name="layer bar" retryOn={docId}>
+        <LayerBar />
+      </Contained>
+      {hasTerrain ? (
+        <div className="navigation">
+          <WithDocument>
+            <Contained name="minimap">
+              <Minimap />
+            </Contained>
+          </WithDocument>
+          <ViewButtons />
+        </div>
+      ) : (
+        <p className="no-terrain">This map has no terrain that can be drawn. Its info is in the side panel.</p>
+      )}
+      <WithDocument>
+        <Cards />
+        <Tooltip />
+      </WithDocument>
+    </>
+  );
+}
+
+function Cards(): ReactNode {
+  const selection = useDocumentState((state) => state.selection);
+  const isMeasuring = useDocumentState((state) => state.measured !== null);
+  return (
+    <Contained name="card" retryOn={isMeasuring || selection}>
+      {isMeasuring ? <MeasureCard /> : selection && <SelectionCard selection={selection} />}
+    </Contained>
+  );
+}
+
+function Tooltip(): ReactNode {
+  const hovered = useStore(useDocument().pointer, (state) => state.hovered);
+  return (
+    <Contained name="tooltip" retryOn={hovered && `${hovered.kind} ${hovered.index}`}>
+      <TooltipCard />
+    </Contained>
+  );
+}
+
+function TooltipCard(): ReactNode {
+  const doc = useDocument();
+  const { hovered, x, y } = useStore(doc.pointer);
   if (!hovered) return null;
-  const { name, detail } = describe(map, hovered);
+  const { name, detail } = describe(doc, hovered);
   return (
     <div
       className="tooltip card"

@@ -1,7 +1,7 @@
 import { Box, File, FileArchive, FileCode, FileText, Image, Table, Volume2, type LucideIcon } from 'lucide-react';
 import type { FileKind } from '../../../contents/file-kinds.ts';
 import type { FileEntry } from '../../../contents/files.ts';
-import { byteSize } from '../../common/format.ts';
+import { byteSize } from '../../../widgets/format.ts';
 import type { TreeNode } from '../tree.tsx';
 
 const ICONS: Record<FileKind, LucideIcon> = {

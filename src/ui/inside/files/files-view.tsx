@@ -1,51 +1,51 @@
 import { ChartBar, Download } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { FileEntry } from '../../../contents/files.ts';
-import { askWorker } from '../../../store/ask.ts';
-import type { OpenDocument } from '../../../store/viewer.ts';
+import { useDocument, useViewer } from '../../../viewer/context.tsx';
 import type { Owner } from '../../../worker/content-messages.ts';
-import { IconButton } from '../../common/buttons.tsx';
-import { byteSize } from '../../common/format.ts';
-import { save } from '../../common/save.ts';
-import { Awaited, useAnswer } from '../../common/use-answer.tsx';
-import { useUi } from '../../ui-state.ts';
+import { IconButton } from '../../../widgets/buttons.tsx';
+import { byteSize } from '../../../widgets/format.ts';
+import { save } from '../../../widgets/save.ts';
+import { Awaited, useAnswer } from '../../../widgets/use-answer.tsx';
+import { useUi, useUiState } from '../../ui-state.ts';
 import { Tree } from '../tree.tsx';
 import { fileTree } from './file-tree.ts';
 import { PreviewView } from './preview.tsx';
 import { Sizes } from './sizes.tsx';
 
 interface Props {
-  doc: OpenDocument;
   owner: Owner;
 }
 
-export const showFile = (file: string | null): void => useUi.setState({ file });
+function useShowFile(): (file: string | null) => void {
+  const ui = useUi();
+  return (file) => ui.setState({ file });
+}
 
-export function FilesView({ doc, owner }: Props): ReactNode {
+export function FilesView({ owner }: Props): ReactNode {
+  const doc = useDocument();
   return (
     <Awaited answer={useAnswer(doc.worker, 'files', owner)}>
-      {(files) => <Browser doc={doc} owner={owner} files={files} />}
+      {(files) => <Browser owner={owner} files={files} />}
     </Awaited>
   );
 }
 
-function Browser({ doc, owner, files }: Props & { files: FileEntry[] }): ReactNode {
+function Browser({ owner, files }: Props & { files: FileEntry[] }): ReactNode {
   const nodes = useMemo(() => fileTree(files), [files]);
-  const wanted = useUi((state) => state.file?.toLowerCase().replaceAll('/', '\\'));
+  const showFile = useShowFile();
+  const wanted = useUiState((state) => state.file?.toLowerCase().replaceAll('/', '\\'));
   const file = files.find(({ name }) => name.toLowerCase().replaceAll('/', '\\') === wanted);
   return (
     <>
       <Tree label="files" nodes={nodes} current={file?.name} onChoose={showFile} />
-      {file ? (
-        <Detail key={file.name} doc={doc} owner={owner} file={file} />
-      ) : (
-        <Sizes files={files} onChoose={showFile} />
-      )}
+      {file ? <Detail key={file.name} owner={owner} file={file} /> : <Sizes files={files} onChoose={showFile} />}
     </>
   );
 }
 
-function Detail({ doc, owner, file }: Props & { file: FileEntry }): ReactNode {
+function Detail({ owner, file }: Props & { file: FileEntry }): ReactNode {
+  const [viewer, doc, showFile] = [useViewer(), useDocument(), useShowFile()];
   const [asBytes, setAsBytes] = useState(false);
   const { name, label, size, storedSize, storage, modified, crc32, md5 } = file;
   const facts = [
@@ -56,8 +56,11 @@ function Detail({ doc, owner, file }: Props & { file: FileEntry }): ReactNode {
     md5 && `MD5 ${md5}`,
   ];
   async function download(): Promise<void> {
-    const bytes = await askWorker((worker) => worker.ask('fileBytes', owner, name));
-    if (bytes) save(label.split(/[\\/]/).at(-1)!, bytes);
+    try {
+      save(label.split(/[\\/]/).at(-1)!, await doc.worker.ask('fileBytes', owner, name));
+    } catch (error) {
+      viewer.report(`Could not save ${label}.`, error);
+    }
   }
   return (
     <div className="fill">

@@ -1,12 +1,12 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { mountModel } from '../../../scene/real/model-stage.ts';
+import { mountModel } from '../../../render/model-preview.ts';
 import type { ShownModel } from '../../../worker/content-messages.ts';
 import type { ReplyOf } from '../../../worker/messages.ts';
-import { Facts } from '../../common/facts.tsx';
-import { count } from '../../common/format.ts';
-import { PictureView } from '../../common/picture.tsx';
-import { Empty } from '../../common/use-answer.tsx';
-import { VirtualList } from '../../common/virtual-list.tsx';
+import { Facts } from '../../../widgets/facts.tsx';
+import { count } from '../../../widgets/format.ts';
+import { PictureView } from '../../../widgets/picture.tsx';
+import { Empty } from '../../../widgets/use-answer.tsx';
+import { VirtualList } from '../../../widgets/virtual-list.tsx';
 import { Code } from '../script/code.tsx';
 import { Table } from '../table.tsx';
 
@@ -93,7 +93,7 @@ function ModelView({ label, model }: { label: string; model: ShownModel }): Reac
       {triangles > 0 ? (
         <div
           ref={host}
-          className="model-stage"
+          className="model-preview"
           role="img"
           aria-label={`${label} in 3D. Drag or use the arrow keys to turn it.`}
           tabIndex={0}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { FileKind } from '../../../contents/file-kinds.ts';
 import type { FileEntry } from '../../../contents/files.ts';
-import { byteSize, plural } from '../../common/format.ts';
+import { byteSize, plural } from '../../../widgets/format.ts';
 import { storedSize } from './file-tree.ts';
 
 const KIND_NAMES: Record<FileKind, string> = {

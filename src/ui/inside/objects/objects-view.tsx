@@ -3,16 +3,17 @@ import { useMemo, useState, type ReactNode } from 'react';
 import type { ObjectEntry } from '../../../contents/objects.ts';
 import type { ObjectRef } from '../../../scene-data/instances.ts';
 import { OBJECT_KINDS } from '../../../formats/object-data.ts';
-import { reveal } from '../../../scene/navigate.ts';
-import type { MapWorker } from '../../../worker/client.ts';
+import { useViewer } from '../../../viewer/context.tsx';
+import { reveal } from '../../../viewer/navigate.ts';
+import type { WorkerClient } from '../../../client/worker-client.ts';
 import type { PageMap } from '../../../worker/messages.ts';
-import { count } from '../../common/format.ts';
-import { Awaited, Empty, useAnswer } from '../../common/use-answer.tsx';
+import { count } from '../../../widgets/format.ts';
+import { Awaited, Empty, useAnswer } from '../../../widgets/use-answer.tsx';
 import { Table } from '../table.tsx';
 import { Tree, type TreeNode } from '../tree.tsx';
 
 interface Props {
-  worker: MapWorker;
+  worker: WorkerClient;
   /** Absent for an object export, whose objects stand nowhere. */
   map?: PageMap;
 }
@@ -74,6 +75,7 @@ function placesOf({ units, doodads }: PageMap, { kind, id }: ObjectEntry): Objec
 }
 
 function Detail({ worker, map, entry, index }: Props & { entry: ObjectEntry; index: number }): ReactNode {
+  const viewer = useViewer();
   const places = useMemo(() => (map ? placesOf(map, entry) : []), [map, entry]);
 
   return (
@@ -91,7 +93,7 @@ function Detail({ worker, map, entry, index }: Props & { entry: ObjectEntry; ind
         </span>
         <span className="spacer" />
         {places.length > 0 && (
-          <button type="button" className="button" onClick={() => reveal(places[0])}>
+          <button type="button" className="button" onClick={() => reveal(viewer, places[0])}>
             <MapPin size={14} aria-hidden /> Show on the map <span className="count">{count(places.length)}</span>
           </button>
         )}

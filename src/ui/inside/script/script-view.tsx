@@ -1,13 +1,14 @@
 import { Search } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import type { ScriptView as Script } from '../../../contents/script-view.ts';
-import type { OpenDocument } from '../../../store/viewer.ts';
-import { byteSize, plural } from '../../common/format.ts';
-import { Awaited, Empty, useAnswer } from '../../common/use-answer.tsx';
+import { useDocument } from '../../../viewer/context.tsx';
+import { byteSize, plural } from '../../../widgets/format.ts';
+import { Awaited, Empty, useAnswer } from '../../../widgets/use-answer.tsx';
 import { Tree } from '../tree.tsx';
 import { Code, type CodeHandle } from './code.tsx';
 
-export function ScriptView({ doc }: { doc: OpenDocument }): ReactNode {
+export function ScriptView(): ReactNode {
+  const doc = useDocument();
   return (
     <Awaited answer={useAnswer(doc.worker, 'script')}>
       {(script) => (script ? <Outlined script={script} /> : <Empty>This map has no script.</Empty>)}

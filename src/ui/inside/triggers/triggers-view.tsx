@@ -1,20 +1,22 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import type { OpenDocument } from '../../../store/viewer.ts';
+import { useDocument } from '../../../viewer/context.tsx';
+import type { MapDocument } from '../../../viewer/map-document.ts';
 import type { ReplyOf } from '../../../worker/messages.ts';
-import { Tags } from '../../common/facts.tsx';
-import { MapText } from '../../common/map-text.tsx';
-import { Awaited, Empty, useAnswer } from '../../common/use-answer.tsx';
+import { Tags } from '../../../widgets/facts.tsx';
+import { MapText } from '../../../widgets/map-text.tsx';
+import { Awaited, Empty, useAnswer } from '../../../widgets/use-answer.tsx';
 import { Code } from '../script/code.tsx';
 import { Table } from '../table.tsx';
 import { Tree } from '../tree.tsx';
 import { HEADER, triggerTree, VARIABLES } from './trigger-tree.ts';
 
 interface Props {
-  doc: OpenDocument;
+  doc: MapDocument;
   file: ReplyOf<'triggers'>;
 }
 
-export function TriggersView({ doc }: { doc: OpenDocument }): ReactNode {
+export function TriggersView(): ReactNode {
+  const doc = useDocument();
   return <Awaited answer={useAnswer(doc.worker, 'triggers')}>{(file) => <Browser doc={doc} file={file} />}</Awaited>;
 }
 

@@ -1,42 +1,48 @@
 import { Ruler } from 'lucide-react';
-import { useEffect, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import type { Place } from '../../../analysis/buckets.ts';
-import { campsOf } from '../../../analysis/camps.ts';
 import type { Analysis } from '../../../analysis/melee.ts';
-import { flyOver, reveal } from '../../../scene/navigate.ts';
-import { CAMP_COLOURS } from '../../../scene/overlay/findings.ts';
-import { needAnalysis, toggleMeasuring, useAnalysis } from '../../../store/analysis.ts';
-import type { OpenDocument } from '../../../store/viewer.ts';
-import { Section, Swatch } from '../../common/facts.tsx';
-import { coordinates, plural } from '../../common/format.ts';
-import { Empty } from '../../common/use-answer.tsx';
-import { membersInWords } from '../../describe.ts';
-import { LayerToggle } from '../../view/layer-bar.tsx';
+import { flyOver, reveal } from '../../../viewer/navigate.ts';
+import { CAMP_COLOURS, camps as campLayer } from '../../../layers/camps.ts';
+import { territory } from '../../../layers/territory.tsx';
+import { useAnalysis, useDocument, useDocumentState, useMap, useViewer } from '../../../viewer/context.tsx';
+import { Section, Swatch } from '../../../widgets/facts.tsx';
+import { coordinates, plural } from '../../../widgets/format.ts';
+import { Empty } from '../../../widgets/use-answer.tsx';
+import { membersInWords } from '../../../viewer/describe.ts';
+import { LayerToggle } from '../../../widgets/toggles.tsx';
 import { ReportTable } from './report-table.tsx';
 import { TravelOptions } from './travel-options.tsx';
 
 const MAX_LISTED = 500;
 
-export function AnalysisPanel({ doc: { map } }: { doc: OpenDocument }): ReactNode {
-  const analysis = useAnalysis((state) => state.result?.analysis);
-  const travel = useAnalysis((state) => state.travel);
-  const isMeasuring = useAnalysis((state) => state.points !== null);
-  useEffect(() => void needAnalysis(), [travel]);
-  if (!map.terrain) return <Empty>This map has no terrain to walk on.</Empty>;
-  const camps = campsOf(map);
+export function AnalysisPanel(): ReactNode {
+  return useMap().terrain ? <Findings /> : <Empty>This map has no terrain to walk on.</Empty>;
+}
+
+function Findings(): ReactNode {
+  const [viewer, doc, map] = [useViewer(), useDocument(), useMap()];
+  const { reply, error } = useAnalysis();
+  const analysis = reply?.analysis;
+  const isMeasuring = useDocumentState((state) => state.measured !== null);
+  const { camps } = doc;
   return (
     <div className="prose">
       <div className="travel">
-        <button type="button" className="button" aria-pressed={isMeasuring} onClick={toggleMeasuring}>
+        <button type="button" className="button" aria-pressed={isMeasuring} onClick={() => doc.toggleMeasuring()}>
           <Ruler size={15} aria-hidden /> Measure
         </button>
-        <LayerToggle name="camps" lacks={camps.length === 0}>
+        <LayerToggle toggle={campLayer} lacks={camps.length === 0}>
           Creep camps
         </LayerToggle>
-        <LayerToggle name="territory">Nearest start</LayerToggle>
+        <LayerToggle toggle={territory}>Nearest start</LayerToggle>
       </div>
       <Section title="Is it fair?">
-        {!analysis ? (
+        {error ? (
+          <p className="warnings" role="alert">
+            {error}.
+          </p>
+        ) : !analysis ? (
           <p className="muted" role="status">
             Walking the map…
           </p>
@@ -52,7 +58,7 @@ export function AnalysisPanel({ doc: { map } }: { doc: OpenDocument }): ReactNod
         <ul className="places">
           {camps.slice(0, MAX_LISTED).map((camp, index) => (
             <li key={index}>
-              <button type="button" onClick={() => reveal({ kind: 'camp', index })}>
+              <button type="button" onClick={() => reveal(viewer, { kind: 'camp', index })}>
                 <Swatch colour={CAMP_COLOURS[camp.colour]} /> Level {camp.level}{' '}
                 <small>{membersInWords(map, camp)}</small>
               </button>
@@ -65,6 +71,7 @@ export function AnalysisPanel({ doc: { map } }: { doc: OpenDocument }): ReactNod
 }
 
 function Unreachable({ places, ground }: Analysis['unreachable']): ReactNode {
+  const viewer = useViewer();
   const all: (Place & { name: string })[] = [
     ...places,
     ...ground.map((island) => ({ ...island, name: `${plural(island.tiles, 'tile')} of open ground` })),
@@ -74,7 +81,7 @@ function Unreachable({ places, ground }: Analysis['unreachable']): ReactNode {
       <ul className="places">
         {all.slice(0, MAX_LISTED).map((place, index) => (
           <li key={index}>
-            <button type="button" onClick={() => flyOver(place)}>
+            <button type="button" onClick={() => flyOver(viewer, place)}>
               {place.name} <small>{coordinates(place.x, place.y)}</small>
             </button>
           </li>

@@ -3,9 +3,10 @@ import type { ReactNode } from 'react';
 import type { Analysis } from '../../../analysis/melee.ts';
 import type { ReportRow } from '../../../analysis/report.ts';
 import { playerColour } from '../../../catalog/players.ts';
-import { showRoute } from '../../../scene/navigate.ts';
-import { Swatch } from '../../common/facts.tsx';
-import { count } from '../../common/format.ts';
+import { useViewer } from '../../../viewer/context.tsx';
+import { showRoute } from '../../../viewer/navigate.ts';
+import { Swatch } from '../../../widgets/facts.tsx';
+import { count } from '../../../widgets/format.ts';
 
 /** In an uneven row, who is best and worst off. A missing value is the worst. */
 function standingOf({ kind, cells, isUneven }: ReportRow, value: number | null): string | undefined {
@@ -16,6 +17,7 @@ function standingOf({ kind, cells, isUneven }: ReportRow, value: number | null):
 }
 
 export function ReportTable({ analysis: { starts, report } }: { analysis: Analysis }): ReactNode {
+  const viewer = useViewer();
   const uneven = report.filter((row) => row.isUneven).length;
   return (
     <div className="stack">
@@ -48,7 +50,7 @@ export function ReportTable({ analysis: { starts, report } }: { analysis: Analys
                   return (
                     <td key={column} className={standingOf(row, value)}>
                       {to ? (
-                        <button type="button" onClick={() => showRoute(starts[column], to)}>
+                        <button type="button" onClick={() => showRoute(viewer, starts[column], to)}>
                           {text}
                         </button>
                       ) : (

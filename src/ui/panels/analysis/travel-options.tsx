@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { setTravel, useAnalysis } from '../../../store/analysis.ts';
+import type { Travel } from '../../../analysis/travel.ts';
+import { useViewer, useViewerState } from '../../../viewer/context.tsx';
 
 const WIDTHS = ['Worker (32 wide)', 'Footman (64 wide)', 'Hero (96 wide)', 'Catapult (128 wide)'];
 const OPTIONS = [
@@ -9,7 +10,9 @@ const OPTIONS = [
 ] as const;
 
 export function TravelOptions(): ReactNode {
-  const travel = useAnalysis((state) => state.travel);
+  const { store } = useViewer();
+  const travel = useViewerState((state) => state.travel);
+  const setTravel = (changes: Partial<Travel>): void => store.setState({ travel: { ...travel, ...changes } });
   return (
     <div className="travel">
       <select

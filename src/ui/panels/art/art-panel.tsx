@@ -3,11 +3,10 @@ import type { ReactNode } from 'react';
 import { baseName } from '../../../archive/archive.ts';
 import type { InstallationKind } from '../../../archive/game/recognise.ts';
 import type { ArtProblem } from '../../../assets/art-files.ts';
-import { forgetGame, setRealArt, useGame } from '../../../store/art.ts';
-import { useSettings } from '../../../store/settings.ts';
-import { useViewer } from '../../../store/viewer.ts';
-import { Section } from '../../common/facts.tsx';
-import { plural } from '../../common/format.ts';
+import { useDocumentState, useViewer, useViewerState } from '../../../viewer/context.tsx';
+import { SettingToggle } from '../../../widgets/toggles.tsx';
+import { Section } from '../../../widgets/facts.tsx';
+import { plural } from '../../../widgets/format.ts';
 import { pickGame } from '../../frame/file-inputs.tsx';
 
 const KINDS: Record<InstallationKind, string> = {
@@ -18,19 +17,10 @@ const KINDS: Record<InstallationKind, string> = {
 };
 const MAX_LISTED = 500;
 
-export function LookSwitch(): ReactNode {
-  const realArt = useSettings((settings) => settings.realArt);
-  return (
-    <label className="toggle">
-      <input type="checkbox" role="switch" checked={realArt} onChange={(event) => setRealArt(event.target.checked)} />
-      Real art: imports and the game’s own
-    </label>
-  );
-}
-
 export function ArtPanel(): ReactNode {
-  const game = useGame((state) => state.game);
-  const art = useViewer((state) => state.art);
+  const { gameFiles } = useViewer();
+  const game = useViewerState((state) => state.game);
+  const art = useDocumentState((state) => state.art);
   const end = art?.batches.at(-1)?.end;
   const cachedFiles = game ? 0 : (art?.plan?.cachedFiles ?? 0);
   const models = art?.batches.reduce((sum, batch) => sum + batch.models.length, 0) ?? 0;
@@ -48,7 +38,7 @@ export function ArtPanel(): ReactNode {
         Art comes from the map, then its campaign, then your own copy of the game, and what none of them has is drawn in
         the built-in look.
       </p>
-      <LookSwitch />
+      <SettingToggle name="realArt" />
       <p>Real art in use: {inUse.filter(Boolean).join(', ') || 'none'}.</p>
       <Section title="Your game">
         <div className="stack">
@@ -68,7 +58,7 @@ export function ArtPanel(): ReactNode {
               <HardDrive size={16} aria-hidden /> Choose the game folder…
             </button>
             {(game || cachedFiles > 0) && (
-              <button type="button" className="button" onClick={() => void forgetGame()}>
+              <button type="button" className="button" onClick={() => void gameFiles.forget()}>
                 Forget and clear
               </button>
             )}

@@ -1,16 +1,17 @@
 import { Video } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { plainText } from '../../../formats/text/colour-codes.ts';
-import { lookThrough, reveal } from '../../../scene/navigate.ts';
-import { useViewer, type OpenDocument } from '../../../store/viewer.ts';
-import { IconButton } from '../../common/buttons.tsx';
-import { coordinates } from '../../common/format.ts';
-import { MapText } from '../../common/map-text.tsx';
-import { VirtualList } from '../../common/virtual-list.tsx';
+import { lookThrough, reveal } from '../../../viewer/navigate.ts';
+import { useDocumentState, useMap, useViewer } from '../../../viewer/context.tsx';
+import { IconButton } from '../../../widgets/buttons.tsx';
+import { coordinates } from '../../../widgets/format.ts';
+import { MapText } from '../../../widgets/map-text.tsx';
+import { VirtualList } from '../../../widgets/virtual-list.tsx';
 import { SourceNote } from '../source-note.tsx';
 
-export function CamerasPanel({ doc: { map } }: { doc: OpenDocument }): ReactNode {
-  const current = useViewer(({ selection }) => (selection?.kind === 'camera' ? selection.index : -1));
+export function CamerasPanel(): ReactNode {
+  const [viewer, map] = [useViewer(), useMap()];
+  const current = useDocumentState(({ selection }) => (selection?.kind === 'camera' ? selection.index : -1));
   return (
     <>
       <SourceNote source={map.sources.cameras} what="cameras" />
@@ -23,7 +24,7 @@ export function CamerasPanel({ doc: { map } }: { doc: OpenDocument }): ReactNode
                 type="button"
                 className="row-main"
                 aria-current={index === current}
-                onClick={() => reveal({ kind: 'camera', index })}
+                onClick={() => reveal(viewer, { kind: 'camera', index })}
               >
                 <span className="name">
                   <MapText text={name} />
@@ -32,7 +33,11 @@ export function CamerasPanel({ doc: { map } }: { doc: OpenDocument }): ReactNode
                   </small>
                 </span>
               </button>
-              <IconButton icon={Video} label={`Look through ${plainText(name)}`} onClick={() => lookThrough(index)} />
+              <IconButton
+                icon={Video}
+                label={`Look through ${plainText(name)}`}
+                onClick={() => lookThrough(viewer, index)}
+              />
             </div>
           );
         }}

@@ -3,29 +3,32 @@ import { useMemo, useState, type ReactNode } from 'react';
 import type { MapDiff } from '../../../analysis/diff/diff.ts';
 import { outlineOf, type OutlineEntry, type OutlineSection } from '../../../analysis/diff/outline.ts';
 import { css } from '../../../math/colour.ts';
-import { flyOver, reveal } from '../../../scene/navigate.ts';
-import { CHANGE_COLOURS } from '../../../scene/overlay/findings.ts';
-import { opposite, showSide, useComparison } from '../../../store/comparison.ts';
-import { coordinates } from '../../common/format.ts';
-import { MapText } from '../../common/map-text.tsx';
-import { VirtualList } from '../../common/virtual-list.tsx';
+import { flyOver, reveal } from '../../../viewer/navigate.ts';
+import { CHANGE_COLOURS } from '../../../layers/changes.tsx';
+import { useViewer } from '../../../viewer/context.tsx';
+import type { Viewer } from '../../../viewer/viewer.ts';
+import { coordinates } from '../../../widgets/format.ts';
+import { MapText } from '../../../widgets/map-text.tsx';
+import { VirtualList } from '../../../widgets/virtual-list.tsx';
 
 const ICONS = { added: Plus, removed: Minus, changed: Pencil };
 /** A comparison with no more changes than this lists them all from the start. */
 const MAX_OPEN = 30;
 
 /** An object that the shown version lacks is shown in the other. */
-function goTo(entry: OutlineEntry): void {
-  const { shown } = useComparison.getState().comparison!;
-  const side = entry[shown] ? shown : opposite(shown);
-  const standing = entry[side];
-  if (entry.area) flyOver(entry.area, entry.area.radius);
+function goTo(viewer: Viewer, entry: OutlineEntry): void {
+  const { doc, comparison } = viewer.store.getState();
+  if (!doc || !comparison) return;
+  const version = entry[comparison.sideOf(doc)] ? doc : comparison.other(doc);
+  const standing = entry[comparison.sideOf(version)];
+  if (entry.area) flyOver(viewer, entry.area, entry.area.radius);
   if (!standing) return;
-  showSide(side);
-  reveal({ kind: standing.kind, index: standing.index });
+  viewer.showVersion(version);
+  reveal(viewer, { kind: standing.kind, index: standing.index });
 }
 
 export function ChangeList({ diff }: { diff: MapDiff }): ReactNode {
+  const viewer = useViewer();
   const sections = useMemo(() => outlineOf(diff), [diff]);
   const [opened, setOpened] = useState(() =>
     sections.flatMap(({ entries }) => entries).length <= MAX_OPEN ? sections.map(({ title }) => title) : [],
@@ -65,7 +68,7 @@ export function ChangeList({ diff }: { diff: MapDiff }): ReactNode {
     const place = entry.new ?? entry.old ?? entry.area;
     const choose = (): void => {
       setCurrent(entry);
-      goTo(entry);
+      goTo(viewer, entry);
     };
     return (
       <div className="row indent-1">

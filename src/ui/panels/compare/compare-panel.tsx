@@ -1,47 +1,51 @@
 import { ArrowLeftRight, GitCompareArrows, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { TERRAIN_CHANGE_COLOURS } from '../../../scene/washes.ts';
-import {
-  endComparison,
-  reverseComparison,
-  showSide,
-  useComparison,
-  type Comparison,
-} from '../../../store/comparison.ts';
-import type { OpenDocument } from '../../../store/viewer.ts';
-import { IconButton } from '../../common/buttons.tsx';
-import { Swatch } from '../../common/facts.tsx';
-import { Empty } from '../../common/use-answer.tsx';
+import { useStore } from 'zustand';
+import { changes, TERRAIN_CHANGE_COLOURS } from '../../../layers/changes.tsx';
+import type { Comparison } from '../../../viewer/comparison.ts';
+import { useDerived, useViewer, useViewerState } from '../../../viewer/context.tsx';
+import { IconButton } from '../../../widgets/buttons.tsx';
+import { Swatch } from '../../../widgets/facts.tsx';
+import { Empty } from '../../../widgets/use-answer.tsx';
 import { pickOtherVersion } from '../../frame/file-inputs.tsx';
-import { LayerToggle } from '../../view/layer-bar.tsx';
+import { LayerToggle } from '../../../widgets/toggles.tsx';
 import { ChangeList } from './change-list.tsx';
 
-export function ComparePanel({ doc }: { doc: OpenDocument }): ReactNode {
-  const comparison = useComparison((state) => state.comparison);
-  if (!comparison) {
-    return (
-      <div className="compare-zone">
-        <p>Drop another version of this map here to see what changed, on the map itself.</p>
-        <button type="button" className="button primary" onClick={pickOtherVersion}>
-          <GitCompareArrows size={16} aria-hidden /> Compare with…
-        </button>
-      </div>
-    );
-  }
-  const { diff } = comparison;
+export function ComparePanel(): ReactNode {
+  const { comparison } = useViewer().store.getState();
+  // By its id, as in `WithDocument`.
+  const id = useViewerState((state) => state.comparison?.id);
+  if (comparison) return <Changes key={id} comparison={comparison} />;
+  return (
+    <div className="compare-zone">
+      <p>Drop another version of this map here to see what changed, on the map itself.</p>
+      <button type="button" className="button primary" onClick={pickOtherVersion}>
+        <GitCompareArrows size={16} aria-hidden /> Compare with…
+      </button>
+    </div>
+  );
+}
+
+function Changes({ comparison }: { comparison: Comparison }): ReactNode {
+  const viewer = useViewer();
+  const { diff } = useStore(comparison.store);
   const { height, ground, other } = TERRAIN_CHANGE_COLOURS;
   return (
     <>
       <div className="note stack">
-        <Versions doc={doc} comparison={comparison} />
+        <Versions comparison={comparison} />
         <div className="travel">
-          <LayerToggle name="changes">Mark changes</LayerToggle>
+          <LayerToggle toggle={changes} />
           <span>
             <kbd>X</kbd> flips
           </span>
           <span className="spacer" />
-          <IconButton icon={ArrowLeftRight} label="Take the old for the new" onClick={reverseComparison} />
-          <IconButton icon={X} label="Stop comparing" onClick={endComparison} />
+          <IconButton
+            icon={ArrowLeftRight}
+            label="Take the old for the new"
+            onClick={() => viewer.reverseComparison()}
+          />
+          <IconButton icon={X} label="Stop comparing" onClick={() => viewer.endComparison()} />
         </div>
         {diff && diff.terrain.changedPoints > 0 && (
           <p>
@@ -63,20 +67,22 @@ export function ComparePanel({ doc }: { doc: OpenDocument }): ReactNode {
   );
 }
 
-function Versions({ doc, comparison: { shown, other } }: { doc: OpenDocument; comparison: Comparison }): ReactNode {
+function Versions({ comparison }: { comparison: Comparison }): ReactNode {
+  const viewer = useViewer();
+  const shown = useDerived(({ doc }) => doc && comparison.sideOf(doc));
   return (
     <div className="versions" role="group" aria-label="Version shown">
       {(['old', 'new'] as const).map((side) => {
-        const { choices, index } = side === shown ? doc : other.doc;
+        const version = comparison[side];
         return (
           <button
             key={side}
             type="button"
             aria-pressed={side === shown}
-            title={choices[index]}
-            onClick={() => showSide(side)}
+            title={version.fileName}
+            onClick={() => viewer.showVersion(version)}
           >
-            {side === 'old' ? 'Old' : 'New'} <small>{choices[index]}</small>
+            {side === 'old' ? 'Old' : 'New'} <small>{version.fileName}</small>
           </button>
         );
       })}

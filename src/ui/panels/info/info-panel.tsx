@@ -3,18 +3,19 @@ import { tileType, TILESET_NAMES } from '../../../catalog/tiles.ts';
 import { mapFlagWords } from '../../../catalog/words.ts';
 import type { CampaignInfo } from '../../../formats/w3f.ts';
 import type { Warning } from '../../../map/types.ts';
-import type { OpenDocument } from '../../../store/viewer.ts';
-import { Facts, Section, Tags } from '../../common/facts.tsx';
-import { count } from '../../common/format.ts';
-import { MapText } from '../../common/map-text.tsx';
-import { PictureView } from '../../common/picture.tsx';
+import { useDocument, useMap } from '../../../viewer/context.tsx';
+import { Facts, Section, Tags } from '../../../widgets/facts.tsx';
+import { count } from '../../../widgets/format.ts';
+import { MapText } from '../../../widgets/map-text.tsx';
+import { PictureView } from '../../../widgets/picture.tsx';
 import { Environment, Screens, Versions } from './settings-sections.tsx';
 import { Players } from './players.tsx';
 import { Rules } from './rules.tsx';
 import { TextOptions } from './text-options.tsx';
 
-export function InfoPanel({ doc }: { doc: OpenDocument }): ReactNode {
-  const { map, picture } = doc;
+export function InfoPanel(): ReactNode {
+  const { picture } = useDocument();
+  const map = useMap();
   const { info, terrain, campaign } = map;
   const tileset = terrain?.tileset ?? info?.tileset ?? '';
   const fromScript = Object.entries(map.sources).filter(([, source]) => source === 'script');
@@ -72,7 +73,7 @@ export function InfoPanel({ doc }: { doc: OpenDocument }): ReactNode {
         <Tags tags={[...new Set(terrain?.groundTiles)].map((id) => `${tileType(id, tileset).name} (${id})`)} />
       </Section>
       <Versions info={info} terrain={terrain} />
-      <TextOptions doc={doc} />
+      <TextOptions />
     </div>
   );
 }

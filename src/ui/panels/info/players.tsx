@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { playerColour } from '../../../catalog/players.ts';
 import { bitsOf, controllerName, crestName, forceFlagWords, raceName } from '../../../catalog/words.ts';
 import type { MapInfo, Player } from '../../../formats/w3i-types.ts';
-import { Section, Swatch } from '../../common/facts.tsx';
-import { coordinates } from '../../common/format.ts';
-import { MapText } from '../../common/map-text.tsx';
+import { Section, Swatch } from '../../../widgets/facts.tsx';
+import { coordinates } from '../../../widgets/format.ts';
+import { MapText } from '../../../widgets/map-text.tsx';
 
 export const slotList = (slots: number[]): string => slots.map((slot) => slot + 1).join(', ') || 'none';
 

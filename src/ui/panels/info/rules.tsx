@@ -3,8 +3,8 @@ import { availabilityName } from '../../../catalog/words.ts';
 import type { MapInfo } from '../../../formats/w3i-types.ts';
 import { nameOfId } from '../../../map/names.ts';
 import type { ObjectTypes } from '../../../map/types.ts';
-import { Section } from '../../common/facts.tsx';
-import { MapText } from '../../common/map-text.tsx';
+import { Section } from '../../../widgets/facts.tsx';
+import { MapText } from '../../../widgets/map-text.tsx';
 import { Chances, ItemSets } from '../chances.tsx';
 import { slotList } from './players.tsx';
 

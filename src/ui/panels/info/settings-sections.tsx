@@ -10,9 +10,9 @@ import {
 } from '../../../catalog/words.ts';
 import type { Terrain } from '../../../formats/w3e.ts';
 import { FLAG_FOG, FLAG_WATER_TINT, type HdWater, type MapInfo, type Screen } from '../../../formats/w3i-types.ts';
-import { ColourValue, Facts, Section, type Fact } from '../../common/facts.tsx';
-import { coordinates, decimal } from '../../common/format.ts';
-import { MapText } from '../../common/map-text.tsx';
+import { ColourValue, Facts, Section, type Fact } from '../../../widgets/facts.tsx';
+import { coordinates, decimal } from '../../../widgets/format.ts';
+import { MapText } from '../../../widgets/map-text.tsx';
 
 function screenFacts({ title, subtitle, text, model }: Screen): Fact[] {
   const shown = (value: string): ReactNode => value.trim() && <MapText text={value} />;

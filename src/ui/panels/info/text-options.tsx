@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Encoding } from '../../../formats/text/decode.ts';
-import { reopen } from '../../../store/open.ts';
-import type { OpenDocument } from '../../../store/viewer.ts';
-import { Facts, Section } from '../../common/facts.tsx';
+import { useDocument, useViewer } from '../../../viewer/context.tsx';
+import { Facts, Section } from '../../../widgets/facts.tsx';
 
 const ENCODINGS: Record<Encoding, string> = {
   'utf-8': 'UTF-8',
@@ -16,12 +15,14 @@ const ENCODINGS: Record<Encoding, string> = {
 const languageOf = (locale: string): string =>
   new Intl.DisplayNames('en', { type: 'language' }).of(`${locale.slice(0, 2)}-${locale.slice(2)}`) ?? locale;
 
-export function TextOptions({ doc: { map, request } }: { doc: OpenDocument }): ReactNode {
+export function TextOptions(): ReactNode {
+  const { opener } = useViewer();
+  const { map, request } = useDocument();
   const encoding = (
     <select
       aria-label="Text encoding"
       value={request.encoding ?? ''}
-      onChange={({ target }) => void reopen({ encoding: (target.value as Encoding) || undefined })}
+      onChange={({ target }) => void opener.reopen({ encoding: (target.value as Encoding) || undefined })}
     >
       <option value="">{request.encoding ? 'Detect' : `Detected: ${ENCODINGS[map.encoding]}`}</option>
       {Object.entries(ENCODINGS).map(([value, label]) => (
@@ -35,7 +36,7 @@ export function TextOptions({ doc: { map, request } }: { doc: OpenDocument }): R
     <select
       aria-label="Translation"
       value={request.locale ?? ''}
-      onChange={({ target }) => void reopen({ locale: target.value || undefined })}
+      onChange={({ target }) => void opener.reopen({ locale: target.value || undefined })}
     >
       <option value="">Original</option>
       {map.locales.map((locale) => (

@@ -2,14 +2,15 @@ import { ChevronDown, ChevronRight, Eye, EyeOff } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { ObjectRef } from '../../../scene-data/instances.ts';
 import { teamColour } from '../../../scene-data/team-colour.ts';
-import { reveal } from '../../../scene/navigate.ts';
-import { isSame, setHidden, useViewer, type OpenDocument } from '../../../store/viewer.ts';
+import { reveal } from '../../../viewer/navigate.ts';
+import { useDerived, useDocument, useDocumentState, useMap, useViewer } from '../../../viewer/context.tsx';
+import { isSame } from '../../../viewer/selection.ts';
 import type { PageMap } from '../../../worker/messages.ts';
-import { IconButton } from '../../common/buttons.tsx';
-import { Swatch } from '../../common/facts.tsx';
-import { coordinates, count } from '../../common/format.ts';
-import { VirtualList } from '../../common/virtual-list.tsx';
-import { groupsOf, positionOf, type ObjectGroup } from '../../describe.ts';
+import { IconButton } from '../../../widgets/buttons.tsx';
+import { Swatch } from '../../../widgets/facts.tsx';
+import { coordinates, count } from '../../../widgets/format.ts';
+import { VirtualList } from '../../../widgets/virtual-list.tsx';
+import { positionOf, type ObjectGroup } from '../../../viewer/describe.ts';
 import { SourceNote } from '../source-note.tsx';
 
 /** An owner or kind with its types, or one type. */
@@ -22,9 +23,9 @@ interface Branch {
 
 type Row = Branch | ObjectRef;
 
-function treeOf(map: PageMap): Branch[] {
+function treeOf(groups: Map<string, ObjectGroup>): Branch[] {
   const order = new Intl.Collator('en', { numeric: true });
-  const sorted = [...groupsOf(map).values()].toSorted(
+  const sorted = [...groups.values()].toSorted(
     (a, b) => (a.player ?? 99) - (b.player ?? 99) || order.compare(a.name, b.name),
   );
   const headings = new Map<string, Required<Branch>>();
@@ -42,8 +43,10 @@ function treeOf(map: PageMap): Branch[] {
   return [...headings.values()];
 }
 
-export function ObjectsPanel({ doc: { map } }: { doc: OpenDocument }): ReactNode {
-  const tree = useMemo(() => treeOf(map), [map]);
+export function ObjectsPanel(): ReactNode {
+  const [doc, map] = [useDocument(), useMap()];
+  const groups = useDerived(() => doc.groups);
+  const tree = useMemo(() => treeOf(groups), [groups]);
   // Owners and kinds start open and types closed; this holds the ones that the user has flipped.
   const [flipped, setFlipped] = useState<ReadonlySet<string>>(new Set());
   const rows = useMemo(() => {
@@ -78,7 +81,8 @@ export function ObjectsPanel({ doc: { map } }: { doc: OpenDocument }): ReactNode
 
 function BranchRow({ branch, isOpen, onFlip }: { branch: Branch; isOpen: boolean; onFlip(): void }): ReactNode {
   const { label, groups, children } = branch;
-  const isHidden = useViewer((state) => groups.every((group) => state.hidden.has(group.key)));
+  const doc = useDocument();
+  const isHidden = useDocumentState((state) => groups.every((group) => state.hidden.has(group.key)));
   const Chevron = isOpen ? ChevronDown : ChevronRight;
   const [{ player, id }] = groups;
   return (
@@ -94,7 +98,7 @@ function BranchRow({ branch, isOpen, onFlip }: { branch: Branch; isOpen: boolean
         icon={isHidden ? EyeOff : Eye}
         label={`${isHidden ? 'Show' : 'Hide'} ${label}`}
         onClick={() =>
-          setHidden(
+          doc.setHidden(
             groups.map((group) => group.key),
             !isHidden,
           )
@@ -105,10 +109,11 @@ function BranchRow({ branch, isOpen, onFlip }: { branch: Branch; isOpen: boolean
 }
 
 function MemberRow({ map, member }: { map: PageMap; member: ObjectRef }): ReactNode {
-  const isSelected = useViewer((state) => isSame(state.selection, member));
+  const viewer = useViewer();
+  const isSelected = useDocumentState((state) => isSame(state.selection, member));
   return (
     <div className="row indent-2">
-      <button type="button" className="row-main" aria-current={isSelected} onClick={() => reveal(member)}>
+      <button type="button" className="row-main" aria-current={isSelected} onClick={() => reveal(viewer, member)}>
         at {coordinates(...positionOf(map, member).slice(0, 2))}
       </button>
     </div>

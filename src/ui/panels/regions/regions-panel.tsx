@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
 import { weatherName } from '../../../catalog/words.ts';
-import { reveal } from '../../../scene/navigate.ts';
-import { useViewer, type OpenDocument } from '../../../store/viewer.ts';
-import { Swatch } from '../../common/facts.tsx';
-import { coordinates, soundName } from '../../common/format.ts';
-import { MapText } from '../../common/map-text.tsx';
-import { VirtualList } from '../../common/virtual-list.tsx';
+import { reveal } from '../../../viewer/navigate.ts';
+import { useDocumentState, useMap, useViewer } from '../../../viewer/context.tsx';
+import { Swatch } from '../../../widgets/facts.tsx';
+import { coordinates, soundName } from '../../../widgets/format.ts';
+import { MapText } from '../../../widgets/map-text.tsx';
+import { VirtualList } from '../../../widgets/virtual-list.tsx';
 import { SourceNote } from '../source-note.tsx';
 
-export function RegionsPanel({ doc: { map } }: { doc: OpenDocument }): ReactNode {
-  const current = useViewer(({ selection }) => (selection?.kind === 'region' ? selection.index : -1));
+export function RegionsPanel(): ReactNode {
+  const [viewer, map] = [useViewer(), useMap()];
+  const current = useDocumentState(({ selection }) => (selection?.kind === 'region' ? selection.index : -1));
   return (
     <>
       <SourceNote source={map.sources.regions} what="regions" />
@@ -23,7 +24,7 @@ export function RegionsPanel({ doc: { map } }: { doc: OpenDocument }): ReactNode
                 type="button"
                 className="row-main"
                 aria-current={index === current}
-                onClick={() => reveal({ kind: 'region', index })}
+                onClick={() => reveal(viewer, { kind: 'region', index })}
               >
                 <Swatch colour={colour} />
                 <span className="name">

@@ -1,18 +1,19 @@
 import { ChevronLeft, ChevronRight, Video, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ObjectRef } from '../../../scene-data/instances.ts';
-import { lookThrough, reveal } from '../../../scene/navigate.ts';
-import { isObject, isSame, select, type Selection } from '../../../store/viewer.ts';
-import type { PageMap } from '../../../worker/messages.ts';
-import { IconButton } from '../../common/buttons.tsx';
-import { Facts } from '../../common/facts.tsx';
-import { count } from '../../common/format.ts';
-import { describe, groupKeyOf, groupsOf, idOf } from '../../describe.ts';
+import { lookThrough, reveal } from '../../../viewer/navigate.ts';
+import { useDocument, useMap, useViewer } from '../../../viewer/context.tsx';
+import { isObject, isSame, type Selection } from '../../../viewer/selection.ts';
+import { IconButton } from '../../../widgets/buttons.tsx';
+import { Facts } from '../../../widgets/facts.tsx';
+import { count } from '../../../widgets/format.ts';
+import { describe, groupKeyOf, idOf } from '../../../viewer/describe.ts';
 import { factsOf } from './selection-facts.tsx';
 
 /** All that the map stores about what is selected. */
-export function SelectionCard({ map, selection }: { map: PageMap; selection: Selection }): ReactNode {
-  const { name, detail } = describe(map, selection);
+export function SelectionCard({ selection }: { selection: Selection }): ReactNode {
+  const [viewer, doc, map] = [useViewer(), useDocument(), useMap()];
+  const { name, detail } = describe(doc, selection);
   return (
     <section className="selection card" aria-label="Selection">
       <header>
@@ -20,37 +21,42 @@ export function SelectionCard({ map, selection }: { map: PageMap; selection: Sel
           {name} {isObject(selection) && <code>{idOf(map, selection)}</code>}
           <small>{detail}</small>
         </h2>
-        <IconButton icon={X} label="Clear the selection" onClick={() => select(null)} />
+        <IconButton icon={X} label="Clear the selection" onClick={() => doc.select(null)} />
       </header>
       <div className="selection-facts" tabIndex={0}>
-        <Facts facts={factsOf(map, selection)} />
+        <Facts facts={factsOf(doc, selection)} />
       </div>
       {selection.kind === 'camera' && (
         <footer>
-          <button type="button" className="button primary" onClick={() => lookThrough(selection.index)}>
+          <button type="button" className="button primary" onClick={() => lookThrough(viewer, selection.index)}>
             <Video size={16} aria-hidden /> Look through
           </button>
         </footer>
       )}
-      {isObject(selection) && <Siblings map={map} current={selection} />}
+      {isObject(selection) && <Siblings current={selection} />}
     </section>
   );
 }
 
-function Siblings({ map, current }: { map: PageMap; current: ObjectRef }): ReactNode {
-  const { members } = groupsOf(map).get(groupKeyOf(map, current))!;
+function Siblings({ current }: { current: ObjectRef }): ReactNode {
+  const [viewer, doc, map] = [useViewer(), useDocument(), useMap()];
+  const { members } = doc.groups.get(groupKeyOf(map, current))!;
   const index = members.findIndex((member) => isSame(member, current));
   if (members.length < 2) return null;
   return (
     <footer>
-      <IconButton icon={ChevronLeft} label="Previous of this type" onClick={() => reveal(members.at(index - 1)!)} />
+      <IconButton
+        icon={ChevronLeft}
+        label="Previous of this type"
+        onClick={() => reveal(viewer, members.at(index - 1)!)}
+      />
       <span className="muted">
         {count(index + 1)} of {count(members.length)}
       </span>
       <IconButton
         icon={ChevronRight}
         label="Next of this type"
-        onClick={() => reveal(members[(index + 1) % members.length])}
+        onClick={() => reveal(viewer, members[(index + 1) % members.length])}
       />
     </footer>
   );

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { campsOf, levelOf, type Camp } from '../../../analysis/camps.ts';
+import { levelOf, type Camp } from '../../../analysis/camps.ts';
 import { playerColourName, playerLabel, playerOf } from '../../../catalog/players.ts';
 import { randomWords, weatherName } from '../../../catalog/words.ts';
 import { teamColour } from '../../../scene-data/team-colour.ts';
@@ -11,18 +11,21 @@ import type { Region } from '../../../formats/w3r.ts';
 import { isGoldMine } from '../../../map/roles.ts';
 import { nameOfDoodad, nameOfId } from '../../../map/names.ts';
 import { degrees } from '../../../math/scalar.ts';
-import { reveal } from '../../../scene/navigate.ts';
-import type { Selection } from '../../../store/viewer.ts';
+import { reveal } from '../../../viewer/navigate.ts';
+import { useViewer } from '../../../viewer/context.tsx';
+import type { MapDocument } from '../../../viewer/map-document.ts';
+import type { Selection } from '../../../viewer/selection.ts';
 import type { PageMap } from '../../../worker/messages.ts';
-import { ColourValue, Swatch, type Fact } from '../../common/facts.tsx';
-import { coordinates, count, decimal, soundName } from '../../common/format.ts';
-import { positionOf } from '../../describe.ts';
+import { ColourValue, Swatch, type Fact } from '../../../widgets/facts.tsx';
+import { coordinates, count, decimal, soundName } from '../../../widgets/format.ts';
+import { positionOf } from '../../../viewer/describe.ts';
 import { Chances, ItemSets } from '../chances.tsx';
 
-export function factsOf(map: PageMap, { kind, index }: Selection): Fact[] {
+export function factsOf(doc: MapDocument, { kind, index }: Selection): Fact[] {
+  const { map } = doc;
   if (kind === 'region') return regionFacts(map, map.regions[index]);
   if (kind === 'camera') return cameraFacts(map.cameras[index]);
-  if (kind === 'camp') return campFacts(map, campsOf(map)[index]);
+  if (kind === 'camp') return campFacts(map, doc.camps[index]);
   if (kind === 'unit') return unitFacts(map, map.units[index]);
   if (kind === 'doodad') return doodadFacts(map, index);
   return [
@@ -66,11 +69,12 @@ function randomChoice(map: PageMap, { id, random }: Unit): ReactNode {
   );
 }
 
-function waygateTarget(map: PageMap, number: number): ReactNode {
+function WaygateTarget({ map, number }: { map: PageMap; number: number }): ReactNode {
+  const viewer = useViewer();
   const index = map.regions.findIndex((region) => region.number === number);
   if (index < 0) return `Region ${number}, which is missing`;
   return (
-    <button type="button" className="link" onClick={() => reveal({ kind: 'region', index })}>
+    <button type="button" className="link" onClick={() => reveal(viewer, { kind: 'region', index })}>
       {plainText(map.regions[index].name)}
     </button>
   );
@@ -111,7 +115,7 @@ function unitFacts(map: PageMap, unit: Unit): Fact[] {
       ),
     ],
     ...dropFacts(map, unit.itemTable, unit.drops),
-    ['Waygate to', unit.waygate >= 0 && waygateTarget(map, unit.waygate)],
+    ['Waygate to', unit.waygate >= 0 && <WaygateTarget key="gate" map={map} number={unit.waygate} />],
     [
       'Acquisition',
       isUnit &&

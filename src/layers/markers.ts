@@ -1,0 +1,51 @@
+import { unitsPerPixel } from '../camera/pose.ts';
+import { NEUTRAL_HOSTILE, playerColour, playerOf } from '../catalog/players.ts';
+import { css } from '../math/colour.ts';
+import { smoothstep } from '../math/scalar.ts';
+import { disc, drawBadge, drawNumber } from '../render/glyphs.ts';
+import type { MarkerCanvas } from '../render/marker-canvas.ts';
+import { INSTANCE_FLOATS, UNIT_LAYER } from '../scene-data/instances.ts';
+import { HOSTILE_DOT, MAX_DOTS } from '../scene-data/markers.ts';
+import type { MapDocument } from '../viewer/map-document.ts';
+import type { Layer } from './layer.ts';
+
+export const markers: Layer = {
+  name: 'markers',
+  label: 'Markers from afar',
+  place: 'menu',
+  isOnAtFirst: true,
+  drawMarkers,
+};
+
+function drawMarkers(canvas: MarkerCanvas, { map, drawn, shown, state: { objects } }: MapDocument): void {
+  if (!objects || !drawn || !shown) return;
+  const { context, rig } = canvas;
+  const { instances, bodies } = drawn;
+  const scale = unitsPerPixel(rig.pose, rig.viewport);
+  const above = (instance: number, share: number): [number, number] | undefined => {
+    const [x, y, z, , , , tall] = instances.data.subarray(instance * INSTANCE_FLOATS);
+    return shown[instance] ? rig.project(x, y, z + bodies[instances.model[instance]].height * tall * share) : undefined;
+  };
+
+  context.globalAlpha = smoothstep(10, 15, scale) * 0.9;
+  for (let i = 0; context.globalAlpha > 0 && i < Math.min(instances.firstDoodad, MAX_DOTS); i++) {
+    const unit = map.units[i];
+    const player = playerOf(unit.owner, map.firstNeutral);
+    const at = player <= NEUTRAL_HOSTILE && instances.layer[i] === UNIT_LAYER && above(i, 0.5);
+    const radius = map.types.units[unit.id].isBuilding ? 2.8 : 1.7;
+    if (at) disc(context, ...at, radius, css(player === NEUTRAL_HOSTILE ? HOSTILE_DOT : playerColour(player)));
+  }
+
+  context.globalAlpha = smoothstep(4.5, 8, scale);
+  if (context.globalAlpha === 0) return;
+  const startsLast = objects.markers.toSorted((a, b) => Number(a.kind === 'start') - Number(b.kind === 'start'));
+  for (const { kind, instance, player } of startsLast) {
+    const at = above(instance, kind === 'start' ? 0.3 : 1);
+    if (!at) continue;
+    const radius = kind === 'start' ? 10 : 7.5;
+    const [x, y] = [at[0], at[1] - (kind === 'start' ? 0 : radius * 0.7)];
+    if (kind === 'start') drawNumber(context, String(player + 1), playerColour(player), x, y, radius);
+    else drawBadge(context, kind, x, y, radius);
+    canvas.addHitBox([x, y], radius, { kind: 'unit', index: instance });
+  }
+}

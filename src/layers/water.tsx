@@ -1,0 +1,23 @@
+import { extend } from '@react-three/fiber';
+import type { ReactNode } from 'react';
+import { useBeforeDraw, useMapScene, useUniform } from '../render/map-scene.tsx';
+import { WaterMesh } from '../render/water-mesh.ts';
+import { useDerived, useDocument } from '../viewer/context.tsx';
+import type { Layer } from './layer.ts';
+
+const OPACITY_OVER_OVERLAYS = 0.3;
+const Water = extend(WaterMesh);
+
+export const water: Layer = { name: 'water', label: 'Water', place: 'bar', key: '3', isOnAtFirst: true, Scene };
+
+function Scene(): ReactNode {
+  const { data, uniforms, gpu } = useMapScene();
+  const doc = useDocument();
+  const real = useDerived(() => doc.shownArt?.plan?.terrain.water ?? null);
+  const isFaint = useDerived((viewer) => viewer.layers.some((layer) => layer.isOnGround && viewer.isOn(layer)));
+  useUniform(uniforms.uShowsWater, true);
+  useBeforeDraw(() => void (gpu.isAnimated ||= data.water.isVisible && !data.water.isVoid));
+  return (
+    data.water.isVisible && <Water args={[data, real, uniforms]} opacity-value={isFaint ? OPACITY_OVER_OVERLAYS : 1} />
+  );
+}

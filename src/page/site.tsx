@@ -1,0 +1,76 @@
+import { createViewer } from '../scene/create-viewer.ts';
+import { RecentMaps } from '../storage/recent-maps.ts';
+import { followAddress } from '../ui/address.ts';
+import { App } from '../ui/app.tsx';
+import { RecentContext } from '../ui/frame/recent-maps.tsx';
+import { createViewport, mountFrame } from '../ui/mount.tsx';
+import type { ViewerApi } from '../viewer/api-types.ts';
+import { apiOf } from '../viewer/api.ts';
+import type { Viewer } from '../viewer/viewer.ts';
+import { keepForOffline, takeLaunchedFiles } from './installed-app.ts';
+
+declare global {
+  interface Window {
+    /** For scripts that drive the page, such as screenshot tools. */
+    farsight: ViewerApi;
+  }
+}
+
+const startWorker = (): Worker => new Worker(new URL('../worker/worker.ts', import.meta.url), { type: 'module' });
+
+function showPage(root: HTMLElement, viewer: Viewer, recent: RecentMaps): void {
+  window.farsight = apiOf(viewer);
+  if (!followAddress(viewer)) viewer.workers.prepare();
+  mountFrame(
+    root,
+    viewer,
+    <RecentContext value={recent}>
+      <App />
+    </RecentContext>,
+  );
+}
+
+export function startApp(root: HTMLElement): void {
+  const viewer = createViewer(createViewport(), {
+    startWorker,
+    keepsSpares: true,
+    usesStorage: true,
+    isEmbedded: false,
+  });
+  const recent = new RecentMaps();
+  showPage(root, viewer, recent);
+  rememberMaps(viewer, recent);
+  takeLaunchedFiles(viewer);
+  void recent.load();
+  void keepForOffline();
+}
+
+/** In a frame of another site. It keeps no recent maps and installs nothing. */
+export function startEmbed(root: HTMLElement): void {
+  const viewer = createViewer(createViewport(), {
+    startWorker,
+    keepsSpares: false,
+    usesStorage: true,
+    isEmbedded: true,
+  });
+  showPage(root, viewer, new RecentMaps());
+}
+
+/** Copies each map once, after its objects are placed. */
+function rememberMaps(viewer: Viewer, recent: RecentMaps): void {
+  let lastId = 0;
+  viewer.subscribe(() => {
+    const { doc } = viewer;
+    if (!doc || doc.id <= lastId || doc.state.isPlacing) return;
+    lastId = doc.id;
+    if (!viewer.settings.getState().keepsRecent) return;
+    const { fileName, index, request, map, terrain } = doc;
+    void recent.add({
+      title: map.info?.name ?? '',
+      fileName,
+      files: request.files,
+      index,
+      picture: terrain?.minimap ?? null,
+    });
+  });
+}

@@ -1,0 +1,32 @@
+import { LAYERS } from '../layers/index.ts';
+import { MarkerCanvas } from '../render/marker-canvas.ts';
+import type { Viewer } from '../viewer/viewer.ts';
+import { drawRouteEnds } from './route.tsx';
+
+/** Draws the markers and labels of the layers that are on, and leaves their hit boxes with the map. */
+export function drawMarkers(viewer: Viewer, element: HTMLCanvasElement, ratio: number): void {
+  const { doc, rig } = viewer;
+  const { width, height } = rig.viewport;
+  if (element.width !== Math.floor(width * ratio)) element.width = width * ratio;
+  if (element.height !== Math.floor(height * ratio)) element.height = height * ratio;
+  // This hint keeps the canvas off the GPU, where it would queue behind the scene.
+  const context = element.getContext('2d', { willReadFrequently: true })!;
+  context.setTransform(ratio, 0, 0, ratio, 0, 0);
+  context.clearRect(0, 0, width, height);
+  if (!doc?.terrain) return;
+
+  const canvas = new MarkerCanvas(context, rig, doc.terrain.surface);
+  for (const layer of LAYERS.filter((candidate) => viewer.isOn(candidate))) {
+    try {
+      layer.drawMarkers?.(canvas, doc, viewer);
+    } catch (error) {
+      // Otherwise it would fail again in every frame.
+      viewer.setOn(layer, false);
+      viewer.report(`The layer “${layer.label}” could not be shown:`, error);
+    }
+    context.globalAlpha = 1;
+  }
+  drawRouteEnds(canvas, doc);
+  if (rig.view !== 'camera') canvas.drawLabels(doc.state.selection);
+  doc.hitBoxes = canvas.hitBoxes;
+}

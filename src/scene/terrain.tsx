@@ -1,0 +1,49 @@
+import { extend } from '@react-three/fiber';
+import { useMemo, useRef, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { CELLS_A_TILE } from '../formats/cells.ts';
+import { BackdropMesh } from '../render/backdrop-mesh.ts';
+import { UniformTexture, useBeforeDraw, useMapScene, useUniform } from '../render/map-scene.tsx';
+import { TerrainMesh } from '../render/terrain-mesh.ts';
+import { hasOverlays } from '../render/uniforms.ts';
+import { useDerived, useDocument, useViewer } from '../viewer/context.tsx';
+
+const TerrainElement = extend(TerrainMesh);
+const Backdrop = extend(BackdropMesh);
+
+export function Terrain(): ReactNode {
+  const { rig } = useViewer();
+  const doc = useDocument();
+  const { terrain, data, uniforms, gpu } = useMapScene();
+  const real = useDerived(() => doc.shownArt?.plan?.terrain);
+  const mesh = useRef<TerrainMesh>(null);
+  useBeforeDraw(() => {
+    mesh.current?.chooseDetail(rig);
+    mesh.current?.showOverlays(hasOverlays(uniforms));
+  });
+  const { columns, rows } = data.surface;
+  return (
+    <>
+      <Backdrop args={[data, uniforms]} />
+      <TerrainElement
+        ref={mesh}
+        args={[data, terrain, real?.art ?? null, real?.meshes ?? null, uniforms, gpu.isAnisotropic]}
+      />
+      <UniformTexture uniform={uniforms.uLight} texels={data.light} size={[columns, rows]} isSmooth />
+    </>
+  );
+}
+
+/** Joins what the layers paint on pathing cells into one texture, which the terrain's shader lays on the ground. */
+export function CellOverlay(): ReactNode {
+  const { terrain, uniforms, cellPainters } = useMapScene();
+  const painters = useStore(cellPainters);
+  const texels = useMemo(() => {
+    if (painters.length === 0) return null;
+    const cells = new Uint32Array(terrain.width * terrain.height * CELLS_A_TILE ** 2);
+    for (const { paint } of painters.toSorted((a, b) => a.order - b.order)) paint(cells);
+    return new Uint8Array(cells.buffer);
+  }, [painters, terrain]);
+  useUniform(uniforms.uShowsCells, texels !== null);
+  return texels && <UniformTexture uniform={uniforms.uCellOverlay} texels={texels} />;
+}

@@ -1,0 +1,143 @@
+import { OrthographicCamera, type Camera, type Object3D, type WebGLRenderer } from 'three';
+import { atmosphereOf } from '../art/atmosphere.ts';
+import { PIXELS } from '../art/ground/fields.ts';
+import type { Lifetime } from '../client/lifetime.ts';
+import { BackdropMesh } from '../render/backdrop-mesh.ts';
+import { Batch } from '../render/batch.ts';
+import type { GpuCache } from '../render/gpu-cache.ts';
+import { OwningGroup, shader } from '../render/gpu.ts';
+import { LineMesh, Lines } from '../render/lines.ts';
+import { shapeMesh } from '../render/object-meshes.ts';
+import { TerrainMesh } from '../render/terrain-mesh.ts';
+import { createUniforms, type Uniforms } from '../render/uniforms.ts';
+import { WaterMesh } from '../render/water-mesh.ts';
+import { whenDrawn } from './pacing.ts';
+
+/** Of the canvas during the warm-up, in pixels. */
+export const WARM_UP_SIDE = 256;
+/** A first draw only has to happen, not to cover much. */
+const FIRST_DRAW_SIDE = 4;
+const REACH = 4000;
+
+/** A device is quick if it draws these batches of frames at about 140 million pixels a second. */
+const TRIAL_BATCHES = [1, 3, 12, 48];
+const TRIAL_FRAME_MS = 0.47;
+const READ_BACK_MS = 4;
+
+/** One triangle, as every part of a map's terrain. */
+function standInTerrain(): ConstructorParameters<typeof TerrainMesh>[0] & ConstructorParameters<typeof WaterMesh>[0] {
+  const positions = Float32Array.of(-REACH, -REACH, 0, REACH, -REACH, 0, 0, REACH, 0);
+  const indices = Uint32Array.of(0, 1, 2);
+  const chunks = [{ start: 0, count: 3, bounds: [-REACH, -REACH, 0, REACH, REACH, 0] }];
+  const pairs = new Float32Array(6);
+  const mesh = {
+    positions,
+    normals: positions,
+    indices,
+    chunks,
+    walls: pairs,
+    depths: pairs,
+    coarse: { indices, chunks },
+  };
+  return {
+    geometry: { ground: mesh, cliffs: mesh, water: mesh, rim: mesh, minZ: 0, maxZ: 0, floor: 0 },
+    surface: { columns: 1, rows: 1 },
+    art: { textureLayers: new Uint8Array(PIXELS * 4), table: new Uint32Array(4) },
+    water: {
+      colours: Array.from({ length: 4 }, () => [0, 0, 0, 0]),
+      depths: new Uint8Array(2),
+      isVoid: false,
+      isVisible: true,
+    },
+    atmosphere: atmosphereOf('L'),
+  };
+}
+
+/** One triangle or line in each of the other materials that every map uses. */
+function otherStandIns(uniforms: Uniforms): OwningGroup {
+  const scene = standInTerrain();
+  const group = new OwningGroup();
+  const batch = new Batch(1);
+  const shape = {
+    positions: scene.geometry.ground.positions,
+    colours: new Uint8Array(12),
+    indices: Uint16Array.of(0, 1, 2),
+  };
+  group.add(shapeMesh(group, shape, batch, group.own(shader('object', uniforms))));
+  batch.add(new Float32Array(12).fill(1), 0, 0);
+  batch.upload();
+  const lines = new Lines();
+  lines.add(
+    [
+      [0, 0, 0],
+      [REACH, 0, 0],
+    ],
+    { colour: [0, 0, 0], width: 1 },
+  );
+  const parts = [
+    new WaterMesh(scene, null, uniforms),
+    new BackdropMesh(scene, uniforms),
+    new LineMesh(lines, uniforms),
+  ];
+  return group.add(...parts.map((part) => group.own(part)));
+}
+
+/** Times frames of the ground, and gives up as soon as they lag. A renderer's name would be no guide. */
+function drawsQuickly(renderer: WebGLRenderer, ground: Object3D, camera: Camera): boolean {
+  const gl = renderer.getContext();
+  const finish = (): void => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+  renderer.setViewport(0, 0, WARM_UP_SIDE, WARM_UP_SIDE);
+  finish();
+  let deadline = performance.now() + READ_BACK_MS;
+  return TRIAL_BATCHES.every((frames) => {
+    for (let frame = 0; frame < frames; frame++) renderer.render(ground, camera);
+    finish();
+    deadline += frames * TRIAL_FRAME_MS + READ_BACK_MS;
+    return performance.now() < deadline;
+  });
+}
+
+/**
+ * Compiles the shaders while the user is still choosing a map, draws with each, because drivers put off much of the
+ * work until then, and measures what the device can afford. The stand-ins stay in the cache, so that three keeps their
+ * programs from one map to the next.
+ */
+export async function warmUp(renderer: WebGLRenderer, gpu: GpuCache, lifetime: Lifetime): Promise<void> {
+  // It sees the ground squeezed one way, as a slanting view does.
+  const camera = new OrthographicCamera(-100, 100, 800, -800, -10, 10);
+  const uniforms = createUniforms(gpu);
+
+  async function compile(object: Object3D): Promise<void> {
+    if (renderer.extensions.has('KHR_parallel_shader_compile'))
+      await lifetime.within(renderer.compileAsync(object, camera));
+    else renderer.compile(object, camera);
+    await lifetime.within(whenDrawn(renderer));
+  }
+  function draw(object: Object3D): void {
+    renderer.setViewport(0, 0, FIRST_DRAW_SIDE, FIRST_DRAW_SIDE);
+    // Each on its own, or the depth test would spare those behind.
+    object.traverse((part) => void ('isMesh' in part && renderer.render(part, camera)));
+  }
+  async function tryTerrain(isAnisotropic: boolean): Promise<{ terrain: TerrainMesh; isQuick: boolean }> {
+    const terrain = gpu.own(
+      new TerrainMesh(standInTerrain(), { width: 1, height: 1 }, null, null, uniforms, isAnisotropic),
+    );
+    await compile(terrain);
+    draw(terrain);
+    await lifetime.within(whenDrawn(renderer));
+    return { terrain, isQuick: drawsQuickly(renderer, terrain.near[0], camera) };
+  }
+
+  const plain = await tryTerrain(false);
+  const sharp = plain.isQuick && renderer.capabilities.getMaxAnisotropy() > 1 ? await tryTerrain(true) : undefined;
+  gpu.isAnisotropic = sharp?.isQuick ?? false;
+
+  // The overlays' shaders are only linked: no first frame waits for a draw with them.
+  const { terrain } = sharp?.isQuick ? sharp : plain;
+  const others = gpu.own(otherStandIns(uniforms));
+  terrain.showOverlays(true);
+  await Promise.all([compile(others), compile(terrain)]);
+  draw(others);
+  renderer.setViewport(0, 0, WARM_UP_SIDE, WARM_UP_SIDE);
+  renderer.clear();
+}

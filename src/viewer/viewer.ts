@@ -1,0 +1,208 @@
+import { createStore, type StoreApi } from 'zustand';
+import { shallow } from 'zustand/shallow';
+import { ON_FOOT, type Travel } from '../analysis/travel.ts';
+import { poseFromView, viewOfPose, type Pose } from '../camera/pose.ts';
+import { Rig, type ViewName } from '../camera/rig.ts';
+import { Cancelled, Lifetime } from '../client/lifetime.ts';
+import { WorkerPool } from '../client/worker-pool.ts';
+import { messageOf } from '../formats/reader.ts';
+import { createSettings, type SettingsStore } from '../storage/settings.ts';
+import { Comparison } from './comparison.ts';
+import { Frames } from './frames.ts';
+import { GameFiles, type Game } from './game-files.ts';
+import type { Link } from './link.ts';
+import type { MapDocument } from './map-document.ts';
+import { Opener, type Loading, type OpenNonMapFile } from './opener.ts';
+import { defaultToggles, togglesOf, withAll, type LayerInfo, type Toggle, type ToggleSet } from './toggles.ts';
+
+export interface ViewerOptions {
+  startWorker(): Worker;
+  /** Whether workers are kept running for the next map. */
+  keepsSpares: boolean;
+  /** Whether settings and game files are kept on the device. */
+  usesStorage: boolean;
+  /** Whether it lies in someone else's page, which the wheel and a swipe should still scroll. */
+  isEmbedded: boolean;
+}
+
+export interface ViewerState {
+  /** The map that is shown. In a comparison it is one of the two. */
+  doc: MapDocument | null;
+  comparison: Comparison | null;
+  /** Shown over the map. */
+  nonMapFile: OpenNonMapFile | null;
+  loading: Loading | null;
+  error: string | null;
+  /** Why the 3D view cannot be drawn. */
+  graphicsProblem: string | null;
+  toggles: ToggleSet;
+  /** The installation that the user chose in this visit. */
+  game: Game | null;
+  travel: Travel;
+  /** Of the traveller, in map units a second. */
+  speed: number;
+  /** Whether the 3D view is out of sight, and so rests. */
+  isCovered: boolean;
+}
+
+const FOOTMAN_SPEED = 270;
+
+/** Owns all that outlives a map, and the maps. `createViewer` gives it its canvas. */
+export class Viewer {
+  readonly lifetime = new Lifetime();
+  readonly rig = new Rig();
+  readonly frames = new Frames();
+  readonly opener = new Opener(this);
+  readonly gameFiles = new GameFiles(this);
+  readonly container: HTMLElement;
+  readonly layers: readonly LayerInfo[];
+  readonly options: ViewerOptions;
+  readonly settings: SettingsStore;
+  readonly workers: WorkerPool;
+  readonly store: StoreApi<ViewerState>;
+  readonly #listeners = new Set<() => void>();
+  #lastId = 0;
+
+  constructor(container: HTMLElement, layers: readonly LayerInfo[], options: ViewerOptions) {
+    this.container = container;
+    this.layers = layers;
+    this.options = options;
+    this.settings = createSettings(options.usesStorage);
+    this.workers = new WorkerPool(this.lifetime, options.startWorker, options.keepsSpares);
+    this.store = createStore<ViewerState>(() => ({
+      doc: null,
+      comparison: null,
+      nonMapFile: null,
+      loading: null,
+      error: null,
+      graphicsProblem: null,
+      toggles: new Set(defaultToggles(togglesOf(layers))),
+      game: null,
+      travel: ON_FOOT,
+      speed: FOOTMAN_SPEED,
+      isCovered: false,
+    }));
+    this.store.subscribe(this.notify);
+    this.settings.subscribe(this.notify);
+  }
+
+  get doc(): MapDocument | null {
+    return this.store.getState().doc;
+  }
+
+  /** Every open map: none, one, or the two of a comparison. */
+  get documents(): MapDocument[] {
+    const { doc, comparison } = this.store.getState();
+    return comparison ? [comparison.old, comparison.new] : doc ? [doc] : [];
+  }
+
+  /** For React's keys. */
+  nextId(): number {
+    return ++this.#lastId;
+  }
+
+  /** Hears of every change to the viewer, its settings, its maps and its comparison. */
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  readonly notify = (): void => this.#listeners.forEach((listener) => listener());
+
+  /** Calls the listener whenever one of the values that `read` gives has changed. */
+  watch(read: () => unknown[], listener: () => void): () => void {
+    let seen = read();
+    return this.subscribe(() => {
+      const before = seen;
+      if (!shallow(before, (seen = read()))) listener();
+    });
+  }
+
+  /** Tells the user of a failure, after a sentence that says what failed. Cancelled work is no failure. */
+  report(what: string, cause: unknown): void {
+    if (cause instanceof Cancelled) return;
+    this.store.setState({ error: `${what} ${messageOf(cause).replace(/\.?$/, '.')}` });
+  }
+
+  isOn({ name }: Toggle): boolean {
+    return this.store.getState().toggles.has(name);
+  }
+
+  setOn({ name }: Toggle, isOn: boolean): void {
+    this.store.setState(({ toggles }) => ({ toggles: withAll(toggles, [name], isOn) }));
+  }
+
+  /** What a link to this view holds. */
+  get link(): Link {
+    const { doc, rig } = this;
+    return {
+      view: rig.view === 'whole' || rig.view === 'top' ? rig.view : viewOfPose(rig.goal),
+      layers: togglesOf(this.layers).flatMap((toggle) => (this.isOn(toggle) ? toggle.name : [])),
+      selection: doc?.state.selection ?? undefined,
+      index: doc?.index,
+    };
+  }
+
+  follow({ view, layers, selection }: Link): void {
+    if (layers) this.store.setState({ toggles: new Set(layers) });
+    this.doc?.select(selection && this.doc.has(selection) ? selection : null);
+    if (view) this.lookAt(view);
+  }
+
+  lookAt(view: NonNullable<Link['view']>): void {
+    this.rig.jumpTo(typeof view === 'object' ? poseFromView(view) : view);
+  }
+
+  /** Takes over a newly opened map, and closes those before it. */
+  show(doc: MapDocument | null): void {
+    this.#arrange(doc, null, 'whole');
+  }
+
+  /** Takes over a map as the new version of the open one, or of the old one if two are open. */
+  compare(doc: MapDocument): void {
+    const [old] = this.documents;
+    if (old) this.#arrange(doc, new Comparison(this, old, doc));
+    else this.show(doc);
+  }
+
+  showVersion(doc: MapDocument): void {
+    const { comparison } = this.store.getState();
+    if (doc !== this.doc && this.documents.includes(doc)) this.#arrange(doc, comparison);
+  }
+
+  flip(): void {
+    const { doc, comparison } = this.store.getState();
+    if (comparison) this.showVersion(comparison.other(doc!));
+  }
+
+  /** Takes the old version for the new one. */
+  reverseComparison(): void {
+    const { doc, comparison } = this.store.getState();
+    if (comparison) this.#arrange(doc, new Comparison(this, comparison.new, comparison.old));
+  }
+
+  /** Keeps the map that is shown. */
+  endComparison(): void {
+    this.#arrange(this.doc, null);
+  }
+
+  dispose(): void {
+    this.lifetime.end();
+    this.show(null);
+  }
+
+  /** The one place where maps come, go and change places. Without an `aim`, the camera stays. */
+  #arrange(doc: MapDocument | null, comparison: Comparison | null, aim?: Pose | ViewName): void {
+    const [before, documents] = [this.store.getState(), this.documents];
+    if (doc !== before.doc) {
+      if (!aim && before.doc) doc?.store.setState({ hidden: before.doc.state.hidden });
+      before.doc?.leave();
+      const terrain = doc?.terrain;
+      if (terrain) this.rig.setTerrain(terrain.surface, terrain.geometry.floor, terrain.geometry.maxZ, aim ?? null);
+      else this.rig.clearTerrain();
+    }
+    this.store.setState({ doc, comparison });
+    if (comparison !== before.comparison) before.comparison?.dispose();
+    for (const other of documents) if (!this.documents.includes(other)) other.dispose();
+  }
+}

@@ -1,0 +1,93 @@
+import type { Archive, FileStore } from '../archive/archive.ts';
+import { under } from '../archive/stack.ts';
+import { messageOf } from '../formats/reader.ts';
+import type { Terrain } from '../formats/w3e.ts';
+import { findMaps, type MapArchives } from '../map/find-maps.ts';
+import type { GameTables } from '../map/game-tables.ts';
+import { Members } from '../map/members.ts';
+import { resolveTypes } from '../map/object-types.ts';
+import { chooseMap } from '../map/open-map.ts';
+import { readMap } from '../map/read-map.ts';
+import type { MapData, ReadOptions, Warning } from '../map/types.ts';
+import type { ArtLoader } from './art-loader.ts';
+import { folderFiles } from './blob-source.ts';
+import type { Owner } from './content-messages.ts';
+import type { OpenRequest } from './messages.ts';
+
+/** An open map, as the worker keeps it. */
+export class LoadedMap {
+  readonly archives: MapArchives;
+  readonly options: ReadOptions;
+  readonly choices: string[];
+  readonly index: number;
+  readonly #asRead: MapData;
+  #map: MapData;
+  #art: ArtLoader | undefined;
+
+  constructor({ files, index, url: _url, ...options }: OpenRequest) {
+    const found = findMaps(folderFiles(files), options);
+    const skipped: Warning[] = [];
+    for (let at = index ?? 0; ; at++) {
+      try {
+        this.archives = chooseMap(found, at).open();
+        this.#map = this.#asRead = readMap(this.archives, options);
+        this.index = at;
+        break;
+      } catch (error) {
+        if (index !== undefined || at === found.length - 1) throw error;
+        skipped.push({ member: found[at].label, message: `Could not be opened: ${messageOf(error)}` });
+      }
+    }
+    this.map.warnings.push(...skipped);
+    this.options = options;
+    this.choices = found.map((entry) => entry.label);
+  }
+
+  /** With the types of the user's game, while its files are in use. */
+  get map(): MapData {
+    return this.#map;
+  }
+
+  get art(): ArtLoader | undefined {
+    return this.#art;
+  }
+
+  useArt(art: ArtLoader | undefined): void {
+    this.#map = this.withTables(art?.game);
+    this.#art = art;
+  }
+
+  /** The map as it is with a game's tables in the place of the catalog. */
+  withTables(game: GameTables | undefined): MapData {
+    const map = this.#asRead;
+    return game ? { ...map, types: resolveTypes(this.members(), map.objectData, map, game) } : map;
+  }
+
+  members(owner: Owner = 'map'): Members {
+    return new Members(this.archives[owner]!, owner === 'map' ? 'war3map' : 'war3campaign', this.options);
+  }
+
+  /** Where pathing textures are looked for. */
+  get footprintFiles(): FileStore[] {
+    return this.#art ? [this.#art.files.stack] : this.stack;
+  }
+
+  get terrain(): Terrain {
+    if (!this.map.terrain) throw new Error('The map has no terrain');
+    return this.map.terrain;
+  }
+
+  /** Where the map's own art may lie: in each archive, its folder for the tileset comes first. */
+  get artStores(): FileStore[] {
+    return this.stack.flatMap((store) => [
+      under(store, `_tilesets\\${this.map.terrain?.tileset ?? 'L'}.w3mod\\`),
+      store,
+    ]);
+  }
+
+  /** The map's archive, then its campaign's. */
+  get stack(): Archive[] {
+    const { map, campaign } = this.archives;
+    return campaign ? [map, campaign] : [map];
+  }
+}
