@@ -1,45 +1,26 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
 import pixelmatch from 'pixelmatch';
 import { PNG } from 'pngjs';
-import sirv from 'sirv';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.ts';
 import { ROOT } from './cli.ts';
-
-const SUB_PATH = '/some/folder/';
+import { siteServer } from './server.ts';
 
 /** A browser, and the built site under a sub-path. `routes` serves more addresses, by their path. */
 export function servedSite({ routes = {}, args = [] } = {}) {
-  const site = { url: '', origin: '', isDown: false, visit };
-  const files = sirv(join(ROOT, 'dist'));
-  const server = createServer((request, response) => {
-    if (site.isDown) return request.destroy();
-    const route = routes[request.url.replace(/\?.*/, '')];
-    if (route) return route(request, response);
-    if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
-    request.url = request.url.slice(SUB_PATH.length - 1);
-    return files(request, response);
-  });
+  const site = Object.assign(siteServer(routes), { visit });
   let browser;
   const crashes = [];
 
   beforeAll(async () => {
-    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-    site.origin = `http://127.0.0.1:${server.address().port}`;
-    site.url = site.origin + SUB_PATH;
     browser = await launchChromium(args);
   });
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
     expect(crashes.splice(0)).toEqual([]);
   });
-  afterAll(async () => {
-    await browser?.close();
-    server.closeAllConnections();
-    server.close();
-  });
+  afterAll(() => browser?.close());
 
   async function visit({ path = '', init, ...options } = {}) {
     const defaults = { viewport: { width: 1280, height: 720 }, reducedMotion: 'reduce', serviceWorkers: 'block' };
