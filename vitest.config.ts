@@ -25,6 +25,14 @@ export default defineConfig({
           ...patient,
         },
       },
+      {
+        test: {
+          name: 'engines',
+          include: ['tests/engines/**/*.test.ts'],
+          expect: { poll: { timeout: 60_000, interval: 100 } },
+          ...patient,
+        },
+      },
       { test: { name: 'package', include: ['tests/package/**/*.test.ts'], ...patient, hookTimeout: 900_000 } },
     ],
   },

@@ -1,0 +1,93 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { writeObjectData } from '../../scripts/mapkit/data.ts';
+import { writeMdx } from '../../scripts/mapkit/mdx.ts';
+import { writeUnits } from '../../scripts/mapkit/placed.ts';
+import { createCells, createTerrain, writePathing } from '../../scripts/mapkit/terrain.ts';
+import { createUnit } from '../../src/formats/units.ts';
+import { SAMPLE } from '../support/cli.ts';
+import { coloursAt, download, inEachEngine, openIn, press, textsOf, watchedSite } from '../support/engines.ts';
+import { change } from '../support/fixtures.ts';
+import { buildMap, paint } from '../support/maps.ts';
+import { modelOf, paintedTga, trackOf } from '../support/models.ts';
+
+const site = watchedSite();
+
+const terrain = createTerrain(12, 8, { groundTiles: ['Ldrt', 'Lgrs'] });
+paint(terrain, '0000001111111\n'.repeat(9), (point, tile) => (terrain.texture[point] = Number(tile)));
+const [DIRT, GRASS] = [
+  [-256, 200, 0],
+  [256, 200, 0],
+];
+const isAroundGrass = (column, row) => Math.abs(column - 32) < 3 && Math.abs(row - 22) < 3;
+const SCRIPT = 'function main takes nothing returns nothing\n  call Say("Hello from the script")\nendfunction\n';
+const MAP = buildMap({
+  terrain,
+  info: { name: 'Two fields' },
+  members: {
+    'war3map.wpm': writePathing(createCells(terrain, (column, row) => (isAroundGrass(column, row) ? 0x02 : 0))),
+    'war3mapUnits.doo': writeUnits([createUnit('sloc', -500, -250, 0), createUnit('sloc', 500, -250, 1)]),
+    'war3map.j': SCRIPT,
+  },
+});
+
+// It rests in the middle, and spends all but an instant of its animation to the east.
+const KGTR = trackOf({ 0: [0, 0, 0], 1: [300, 0, 0] }, { interpolation: 0 });
+const MODEL_MAP = buildMap({
+  terrain: createTerrain(8, 8),
+  members: {
+    'war3map.w3u': writeObjectData([{ id: 'h000', baseId: 'hfoo', changes: [change('umdl', 'Plate.mdl')] }]),
+    'war3mapUnits.doo': writeUnits([{ ...createUnit('h000', 0, 0, 1), angle: 0 }]),
+    'Plate.mdx': writeMdx(modelOf({ nodes: [{ id: 0, parent: -1, flags: 0, tracks: { KGTR } }] })),
+    'Skin.tga': paintedTga([255, 0, 255]),
+  },
+});
+
+const lookDown = (page, distance) =>
+  page.evaluate((view) => window.farsight.setView(view), { x: 0, y: 0, distance, pitch: 89, yaw: 90 });
+const strongest = (colour) => ['red', 'green', 'blue'][colour.indexOf(Math.max(...colour))];
+const isMagenta = ([red, green, blue]) => Math.min(red, blue) > 100 && green < red * 0.35;
+const shows = (page, selector, pattern) =>
+  expect.poll(async () => (await textsOf(page, selector)).join('\n')).toMatch(pattern);
+
+inEachEngine((page) => {
+  // One visit serves every step, because compiling the shaders in software is most of the cost.
+  test('maps are drawn, analysed, looked into and exported, and an imported model moves', async () => {
+    await page.goto(site.url);
+    await openIn(page, MAP);
+    await shows(page, 'h1', /^Two fields$/);
+    await lookDown(page, 1800);
+    const [dirt, grass] = await coloursAt(page, DIRT, GRASS);
+    expect([dirt, grass].map(strongest)).toEqual(['red', 'green']);
+
+    await press(page, 'label', 'Pathing');
+    const [open, blocked] = await coloursAt(page, DIRT, GRASS);
+    expect([open, strongest(blocked)]).toEqual([dirt, 'red']);
+    await press(page, 'label', 'Pathing');
+
+    await press(page, '[role=tab]', 'Analyse');
+    await shows(page, '[role=tabpanel] tr', /Nearest start\D*(?:1,0\d\d|9\d\d)/);
+
+    await press(page, 'button', 'Inside the map');
+    await shows(page, '[aria-label="List of files"]', /war3map\.j.*war3map\.w3e|war3map\.w3e.*war3map\.j/);
+    await press(page, '[role=tab]', 'Script');
+    await shows(page, '.cm-line', /call Say\("Hello from the script"\)/);
+    await press(page, 'button', 'Inside the map');
+
+    await press(page, 'button', 'Export and share');
+    await press(page, 'dialog button', ': Data');
+    const { name, text } = await download(page);
+    expect(name).toMatch(/\.json$/);
+    expect(JSON.parse(text)).toMatchObject({ info: { name: 'Two fields' }, units: [{ x: -500 }, { x: 500 }] });
+    await press(page, 'dialog button', 'Close');
+
+    await openIn(page, MODEL_MAP);
+    await lookDown(page, 1200);
+    const seen = async () => (await coloursAt(page, [0, 0, 50], [300, 0, 50])).map(isMagenta);
+    await expect.poll(seen).toEqual([false, true]);
+
+    // Its many cliffs are what stalls a software renderer that is asked for anisotropic filtering.
+    await openIn(page, readFileSync(SAMPLE));
+    expect((await coloursAt(page, [3400, -3400, 0])).map(strongest)).toEqual(['blue']);
+  });
+});
