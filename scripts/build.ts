@@ -4,7 +4,7 @@ import { build } from 'vite';
 import { collectPackages, collectWorkbox, noticesOf, type Bundled } from './notices.ts';
 
 /** The modes of vite.config.ts. The site and the library empty their folders, so each precedes what joins it there. */
-const MODES = ['production', 'library', 'cli'];
+const MODES = ['production', 'element', 'library', 'cli'];
 
 const bundled: Bundled = new Map();
 for (const mode of MODES) {
