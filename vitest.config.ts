@@ -12,7 +12,10 @@ export default defineConfig({
         test: {
           name: 'maps',
           include: ['tests/maps/**/*.test.ts'],
-          globalSetup: 'tests/support/announce.ts',
+          globalSetup: 'tests/support/announce.js',
+          // Vite's runner turns each use of an import into a call, which slows the heavy loops of this suite.
+          experimental: { viteModuleRunner: false, nodeLoader: false },
+          execArgv: ['--import', 'tsx'],
           ...patient,
         },
       },

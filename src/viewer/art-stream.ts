@@ -43,8 +43,10 @@ export class ArtStream {
   /** Back to the built-in look and the catalog's names. Resolves once the worker has let go too. */
   drop(): Promise<void> {
     this.#task.cancel();
+    // The worker first, because what the change makes others ask must be answered without the game's tables.
+    const dropped = this.#doc.worker.ask('dropArt');
     this.#doc.showArt(null);
-    return this.#doc.worker.ask('dropArt');
+    return dropped;
   }
 
   /** The built-in look stays wherever it fails. */

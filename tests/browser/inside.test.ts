@@ -138,7 +138,7 @@ test('every view of the pane shows its part of the map, as text', async () => {
   ]);
 });
 
-test('a relative is shown over the open map, which stays', async () => {
+test('a file that is no map is shown over the open map, which stays', async () => {
   const page = await site.visit();
   await openIn(page, buildMap({ info: { name: 'Stays' } }));
   const files = [

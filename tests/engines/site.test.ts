@@ -1,17 +1,32 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { writeObjectData } from '../../scripts/mapkit/data.ts';
-import { writeMdx } from '../../scripts/mapkit/mdx.ts';
 import { writeUnits } from '../../scripts/mapkit/placed.ts';
 import { createCells, createTerrain, writePathing } from '../../scripts/mapkit/terrain.ts';
 import { createUnit } from '../../src/formats/units.ts';
 import { SAMPLE } from '../support/cli.ts';
-import { coloursAt, download, inEachEngine, openIn, press, textsOf, watchedSite } from '../support/engines.ts';
-import { change } from '../support/fixtures.ts';
+import {
+  coloursAt,
+  download,
+  inEachEngine,
+  openIn,
+  press,
+  textsOf,
+  watchedPage,
+  watchedSite,
+} from '../support/engines.ts';
+import { SUB_PATH } from '../support/server.ts';
+import { isColour, MAGENTA, plateMap } from '../support/art-maps.ts';
 import { buildMap, paint } from '../support/maps.ts';
-import { modelOf, paintedTga, trackOf } from '../support/models.ts';
 
-const site = watchedSite();
+const site = watchedSite({
+  routes: {
+    '/a.w3x': (_, response) => response.end(plateMap()),
+    '/host.html': watchedPage(
+      `<!doctype html><head></head><script type="module" src="${SUB_PATH}element.js"></script>
+      <farsight-map src="/a.w3x" view="0,0,0,1200,90,89,0,44" style="width: 480px"></farsight-map>`,
+    ),
+  },
+});
 
 const terrain = createTerrain(12, 8, { groundTiles: ['Ldrt', 'Lgrs'] });
 paint(terrain, '0000001111111\n'.repeat(9), (point, tile) => (terrain.texture[point] = Number(tile)));
@@ -31,22 +46,10 @@ const MAP = buildMap({
   },
 });
 
-// It rests in the middle, and spends all but an instant of its animation to the east.
-const KGTR = trackOf({ 0: [0, 0, 0], 1: [300, 0, 0] }, { interpolation: 0 });
-const MODEL_MAP = buildMap({
-  terrain: createTerrain(8, 8),
-  members: {
-    'war3map.w3u': writeObjectData([{ id: 'h000', baseId: 'hfoo', changes: [change('umdl', 'Plate.mdl')] }]),
-    'war3mapUnits.doo': writeUnits([{ ...createUnit('h000', 0, 0, 1), angle: 0 }]),
-    'Plate.mdx': writeMdx(modelOf({ nodes: [{ id: 0, parent: -1, flags: 0, tracks: { KGTR } }] })),
-    'Skin.tga': paintedTga([255, 0, 255]),
-  },
-});
-
 const lookDown = (page, distance) =>
   page.evaluate((view) => window.farsight.setView(view), { x: 0, y: 0, distance, pitch: 89, yaw: 90 });
 const strongest = (colour) => ['red', 'green', 'blue'][colour.indexOf(Math.max(...colour))];
-const isMagenta = ([red, green, blue]) => Math.min(red, blue) > 100 && green < red * 0.35;
+const isMagenta = (colour) => isColour(MAGENTA, colour);
 const shows = (page, selector, pattern) =>
   expect.poll(async () => (await textsOf(page, selector)).join('\n')).toMatch(pattern);
 
@@ -81,7 +84,7 @@ inEachEngine((page) => {
     expect(JSON.parse(text)).toMatchObject({ info: { name: 'Two fields' }, units: [{ x: -500 }, { x: 500 }] });
     await press(page, 'dialog button', 'Close');
 
-    await openIn(page, MODEL_MAP);
+    await openIn(page, plateMap({ moves: true }));
     await lookDown(page, 1200);
     const seen = async () => (await coloursAt(page, [0, 0, 50], [300, 0, 50])).map(isMagenta);
     await expect.poll(seen).toEqual([false, true]);
@@ -89,5 +92,12 @@ inEachEngine((page) => {
     // Its many cliffs are what stalls a software renderer that is asked for anisotropic filtering.
     await openIn(page, readFileSync(SAMPLE));
     expect((await coloursAt(page, [3400, -3400, 0])).map(strongest)).toEqual(['blue']);
+  });
+
+  test('the element draws a map with its imports', async () => {
+    await page.goto(`${site.origin}/host.html`);
+    await expect.poll(() => page.evaluate(() => performance.getEntriesByName('farsight:ready').length)).toBe(1);
+    await page.evaluate(() => void (window.farsight = document.querySelector('farsight-map')));
+    expect((await coloursAt(page, [0, 0, 50], [300, 0, 50])).map(isMagenta)).toEqual([true, false]);
   });
 });

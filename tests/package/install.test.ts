@@ -4,7 +4,11 @@ import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PNG } from 'pngjs';
+import { build } from 'vite';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { launchChromium } from '../../scripts/chromium.ts';
+import { serve } from '../../src/cli/serve.ts';
+import { plateMap } from '../support/art-maps.ts';
 import { ROOT, scratch } from '../support/cli.ts';
 import { buildMap } from '../support/maps.ts';
 import { commitAll, env, run } from '../support/npm.ts';
@@ -39,6 +43,28 @@ export async function describe(bytes: Uint8Array): Promise<[string[], Unit[], Fl
   void wrong;
   return [await listMaps(bytes), map.units, map.terrain?.bump, summarise(map).counts.doodads];
 }`;
+
+const ELEMENT_CONSUMER = `
+import 'farsight-w3x/element';
+import type { Selected } from 'farsight-w3x/element';
+
+const map = document.createElement('farsight-map');
+map.addEventListener('select', ({ detail }): Selected | null => detail);
+map.addEventListener('click', ({ clientX }) => map.setView({ x: clientX }));
+// @ts-expect-error There is no such view.
+map.show('sideways');`;
+
+const REACT_CONSUMER = `
+import 'farsight-w3x/element';
+import { createElement, useState } from 'react';
+import { createRoot } from 'react-dom/client';
+
+function Page() {
+  const [name, setName] = useState('');
+  const map = createElement('farsight-map', { src: 'map.w3x', onready: ({ detail }) => setName(detail.name) });
+  return createElement('div', null, 'Ready: ' + name, map);
+}
+createRoot(document.getElementById('root')).render(createElement(Page));`;
 
 describe.each([
   ['npm pack', async () => join(source, (await run(source, 'npm', 'pack', '--silent')).trim())],
@@ -87,6 +113,36 @@ describe.each([
     expect(await run(project, process.execPath, inProject('use.js', script), map)).toBe('Packed map 4\n');
     const library = readFileSync(join(project, 'node_modules/farsight-w3x/lib/index.js'), 'utf8');
     expect(library.match(/^import .*|\bimport\(.*/gm)).toBeNull();
+  });
+
+  test('the element has types, and can be imported on a server', async () => {
+    const compilerOptions = { module: 'nodenext', strict: true, noEmit: true, lib: ['es2022', 'dom'], types: [] };
+    inProject('tsconfig.json', JSON.stringify({ compilerOptions, files: [inProject('element.ts', ELEMENT_CONSUMER)] }));
+    expect(await run(project, join(ROOT, 'node_modules/.bin/tsc'))).toBe('');
+    expect(await run(project, process.execPath, inProject('server.js', "import 'farsight-w3x/element';"))).toBe('');
+  });
+
+  test.runIf(way === 'npm pack')('the element works under a bundler, and in React', async () => {
+    inProject('site/index.html', '<!doctype html><div id="root"></div><script type="module" src="main.js"></script>');
+    inProject('site/main.js', REACT_CONSUMER);
+    inProject('site/public/map.w3x', plateMap({ name: 'Bundled' }));
+    const alias = Object.fromEntries(['react', 'react-dom'].map((name) => [name, join(ROOT, 'node_modules', name)]));
+    const root = join(project, 'site');
+    await build({ root, configFile: false, logLevel: 'error', resolve: { alias } });
+    const { server, url } = await serve({ site: join(root, 'dist'), port: 0 });
+    const browser = await launchChromium();
+    onTestFinished(() => browser.close().then(() => server.close()));
+    const page = await browser.newPage({ viewport: { width: 400, height: 300 }, reducedMotion: 'reduce' });
+    await page.goto(url);
+    await page.getByText('Ready: Bundled').waitFor({ timeout: 90_000 });
+    expect(await page.evaluate(() => performance.getEntriesByName('farsight:art').length)).toBe(1);
+    expect(await page.getByRole('alert').count()).toBe(0);
+  });
+
+  test('carries the licences of what it bundles', () => {
+    expect(readFileSync(join(project, 'node_modules/farsight-w3x/dist/third-party-notices.txt'), 'utf8')).toContain(
+      'Apache License',
+    );
   });
 
   test.each([

@@ -8,10 +8,10 @@ import { ROOT } from './cli.ts';
 import { siteServer } from './server.ts';
 
 /** A browser, and the built site under a sub-path. `routes` serves more addresses, by their path. */
-export function servedSite({ routes = {}, args = [] } = {}) {
-  const site = Object.assign(siteServer(routes), { visit });
+export function servedSite({ routes = {}, args = [], sharesFiles = false } = {}) {
+  const site = Object.assign(siteServer(routes, sharesFiles), { visit });
   let browser;
-  const crashes = [];
+  const crashes = (site.crashes = []);
 
   beforeAll(async () => {
     browser = await launchChromium(args);

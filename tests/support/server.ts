@@ -13,7 +13,7 @@ export async function listen(server) {
 }
 
 /** The built site under a sub-path, for the length of a test file. `routes` serves more addresses, by their path. */
-export function siteServer(routes = {}) {
+export function siteServer(routes = {}, sharesFiles = false) {
   const site = { url: '', origin: '', isDown: false };
   const files = sirv(join(ROOT, 'dist'));
   const server = createServer((request, response) => {
@@ -22,6 +22,7 @@ export function siteServer(routes = {}) {
     if (route) return route(request, response);
     if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
     request.url = request.url.slice(SUB_PATH.length - 1);
+    if (sharesFiles) response.setHeader('Access-Control-Allow-Origin', '*');
     return files(request, response);
   });
 

@@ -84,9 +84,10 @@ export function TopBar(): ReactNode {
 
 function MapChooser(): ReactNode {
   const { opener } = useViewer();
-  const choices = useDerived(({ doc }) => doc?.choices);
+  // Outside `WithDocument`, so that the keyboard's focus stays here as it steps through the maps.
+  const choices = useDerived(({ doc }) => doc?.choices.join('\0'))?.split('\0') ?? [];
   const current = useDerived(({ doc }) => doc?.index);
-  if (!choices || choices.length < 2) return null;
+  if (choices.length < 2) return null;
   return (
     <select
       aria-label="Choose a map"
