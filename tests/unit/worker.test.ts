@@ -15,7 +15,7 @@ test('no chunk imports the worker’s entry, which WebKit would run again', () =
 test('a lifetime ends with its parent, and not the other way round', () => {
   const parent = new Lifetime();
   const [first, second] = [new Lifetime(parent), new Lifetime(parent)];
-  const [cleanUp, takenBack] = [vi.fn(), vi.fn()];
+  const [cleanUp, takenBack] = [vi.fn<() => void>(), vi.fn<() => void>()];
   second.onEnd(cleanUp);
   second.onEnd(takenBack)();
   first.end();
