@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
-import { messageOf } from '../src/formats/reader.ts';
+import { messageOf } from '../src/errors.ts';
 import { fillGameFolder } from './game-folder.ts';
 import { chooseMaps, type BenchMap } from './maps.ts';
 import { measureLeaks, measureScale } from './memory.ts';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
-import { messageOf } from '../src/formats/reader.ts';
+import { messageOf } from '../src/errors.ts';
 import { ROOT } from './build.ts';
 import { drawFrame, inFarsight, load, viewsOf, type Load, type Look, type Views } from './farsight.ts';
 import type { BenchMap } from './maps.ts';

@@ -1,4 +1,5 @@
 export { listMaps, openMap, type OpenOptions } from './map/open-map.ts';
+export { ReadError } from './errors.ts';
 export { summarise, type Summary } from './map/summary.ts';
 export { groundHeightAt } from './map/heights.ts';
 export { parseColourCodes, plainText, type TextSpan } from './formats/text/colour-codes.ts';

@@ -1,3 +1,5 @@
+import { ReadError } from '../errors.ts';
+
 /** Bytes that are fetched by slices, so that a large file is never held whole. */
 export interface ByteSource {
   readonly size: number;
@@ -54,6 +56,6 @@ export const MAX_MEMBER_BYTES = 512 * MIB;
 
 export function checkSize(what: string, size: number, limit: number): void {
   if (size > limit) {
-    throw new Error(`${what} is ${Math.ceil(size / MIB)} MB, over the limit of ${limit / MIB} MB`);
+    throw new ReadError(`${what} is ${Math.ceil(size / MIB)} MB, over the limit of ${limit / MIB} MB`);
   }
 }

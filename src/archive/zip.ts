@@ -1,4 +1,5 @@
 import { inflateSync } from 'fflate';
+import { ReadError } from '../errors.ts';
 import { checkSize, MAX_MEMBER_BYTES, type ByteSource } from './archive.ts';
 import type { FolderFile } from './folder.ts';
 import { MAX_DEFLATE_RATIO } from './mpq/decompress.ts';
@@ -23,7 +24,7 @@ export function listZip(source: ByteSource): FolderFile[] {
   const tail = viewOf(source.read(Math.max(0, source.size - 0xffff - END_RECORD_BYTES), 0xffff + END_RECORD_BYTES));
   let end = tail.byteLength - END_RECORD_BYTES;
   while (end >= 0 && tail.getUint32(end, true) !== END_OF_DIRECTORY) end--;
-  if (end < 0) throw new Error('This zip is cut short: its directory is missing. Download it again');
+  if (end < 0) throw new ReadError('This zip is cut short: its directory is missing. Download it again');
 
   const bytes = source.read(tail.getUint32(end + 16, true), tail.getUint32(end + 12, true));
   const directory = viewOf(bytes);
@@ -42,21 +43,21 @@ function entrySource(zip: ByteSource, entry: DataView): ByteSource {
   let plain: Uint8Array | undefined;
 
   function unpack(): Uint8Array {
-    if (entry.getUint16(8, true) & 1) throw new Error('The zip is protected by a password. Unpack it first');
+    if (entry.getUint16(8, true) & 1) throw new ReadError('The zip is protected by a password. Unpack it first');
     checkSize('The zipped file', size, MAX_MEMBER_BYTES);
     const start = entry.getUint32(42, true);
     const header = viewOf(zip.read(start, 30));
-    if (header.byteLength < 30) throw new Error('The zip is cut short');
+    if (header.byteLength < 30) throw new ReadError('The zip is cut short');
     const dataStart = start + 30 + header.getUint16(26, true) + header.getUint16(28, true);
     const stored = zip.read(dataStart, entry.getUint32(20, true));
     const method = entry.getUint16(10, true);
     if (method === 0) return stored;
-    if (method !== 8) throw new Error(`The zip uses compression method ${method}, not deflate. Unpack it first`);
-    if (size > stored.length * MAX_DEFLATE_RATIO) throw new Error('The zip claims more data than it can hold');
+    if (method !== 8) throw new ReadError(`The zip uses compression method ${method}, not deflate. Unpack it first`);
+    if (size > stored.length * MAX_DEFLATE_RATIO) throw new ReadError('The zip claims more data than it can hold');
     try {
       return inflateSync(stored, { out: new Uint8Array(size) });
     } catch (cause) {
-      throw new Error('The zip is damaged', { cause });
+      throw new ReadError('The zip is damaged', { cause });
     }
   }
 

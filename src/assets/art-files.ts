@@ -1,10 +1,11 @@
+import { problemOf } from '../errors.ts';
 import { pathKey } from '../archive/archive.ts';
 import { withoutExtension, type Found, type Stack } from '../archive/stack.ts';
 import { decodePicture } from '../formats/image/decode.ts';
 import type { Picture } from '../formats/image/picture.ts';
 import { readModel } from '../formats/model/read-model.ts';
 import type { Filter, Model, ModelTexture } from '../formats/model/types.ts';
-import { hasMagic, messageOf } from '../formats/reader.ts';
+import { hasMagic } from '../formats/reader.ts';
 import type { Colour } from '../math/colour.ts';
 import { MODEL_ENDINGS, TEXTURE_ENDINGS } from './paths.ts';
 import { isSolid, type TextureResolver } from './prepare-model.ts';
@@ -55,7 +56,7 @@ export class ArtFiles {
 
   report(kind: ArtProblem['kind'], path: string, error?: unknown): undefined {
     const name = withoutExtension(path);
-    this.#problems.set(pathKey(name), { kind, path: name, ...(error !== undefined && { error: messageOf(error) }) });
+    this.#problems.set(pathKey(name), { kind, path: name, ...(error !== undefined && { error: problemOf(error) }) });
   }
 
   /** Runs `decode` on the first of the paths that exists. A failure in it costs only that file. */

@@ -1,3 +1,4 @@
+import { ReadError } from '../errors.ts';
 import type { Filter, Geoset, MaterialLayer, Model, ModelTexture } from '../formats/model/types.ts';
 import { Moment, standOf } from './animation.ts';
 import { ENTRY_FLOATS, Palette, type BakedAnimation } from './palette.ts';
@@ -59,7 +60,7 @@ export function prepareModel(model: Model, formTags: readonly string[], resolve:
   const moment = new Moment(model, stand, 0.02);
   const draws = model.geosets.flatMap((geoset, index) => drawsOf(model, geoset, index, moment, resolve));
   const vertices = draws.reduce((sum, { geoset }) => sum + geoset.positions.length / 3, 0);
-  if (vertices > MAX_VERTICES) throw new Error(`it has ${vertices} vertices, over the limit of ${MAX_VERTICES}`);
+  if (vertices > MAX_VERTICES) throw new ReadError(`it has ${vertices} vertices, over the limit of ${MAX_VERTICES}`);
   const keyOf = ({ style }: Draw): string => JSON.stringify(style);
   const rank = ({ style }: Draw): number => (isSolid(style) ? 0 : 1e6) + style.order;
   draws.sort((a, b) => rank(a) - rank(b) || keyOf(a).localeCompare(keyOf(b)));

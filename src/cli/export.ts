@@ -1,8 +1,8 @@
 import { realpathSync, statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
+import { messageOf } from '../errors.ts';
 import { DEFAULT_PICTURE_LAYERS, DEFAULT_PICTURE_SIZE, type PictureLayer } from '../export/picture-options.ts';
-import { messageOf } from '../formats/reader.ts';
 import { walkFolder } from './input.ts';
 import { load, type MapOptions } from './load.ts';
 

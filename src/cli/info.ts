@@ -1,5 +1,5 @@
+import { messageOf } from '../errors.ts';
 import { TILESET_NAMES } from '../catalog/tiles.ts';
-import { messageOf } from '../formats/reader.ts';
 import { plainText } from '../formats/text/colour-codes.ts';
 import { summarise, type Summary } from '../map/summary.ts';
 import { loadQuietly, type MapOptions } from './load.ts';

@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { basename, join, relative, resolve } from 'node:path';
+import { ReadError } from '../errors.ts';
 import { bytesSource, type ByteSource } from '../archive/archive.ts';
 import type { FolderFile } from '../archive/folder.ts';
 
@@ -34,7 +35,7 @@ export function walkFolder(folder: string, found: string[] = []): string[] {
     if (entry.name.startsWith('.')) continue;
     if (entry.isDirectory()) walkFolder(path, found);
     else if (statSync(path, { throwIfNoEntry: false })?.isFile()) found.push(path);
-    if (found.length > MAX_FOLDER_FILES) throw new Error(`The folder has more than ${MAX_FOLDER_FILES} files`);
+    if (found.length > MAX_FOLDER_FILES) throw new ReadError(`The folder has more than ${MAX_FOLDER_FILES} files`);
   }
   return found;
 }
@@ -55,6 +56,6 @@ export function filesAt(path: string): FolderFile[] {
     return [{ path: name, source: bytesSource(new Uint8Array(buffer, byteOffset, length)) }];
   } catch (cause) {
     const known = CAUSES[(cause as NodeJS.ErrnoException).code ?? ''];
-    throw known ? new Error(known, { cause }) : cause;
+    throw known ? new ReadError(known, { cause }) : cause;
   }
 }

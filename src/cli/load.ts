@@ -1,5 +1,5 @@
+import { messageOf } from '../errors.ts';
 import type { Archive } from '../archive/archive.ts';
-import { messageOf } from '../formats/reader.ts';
 import { findMaps, type FoundMap, type MapArchives } from '../map/find-maps.ts';
 import { chooseMap } from '../map/open-map.ts';
 import { readMap } from '../map/read-map.ts';

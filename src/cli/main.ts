@@ -2,6 +2,7 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { messageOf } from '../errors.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { ON_FOOT } from '../analysis/travel.ts';
 import { PARTS } from '../export/parts.ts';
@@ -12,7 +13,6 @@ import {
   PICTURE_LAYERS,
   type PictureLayer,
 } from '../export/picture-options.ts';
-import { messageOf } from '../formats/reader.ts';
 import { CODE_PAGES } from '../formats/text/code-pages.ts';
 import { LOCALES } from '../map/locales.ts';
 import { analyze } from './analyze.ts';

@@ -1,4 +1,4 @@
-import { messageOf } from '../formats/reader.ts';
+import { messageOf } from '../errors.ts';
 import { listMembers } from '../contents/member-names.ts';
 import { localisedMember } from '../map/locales.ts';
 import { loadArchive, type MapOptions } from './load.ts';

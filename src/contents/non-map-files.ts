@@ -1,7 +1,7 @@
+import { problemOf, ReadError } from '../errors.ts';
 import { playerColourName } from '../catalog/players.ts';
 import { stockName } from '../catalog/objects.ts';
 import { readObjectExport } from '../formats/object-data.ts';
-import { messageOf } from '../formats/reader.ts';
 import { isPacked, readPacked, type Packed } from '../formats/non-map/packed.ts';
 import { readReplay } from '../formats/non-map/w3g.ts';
 import { findGameCaches, readGameCaches, type CacheEntry } from '../formats/non-map/w3v.ts';
@@ -25,7 +25,8 @@ const RACES: Record<number, string> = { 1: 'Human', 2: 'Orc', 4: 'Night elf', 8:
 function attempt<T>(read: () => T): T | undefined {
   try {
     return read();
-  } catch {
+  } catch (error) {
+    problemOf(error);
     return undefined;
   }
 }
@@ -43,7 +44,7 @@ export function readNonMapFile(name: string, bytes: Uint8Array): NonMapFile | un
   try {
     return certain[2]();
   } catch (cause) {
-    throw new Error(`This is a damaged ${certain[1]}: ${messageOf(cause)}`, { cause });
+    throw new ReadError(`This is a damaged ${certain[1]}: ${problemOf(cause)}`, { cause });
   }
 }
 

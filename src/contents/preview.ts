@@ -1,8 +1,9 @@
+import { problemOf, ReadError } from '../errors.ts';
 import { decodePicture } from '../formats/image/decode.ts';
 import type { Picture } from '../formats/image/picture.ts';
 import { readModel } from '../formats/model/read-model.ts';
 import type { Model } from '../formats/model/types.ts';
-import { messageOf, type ReadContext } from '../formats/reader.ts';
+import { type ReadContext } from '../formats/reader.ts';
 import type { Language } from '../formats/script/lexer.ts';
 import { readSlk } from '../formats/slk.ts';
 import { readLines } from '../formats/text/lines.ts';
@@ -34,7 +35,7 @@ export function previewOf(members: Members, name: string, asBytes = false): Prev
     bytes = members.archive.read(name) ?? bytes;
     return (!asBytes && decode(members, name, bytes)) || hexPreview(bytes);
   } catch (error) {
-    return hexPreview(bytes, `This file cannot be shown: ${messageOf(error)}`);
+    return hexPreview(bytes, `This file cannot be shown: ${problemOf(error)}`);
   }
 }
 
@@ -53,7 +54,8 @@ function decode({ archive, text }: Members, name: string, bytes: Uint8Array): Pr
   if (kind === 'table') {
     const table = [...readSlk(bytes, context).values()];
     const columns = [...new Set(table.flatMap((row) => [...row.keys()]))];
-    if (columns.length * table.length > MAX_TABLE_CELLS) throw new Error(`it has more than ${MAX_TABLE_CELLS} cells`);
+    if (columns.length * table.length > MAX_TABLE_CELLS)
+      throw new ReadError(`it has more than ${MAX_TABLE_CELLS} cells`);
     return { view: 'table', columns, rows: table.map((row) => columns.map((column) => row.get(column) ?? '')) };
   }
   const isScript = kind === 'script' || kindByName(name) === 'script';

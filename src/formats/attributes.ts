@@ -1,3 +1,4 @@
+import { ReadError } from '../errors.ts';
 import { Reader } from './reader.ts';
 
 export interface Attributes {
@@ -12,7 +13,7 @@ const WINDOWS_EPOCH_MS = 11_644_473_600_000;
 /** `(attributes)`: a column for each kind of value, with one entry for each block of the archive. */
 export function readAttributes(bytes: Uint8Array): Attributes[] {
   const reader = new Reader(bytes);
-  if (reader.u32() !== 100) throw new Error('its version is unknown');
+  if (reader.u32() !== 100) throw new ReadError('its version is unknown');
   const flags = reader.u32();
   const entryBytes = (flags & 1 ? 4 : 0) + (flags & 2 ? 8 : 0) + (flags & 4 ? 16 : 0);
   const entries: Attributes[] = Array.from(

@@ -1,3 +1,4 @@
+import { ReadError } from '../errors.ts';
 import { decodeTga } from './image/tga.ts';
 import { PLAIN_CONTEXT, Reader, readVersioned, type ReadContext } from './reader.ts';
 
@@ -51,7 +52,7 @@ export function readPathingImage(bytes: Uint8Array): CellGrid {
 /** war3map.shd has no header, so the terrain's size in cells must be given. */
 export function readShadows(bytes: Uint8Array, width: number, height: number): CellGrid {
   if (bytes.length !== width * height) {
-    throw new Error(`it has ${bytes.length} cells, but the terrain has ${width * height}`);
+    throw new ReadError(`it has ${bytes.length} cells, but the terrain has ${width * height}`);
   }
   return { width, height, cells: cellsIn(bytes, 0, bytes.length) };
 }

@@ -1,5 +1,6 @@
+import { problemOf } from '../errors.ts';
 import { readDropSets, readPlacementFile, skipLights, type PlacementLayout } from './placement.ts';
-import { finiteAt, messageOf, PLAIN_CONTEXT, Reader, type ReadContext } from './reader.ts';
+import { finiteAt, PLAIN_CONTEXT, Reader, type ReadContext } from './reader.ts';
 import type { Chance } from './w3i-types.ts';
 
 /** A doodad that stands in for terrain. `x` and `y` name the lower-left tile of its footprint. */
@@ -71,7 +72,7 @@ export function readDoodads(bytes: Uint8Array, context: ReadContext = PLAIN_CONT
       // A wrong layout also ends up here, but far from the end of the file.
       if (bytes.length - end > Math.max(64, end / 16)) throw error;
       reader.offset = end;
-      return { doodads: records, problem: `Its terrain doodads could not be read: ${messageOf(error)}` };
+      return { doodads: records, problem: `Its terrain doodads could not be read: ${problemOf(error)}` };
     }
   });
   if (problem) context.warn(problem);

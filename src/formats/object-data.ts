@@ -1,3 +1,4 @@
+import { ReadError } from '../errors.ts';
 import { PLAIN_CONTEXT, readBestLayout, Reader, readVersioned, type ReadContext } from './reader.ts';
 
 /** The file extension of each kind. */
@@ -57,7 +58,7 @@ export function readObjectExport(
   context: ReadContext = PLAIN_CONTEXT,
 ): Record<ObjectKind, ObjectChanges[]> {
   const reader = new Reader(bytes, context);
-  if (reader.u32() !== 1) throw new Error('its version is unknown');
+  if (reader.u32() !== 1) throw new ReadError('its version is unknown');
   const entries = OBJECT_KINDS.map((kind) => {
     if (reader.remaining === 0 || reader.u32() === 0) return [kind, []];
     const version = reader.u32();
@@ -65,7 +66,7 @@ export function readObjectExport(
       reader.list('objects', 12, () => readObject(reader, version, hasLevelsByRule(kind, version)));
     return [kind, table().concat(table())];
   });
-  if (reader.remaining > 0) throw new Error(`${reader.remaining} bytes are left over`);
+  if (reader.remaining > 0) throw new ReadError(`${reader.remaining} bytes are left over`);
   return Object.fromEntries(entries) as Record<ObjectKind, ObjectChanges[]>;
 }
 
@@ -88,7 +89,7 @@ function readObject(reader: Reader, version: number, hasLevels: boolean): Object
 function readChange(reader: Reader, hasLevels: boolean): FieldChange {
   const field = reader.id();
   const type = reader.u32();
-  if (type > 3) throw new Error(`a field has the unknown type ${type}`);
+  if (type > 3) throw new ReadError(`a field has the unknown type ${type}`);
   const level = hasLevels ? reader.i32() : 0;
   const column = hasLevels ? reader.i32() : 0;
   const value = type === 0 ? reader.i32() : type === 3 ? reader.string() : reader.f32();

@@ -1,3 +1,4 @@
+import { problemOf, ReadError } from '../errors.ts';
 import { decodeUtf8Loosely } from './text/decode.ts';
 
 /** What a reader needs besides its bytes. */
@@ -12,10 +13,6 @@ export type Rgba = [red: number, green: number, blue: number, alpha: number];
 
 /** No list in a map is longer: the limit for doodads, units, regions and every other record. */
 export const MAX_LIST_LENGTH = 1_000_000;
-
-export function messageOf(error: unknown): string {
-  return error instanceof Object && 'message' in error ? String(error.message) : String(error);
-}
 
 export function hasMagic(bytes: Uint8Array, magic: string, at = 0): boolean {
   return Array.from(magic).every((char, i) => bytes[at + i] === char.charCodeAt(0));
@@ -47,7 +44,7 @@ export class Reader {
   /** Moves on, and gives the offset that it moved from. */
   skip(length: number): number {
     if (length < 0 || length > this.remaining) {
-      throw new Error(this.bytes.length === 0 ? 'it is empty' : `it ends early, after ${this.bytes.length} bytes`);
+      throw new ReadError(this.bytes.length === 0 ? 'it is empty' : `it ends early, after ${this.bytes.length} bytes`);
     }
     return (this.offset += length) - length;
   }
@@ -104,16 +101,16 @@ export class Reader {
   }
 
   magic(expected: string): void {
-    if (!hasMagic(this.view(expected.length), expected)) throw new Error(`it does not begin with "${expected}"`);
+    if (!hasMagic(this.view(expected.length), expected)) throw new ReadError(`it does not begin with "${expected}"`);
   }
 
   /** A count of `what`, each of which takes at least `minBytes`. */
   count(what: string, minBytes: number): number {
     const count = this.u32();
     if (count * minBytes > this.remaining) {
-      throw new Error(`it claims ${count} ${what}, but only ${this.remaining} bytes are left`);
+      throw new ReadError(`it claims ${count} ${what}, but only ${this.remaining} bytes are left`);
     }
-    if (count > MAX_LIST_LENGTH) throw new Error(`it has ${count} ${what}, over the limit of ${MAX_LIST_LENGTH}`);
+    if (count > MAX_LIST_LENGTH) throw new ReadError(`it has ${count} ${what}, over the limit of ${MAX_LIST_LENGTH}`);
     return count;
   }
 
@@ -139,6 +136,7 @@ export function readBestLayout<Layout, T>(reader: Reader, layouts: readonly Layo
       if (reader.remaining === 0) return value;
       if (!best || reader.offset > best.end) best = { value, end: reader.offset };
     } catch (error) {
+      problemOf(error);
       errors.push(error);
     }
   }
@@ -161,10 +159,10 @@ export function readVersioned<T>(
   const newer = `version ${version} is newer than Farsight knows (${newest})`;
   try {
     const value = read();
-    if (reader.remaining > 0) throw new Error(`${reader.remaining} bytes are left over`);
+    if (reader.remaining > 0) throw new ReadError(`${reader.remaining} bytes are left over`);
     context.warn(`Its ${newer}; it was read with the newest known layout`);
     return value;
   } catch (cause) {
-    throw new Error(`its ${newer}, and the newest known layout does not fit: ${messageOf(cause)}`, { cause });
+    throw new ReadError(`its ${newer}, and the newest known layout does not fit: ${problemOf(cause)}`, { cause });
   }
 }

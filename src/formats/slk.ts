@@ -1,3 +1,4 @@
+import { ReadError } from '../errors.ts';
 import { hasMagic, PLAIN_CONTEXT, type ReadContext } from './reader.ts';
 import { normaliseTextFile } from './text/decode.ts';
 import { lineEnd, textAt } from './text/lines.ts';
@@ -57,7 +58,7 @@ function findCells(bytes: Uint8Array): Map<number, Cells> {
       }
     }
   }
-  if (!isTable) throw new Error('it is not an SLK table');
+  if (!isTable) throw new ReadError('it is not an SLK table');
   return rows;
 }
 

@@ -1,3 +1,4 @@
+import { ReadError } from '../errors.ts';
 import { PLAIN_CONTEXT, readBestLayout, Reader, readVersioned, type ReadContext } from './reader.ts';
 
 /** Angles are in degrees. `x` and `y` are the target's. */
@@ -81,7 +82,7 @@ function readCamera(reader: Reader, layout: Layout): Camera {
   if (layout.checksNames) {
     let end = reader.offset;
     while (reader.bytes[end] >= 0x20) end++;
-    if (end === reader.offset || reader.bytes[end] !== 0) throw new Error('a camera has no readable name');
+    if (end === reader.offset || reader.bytes[end] !== 0) throw new ReadError('a camera has no readable name');
   }
   camera.name = reader.string();
   camera.free = layout.hasKind && reader.u32() === 1;

@@ -1,3 +1,4 @@
+import { ReadError } from '../errors.ts';
 import { PLAIN_CONTEXT, Reader, readVersioned, type ReadContext } from './reader.ts';
 
 export const TILE = 128;
@@ -51,7 +52,7 @@ export function readTerrain(bytes: Uint8Array, context: ReadContext = PLAIN_CONT
 
 function readIds(reader: Reader, what: string): string[] {
   const count = reader.count(what, 4);
-  if (count > MAX_TEXTURES) throw new Error(`it lists ${count} ${what}, over the limit of ${MAX_TEXTURES}`);
+  if (count > MAX_TEXTURES) throw new ReadError(`it lists ${count} ${what}, over the limit of ${MAX_TEXTURES}`);
   return Array.from({ length: count }, () => reader.id());
 }
 
@@ -63,11 +64,11 @@ function readBody(reader: Reader, version: number): Terrain {
   const width = reader.i32() - 1;
   const height = reader.i32() - 1;
   if (width < 1 || height < 1 || width > MAX_TILES_A_SIDE || height > MAX_TILES_A_SIDE) {
-    throw new Error(`it claims ${width}×${height} tiles; the limit is 1 to ${MAX_TILES_A_SIDE} a side`);
+    throw new ReadError(`it claims ${width}×${height} tiles; the limit is 1 to ${MAX_TILES_A_SIDE} a side`);
   }
   const offsetX = reader.f32();
   const offsetY = reader.f32();
-  if (Math.max(Math.abs(offsetX), Math.abs(offsetY)) > 1e6) throw new Error('its position is absurdly far out');
+  if (Math.max(Math.abs(offsetX), Math.abs(offsetY)) > 1e6) throw new ReadError('its position is absurdly far out');
 
   const points = (width + 1) * (height + 1);
   // Where the size fits only the other version's points, the bytes win.

@@ -1,4 +1,5 @@
-import { messageOf, PLAIN_CONTEXT, Reader, readBestLayout, type ReadContext } from './reader.ts';
+import { problemOf, ReadError } from '../errors.ts';
+import { PLAIN_CONTEXT, Reader, readBestLayout, type ReadContext } from './reader.ts';
 import type { ExtendedFog, Fog, HdWater, MapInfo, Player, RandomUnitTable } from './w3i-types.ts';
 
 const NEWEST = 39;
@@ -20,7 +21,7 @@ const noLists = (): Lists => ({
 export function readInfo(bytes: Uint8Array, context: ReadContext = PLAIN_CONTEXT): MapInfo {
   const reader = new Reader(bytes, context);
   const version = reader.u32();
-  if (version > 999) throw new Error(`its version number, ${version}, is nonsense`);
+  if (version > 999) throw new ReadError(`its version number, ${version}, is nonsense`);
   if (version > NEWEST) {
     context.warn(`Its version ${version} is newer than Farsight knows (${NEWEST}); values after the name may be wrong`);
   }
@@ -163,14 +164,14 @@ function readLists(reader: Reader, layout: number, hudSkin: boolean): { lists: L
     return { lists };
   } catch (error) {
     reader.offset = Math.min(lastGood, reader.bytes.length - 1);
-    return { lists, problem: `Its ${current} and what follows could not be read: ${messageOf(error)}` };
+    return { lists, problem: `Its ${current} and what follows could not be read: ${problemOf(error)}` };
   }
 }
 
 function readPlayer(reader: Reader, layout: number, hudSkin: boolean): Player {
   const mask = (first: number): number => (layout >= first ? reader.u32() : 0);
   const slot = reader.u32();
-  if (slot > 31) throw new Error(`a player has slot ${slot}`);
+  if (slot > 31) throw new ReadError(`a player has slot ${slot}`);
   return {
     slot,
     controller: reader.i32(),

@@ -1,3 +1,4 @@
+import { ReadError } from '../errors.ts';
 import { PLAIN_CONTEXT, type ReadContext } from './reader.ts';
 import { readLines } from './text/lines.ts';
 
@@ -25,7 +26,7 @@ export function readStrings(bytes: Uint8Array, context: ReadContext = PLAIN_CONT
     i = end;
   }
   if (Object.keys(table).length === 0 && lines.some((line) => !/^\s*(\/\/|$)/.test(line))) {
-    throw new Error('it holds no STRING entry');
+    throw new ReadError('it holds no STRING entry');
   }
   return table;
 }

@@ -1,9 +1,9 @@
+import { problemOf, ReadError } from '../errors.ts';
 import { baseName, bytesSource, checkSize, MAX_ARCHIVE_BYTES, type Archive } from '../archive/archive.ts';
 import { openFolder, type FolderFile } from '../archive/folder.ts';
 import { openMpq } from '../archive/mpq/mpq.ts';
 import { isZip, listZip } from '../archive/zip.ts';
 import { identify } from '../formats/identify.ts';
-import { messageOf } from '../formats/reader.ts';
 import { plainText } from '../formats/text/colour-codes.ts';
 import { readCampaignInfo } from '../formats/w3f.ts';
 import { Members } from './members.ts';
@@ -37,7 +37,7 @@ const MAX_UNLABELLED_FILES = 64;
 
 /** Finds the maps in archives, campaigns, zips and folders. Throws, naming the cause, if there is none. */
 export function findMaps(files: readonly FolderFile[], options: ReadOptions = {}, nesting = 0): FoundMap[] {
-  if (files.length === 0) throw new Error(`This ${nesting > 0 ? 'zip' : 'folder'} is empty`);
+  if (files.length === 0) throw new ReadError(`This ${nesting > 0 ? 'zip' : 'folder'} is empty`);
   let loose = files.filter(({ path }) => files.length === 1 || !MAC_CLUTTER.test(path));
   const found: FoundMap[] = [];
 
@@ -62,11 +62,11 @@ export function findMaps(files: readonly FolderFile[], options: ReadOptions = {}
     try {
       found.push(...(MAP_FILE.test(file.path) ? [unopened] : open()));
     } catch (error) {
-      if (isLabelled(file)) errors.push(new Error(`${baseName(file.path)}: ${messageOf(error)}`));
+      if (isLabelled(file)) errors.push(new ReadError(`${baseName(file.path)}: ${problemOf(error)}`));
     }
   }
   if (found.length === 0) {
-    throw errors[0] ?? new Error(`There is no Warcraft III map among ${nesting > 0 ? 'the zip’s' : 'these'} files`);
+    throw errors[0] ?? new ReadError(`There is no Warcraft III map among ${nesting > 0 ? 'the zip’s' : 'these'} files`);
   }
   return groupedByOrigin(found, files);
 }
@@ -81,7 +81,7 @@ function groupedByOrigin(found: FoundMap[], files: readonly FolderFile[]): Found
 function mapsOfFile({ path, source }: FolderFile, options: ReadOptions, nesting: number): FoundMap[] {
   checkSize('The file', source.size, MAX_ARCHIVE_BYTES);
   if (isZip(source)) {
-    if (nesting >= MAX_ZIP_NESTING) throw new Error(`It has zips nested more than ${MAX_ZIP_NESTING} deep`);
+    if (nesting >= MAX_ZIP_NESTING) throw new ReadError(`It has zips nested more than ${MAX_ZIP_NESTING} deep`);
     const inside = listZip(source).map((file) => ({ ...file, path: `${path}/${file.path}` }));
     return findMaps(inside, options, nesting + 1);
   }
@@ -89,7 +89,7 @@ function mapsOfFile({ path, source }: FolderFile, options: ReadOptions, nesting:
   const archive = openMpq(source);
   if (archive) return mapsOfArchive(archive, path, options);
   const subject = nesting > 0 ? baseName(path) : 'This';
-  throw new Error(
+  throw new ReadError(
     head ? `${subject} is ${head}` : `${subject} is not a Warcraft III map: it has no MPQ archive header`,
   );
 }
@@ -99,8 +99,8 @@ function mapsOfArchive(archive: Archive, path: string, options: ReadOptions): Fo
     return [{ path, label: baseName(path), open: () => ({ map: archive }) }];
   }
   if (archive.has(CAMPAIGN_INFO)) return mapsOfCampaign(archive, path, options);
-  if (archive.warnings.length > 0) throw new Error(`It holds neither map info nor terrain. ${archive.warnings[0]}`);
-  throw new Error(`This is ${describeOtherArchive(archive)}: it has neither war3map.w3i nor war3map.w3e`);
+  if (archive.warnings.length > 0) throw new ReadError(`It holds neither map info nor terrain. ${archive.warnings[0]}`);
+  throw new ReadError(`This is ${describeOtherArchive(archive)}: it has neither war3map.w3i nor war3map.w3e`);
 }
 
 function describeOtherArchive(archive: Archive): string {
@@ -115,7 +115,7 @@ function mapsOfCampaign(campaign: Archive, path: string, options: ReadOptions): 
   const members = campaign.list().map((member) => member.name);
   const listed = [...(info?.chapters.map((chapter) => chapter.path) ?? []), ...(info?.maps ?? [])];
   const names = listed.length > 0 ? listed : members.filter((name) => MAP_FILE.test(name));
-  if (names.length === 0) throw new Error('This campaign holds no map');
+  if (names.length === 0) throw new ReadError('This campaign holds no map');
 
   return [...new Set(names)].slice(0, MAX_MAPS).map((name) => {
     const chapter = info?.chapters.find((entry) => entry.path === name);
@@ -131,7 +131,7 @@ function openCampaignMap(campaign: Archive, name: string, members: string[]): Ar
   if (map) return map;
   // A campaign saved as a folder may hold its maps as folders too.
   const inside = members.filter((member) => member.toLowerCase().startsWith(`${name.toLowerCase()}\\`));
-  if (inside.length === 0) throw new Error(`The campaign’s map ${name} is ${bytes ? 'damaged' : 'missing'}`);
+  if (inside.length === 0) throw new ReadError(`The campaign’s map ${name} is ${bytes ? 'damaged' : 'missing'}`);
   const load = (member: string): FolderFile => ({
     path: member.slice(name.length + 1),
     source: bytesSource(campaign.read(member)!),

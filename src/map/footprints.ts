@@ -1,3 +1,4 @@
+import { problemOf } from '../errors.ts';
 import type { FileStore } from '../archive/archive.ts';
 import type { ObjectType } from '../catalog/object-type.ts';
 import { footprintSize } from '../catalog/pathing.ts';
@@ -33,8 +34,9 @@ export function footprintOf(texture: string, archives: FileStore[]): CellGrid | 
       const bytes = archive.read(path);
       const grid = bytes && readPathingImage(bytes);
       if (grid && Math.max(grid.width, grid.height) <= MAX_FOOTPRINT_CELLS) return grid;
-    } catch {
+    } catch (error) {
       // The name may still describe it.
+      problemOf(error);
     }
   }
   const [width, height] = footprintSize(texture) ?? [];

@@ -1,3 +1,4 @@
+import { problemOf } from '../errors.ts';
 import type { FileStore } from '../archive/archive.ts';
 import { readIni } from '../formats/ini.ts';
 import { readSlk, type Table } from '../formats/slk.ts';
@@ -37,7 +38,8 @@ export class GameTables {
         if (row.has('name')) row.set('name', this.words(row.get('name')!));
       }
       return table;
-    } catch {
+    } catch (error) {
+      problemOf(error);
       return undefined;
     }
   }

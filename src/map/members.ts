@@ -1,5 +1,6 @@
+import { problemOf } from '../errors.ts';
 import type { Archive } from '../archive/archive.ts';
-import { messageOf, type ReadContext } from '../formats/reader.ts';
+import { type ReadContext } from '../formats/reader.ts';
 import { MapText } from '../formats/text/decode.ts';
 import { readStrings, resolveString, type StringTable } from '../formats/wts.ts';
 import { localisedMember } from './locales.ts';
@@ -42,7 +43,7 @@ export class Members {
       const bytes = this.archive.read(member, languageId);
       return bytes && parse(bytes, { text: this.text.decode, warn: (message) => this.warn(member, message) });
     } catch (error) {
-      this.warn(member, `Could not be read: ${messageOf(error)}`);
+      this.warn(member, `Could not be read: ${problemOf(error)}`);
       return undefined;
     }
   }
@@ -57,7 +58,8 @@ export class Members {
     try {
       const bytes = this.archive.read(member);
       return bytes ? [bytes] : [];
-    } catch {
+    } catch (error) {
+      problemOf(error);
       return [];
     }
   };

@@ -1,7 +1,7 @@
+import { problemOf } from '../errors.ts';
 import type { Archive } from '../archive/archive.ts';
 import { decodePicture } from '../formats/image/decode.ts';
 import type { Picture } from '../formats/image/picture.ts';
-import { messageOf } from '../formats/reader.ts';
 import type { Warning } from './types.ts';
 
 /** The first of a picture's three forms that decodes: `war3mapMap` is the minimap, `war3mapPreview` the lobby's. */
@@ -17,7 +17,7 @@ export function readMapPicture(archive: Archive, stem: string, warnings: Warning
       }
       return picture;
     } catch (error) {
-      warnings.push({ member, message: `Could not be read: ${messageOf(error)}` });
+      warnings.push({ member, message: `Could not be read: ${problemOf(error)}` });
     }
   }
   return null;

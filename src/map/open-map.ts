@@ -1,3 +1,4 @@
+import { ReadError } from '../errors.ts';
 import { bytesSource } from '../archive/archive.ts';
 import { findMaps, type FoundMap } from './find-maps.ts';
 import { readMap } from './read-map.ts';
@@ -9,7 +10,7 @@ export interface OpenOptions extends ReadOptions {
 }
 
 export function chooseMap(maps: FoundMap[], index = 0): FoundMap {
-  if (!maps[index]) throw new Error(`There is no map number ${index + 1}: it holds ${maps.length}`);
+  if (!maps[index]) throw new ReadError(`There is no map number ${index + 1}: it holds ${maps.length}`);
   return maps[index];
 }
 

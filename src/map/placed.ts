@@ -1,4 +1,4 @@
-import { messageOf } from '../formats/reader.ts';
+import { problemOf } from '../errors.ts';
 import { readPlacements, type Placements } from '../formats/script/placements.ts';
 import { readUnits, START_LOCATION, type Unit } from '../formats/units.ts';
 import { readCameras } from '../formats/w3c.ts';
@@ -62,7 +62,7 @@ function traceScript(
   try {
     return readPlacements(script.text, script.language, firstNeutral);
   } catch (error) {
-    members.warn(script.member, `Its placed objects could not be read: ${messageOf(error)}`);
+    members.warn(script.member, `Its placed objects could not be read: ${problemOf(error)}`);
     return nothing;
   }
 }

@@ -1,3 +1,4 @@
+import { ReadError } from '../errors.ts';
 import { CELLS_A_TILE, readPathing, readPathingImage, readShadows, type CellGrid } from '../formats/cells.ts';
 import { createDoodads, readDoodads } from '../formats/doo.ts';
 import { readMinimapIcons } from '../formats/mmp.ts';
@@ -28,7 +29,9 @@ export function readMap(archives: MapArchives, options: ReadOptions = {}): MapDa
   for (const [name, message] of ESSENTIALS) if (!archives.map.has(name)) members.warn(name, message);
   if (!info && !terrain) {
     const causes = warnings.filter(({ member }) => /archive|w3i|w3e/.test(member));
-    throw new Error(`The map is damaged. ${causes.map(({ member, message }) => `${member}: ${message}`).join('. ')}`);
+    throw new ReadError(
+      `The map is damaged. ${causes.map(({ member, message }) => `${member}: ${message}`).join('. ')}`,
+    );
   }
 
   const campaign = archives.campaign && new Members(archives.campaign, 'war3campaign', options, warnings);
@@ -59,7 +62,7 @@ function readCells(members: Members, terrain: Terrain | null): Pick<MapData, 'pa
   const height = terrain.height * CELLS_A_TILE;
   const fitting = (grid: CellGrid): CellGrid => {
     if (grid.width === width && grid.height === height) return grid;
-    throw new Error(`it has ${grid.width}×${grid.height} cells, but the terrain has ${width}×${height}`);
+    throw new ReadError(`it has ${grid.width}×${grid.height} cells, but the terrain has ${width}×${height}`);
   };
   const pathing =
     members.read('war3map.wpm', (bytes, context) => fitting(readPathing(bytes, context))) ??

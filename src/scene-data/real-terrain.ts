@@ -1,3 +1,4 @@
+import { problemOf } from '../errors.ts';
 import { GroundPainter } from '../art/ground/painter.ts';
 import type { ArtFiles } from '../assets/art-files.ts';
 import {
@@ -50,8 +51,9 @@ export function readTerrainTables({ stack }: ArtFiles): TerrainTables {
     try {
       const bytes = stack.read(`TerrainArt\\${name}.slk`);
       return bytes && readSlk(bytes);
-    } catch {
+    } catch (error) {
       // The catalog stands in for a broken table.
+      problemOf(error);
       return undefined;
     }
   };

@@ -1,3 +1,4 @@
+import { ReadError } from '../errors.ts';
 import { TILE } from '../formats/w3e.ts';
 import { CliffBuilder, type CliffMesh } from './cliffs.ts';
 import { buildGround } from './ground.ts';
@@ -23,7 +24,7 @@ export const MAX_CLIFF_TILES = 250_000;
 export function buildGeometry(layout: Layout): TerrainGeometry {
   const { terrain, pieces } = layout;
   if (pieces.length > MAX_CLIFF_TILES) {
-    throw new Error(`it has ${pieces.length} cliff tiles, over the limit of ${MAX_CLIFF_TILES}`);
+    throw new ReadError(`it has ${pieces.length} cliff tiles, over the limit of ${MAX_CLIFF_TILES}`);
   }
   const ground = buildGround(layout);
   const builder = new CliffBuilder(layout, ground);

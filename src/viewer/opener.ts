@@ -1,7 +1,7 @@
+import { messageOf } from '../errors.ts';
 import { download } from '../client/download.ts';
 import { Cancelled, LatestTask, Lifetime } from '../client/lifetime.ts';
 import type { WorkerClient } from '../client/worker-client.ts';
-import { messageOf } from '../formats/reader.ts';
 import type { InputFile, OpenedNonMapFile, OpenRequest, PageMap } from '../worker/messages.ts';
 import type { Link } from './link.ts';
 import { MapDocument, type TerrainData } from './map-document.ts';

@@ -1,7 +1,7 @@
 import { createStore } from 'zustand';
+import { messageOf } from '../errors.ts';
 import { Cancelled, LatestTask, type Lifetime } from '../client/lifetime.ts';
 import type { WorkerClient } from '../client/worker-client.ts';
-import { messageOf } from '../formats/reader.ts';
 import type { MessageName, ReplyOf, RequestOf } from '../worker/messages.ts';
 
 /** Neither `reply` nor `error` is set while the worker is busy. */

@@ -1,11 +1,11 @@
 import { createStore, type StoreApi } from 'zustand';
 import { shallow } from 'zustand/shallow';
+import { messageOf } from '../errors.ts';
 import { ON_FOOT, type Travel } from '../analysis/travel.ts';
 import { poseFromView, viewOfPose, type Pose } from '../camera/pose.ts';
 import { Rig, type ViewName } from '../camera/rig.ts';
 import { Cancelled, Lifetime } from '../client/lifetime.ts';
 import { WorkerPool } from '../client/worker-pool.ts';
-import { messageOf } from '../formats/reader.ts';
 import { createSettings, type SettingsStore } from '../storage/settings.ts';
 import { Comparison } from './comparison.ts';
 import { Frames } from './frames.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { messageOf } from '../formats/reader.ts';
+import { messageOf } from '../errors.ts';
 import { Cancelled } from '../client/lifetime.ts';
 import type { WorkerClient } from '../client/worker-client.ts';
 import type { Answer } from '../viewer/replies.ts';

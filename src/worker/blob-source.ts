@@ -1,3 +1,4 @@
+import { ReadError } from '../errors.ts';
 import { bytesSource, type ByteSource } from '../archive/archive.ts';
 import type { FolderFile } from '../archive/folder.ts';
 import type { InputFile } from './messages.ts';
@@ -13,7 +14,7 @@ function blobSource(blob: Blob): ByteSource {
     try {
       return new Uint8Array(new FileReaderSync().readAsArrayBuffer(part));
     } catch (cause) {
-      throw new Error('The file cannot be read: it may have been moved or changed since it was chosen', { cause });
+      throw new ReadError('The file cannot be read: it may have been moved or changed since it was chosen', { cause });
     }
   };
   let whole: ByteSource | undefined;

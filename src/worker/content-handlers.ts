@@ -1,3 +1,4 @@
+import { problemOf } from '../errors.ts';
 import { Stack } from '../archive/stack.ts';
 import { ArtFiles } from '../assets/art-files.ts';
 import { prepareModel } from '../assets/prepare-model.ts';
@@ -9,7 +10,6 @@ import { readSettings } from '../contents/settings.ts';
 import { linesOf, readEditorWording, type EditorWording } from '../contents/trigger-wording.ts';
 import { readMapTriggers, type MapTriggers } from '../contents/triggers.ts';
 import type { Model } from '../formats/model/types.ts';
-import { messageOf } from '../formats/reader.ts';
 import type { Members } from '../map/members.ts';
 import type { ContentMessages, Owner, ShownModel } from './content-messages.ts';
 import type { LoadedMap } from './loaded-map.ts';
@@ -45,7 +45,7 @@ export function contentHandlers(loaded: LoadedMap): ContentMessages {
       try {
         return preview.view === 'model' ? { view: 'model', model: showModel(loaded, preview.model) } : preview;
       } catch (error) {
-        return hexPreview(membersOf(owner).archive.read(name)!, `This model cannot be shown: ${messageOf(error)}`);
+        return hexPreview(membersOf(owner).archive.read(name)!, `This model cannot be shown: ${problemOf(error)}`);
       }
     },
 

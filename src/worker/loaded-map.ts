@@ -1,6 +1,6 @@
+import { problemOf, ReadError } from '../errors.ts';
 import type { Archive, FileStore } from '../archive/archive.ts';
 import { under } from '../archive/stack.ts';
-import { messageOf } from '../formats/reader.ts';
 import type { Terrain } from '../formats/w3e.ts';
 import { findMaps, type MapArchives } from '../map/find-maps.ts';
 import type { GameTables } from '../map/game-tables.ts';
@@ -35,7 +35,7 @@ export class LoadedMap {
         break;
       } catch (error) {
         if (index !== undefined || at === found.length - 1) throw error;
-        skipped.push({ member: found[at].label, message: `Could not be opened: ${messageOf(error)}` });
+        skipped.push({ member: found[at].label, message: `Could not be opened: ${problemOf(error)}` });
       }
     }
     this.map.warnings.push(...skipped);
@@ -73,7 +73,7 @@ export class LoadedMap {
   }
 
   get terrain(): Terrain {
-    if (!this.map.terrain) throw new Error('The map has no terrain');
+    if (!this.map.terrain) throw new ReadError('The map has no terrain');
     return this.map.terrain;
   }
 

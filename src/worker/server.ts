@@ -1,5 +1,5 @@
+import { messageOf } from '../errors.ts';
 import { GroundPainter } from '../art/ground/painter.ts';
-import { messageOf } from '../formats/reader.ts';
 import { readMapPicture } from '../map/minimap.ts';
 import { paintTerrain, shapeTerrain } from '../scene-data/terrain-scene.ts';
 import { folderFiles } from './blob-source.ts';

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ReadError } from '../../src/errors.ts';
 import { FUZZ_TARGETS } from '../support/fuzz-targets.ts';
 
 const numRuns = Number(process.env.FUZZ_RUNS ?? 300);
@@ -31,7 +32,7 @@ test.each(Object.entries(FUZZ_TARGETS))(
       const outcome = await (async () => read(mutate(original, edits)))().then(
         () => 'read',
         // A TypeError or RangeError is a reader stumbling, not a reader explaining.
-        (error) => (error.constructor === Error && error.message.length > 8 ? 'refused' : error),
+        (error) => (error instanceof ReadError && error.message.length > 8 ? 'refused' : error),
       );
       expect(['read', 'refused']).toContain(outcome);
       expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(MAX_GROWTH);

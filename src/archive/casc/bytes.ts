@@ -1,6 +1,8 @@
+import { ReadError } from '../../errors.ts';
+
 /** A big-endian number of up to six bytes. Bytes beyond the end are an error. */
 export function bigEndian(bytes: Uint8Array, at: number, width: number): number {
-  if (at + width > bytes.length) throw new Error('a table of the game storage ends early');
+  if (at + width > bytes.length) throw new ReadError('a table of the game storage ends early');
   let value = 0;
   for (let i = 0; i < width; i++) value = value * 256 + bytes[at + i];
   return value;

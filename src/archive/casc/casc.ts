@@ -1,3 +1,4 @@
+import { ReadError } from '../../errors.ts';
 import { pathKey, type ByteSource, type FileStore } from '../archive.ts';
 import { decodeBlte, joinBytes } from './blte.ts';
 import { shortKey } from './bytes.ts';
@@ -73,13 +74,13 @@ export class Casc implements FileStore {
       const config = readConfig(textOf(source));
       if (this.#locations.has(shortKey((config.get('vfs-root') ?? config.get('encoding'))?.[1] ?? ''))) return config;
     }
-    throw new Error('Its storage has no usable build. Let the launcher finish or repair the installation');
+    throw new ReadError('Its storage has no usable build. Let the launcher finish or repair the installation');
   }
 
   #load(key: string): Uint8Array {
     const location = this.#locations.get(shortKey(key));
     const data = location && this.#files.get(`data\\data\\data.${String(location.file).padStart(3, '0')}`);
-    if (!data) throw new Error('its data file is missing from the installation');
+    if (!data) throw new ReadError('its data file is missing from the installation');
     return decodeBlte(data.read(location.offset + DATA_PREFIX_BYTES, Math.max(0, location.size - DATA_PREFIX_BYTES)));
   }
 

@@ -1,3 +1,4 @@
+import { ReadError } from '../../errors.ts';
 import { bigEndian, hex, KEY_BYTES, startsWith } from './bytes.ts';
 
 const VALUE_FOLLOWS = 0xff;
@@ -7,7 +8,7 @@ const DAMAGED = 'a directory of the game storage is damaged';
 
 /** A TVFS directory: each path, in lower case, with the keys of its spans. */
 export function readTvfs(bytes: Uint8Array): Map<string, string[]> {
-  if (!startsWith(bytes, 'TVFS')) throw new Error(DAMAGED);
+  if (!startsWith(bytes, 'TVFS')) throw new ReadError(DAMAGED);
   const [paths, pathsSize, spans, , containers, containersSize] = [12, 16, 20, 24, 28, 32].map((at) =>
     bigEndian(bytes, at, 4),
   );
@@ -24,7 +25,7 @@ export function readTvfs(bytes: Uint8Array): Map<string, string[]> {
   }
 
   function walk(at: number, end: number, prefix: string, depth: number): void {
-    if (depth > MAX_DEPTH || end > bytes.length) throw new Error(DAMAGED);
+    if (depth > MAX_DEPTH || end > bytes.length) throw new ReadError(DAMAGED);
     let name = prefix;
     const takeSlash = (): boolean => {
       if (bytes[at] !== 0) return false;
@@ -46,7 +47,7 @@ export function readTvfs(bytes: Uint8Array): Map<string, string[]> {
       else {
         const childrenEnd = at + Math.max(0, value - 2 ** 31 - 4);
         // Branches that overlap would have the same bytes walked exponentially often.
-        if (childrenEnd > end) throw new Error(DAMAGED);
+        if (childrenEnd > end) throw new ReadError(DAMAGED);
         walk(at, childrenEnd, name, depth + 1);
         at = childrenEnd;
       }

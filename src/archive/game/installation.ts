@@ -1,3 +1,4 @@
+import { problemOf, ReadError } from '../../errors.ts';
 import { bytesSource, pathKey, type ByteSource, type FileStore } from '../archive.ts';
 import { Casc } from '../casc/casc.ts';
 import { openFolder, type FolderFile } from '../folder.ts';
@@ -23,7 +24,7 @@ const layer = (store: FileStore, tileset?: string): Layer => ({ store, origin: '
 export function openInstallation(picked: readonly FolderFile[]): Installation {
   const found = findInstallation(picked.map(({ path }) => path));
   if (!found) {
-    throw new Error(
+    throw new ReadError(
       'This folder is no Warcraft III installation: it has no War3.mpq, no Data folder with game storage, and no extracted Units or TerrainArt folder',
     );
   }
@@ -61,8 +62,9 @@ function archiveOrNothing(open: () => ByteSource | undefined): FileStore | undef
   try {
     const source = open();
     return source && openMpq(source);
-  } catch {
+  } catch (error) {
     // The archive reader's own messages speak of a map.
+    problemOf(error);
     return undefined;
   }
 }
@@ -70,7 +72,7 @@ function archiveOrNothing(open: () => ByteSource | undefined): FileStore | undef
 function archivesOf(files: ReadonlyMap<string, ByteSource>): FileStore[] {
   return MPQ_ORDER.filter((name) => files.has(name)).map((name) => {
     const archive = archiveOrNothing(() => files.get(name));
-    if (!archive) throw new Error(`Its ${name} is damaged or cannot be read`);
+    if (!archive) throw new ReadError(`Its ${name} is damaged or cannot be read`);
     return archive;
   });
 }
@@ -110,8 +112,9 @@ function readAliases(base: FileStore): Map<string, string> {
       dest: string;
     }[];
     return new Map(entries.map(({ src, dest }) => [pathKey(withoutExtension(src)), pathKey(withoutExtension(dest))]));
-  } catch {
+  } catch (error) {
     // Aliases are a last resort, and most installations do without.
+    problemOf(error);
     return new Map();
   }
 }

@@ -1,3 +1,4 @@
+import { problemOf, ReadError } from '../../errors.ts';
 import { checkSize, MAX_MEMBER_BYTES, type ByteSource } from '../archive.ts';
 import { candidateKeys, decrypt, wordsOf } from './cipher.ts';
 import { decompressSector, MAX_DEFLATE_RATIO } from './decompress.ts';
@@ -32,7 +33,7 @@ const ALWAYS_PLAUSIBLE_BYTES = 32 << 20;
 /** First words of common files, for recovering the key of a nameless member that has no sector table. */
 const MAGIC_WORDS = wordsOf(new TextEncoder().encode('RIFFMDLXBLP1DDS ID3\x03HM3WMPQ\x1aW3E!W3doMP3WWTG!'));
 
-const cutShort = (): Error => new Error('its data runs past the end of the file, which is probably cut short');
+const cutShort = (): Error => new ReadError('its data runs past the end of the file, which is probably cut short');
 
 /** `nameKey` is the key hash of the member's base name; without it the key is recovered from the data. */
 export function readBlock(store: BlockStore, block: Block, nameKey?: number): Uint8Array {
@@ -52,8 +53,9 @@ export function readBlock(store: BlockStore, block: Block, nameKey?: number): Ui
   if (!(block.flags & SINGLE_UNIT)) return bySectors();
   try {
     return readSectors(store, start, block, key, block.size, [0, block.storedSize]);
-  } catch {
+  } catch (error) {
     // The game ignores this flag, so protectors set it on ordinary members.
+    problemOf(error);
     return bySectors();
   }
 }
@@ -91,11 +93,11 @@ function readSectors(
   const storedSize = (offsets[offsets.length - 1] - offsets[0]) >>> 0;
   const longest = 2 * sectorSize + 1024;
   if (offsets.some((offset, i) => i > 0 && (offset - offsets[i - 1]) >>> 0 > longest)) {
-    throw new Error('its sector table is damaged');
+    throw new ReadError('its sector table is damaged');
   }
   if (first + storedSize > source.size) throw cutShort();
   if (block.size > ALWAYS_PLAUSIBLE_BYTES && block.size > storedSize * MAX_DEFLATE_RATIO) {
-    throw new Error(`it claims ${block.size} bytes but stores only ${storedSize}`);
+    throw new ReadError(`it claims ${block.size} bytes but stores only ${storedSize}`);
   }
 
   const stored = source.read(first, storedSize);
@@ -118,7 +120,7 @@ function unpack(sector: Uint8Array, target: Uint8Array, flags: number, inflater:
   } catch (cause) {
     // The bzip2 decoder throws objects that are not Errors.
     const reason = cause instanceof Object && 'message' in cause ? String(cause.message) : 'damaged data';
-    throw new Error(`it cannot be unpacked (${reason})`, { cause });
+    throw new ReadError(`it cannot be unpacked (${reason})`, { cause });
   }
 }
 
@@ -139,5 +141,5 @@ function recoverKey(source: ByteSource, start: number, block: Block, sectorSize:
       if (key !== undefined) return key;
     }
   }
-  throw new Error('it is encrypted under a name that the archive does not reveal');
+  throw new ReadError('it is encrypted under a name that the archive does not reveal');
 }

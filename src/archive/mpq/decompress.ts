@@ -1,4 +1,5 @@
 import bzip2 from 'unbzip2-stream/lib/bzip2.js';
+import { ReadError } from '../../errors.ts';
 import { adpcm } from './adpcm.ts';
 import { explode } from './explode.ts';
 import { unhuffman } from './huffman.ts';
@@ -15,14 +16,14 @@ const unzlib: Codec = (input, out, inflater) => inflater.inflate(input.subarray(
 const bunzip: Codec = (input, out) => {
   let bit = 0;
   const bits = (count: number): number => {
-    if (bit + count > input.length * 8) throw new Error('the bzip2 data ends early');
+    if (bit + count > input.length * 8) throw new ReadError('the bzip2 data ends early');
     let value = 0;
     for (const end = bit + count; bit < end; bit++) value = (value << 1) | ((input[bit >>> 3] >> (7 - (bit & 7))) & 1);
     return value;
   };
   let written = 0;
   const write = (byte: number): void => {
-    if (written === out.length) throw new Error('the bzip2 data is longer than its sector');
+    if (written === out.length) throw new ReadError('the bzip2 data is longer than its sector');
     out[written++] = byte;
   };
   // Run-length coding before the sort can lengthen a block by a quarter.
@@ -48,7 +49,7 @@ const KNOWN_METHODS = 0xdb;
 export function decompressSector(sector: Uint8Array, out: Uint8Array, inflater: Inflater): void {
   const method = sector[0];
   if (method & ~KNOWN_METHODS || method === 0x12) {
-    throw new Error(`unknown compression method 0x${method.toString(16)}`);
+    throw new ReadError(`unknown compression method 0x${method.toString(16)}`);
   }
 
   if (method === 0x02) return void unzlib(sector.subarray(1), out, inflater);

@@ -1,3 +1,5 @@
+import { ReadError } from '../../errors.ts';
+
 /**
  * PKWARE DCL "explode". mdx-m3-viewer has a sound decoder, which the tests compare with this one, but it grows its
  * output without bound, so a small hostile sector could exhaust memory.
@@ -44,7 +46,7 @@ const DISTANCES = lookupTable(DISTANCE_LENGTHS, 8);
 /** Fills `out` and gives the number of bytes written. */
 export function explode(input: Uint8Array, out: Uint8Array): number {
   const [codedLiterals, dictionaryBits] = input;
-  if (!(codedLiterals <= 1 && dictionaryBits >= 4 && dictionaryBits <= 6)) throw new Error('bad PKWARE header');
+  if (!(codedLiterals <= 1 && dictionaryBits >= 4 && dictionaryBits <= 6)) throw new ReadError('bad PKWARE header');
   const endBit = input.length * 8;
   let bit = 16;
   const peek = (): number => {
@@ -64,7 +66,7 @@ export function explode(input: Uint8Array, out: Uint8Array): number {
 
   let written = 0;
   while (written < out.length) {
-    if (bit >= endBit) throw new Error('the PKWARE data ends early');
+    if (bit >= endBit) throw new ReadError('the PKWARE data ends early');
     if (take(1) === 0) {
       out[written++] = codedLiterals ? decode(LITERALS) : take(8);
       continue;
@@ -74,7 +76,7 @@ export function explode(input: Uint8Array, out: Uint8Array): number {
     if (length === END_OF_STREAM) break;
     const lowBits = length === 2 ? 2 : dictionaryBits;
     const distance = (decode(DISTANCES) << lowBits) + take(lowBits) + 1;
-    if (distance > written) throw new Error('the PKWARE data refers to bytes before its start');
+    if (distance > written) throw new ReadError('the PKWARE data refers to bytes before its start');
     for (const end = Math.min(out.length, written + length); written < end; written++) {
       out[written] = out[written - distance];
     }

@@ -1,3 +1,4 @@
+import { ReadError } from '../../errors.ts';
 import type { ByteSource } from '../archive.ts';
 import { wordsOf } from './cipher.ts';
 
@@ -52,7 +53,7 @@ export function findHeader(source: ByteSource): MpqHeader | undefined {
   }
   if (!cut) return undefined;
   const needed = Math.max(cut.hashTableAt, cut.blockTableAt);
-  throw new Error(
+  throw new ReadError(
     `The file is cut short: it has ${source.size} bytes, but its index lies at byte ${needed}. Download it again`,
   );
 }

@@ -1,3 +1,5 @@
+import { ReadError } from '../../errors.ts';
+
 /**
  * How often each sample code is expected, for the three qualities of compressed sound: rising samples, falling
  * samples, and the two commands.
@@ -69,11 +71,11 @@ function addSymbol(list: Node[], symbol: number): void {
 /** The Huffman code of sounds in an MPQ. Gives the number of bytes written. */
 export function unhuffman(input: Uint8Array, out: Uint8Array): number {
   const weights = WEIGHTS[input[0]];
-  if (!weights) throw new Error(`it uses the Huffman table ${input[0]}, and only those for sound are known`);
+  if (!weights) throw new ReadError(`it uses the Huffman table ${input[0]}, and only those for sound are known`);
   const list = buildTree(weights);
   let position = 8;
   const bit = (): number => {
-    if (position >= input.length * 8) throw new Error('the Huffman data ends early');
+    if (position >= input.length * 8) throw new ReadError('the Huffman data ends early');
     return (input[position >>> 3] >> (position++ & 7)) & 1;
   };
   for (let written = 0; written < out.length; written++) {
@@ -82,7 +84,7 @@ export function unhuffman(input: Uint8Array, out: Uint8Array): number {
     if (node.symbol === END) return written;
     out[written] = node.symbol;
     if (node.symbol !== NEW_SYMBOL) continue;
-    if (list.length > 4 * END) throw new Error('the Huffman data is damaged');
+    if (list.length > 4 * END) throw new ReadError('the Huffman data is damaged');
     out[written] = Array.from({ length: 8 }, bit).reduce((byte, value, i) => byte | (value << i), 0);
     addSymbol(list, out[written]);
   }

@@ -1,3 +1,5 @@
+import { ReadError } from '../../errors.ts';
+
 /**
  * Deflate (RFC 1951) for MPQ sectors. A member is hundreds of 4 kB streams, mostly long runs, and on those a general
  * library spends its time allocating code tables and copying byte by byte. The tests compare this with zlib.
@@ -47,7 +49,7 @@ class Code {
     for (let length = 1, offset = 0, room = 1; length <= MAX_CODE_BITS; offset += counts[length++]) {
       offsets[length] = offset;
       room = room * 2 - counts[length];
-      if (room < 0) throw new Error('the deflate data has an impossible code');
+      if (room < 0) throw new ReadError('the deflate data has an impossible code');
     }
     for (let i = 0; i < total; i++) sorted[offsets[entries[i] & 15]++] = entries[i];
 
@@ -76,7 +78,7 @@ class Code {
       code -= count;
       index += count;
     }
-    throw new Error('the deflate data has an unknown code');
+    throw new ReadError('the deflate data has an unknown code');
   }
 }
 
@@ -95,7 +97,7 @@ const PADDING = 16;
 /** A longer stream gets a buffer of its own, which is not kept. */
 const KEPT_BYTES = (1 << 16) + PADDING;
 
-const endsEarly = (): Error => new Error('the deflate data ends early');
+const endsEarly = (): Error => new ReadError('the deflate data ends early');
 
 /** At least the next 25 bits. */
 const peek = (view: DataView, bit: number): number => view.getInt32(bit >>> 3, true) >> (bit & 7);
@@ -125,7 +127,7 @@ export class Inflater {
       isLast = (peek(view, bit) & 1) === 1;
       const kind = (peek(view, bit) >> 1) & 3;
       bit += 3;
-      if (kind === 3) throw new Error('the deflate data has an unknown kind of block');
+      if (kind === 3) throw new ReadError('the deflate data has an unknown kind of block');
       if (kind === 0) {
         const start = ((bit + 7) >>> 3) + 4;
         const length = view.getUint16(start - 4, true);
@@ -172,8 +174,8 @@ export class Inflater {
         } else bits >>= entry & 15;
         const distance = (entry >> 16) + (bits & ((1 << ((entry >> 4) & 15)) - 1));
         bit += (entry & 15) + ((entry >> 4) & 15);
-        if ((lengthEntry | entry) & INVALID) throw new Error('the deflate data has an unknown length or distance');
-        if (distance > written) throw new Error('the deflate data refers to bytes before its start');
+        if ((lengthEntry | entry) & INVALID) throw new ReadError('the deflate data has an unknown length or distance');
+        if (distance > written) throw new ReadError('the deflate data refers to bytes before its start');
 
         let to = written;
         written += length;

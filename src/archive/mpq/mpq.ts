@@ -1,3 +1,4 @@
+import { problemOf } from '../../errors.ts';
 import { baseName, pathKey, type Archive, type ByteSource, type Member } from '../archive.ts';
 import { describeStorage, EXISTS, readBlock, type Block } from './block.ts';
 import {
@@ -120,8 +121,9 @@ class Mpq implements Archive {
   #listfile(): string[] {
     try {
       return readListfile(this.read('(listfile)') ?? new Uint8Array(0));
-    } catch {
+    } catch (error) {
       // Protectors corrupt the listfile; the guesses stand in for it.
+      problemOf(error);
       return [];
     }
   }

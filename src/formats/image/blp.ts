@@ -1,12 +1,13 @@
 import { JpegImage } from 'mdx-m3-viewer/dist/cjs/parsers/blp/jpg.js';
-import { messageOf, Reader } from '../reader.ts';
+import { messageOf, ReadError } from '../../errors.ts';
+import { Reader } from '../reader.ts';
 import { checkPictureSize, createPicture, type Picture } from './picture.ts';
 
 /** The largest mipmap of a BLP1, or of a BLP0, whose pixels lie in a separate `.b00` file. */
 export function decodeBlp(bytes: Uint8Array, firstMipmapFile?: Uint8Array): Picture {
   const reader = new Reader(bytes);
   const magic = reader.id();
-  if (magic !== 'BLP0' && magic !== 'BLP1') throw new Error('it is a BLP of another game');
+  if (magic !== 'BLP0' && magic !== 'BLP1') throw new ReadError('it is a BLP of another game');
   const [content, alphaBits, width, height] = [reader.u32(), reader.u32(), reader.u32(), reader.u32()];
   reader.skip(8);
   let data = firstMipmapFile;
@@ -16,9 +17,9 @@ export function decodeBlp(bytes: Uint8Array, firstMipmapFile?: Uint8Array): Pict
     data = bytes.subarray(offset, offset + reader.u32());
     reader.skip(60);
   }
-  if (!data) throw new Error('its pixels are in a .b00 file, which is missing');
+  if (!data) throw new ReadError('its pixels are in a .b00 file, which is missing');
   if (content === 1) return decodePalette(reader.view(1024), data, width, height, alphaBits);
-  if (content !== 0) throw new Error(`its BLP content type ${content} is unknown`);
+  if (content !== 0) throw new ReadError(`its BLP content type ${content} is unknown`);
 
   const header = reader.view(reader.u32());
   const jpeg = new Uint8Array(header.length + data.length);
@@ -59,10 +60,10 @@ function decodeJpeg(jpeg: Uint8Array, alphaInUse: boolean): Picture {
   try {
     image.parse(jpeg);
   } catch (cause) {
-    throw new Error(`its JPEG data is damaged (${messageOf(cause)})`, { cause });
+    throw new ReadError(`its JPEG data is damaged (${messageOf(cause)})`, { cause });
   }
   const channels = image.components?.length ?? 0;
-  if (channels < 3 || channels > 4) throw new Error(`its JPEG data has ${channels} channels`);
+  if (channels < 3 || channels > 4) throw new ReadError(`its JPEG data has ${channels} channels`);
   const { width, height } = image;
   checkPictureSize(width, height, jpeg.length * 128);
   const data = new Uint8Array(width * height * channels);

@@ -1,4 +1,5 @@
 import { decodeDxt1, decodeDxt3, decodeDxt5 } from 'mdx-m3-viewer/dist/cjs/common/dxt.js';
+import { ReadError } from '../../errors.ts';
 import { Reader } from '../reader.ts';
 import { checkPictureSize, createPicture, type Picture } from './picture.ts';
 
@@ -33,7 +34,7 @@ export function decodeDds(bytes: Uint8Array): Picture {
   const codec = CODECS.get(format);
   if (codec) return decodeBlocks(reader, width, height, codec);
   if (format !== '' || (bits !== 24 && bits !== 32)) {
-    throw new Error(`its DDS format (${format || `${bits}-bit`}) is not supported`);
+    throw new ReadError(`its DDS format (${format || `${bits}-bit`}) is not supported`);
   }
   const size = bits / 8;
   const data = reader.view(width * height * size);

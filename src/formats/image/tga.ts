@@ -1,3 +1,4 @@
+import { ReadError } from '../../errors.ts';
 import { Reader } from '../reader.ts';
 import { checkPictureSize, createPicture, type Picture } from './picture.ts';
 
@@ -13,7 +14,7 @@ export function decodeTga(bytes: Uint8Array): Picture {
   reader.skip(4);
   const [width, height, bits, descriptor] = [reader.u16(), reader.u16(), reader.u8(), reader.u8()];
   if (![1, 2, 3, 9, 10, 11].includes(type) || ![8, 15, 16, 24, 32].includes(bits)) {
-    throw new Error('it is not a BLP, DDS or TGA picture');
+    throw new ReadError('it is not a BLP, DDS or TGA picture');
   }
   reader.skip(idLength);
   const entrySize = (entryBits + 7) >> 3;

@@ -1,3 +1,5 @@
+import { ReadError } from '../../errors.ts';
+
 /** Some words, then perhaps a block of further entries: `Anim "Stand" { … }`, `static Alpha 1`, `{ 1, 2 }`, `3`. */
 export interface Entry {
   words: string[];
@@ -16,7 +18,7 @@ export function parseMdl(text: string): Entry {
   let isLineOver = false;
   let count = 0;
   const begin = (): Entry => {
-    if (++count > MAX_ENTRIES) throw new Error(`it has over ${MAX_ENTRIES} entries, which is the limit`);
+    if (++count > MAX_ENTRIES) throw new ReadError(`it has over ${MAX_ENTRIES} entries, which is the limit`);
     const fresh = { words: [] };
     open.at(-1)!.block.push(fresh);
     return fresh;
@@ -28,7 +30,7 @@ export function parseMdl(text: string): Entry {
     }
     if (token === '{') open.push(Object.assign(entry ?? begin(), { block: [] }));
     if (token === '}') open.pop();
-    if (open.length === 0 || open.length > MAX_DEPTH) throw new Error('its braces do not match');
+    if (open.length === 0 || open.length > MAX_DEPTH) throw new ReadError('its braces do not match');
     if ('{},'.includes(token)) entry = undefined;
     else {
       if (!entry || isLineOver) entry = begin();
@@ -36,7 +38,7 @@ export function parseMdl(text: string): Entry {
     }
     isLineOver = false;
   }
-  if (open.length > 1) throw new Error('it ends early, inside a block');
+  if (open.length > 1) throw new ReadError('it ends early, inside a block');
   return open[0];
 }
 

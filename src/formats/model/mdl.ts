@@ -1,3 +1,4 @@
+import { ReadError } from '../../errors.ts';
 import { entriesOf, entryOf, numbersOf, parseMdl, toNumber, type Entry } from './mdl-syntax.ts';
 import { FILTERS, isHdShader, isHdShaderNumber, TRACK_WIDTHS } from './types.ts';
 import type { Geoset, Material, MaterialLayer, Model, ModelNode, Track, Tracks } from './types.ts';
@@ -69,7 +70,7 @@ function readMaterial(material: Entry): Material {
 function readGeoset(geoset: Entry): Geoset {
   const numbers = (name: string): number[] => numbersOf(entryOf(geoset, name));
   const positions = numbers('Vertices');
-  if (positions.length % 3 !== 0) throw new Error('one of its vertices does not have three coordinates');
+  if (positions.length % 3 !== 0) throw new ReadError('one of its vertices does not have three coordinates');
   const groups = entriesOf(entryOf(geoset, 'Groups'), 'Matrices').map((group) => numbersOf(group));
   return {
     positions: Float32Array.from(positions),

@@ -1,3 +1,4 @@
+import { ReadError } from '../../errors.ts';
 import { hasMagic } from '../reader.ts';
 import { decodeUtf8Loosely, normaliseTextFile } from '../text/decode.ts';
 import { readMdl } from './mdl.ts';
@@ -9,6 +10,6 @@ export function readModel(bytes: Uint8Array): Model {
   if (hasMagic(bytes, 'MDLX')) return readMdx(bytes);
   const text = decodeUtf8Loosely(normaliseTextFile(bytes));
   if (!text.includes('FormatVersion'))
-    throw new Error(bytes.length === 0 ? 'it is empty' : 'it is neither an MDX nor an MDL model');
+    throw new ReadError(bytes.length === 0 ? 'it is empty' : 'it is neither an MDX nor an MDL model');
   return readMdl(text);
 }

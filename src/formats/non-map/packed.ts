@@ -1,4 +1,5 @@
 import { Inflate } from 'fflate';
+import { ReadError } from '../../errors.ts';
 import { hasMagic, Reader } from '../reader.ts';
 
 export interface Packed {
@@ -31,7 +32,7 @@ function inflateBlock(stored: Uint8Array, size: number): Uint8Array {
     for (let at = 2; at < stored.length && filled !== size; at += SLICE_BYTES)
       stream.push(stored.subarray(at, at + SLICE_BYTES));
   } catch (cause) {
-    throw new Error('a block of it is damaged', { cause });
+    throw new ReadError('a block of it is damaged', { cause });
   }
   return out.subarray(0, filled);
 }
@@ -51,7 +52,7 @@ export function readPacked(bytes: Uint8Array, wanted = MAX_PACKED_BYTES): Packed
   const blockSize = (): number => (number >= FIRST_WITH_WIDE_BLOCKS ? reader.u32() : reader.u16());
   for (let left = blocks; left > 0 && total < wanted; left--) {
     const [stored, plain] = [blockSize(), blockSize(), reader.skip(4)];
-    if (plain > MAX_BLOCK_BYTES) throw new Error(`a block of it claims ${plain} bytes`);
+    if (plain > MAX_BLOCK_BYTES) throw new ReadError(`a block of it claims ${plain} bytes`);
     parts.push(inflateBlock(reader.view(stored), plain));
     total += plain;
   }

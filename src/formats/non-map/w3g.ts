@@ -1,3 +1,4 @@
+import { ReadError } from '../../errors.ts';
 import { Reader } from '../reader.ts';
 
 export interface ReplayPlayer {
@@ -53,7 +54,7 @@ export function readReplay(data: Uint8Array): Replay {
     reader.skip(2);
     reader.skip(reader.u32());
   }
-  if (reader.u8() !== GAME_START) throw new Error('its list of players is damaged');
+  if (reader.u8() !== GAME_START) throw new ReadError('its list of players is damaged');
   const [size, count] = [reader.u16(), reader.u8()];
   const slots = Array.from({ length: count }, () => reader.view(Math.floor((size - 7) / count)));
   const players = slots

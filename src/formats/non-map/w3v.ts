@@ -1,3 +1,4 @@
+import { problemOf } from '../../errors.ts';
 import { hasMagic, Reader } from '../reader.ts';
 import { numberToId } from '../script/lexer.ts';
 
@@ -66,8 +67,9 @@ export function findGameCaches(data: Uint8Array): CacheEntry[] | undefined {
     for (const gap of data[at + TOKEN.length] === 0 ? [1, 0] : [0]) {
       try {
         return readGameCaches(data.subarray(at + TOKEN.length + gap));
-      } catch {
+      } catch (error) {
         // Try the other reading, then the next mention.
+        problemOf(error);
       }
     }
   }

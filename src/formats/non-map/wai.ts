@@ -1,3 +1,4 @@
+import { ReadError } from '../../errors.ts';
 import { Reader } from '../reader.ts';
 import { readFunctionBody, type FunctionLayout, type TriggerFunction } from '../triggers/functions.ts';
 
@@ -46,7 +47,7 @@ const LAYOUT: FunctionLayout = {
 /** A file of the editor's AI module. */
 export function readAi(bytes: Uint8Array): AiScript {
   const reader = new Reader(bytes);
-  if (reader.u32() !== 2) throw new Error('its version is unknown');
+  if (reader.u32() !== 2) throw new ReadError('its version is unknown');
   const int = (): number => reader.i32();
   const ids = (count: number): string[] => Array.from({ length: count }, () => reader.id());
   const test = (): { name: string; test: TriggerFunction | undefined } => {

@@ -1,3 +1,4 @@
+import { ReadError } from '../../errors.ts';
 import { findFunctions, type ScriptFunction } from './functions.ts';
 import { idToNumber, Lexer, type Language } from './lexer.ts';
 
@@ -88,14 +89,15 @@ export class Tracer {
   }
 
   #nested(read: () => Value): Value {
-    if (++this.#depth > MAX_DEPTH) throw new Error(`it nests more than ${MAX_DEPTH} levels deep`);
+    if (++this.#depth > MAX_DEPTH) throw new ReadError(`it nests more than ${MAX_DEPTH} levels deep`);
     const value = read();
     this.#depth--;
     return value;
   }
 
   #next(lexer: Lexer): ReturnType<Lexer['next']> {
-    if (++this.#steps > SPARE_STEPS + this.#source.length) throw new Error('its start-up code is too long to follow');
+    if (++this.#steps > SPARE_STEPS + this.#source.length)
+      throw new ReadError('its start-up code is too long to follow');
     return lexer.next();
   }
 

@@ -1,3 +1,4 @@
+import { ReadError } from '../../errors.ts';
 import type { Reader } from '../reader.ts';
 
 export const FUNCTION_KINDS = ['event', 'condition', 'action', 'call'] as const;
@@ -38,7 +39,7 @@ export function readFunction(
   depth = 0,
 ): void {
   const kind = reader.u32();
-  if (kind > 3) throw new Error(`a function is of the unknown kind ${kind}`);
+  if (kind > 3) throw new ReadError(`a function is of the unknown kind ${kind}`);
   readFunctionBody(reader, layout, into, kind, depth, isChild ? reader.i32() : undefined);
 }
 
@@ -61,16 +62,16 @@ export function readFunctionBody(
   into.push(branch === undefined ? entry : Object.assign(entry, { branch }));
   while (layout.hasMore(kind, name, entry.parameters.length, reader))
     entry.parameters.push(readParameter(reader, layout, depth + 1));
-  if (depth > MAX_DEPTH) throw new Error(`its functions nest more than ${MAX_DEPTH} deep`);
+  if (depth > MAX_DEPTH) throw new ReadError(`its functions nest more than ${MAX_DEPTH} deep`);
   for (let left = layout.hasChildren ? reader.count('functions', 13) : 0; left > 0; left--) {
     readFunction(reader, layout, entry.children, true, depth + 1);
   }
 }
 
 function readParameter(reader: Reader, layout: FunctionLayout, depth: number): Parameter {
-  if (depth > MAX_DEPTH) throw new Error(`its functions nest more than ${MAX_DEPTH} deep`);
+  if (depth > MAX_DEPTH) throw new ReadError(`its functions nest more than ${MAX_DEPTH} deep`);
   const kind = reader.i32();
-  if (kind < -1 || kind > 3) throw new Error(`an argument is of the unknown kind ${kind}`);
+  if (kind < -1 || kind > 3) throw new ReadError(`an argument is of the unknown kind ${kind}`);
   const parameter: Parameter = { kind: PARAMETER_KINDS[kind] ?? 'unset', value: reader.string() };
   if (reader.i32() !== 0) {
     const calls: TriggerFunction[] = [];

@@ -1,4 +1,5 @@
-import { messageOf, PLAIN_CONTEXT, Reader, type ReadContext } from '../reader.ts';
+import { problemOf, ReadError } from '../../errors.ts';
+import { PLAIN_CONTEXT, Reader, type ReadContext } from '../reader.ts';
 import { readFunction, type FunctionLayout, type TriggerFunction } from './functions.ts';
 
 export interface TriggerFolder {
@@ -62,20 +63,20 @@ export function readTriggers(
     hasMore(kind, name, read) {
       const count = countOf(kind, name);
       if (count === undefined)
-        throw new Error(`it uses the function ${name.slice(0, 60)}, whose arguments are not known`);
+        throw new ReadError(`it uses the function ${name.slice(0, 60)}, whose arguments are not known`);
       return read < count;
     },
   };
   try {
-    if (version > 7) throw new Error(`its version ${version} is newer than Farsight knows (7)`);
+    if (version > 7) throw new ReadError(`its version ${version} is newer than Farsight knows (7)`);
     (file.isNested ? readNested : readClassic)(reader, version, layout, file);
-    if (reader.remaining > 0) throw new Error(`${reader.remaining} bytes are left over`);
+    if (reader.remaining > 0) throw new ReadError(`${reader.remaining} bytes are left over`);
   } catch (error) {
     const last = file.triggers.at(-1);
     return {
       ...file,
       complete: false,
-      problem: `Reading stopped${last ? ` in “${last.name}”` : ''}: ${messageOf(error)}`,
+      problem: `Reading stopped${last ? ` in “${last.name}”` : ''}: ${problemOf(error)}`,
     };
   }
   return file;
@@ -140,7 +141,7 @@ function readNested(reader: Reader, version: number, layout: FunctionLayout, fil
       readTrigger(reader, version, layout, file, ITEM_KINDS[type]);
       continue;
     }
-    if (![1, 2, 4, 64].includes(type)) throw new Error(`an item is of the unknown type ${type}`);
+    if (![1, 2, 4, 64].includes(type)) throw new ReadError(`an item is of the unknown type ${type}`);
     const [id, name] = [reader.i32(), reader.string()];
     if (type !== 64) reader.skip(version >= 7 ? 8 : 4);
     const parent = reader.i32();

@@ -1,5 +1,5 @@
+import { messageOf } from '../../errors.ts';
 import { Cancelled, Lifetime } from '../../client/lifetime.ts';
-import { messageOf } from '../../formats/reader.ts';
 import type { View, ViewerApi, ViewerSettings } from '../../viewer/api-types.ts';
 import type { ElementViewer } from './element-viewer.tsx';
 import type { FarsightMapElement, FarsightMapEventMap } from './types.ts';

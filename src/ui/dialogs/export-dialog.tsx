@@ -1,12 +1,12 @@
 import { Download } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
+import { messageOf } from '../../errors.ts';
 import {
   DEFAULT_PICTURE_SIZE,
   MAX_PICTURE_SIZE,
   PICTURE_LAYERS,
   type PictureLayer,
 } from '../../export/picture-options.ts';
-import { messageOf } from '../../formats/reader.ts';
 import { Cancelled, LatestTask } from '../../client/lifetime.ts';
 import type { WorkerClient } from '../../client/worker-client.ts';
 import { LAYERS } from '../../layers/index.ts';
