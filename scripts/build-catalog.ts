@@ -50,7 +50,15 @@ convert('items', (row) => [
   row.class || row.class_1_32,
   number(row.level || row.level_1_32, 0),
 ]);
-convert('doodads', (row) => [row.id, row.name, row.model, pathing(row), row.category, number(row.variations, 1)]);
+convert('doodads', (row) => [
+  row.id,
+  row.name,
+  row.model,
+  pathing(row),
+  row.category,
+  number(row.variations, 1),
+  number(row.default_scale, 1),
+]);
 convert('destructables', (row) => [
   row.id,
   row.name,

@@ -48,25 +48,26 @@ void main() {
   vec3 facing = normal;
 #endif
 
-  vec3 world = place.xyz + turned(local * size.xyz);
-  facing = turned(facing);
+  vec3 world = place.xyz + placed(local);
+  facing = placedNormal(facing + vec3(0.0, 0.0, 1e-4));
   if (billboard.w > 0.5) {
     // A billboard is modelled facing +X.
     vec3 toEye = vec3(viewMatrix[0].z, viewMatrix[1].z, viewMatrix[2].z);
     vec3 right = vec3(viewMatrix[0].x, viewMatrix[1].x, viewMatrix[2].x);
     if (billboard.w > 1.5) toEye = normalize(cross(right, vec3(0.0, 0.0, 1.0)));
-    world = place.xyz + turned(billboard.xyz * size.xyz) + mat3(toEye, right, cross(toEye, right)) * ((local - billboard.xyz) * size.xyz);
+    vec3 size = vec3(length(xAxis.xyz), length(yAxis.xyz), length(zAxis.xyz));
+    world = place.xyz + placed(billboard.xyz) + mat3(toEye, right, cross(toEye, right)) * ((local - billboard.xyz) * size);
     facing = vec3(0.0, 0.0, 1.0);
   }
 
-  facing = normalize(facing + vec3(0.0, 0.0, 1e-4));
+  facing = normalize(facing);
   if (uTwoSided > 0.5 && dot(facing, uSun) < 0.0) facing = -facing;
   vec4 baked = textureLod(uLight, sampleOf(tileOf(place.xyz)), 0.0);
   vec3 light = lighting(facing, min(1.0, baked.r + max(local.z, 0.0) / 200.0), 1.3) * 1.1;
   // Textures are painted with their highlights, and bleach under much more than full light.
   light = mix(light / max(1.0, max(light.r, light.g) / 1.15), vec3(1.0), uUnshaded);
   vUv = uv;
-  vColour = vec4(dimUnplayable(paint.rgb * unpack(colours.x) * light, baked.a) * (1.0 + 3.0 * size.w), paint.a);
-  vTeamAndFog = vec4(unpack(colours.z), fogAt(place.xyz));
+  vColour = vec4(dimUnplayable(paint.rgb * unpack(xAxis.w) * light, baked.a) * (1.0 + 3.0 * place.w), paint.a);
+  vTeamAndFog = vec4(unpack(zAxis.w), fogAt(place.xyz));
   gl_Position = project(world);
 }

@@ -50,17 +50,21 @@ export class Palette {
     return this.#indices.get(key)!;
   }
 
-  /** A sequence that moves nothing comes out as one frame. */
-  bake(sequence: Sequence): BakedAnimation {
+  /** A sequence that moves nothing comes out as one frame, and so does the one moment `onlyAt`. */
+  bake(sequence: Sequence, onlyAt?: number): BakedAnimation {
     const entries = this.#mixtures.length;
     const seconds = Math.max(0, sequence.end - sequence.start) / 1000;
     const frames = Math.max(
       1,
-      Math.min(Math.round(seconds * FRAMES_A_SECOND), MAX_FRAMES, Math.floor(MAX_BAKED_ENTRIES / (entries || 1))),
+      Math.min(
+        Math.round(seconds * FRAMES_A_SECOND),
+        onlyAt === undefined ? MAX_FRAMES : 1,
+        Math.floor(MAX_BAKED_ENTRIES / (entries || 1)),
+      ),
     );
     const matrices = new Float32Array(frames * entries * ENTRY_FLOATS);
     for (let frame = 0, at = 0; frame < frames; frame++) {
-      const moment = new Moment(this.#model, sequence, frame / frames);
+      const moment = new Moment(this.#model, sequence, onlyAt ?? frame / frames);
       for (const mixture of this.#mixtures) {
         for (const [node, weight] of mixture) {
           const { matrix } = moment.place(node);

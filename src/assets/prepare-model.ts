@@ -1,5 +1,5 @@
 import { ReadError } from '../errors.ts';
-import type { Filter, Geoset, MaterialLayer, Model, ModelTexture } from '../formats/model/types.ts';
+import type { Filter, Geoset, MaterialLayer, Model, ModelTexture, Sequence } from '../formats/model/types.ts';
 import { Moment, standOf } from './animation.ts';
 import { ENTRY_FLOATS, Palette, type BakedAnimation } from './palette.ts';
 
@@ -54,10 +54,40 @@ interface Draw {
 
 export const isSolid = ({ filter }: Pick<PartStyle, 'filter'>): boolean => filter === 'opaque' || filter === 'cutout';
 
-export function prepareModel(model: Model, formTags: readonly string[], resolve: TextureResolver): PreparedModel {
-  const stand = standOf(model, formTags);
-  // Just after the start, where keys that switch parts on have taken effect.
-  const moment = new Moment(model, stand, 0.02);
+/** What a model shows: a sequence in a loop, or one moment of it. */
+export interface ModelPose {
+  sequence: Sequence;
+  /** From 0 to 1. */
+  share: number;
+  isStill: boolean;
+}
+
+/** Just after the start, where keys that switch parts on have taken effect. */
+const STAND_SHARE = 0.02;
+
+/** `formTags` pick one form of a shared model, such as `upgrade,first`. */
+export function standPose(model: Model, formTags = ''): ModelPose {
+  return {
+    sequence: standOf(model, formTags.toLowerCase().match(/[a-z]+/g) ?? []),
+    share: STAND_SHARE,
+    isStill: false,
+  };
+}
+
+/** What is dead shows the end of its Death sequence. Without one the game shows nothing, and this is undefined. */
+export function poseOf(model: Model, formTags: string, isDead: boolean): ModelPose | undefined {
+  if (!isDead) return standPose(model, formTags);
+  const deaths = model.sequences.filter(({ name }) => /^\s*death/i.test(name));
+  const [sequence] = deaths.sort((a, b) => a.name.length - b.name.length);
+  return sequence && { sequence, share: 1, isStill: true };
+}
+
+export function prepareModel(
+  model: Model,
+  { sequence, share, isStill }: ModelPose,
+  resolve: TextureResolver,
+): PreparedModel {
+  const moment = new Moment(model, sequence, share);
   const draws = model.geosets.flatMap((geoset, index) => drawsOf(model, geoset, index, moment, resolve));
   const vertices = draws.reduce((sum, { geoset }) => sum + geoset.positions.length / 3, 0);
   if (vertices > MAX_VERTICES) throw new ReadError(`it has ${vertices} vertices, over the limit of ${MAX_VERTICES}`);
@@ -93,7 +123,7 @@ export function prepareModel(model: Model, formTags: readonly string[], resolve:
     first += count;
   });
 
-  const baked = palette.bake(stand);
+  const baked = palette.bake(sequence, isStill ? share : undefined);
   const solidCount = parts.find((part) => !isSolid(part))?.start ?? indices.length;
   const motion = baked.frames > 1 ? { ...baked, ...rest } : null;
   return { ...posed(rest, baked.matrices), uvs, colours, indices: new Uint32Array(indices), parts, solidCount, motion };

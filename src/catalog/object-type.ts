@@ -22,9 +22,15 @@ export interface ObjectType {
   moveType: string;
   flyHeight: number;
   collision: number;
-  /** For units and items; a doodad's scale is stored with each placement. */
+  /** Multiplies the scale stored with each placement. Always 1 for a destructable. */
   scale: number;
+  /** In radians. A positive one is how far it leans with the ground; a negative one is a fixed angle. */
+  maxPitch: number;
+  maxRoll: number;
+  /** For a doodad, that of variation 0. */
   tint: Rgb;
+  /** A doodad's tints from variation 1 on, by variation, where they are not white. */
+  variationTints: Record<number, Rgb>;
   /** A player colour that replaces the owner's, or −1. */
   teamColour: number;
   variations: number;
@@ -34,6 +40,9 @@ export interface ObjectType {
   textureId: number;
   texture: string;
 }
+
+export const tintOf = (type: ObjectType, variation: number): Rgb =>
+  type.kind === 'doodad' && variation > 0 ? (type.variationTints[variation] ?? [255, 255, 255]) : type.tint;
 
 export function createType(id: string, kind: TypeKind, fields: Partial<ObjectType> = {}): ObjectType {
   return {
@@ -52,7 +61,10 @@ export function createType(id: string, kind: TypeKind, fields: Partial<ObjectTyp
     flyHeight: 0,
     collision: 0,
     scale: 1,
+    maxPitch: 0,
+    maxRoll: 0,
     tint: [255, 255, 255],
+    variationTints: {},
     teamColour: -1,
     variations: 1,
     formTags: '',

@@ -21,11 +21,17 @@ const TABLES: Record<TypeKind, { rows: Row[]; fields: string[] }> = {
     fields: 'name model pathing category isBuilding level moveType flyHeight collision scale'.split(' '),
   },
   item: { rows: [...items, ['iDNR', 'Random Item']], fields: 'name model category level'.split(' ') },
-  doodad: { rows: doodads, fields: 'name model pathing category variations'.split(' ') },
+  doodad: { rows: doodads, fields: 'name model pathing category variations scale'.split(' ') },
   destructable: {
     rows: destructables,
     fields: 'name model pathing category variations textureId texture isTree'.split(' '),
   },
+};
+
+/** The only stock types that lean with the ground. */
+const LEANING: Record<string, Pick<ObjectType, 'maxPitch' | 'maxRoll'>> = {
+  NWrw: { maxPitch: 10, maxRoll: 5 },
+  DTsp: { maxPitch: 45, maxRoll: 45 },
 };
 
 const KINDS = Object.keys(TABLES) as TypeKind[];
@@ -36,7 +42,7 @@ const ROWS_BY_ID: ReadonlyMap<TypeKind, ReadonlyMap<string | number, Row>> = new
 export function stockType(kind: TypeKind, id: string): ObjectType | undefined {
   const row = ROWS_BY_ID.get(kind)?.get(id);
   if (!row) return undefined;
-  const type = createType(id, kind);
+  const type = createType(id, kind, LEANING[id]);
   const fields = type as unknown as Record<string, unknown>;
   for (let i = 1; i < row.length; i++) fields[TABLES[kind].fields[i - 1]] = row[i];
   type.isBuilding = fields.isBuilding === 1;

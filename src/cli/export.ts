@@ -3,6 +3,7 @@ import { writeFile } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { messageOf } from '../errors.ts';
 import { DEFAULT_PICTURE_LAYERS, DEFAULT_PICTURE_SIZE, type PictureLayer } from '../export/picture-options.ts';
+import { artStoresOf } from '../map/art-stores.ts';
 import { walkFolder } from './input.ts';
 import { load, type MapOptions } from './load.ts';
 
@@ -61,12 +62,13 @@ export function exportMistake(path: string, options: ExportOptions): string | un
 
 export async function exportMap(path: string, options: ExportOptions): Promise<void> {
   const { size = DEFAULT_PICTURE_SIZE, layers = DEFAULT_PICTURE_LAYERS } = options;
-  const { map } = load(path, options);
+  const { map, archives } = load(path, options);
+  const imports = artStoresOf(archives, map);
   const { exportHeightmap, exportModel, exportPicture } = await import('../export/exports.ts');
   const make = {
-    png: () => exportPicture(map, { size, layers }),
+    png: () => exportPicture(map, { size, layers }, imports),
     heightmap: () => exportHeightmap(map),
-    glb: () => exportModel(map),
+    glb: () => exportModel(map, imports),
   };
   for (const { format, file } of targetsOf(options)) {
     const bytes = await make[format]().catch((cause: unknown) => {

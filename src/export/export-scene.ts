@@ -1,3 +1,5 @@
+import type { FileStore } from '../archive/archive.ts';
+import { modelMeasurer } from '../assets/model-box.ts';
 import { drawnObjects } from '../scene-data/drawn-objects.ts';
 import { DOODAD_LAYER, UNIT_LAYER } from '../scene-data/instances.ts';
 import { buildObjectScene, type ObjectScene } from '../scene-data/object-scene.ts';
@@ -19,10 +21,15 @@ export interface ExportScene {
   shown: number[];
 }
 
-export function buildExportScene(map: MapData, terrain: Terrain, chosen: PictureLayer[]): ExportScene {
+export function buildExportScene(
+  map: MapData,
+  terrain: Terrain,
+  chosen: PictureLayer[],
+  imports: FileStore[] = [],
+): ExportScene {
   const layers = new Set(chosen);
   const scene = buildTerrainScene(terrain, map.info);
-  const objects = buildObjectScene(map, terrain, scene);
+  const objects = buildObjectScene(map, terrain, scene, modelMeasurer(imports));
   const shown: number[] = [];
   objects.instances.layer.forEach((layer, instance) => {
     if (layer === DOODAD_LAYER ? layers.has('doodads') : layer === UNIT_LAYER && layers.has('units'))

@@ -1,3 +1,4 @@
+import type { FileStore } from '../archive/archive.ts';
 import type { Terrain } from '../formats/w3e.ts';
 import type { MapData } from '../map/types.ts';
 import { writeHeightmap } from './heightmap.ts';
@@ -13,14 +14,18 @@ function terrainOf({ terrain }: MapData): Terrain {
   return terrain;
 }
 
-/** The whole map from above as a PNG, north up, in the built-in look. */
-export async function exportPicture(map: MapData, { size, layers }: PictureOptions): Promise<Uint8Array> {
+/** The whole map from above as a PNG, north up, in the built-in look. The models among `imports` give their sizes. */
+export async function exportPicture(
+  map: MapData,
+  { size, layers }: PictureOptions,
+  imports: FileStore[] = [],
+): Promise<Uint8Array> {
   if (!Number.isInteger(size) || size < 1 || size > MAX_PICTURE_SIZE) {
     throw new RangeError(`The size must be a whole number from 1 to ${MAX_PICTURE_SIZE}`);
   }
   const unknown = layers.find((layer) => !PICTURE_LAYERS.includes(layer));
   if (unknown !== undefined) throw new RangeError(`There is no layer named ${unknown}`);
-  return writePicture(buildExportScene(map, terrainOf(map), layers), size);
+  return writePicture(buildExportScene(map, terrainOf(map), layers, imports), size);
 }
 
 /** The ground's heights as a 16-bit greyscale PNG, one pixel a tilepoint, north up. */
@@ -29,6 +34,6 @@ export async function exportHeightmap(map: MapData): Promise<Uint8Array> {
 }
 
 /** The terrain and its objects as a binary glTF. */
-export async function exportModel(map: MapData): Promise<Uint8Array> {
-  return writeModel(buildExportScene(map, terrainOf(map), ['water', 'doodads', 'units']));
+export async function exportModel(map: MapData, imports: FileStore[] = []): Promise<Uint8Array> {
+  return writeModel(buildExportScene(map, terrainOf(map), ['water', 'doodads', 'units'], imports));
 }

@@ -25,7 +25,7 @@ export class PosedShape {
 
   pose(shape: ShapeMesh, instance: number): void {
     const { objects, terrain } = this.#source;
-    const [x, y, z, angle, long, wide, tall, , tint, accent, team] = objects.instances.data.subarray(
+    const [x, y, z, , xx, xy, xz, tint, yx, yy, yz, accent, zx, zy, zz, team] = objects.instances.data.subarray(
       instance * INSTANCE_FLOATS,
     );
     const count = shape.positions.length / 3;
@@ -43,13 +43,11 @@ export class PosedShape {
       }
     }
 
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     for (let vertex = 0; vertex < count; vertex++) {
-      const forward = shape.positions[vertex * 3] * long;
-      const left = shape.positions[vertex * 3 + 1] * wide;
-      const up = shape.positions[vertex * 3 + 2] * tall;
-      positions[vertex * 3] = x + forward * cos - left * sin;
-      positions[vertex * 3 + 1] = y + forward * sin + left * cos;
+      const [u, v, w] = [shape.positions[vertex * 3], shape.positions[vertex * 3 + 1], shape.positions[vertex * 3 + 2]];
+      const up = u * xz + v * yz + w * zz;
+      positions[vertex * 3] = x + u * xx + v * yx + w * zx;
+      positions[vertex * 3 + 1] = y + u * xy + v * yy + w * zy;
       positions[vertex * 3 + 2] = z + up;
       const slot = shape.colours[vertex * 4 + 3];
       for (let channel = 0; channel < 3; channel++)

@@ -4,7 +4,7 @@ import { css } from '../math/colour.ts';
 import { smoothstep } from '../math/scalar.ts';
 import { disc, drawBadge, drawNumber } from '../render/glyphs.ts';
 import type { MarkerCanvas } from '../render/marker-canvas.ts';
-import { INSTANCE_FLOATS, UNIT_LAYER } from '../scene-data/instances.ts';
+import { INSTANCE_FLOATS, scaleAlong, UNIT_LAYER, Z_AXIS } from '../scene-data/instances.ts';
 import { HOSTILE_DOT, MAX_DOTS } from '../scene-data/markers.ts';
 import type { MapDocument } from '../viewer/map-document.ts';
 import type { Layer } from './layer.ts';
@@ -23,7 +23,8 @@ function drawMarkers(canvas: MarkerCanvas, { map, drawn, shown, state: { objects
   const { instances, bodies } = drawn;
   const scale = unitsPerPixel(rig.pose, rig.viewport);
   const above = (instance: number, share: number): [number, number] | undefined => {
-    const [x, y, z, , , , tall] = instances.data.subarray(instance * INSTANCE_FLOATS);
+    const [x, y, z] = instances.data.subarray(instance * INSTANCE_FLOATS);
+    const tall = scaleAlong(instances.data, instance, Z_AXIS);
     return shown[instance] ? rig.project(x, y, z + bodies[instances.model[instance]].height * tall * share) : undefined;
   };
 

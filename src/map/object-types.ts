@@ -71,8 +71,7 @@ function createResolver(kind: TypeKind, tables: Table[], profiles: Table[], obje
     if (!object) return fromTables(id);
     const own = object.baseId !== id && tables.some((table) => table.has(id)) ? fromTables(id) : undefined;
     const type = own ?? fromTables(object.baseId) ?? createType(id, kind, { baseId: '' });
-    // Of a doodad's tints, one a variation, the first stands for all.
-    for (const { field, level, value } of object.changes) if (level <= 1) applyField(type, field, value);
+    for (const change of object.changes) applyField(type, change);
     return { ...type, id };
   };
 }

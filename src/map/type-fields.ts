@@ -1,6 +1,7 @@
 import type { ObjectType, TypeKind } from '../catalog/object-type.ts';
+import type { FieldChange } from '../formats/object-data.ts';
 
-type Setter = (type: ObjectType, value: string | number) => void;
+type Setter = (type: ObjectType, value: string | number, variation: number) => void;
 type Keys<T> = { [Key in keyof ObjectType]: ObjectType[Key] extends T ? Key : never }[keyof ObjectType];
 
 const text =
@@ -15,8 +16,12 @@ const number =
   };
 const tint =
   (channel: number): Setter =>
-  (type, value) => {
-    if (Number.isFinite(Number(value))) type.tint[channel] = Math.min(255, Math.max(0, Number(value)));
+  (type, value, variation) => {
+    if (value === '' || !Number.isFinite(Number(value))) return;
+    const byte = Math.min(255, Math.max(0, Number(value)));
+    if (variation === 0) type.tint[channel] = byte;
+    else if (byte < 255 || type.variationTints[variation])
+      (type.variationTints[variation] ??= [255, 255, 255])[channel] = byte;
   };
 /** An editor string that could not be looked up means nothing, and a blank name is no help in a list. */
 const name: Setter = (type, value) => {
@@ -33,15 +38,17 @@ const PROPERTIES: [fields: string, columns: string, set: Setter][] = [
   ['btxf', 'texfile', text('texture')],
   ['uani', 'animprops', text('formTags')],
   ['btxi', 'texid', number('textureId')],
-  ['usca isca', 'modelscale', number('scale')],
+  ['usca isca ddes', 'modelscale defscale', number('scale')],
+  ['bmap dmap', 'maxpitch', number('maxPitch')],
+  ['bmar dmar', 'maxroll', number('maxRoll')],
   ['umvh', 'moveheight', number('flyHeight')],
   ['ucol', 'collision', number('collision')],
   ['ulev ilev', 'level', number('level')],
   ['utco', 'teamcolor', number('teamColour')],
   ['bvar dvar', 'numvar', number('variations')],
-  ['uclr iclr bvcr dvr1', 'red colorr vertr01', tint(0)],
-  ['uclg iclg bvcg dvg1', 'green colorg vertg01', tint(1)],
-  ['uclb iclb bvcb dvb1', 'blue colorb vertb01', tint(2)],
+  ['uclr iclr bvcr dvr1', 'red colorr vertr', tint(0)],
+  ['uclg iclg bvcg dvg1', 'green colorg vertg', tint(1)],
+  ['uclb iclb bvcb dvb1', 'blue colorb vertb', tint(2)],
   ['ubdg', 'isbldg', (type, value) => void (type.isBuilding = Number(value) === 1)],
   ['btar', 'targtype', (type, value) => void (type.isTree = String(value).includes('tree'))],
 ];
@@ -51,18 +58,27 @@ const setters = (list: 0 | 1): Map<string, Setter> =>
 const BY_FIELD = setters(0);
 const BY_COLUMN = setters(1);
 
-export function applyField(type: ObjectType, field: string, value: string | number): void {
-  BY_FIELD.get(field)?.(type, value);
+/** A doodad's tints count their variations from 1 in the field's level. */
+export function applyField(type: ObjectType, { field, level, value }: FieldChange): void {
+  if (level <= 1 || /^dv[rgb]1$/.test(field)) BY_FIELD.get(field)?.(type, value, Math.max(0, level - 1));
 }
+
+/** The tables have a column for each variation's tint, and the skin files a list. */
+const TINT_COLUMN = /^(vert[rgb])(\d*)$/;
 
 const classic = (column: string): string => (column.endsWith(':sd') ? column.slice(0, -3) : column);
 
-export const isUsedColumn = (column: string): boolean => column === 'scale' || BY_COLUMN.has(classic(column));
+export const isUsedColumn = (column: string): boolean =>
+  column === 'scale' || BY_COLUMN.has(classic(column)) || TINT_COLUMN.test(classic(column));
 
 export function applyColumn(type: ObjectType, column: string, value: string): void {
   // An item's `scale` is its model's; a unit's is its selection circle's.
   const key = column === 'scale' && type.kind === 'item' ? 'modelscale' : classic(column);
-  BY_COLUMN.get(key)?.(type, value);
+  const [, channel, ordinal] = TINT_COLUMN.exec(key) ?? [];
+  if (channel)
+    value.split(',').forEach((part, i) => BY_COLUMN.get(channel)!(type, part, Math.max(0, Number(ordinal) - 1) + i));
+  // A unit's limits of leaning are in degrees, and only hold while it walks.
+  else if (type.kind !== 'unit' || !/^max(?:pitch|roll)$/.test(key)) BY_COLUMN.get(key)?.(type, value, 0);
 }
 
 const RACES = ['Campaign', 'Human', 'Neutral', 'NightElf', 'Orc', 'Undead'];

@@ -5,7 +5,7 @@ import {
   InterleavedBufferAttribute,
 } from 'three';
 import { Sphere, type BufferAttribute } from 'three';
-import { INSTANCE_FLOATS } from '../scene-data/instances.ts';
+import { HIGHLIGHT, INSTANCE_FLOATS, sphereOf, type Extent } from '../scene-data/instances.ts';
 import { unitsPerPixel } from '../camera/pose.ts';
 import type { Rig } from '../camera/rig.ts';
 
@@ -24,9 +24,9 @@ export class Batch {
   geometry(index: BufferAttribute, attributes: Record<string, BufferAttribute>): InstancedBufferGeometry {
     const geometry = new InstancedBufferGeometry().setIndex(index);
     for (const [name, attribute] of Object.entries(attributes)) geometry.setAttribute(name, attribute);
-    geometry.setAttribute('place', new InterleavedBufferAttribute(this.#buffer, 4, 0));
-    geometry.setAttribute('size', new InterleavedBufferAttribute(this.#buffer, 4, 4));
-    geometry.setAttribute('colours', new InterleavedBufferAttribute(this.#buffer, 3, 8));
+    ['place', 'xAxis', 'yAxis', 'zAxis'].forEach((name, row) =>
+      geometry.setAttribute(name, new InterleavedBufferAttribute(this.#buffer, 4, row * 4)),
+    );
     geometry.boundingSphere = new Sphere();
     this.#geometries.push(geometry);
     return geometry;
@@ -36,7 +36,7 @@ export class Batch {
     const { array } = this.#buffer;
     const to = this.count++ * INSTANCE_FLOATS;
     for (let k = 0, from = instance * INSTANCE_FLOATS; k < INSTANCE_FLOATS; k++) array[to + k] = data[from + k];
-    array[to + 7] = highlight;
+    array[to + HIGHLIGHT] = highlight;
   }
 
   upload(): void {
@@ -49,20 +49,13 @@ export class Batch {
 }
 
 /** Gives a function that tells an instance's radius on screen in pixels, or 0 if it is out of view. */
-export function screenSizer(
-  rig: Rig,
-  data: Float32Array,
-): (instance: number, extent: { radius: number; height: number }) => number {
+export function screenSizer(rig: Rig, data: Float32Array): (instance: number, extent: Extent) => number {
   const { camera, pose, viewport } = rig;
   const frustum = rig.frustum();
   const sphere = new Sphere();
   const scale = 1 / unitsPerPixel(pose, viewport);
-  return (instance, { radius, height }) => {
-    const at = instance * INSTANCE_FLOATS;
-    const across = radius * Math.max(data[at + 4], data[at + 5]);
-    const up = (height * data[at + 6]) / 2;
-    sphere.center.set(data[at], data[at + 1], data[at + 2] + up);
-    sphere.radius = Math.sqrt(across * across + up * up);
+  return (instance, extent) => {
+    sphere.radius = sphereOf(sphere.center, data, instance, extent);
     if (!frustum.intersectsSphere(sphere)) return 0;
     return sphere.radius * scale * (pose.orthographic ? 1 : pose.distance / sphere.center.distanceTo(camera.position));
   };

@@ -9,7 +9,7 @@ import { prefersStillness } from './motion.ts';
 import { createUniforms } from './uniforms.ts';
 
 /** At the origin, facing the light, untinted and red's. */
-const INSTANCE = Float32Array.of(0, 0, 0, -Math.PI / 2, 1, 1, 1, 0, 0xffffff, 0xffffff, 0xff0303, 0);
+const INSTANCE = Float32Array.of(0, 0, 0, 0, 0, -1, 0, 0xffffff, 1, 0, 0, 0xffffff, 0, 0, 1, 0xff0303);
 const FRAME_MS = 50;
 
 /** Shows one model, which can be turned, in a canvas of its own inside `host`. Gives a function that ends it. */

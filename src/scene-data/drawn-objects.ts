@@ -1,13 +1,11 @@
-import { HELPER_LAYER, INSTANCE_FLOATS, UNIT_LAYER, DOODAD_LAYER, type Instances } from './instances.ts';
+import { HELPER_LAYER, INSTANCE_FLOATS, UNIT_LAYER, DOODAD_LAYER, type Extent, type Instances } from './instances.ts';
 import type { ObjectScene } from './object-scene.ts';
 import type { RealModel } from './real-objects.ts';
 
 /** A model as far as shadows and picking go. */
-export interface Body {
+export interface Body extends Extent {
   positions: Float32Array;
   indices: ArrayLike<number>;
-  radius: number;
-  height: number;
 }
 
 /** The objects as they are drawn now. `instances.model` counts the built-in models, then the real ones. */

@@ -1,7 +1,7 @@
 import { SUN } from '../art/atmosphere.ts';
 import { blur, heightAt, scanTriangle, type HeightGrid } from '../math/grid.ts';
 import type { Body, DrawnObjects } from './drawn-objects.ts';
-import { DOODAD_LAYER, HELPER_LAYER, INSTANCE_FLOATS } from './instances.ts';
+import { DOODAD_LAYER, HELPER_LAYER, INSTANCE_FLOATS, scaleAlong, X_AXIS, Y_AXIS, Z_AXIS } from './instances.ts';
 
 /** Two bytes a texel, over the whole terrain: the shade that doodads cast, and that units cast. */
 export interface ObjectShadows {
@@ -20,21 +20,22 @@ interface Sprite {
 
 const SPRITE = 32;
 const MARGIN = 4;
-const FACINGS = 16;
+/** Objects whose axes agree to one part in this many share a sprite. */
+const AXIS_STEPS = 6;
 const MAX_TEXELS_A_SIDE = 2048;
 const MAX_STAMP_TEXELS = 160;
 /** How far a shadow moves along the ground for each unit of height. */
 const THROW = [-SUN[0] / SUN[2], -SUN[1] / SUN[2]];
 
 /** The model's silhouette as the sun throws it, and a fainter one straight below it for contact. */
-function drawSprite({ positions, indices }: Body, angle: number, stretch: number): Sprite {
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+function drawSprite({ positions, indices }: Body, [xx, xy, xz, yx, yy, yz, zx, zy, zz]: number[]): Sprite {
   const projections = [1, 0].map((reach) => {
     const points = new Float32Array((positions.length / 3) * 2);
     for (let at = 0, out = 0; at < positions.length; at += 3) {
-      const [x, y, z] = [positions[at], positions[at + 1] * stretch, Math.max(0, positions[at + 2]) * reach];
-      points[out++] = x * cos - y * sin + z * THROW[0];
-      points[out++] = x * sin + y * cos + z * THROW[1];
+      const [x, y, z] = [positions[at], positions[at + 1], positions[at + 2]];
+      const up = Math.max(0, x * xz + y * yz + z * zz) * reach;
+      points[out++] = x * xx + y * yx + z * zx + up * THROW[0];
+      points[out++] = x * xy + y * yy + z * zy + up * THROW[1];
     }
     return points;
   });
@@ -65,6 +66,18 @@ function drawSprite({ positions, indices }: Body, angle: number, stretch: number
   return { left: origin[0], bottom: origin[1], pixel, shade };
 }
 
+/** An instance's three axes, over its largest scale and rounded, so that many instances have the same. */
+function roundedAxes(data: Float32Array, instance: number): { size: number; axes: number[] } {
+  const scales = [X_AXIS, Y_AXIS, Z_AXIS].map((axis) => scaleAlong(data, instance, axis));
+  const size = Math.max(...scales);
+  const axes = [X_AXIS, Y_AXIS, Z_AXIS].flatMap((axis, k) => {
+    const length = 2 ** (Math.round(Math.log2(scales[k] / size) * 3) / 3);
+    const direction = data.subarray(instance * INSTANCE_FLOATS + axis);
+    return [0, 1, 2].map((part) => (Math.round((direction[part] / scales[k]) * AXIS_STEPS) / AXIS_STEPS) * length);
+  });
+  return { size, axes };
+}
+
 /** Bakes the objects' shadows, which costs the GPU one texture read instead of a second pass over every object. */
 export function bakeObjectShadows({ instances, bodies }: DrawnObjects, surface: HeightGrid): ObjectShadows {
   const cells = Math.max(surface.columns, surface.rows) - 1;
@@ -72,21 +85,20 @@ export function bakeObjectShadows({ instances, bodies }: DrawnObjects, surface: 
   const [width, height] = [(surface.columns - 1) * density, (surface.rows - 1) * density];
   const texel = surface.step / density;
   const texels = new Uint8Array(width * height * 2);
-  const sprites = new Map<Body, Map<number, Sprite>>();
+  const sprites = new Map<number, Sprite>();
   const { data, layer } = instances;
 
   for (let i = 0; i < instances.count; i++) {
     const caster = bodies[instances.model[i]];
     if (layer[i] === HELPER_LAYER) continue;
     const at = i * INSTANCE_FLOATS;
-    const size = data[at + 4];
-    const facing = Math.round((data[at + 3] * FACINGS) / (2 * Math.PI)) & (FACINGS - 1);
-    const stretch = Math.round(Math.log2(data[at + 5] / size) * 3);
-    const ofBody = sprites.get(caster) ?? new Map<number, Sprite>();
-    sprites.set(caster, ofBody);
-    const key = stretch * FACINGS + facing;
-    const sprite = ofBody.get(key) ?? drawSprite(caster, (facing * 2 * Math.PI) / FACINGS, 2 ** (stretch / 3));
-    ofBody.set(key, sprite);
+    const { size, axes } = roundedAxes(data, i);
+    // A hash: a rare clash only gives one object a shadow that is turned another way.
+    const key =
+      axes.reduce((sum, value) => (Math.imul(sum, 1021) + Math.round(value * 500)) | 0, 1) * 2 ** 16 +
+      instances.model[i];
+    const sprite = sprites.get(key) ?? drawSprite(caster, axes);
+    sprites.set(key, sprite);
 
     const lift = data[at + 2] - heightAt(surface, data[at], data[at + 1]);
     const step = texel / (sprite.pixel * size);

@@ -1,9 +1,10 @@
-import type { ObjectType } from '../catalog/object-type.ts';
+import { mat4 } from 'gl-matrix';
+import { tintOf, type ObjectType } from '../catalog/object-type.ts';
 import { footprintSize } from '../catalog/pathing.ts';
 import { playerOf } from '../catalog/players.ts';
 import { CELL } from '../formats/cells.ts';
 import { TILE, type Terrain } from '../formats/w3e.ts';
-import { interpolate, waterZ } from '../map/heights.ts';
+import { groundHeightAt, interpolate, waterZ } from '../map/heights.ts';
 import type { MapData } from '../map/types.ts';
 import type { Colour } from '../math/colour.ts';
 import { heightAt, type HeightGrid } from '../math/grid.ts';
@@ -12,7 +13,7 @@ import { hasWater } from '../terrain/water.ts';
 import { doodadGroup, unitGroup } from './instances.ts';
 import { PASSIVE_COLOUR, teamColour } from './team-colour.ts';
 
-/** Where and how an object stands, whichever look draws it. */
+/** Where and how an object stands. Both looks, picking, shadows and every export go by this alone. */
 export interface Placement {
   /** The type whose looks it has, which is its skin's if it has one. */
   type: ObjectType;
@@ -20,14 +21,30 @@ export interface Placement {
   x: number;
   y: number;
   z: number;
+  /** In radians: about Z, then about Y, then about X. */
   angle: number;
-  scale: number[];
+  pitch: number;
+  roll: number;
+  scale: [x: number, y: number, z: number];
   variation: number;
+  tint: Colour;
   team: Colour;
+  /** A destructable with no life: a felled tree, an open gate, a fallen bridge. */
   isDead: boolean;
 }
 
+/** Writes the matrix from the object's model to the map. */
+export function transformOf(out: mat4, { x, y, z, angle, pitch, roll, scale }: Placement): mat4 {
+  mat4.fromZRotation(out, angle);
+  if (pitch) mat4.rotateY(out, out, pitch);
+  if (roll) mat4.rotateX(out, out, roll);
+  [out[12], out[13], out[14]] = [x, y, z];
+  return mat4.scale(out, out, scale);
+}
+
 const MAX_SCALE = 100;
+/** The ground's slope is taken this far to either side. */
+const SLOPE_REACH = 32;
 const ON_WATER = new Set(['fly', 'float', 'hover']);
 
 /** −Infinity where there is no water. */
@@ -37,7 +54,19 @@ export function waterHeightAt(terrain: Terrain, x: number, y: number): number {
   return hasWater(terrain, i, j) ? interpolate(terrain, x, y, (point) => waterZ(terrain, point)) : -Infinity;
 }
 
-const bounded = (scale: number): number => clamp(Math.abs(scale), 0.01, MAX_SCALE);
+const bounded = (scale: ArrayLike<number>, factor: number): Placement['scale'] => {
+  const along = (axis: number): number => clamp(Math.abs(scale[axis] * factor), 0.001, MAX_SCALE);
+  return [along(0), along(1), along(2)];
+};
+
+/** A type's fixed angle, or the rise of the ground in a direction as far as the type leans with it. */
+function leaning(limit: number, terrain: Terrain, x: number, y: number, direction: number, sign: number): number {
+  if (limit <= 0) return Math.abs(limit);
+  const [dx, dy] = [Math.cos(direction) * SLOPE_REACH, Math.sin(direction) * SLOPE_REACH];
+  const rise = groundHeightAt(terrain, x + dx, y + dy) - groundHeightAt(terrain, x - dx, y - dy);
+  return sign * clamp(Math.atan2(rise, 2 * SLOPE_REACH), -limit, limit);
+}
+
 const dressed = (type: ObjectType, skin: ObjectType): ObjectType => (skin.model === '' ? type : skin);
 
 /** In the order of `Instances`. `sizeOf` gives a pathing texture's size in cells. */
@@ -58,25 +87,35 @@ export function placementsOf(
       ON_WATER.has(type.moveType) ? waterHeightAt(terrain, x, y) : -Infinity,
     );
     const z = foot + (type.isBuilding ? 0 : type.flyHeight);
-    const scale = unit.scale.map((value) => bounded((value || 1) * type.scale));
+    const scale = bounded(
+      unit.scale.map((value) => value || 1),
+      type.scale,
+    );
     const team = teamColour([unit.colour, type.teamColour, player].find((colour) => colour >= 0) ?? player);
-    return { type, group: unitGroup(unit.id, player), x, y, z, angle, scale, variation, team, isDead: false };
+    const group = unitGroup(unit.id, player);
+    return { type, group, x, y, z, angle, pitch: 0, roll: 0, scale, variation, tint: type.tint, team, isDead: false };
   });
 
   const [groups, doodadTypes] = [doodads.ids.map(doodadGroup), doodads.ids.map((id) => types.doodads[id])];
   const { position, scale } = doodads;
   for (let i = 0, at = 0; i < doodads.count; i++, at += 3) {
+    const type = dressed(doodadTypes[doodads.type[i]], doodadTypes[doodads.skin[i]]);
+    const [x, y, angle, variation] = [position[at], position[at + 1], doodads.angle[i], doodads.variation[i]];
     placements.push({
-      type: dressed(doodadTypes[doodads.type[i]], doodadTypes[doodads.skin[i]]),
+      type,
       group: groups[doodads.type[i]],
-      x: position[at],
-      y: position[at + 1],
+      x,
+      y,
       z: position[at + 2],
-      angle: doodads.angle[i],
-      scale: [bounded(scale[at]), bounded(scale[at + 1]), bounded(scale[at + 2])],
-      variation: doodads.variation[i],
+      angle,
+      // A positive turn about Y lowers the nose, and one about X raises the left side.
+      pitch: doodads.pitch[i] + leaning(type.maxPitch, terrain, x, y, angle, -1),
+      roll: doodads.roll[i] + leaning(type.maxRoll, terrain, x, y, angle + Math.PI / 2, 1),
+      scale: bounded(scale.subarray(at), type.scale),
+      variation,
+      tint: tintOf(type, variation),
       team: PASSIVE_COLOUR,
-      isDead: doodads.life[i] === 0,
+      isDead: doodads.life[i] === 0 && doodadTypes[doodads.type[i]].kind === 'destructable',
     });
   }
 
@@ -89,8 +128,9 @@ export function placementsOf(
     const z = Math.min(
       ...[0, 1, 2, 3].map((k) => heightAt(surface, left + (k & 1) * across * CELL, bottom + (k >> 1) * along * CELL)),
     );
-    const pose = { x, y, z, angle: 1.5 * Math.PI, scale: [1, 1, 1] };
-    placements.push({ type, group: doodadGroup(id), ...pose, variation, team: PASSIVE_COLOUR, isDead: false });
+    const pose = { x, y, z, angle: 1.5 * Math.PI, pitch: 0, roll: 0, scale: bounded([1, 1, 1], 1) };
+    const colours = { tint: tintOf(type, variation), team: PASSIVE_COLOUR };
+    placements.push({ type, group: doodadGroup(id), ...pose, variation, ...colours, isDead: false });
   }
   return placements;
 }

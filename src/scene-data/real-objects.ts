@@ -1,15 +1,15 @@
+import { mat4 } from 'gl-matrix';
 import { pathKey } from '../archive/archive.ts';
 import type { Atmosphere } from '../art/atmosphere.ts';
 import { lookOf } from '../art/looks/look.ts';
 import type { ArtFiles } from '../assets/art-files.ts';
 import { modelPaths } from '../assets/paths.ts';
-import { prepareModel, type PreparedModel } from '../assets/prepare-model.ts';
+import { poseOf, prepareModel, type PreparedModel } from '../assets/prepare-model.ts';
 import type { ObjectType } from '../catalog/object-type.ts';
 import { START_LOCATION } from '../formats/units.ts';
 import { greyed, mixed } from '../math/colour.ts';
-import { INSTANCE_FLOATS, packColour } from './instances.ts';
-import { extentOf } from './object-scene.ts';
-import type { Placement } from './placements.ts';
+import { extentOf, INSTANCE_FLOATS, setInstance } from './instances.ts';
+import { transformOf, type Placement } from './placements.ts';
 
 export interface RealModel extends PreparedModel {
   radius: number;
@@ -22,32 +22,31 @@ export interface RealModel extends PreparedModel {
 export interface ModelJob {
   type: ObjectType;
   paths: string[];
+  isDead: boolean;
   instances: number[];
 }
-
-/** Built-in shapes that stand for particles, which stay where a model has nothing else to show. */
-const EFFECT_SHAPES = new Set(['fire', 'sparkles', 'waterfall', 'birds', 'fish', 'torch', 'wisp']);
 
 /** Groups the placed objects by the model that they need, the most used first. Missing models are reported. */
 export function planModels(placements: Placement[], files: ArtFiles, atmosphere: Atmosphere): ModelJob[] {
   const jobs = new Map<string, ModelJob>();
-  const byType = new Map<ObjectType, Map<number, ModelJob | undefined>>();
-  const jobFor = (type: ObjectType, variation: number): ModelJob | undefined => {
+  const byType = new Map<ObjectType, Map<string, ModelJob | undefined>>();
+  const jobFor = ({ type, variation, isDead }: Placement): ModelJob | undefined => {
     // The start location's model is only the editor's own marker.
     if (type.id === START_LOCATION) return undefined;
     if (lookOf(type, atmosphere).isHelper && !/dummy/i.test(type.model)) return undefined;
     const paths = modelPaths(type, variation);
     const found = files.find('model', paths);
     if (!found) return paths.length > 0 ? files.report('model', type.model) : undefined;
-    const key = [pathKey(found.path), type.textureId, type.texture, type.formTags].join();
-    if (!jobs.has(key)) jobs.set(key, { type, paths: [found.path], instances: [] });
+    const key = [pathKey(found.path), type.textureId, type.texture, type.formTags, isDead].join();
+    if (!jobs.has(key)) jobs.set(key, { type, paths: [found.path], isDead, instances: [] });
     return jobs.get(key);
   };
-  placements.forEach(({ type, variation, isDead }, instance) => {
-    const known = byType.get(type) ?? new Map<number, ModelJob | undefined>();
-    byType.set(type, known);
-    if (!known.has(variation)) known.set(variation, jobFor(type, variation));
-    if (!(isDead && type.isTree)) known.get(variation)?.instances.push(instance);
+  placements.forEach((placement, instance) => {
+    const known = byType.get(placement.type) ?? new Map<string, ModelJob | undefined>();
+    byType.set(placement.type, known);
+    const key = `${placement.variation} ${placement.isDead}`;
+    if (!known.has(key)) known.set(key, jobFor(placement));
+    known.get(key)?.instances.push(instance);
   });
   return [...jobs.values()]
     .filter((job) => job.instances.length > 0)
@@ -56,7 +55,7 @@ export function planModels(placements: Placement[], files: ArtFiles, atmosphere:
 
 /** Undefined if the built-in shape should stay. */
 export function loadModel(
-  { type, paths, instances }: ModelJob,
+  { type, paths, isDead, instances }: ModelJob,
   files: ArtFiles,
   atmosphere: Atmosphere,
 ): RealModel | undefined {
@@ -66,9 +65,11 @@ export function loadModel(
     colour: look.forms > 1 ? look.accent : mixed(greyed(look.accent, 0.3), [130, 116, 98], 0.5),
   });
   return files.model(paths, (model) => {
-    const prepared = prepareModel(model, type.formTags.toLowerCase().match(/[a-z]+/g) ?? [], resolve);
+    const pose = poseOf(model, type.formTags, isDead);
+    if (!pose) return undefined;
+    const prepared = prepareModel(model, pose, resolve);
     const isUndrawable =
-      prepared.parts.length === 0 && (model.hasEmitters ? EFFECT_SHAPES.has(look.shape) : model.geosets.length > 0);
+      !isDead && prepared.parts.length === 0 && (model.hasEmitters ? look.isEffect : model.geosets.length > 0);
     if (isUndrawable || (look.isHelper && prepared.solidCount === 0)) return undefined;
     return {
       ...prepared,
@@ -81,11 +82,9 @@ export function loadModel(
 /** Instance data for real models, which need none of the fitting that built-in shapes get. */
 export function realInstanceData(placements: Placement[]): Float32Array {
   const data = new Float32Array(placements.length * INSTANCE_FLOATS);
-  placements.forEach(({ x, y, z, angle, scale, type, team }, i) => {
-    data.set(
-      [x, y, z, angle, scale[0], scale[1], scale[2], 0, packColour(type.tint), 0, packColour(team)],
-      i * INSTANCE_FLOATS,
-    );
-  });
+  const transform = mat4.create();
+  placements.forEach((placement, i) =>
+    setInstance(data, i, transformOf(transform, placement), placement.tint, [0, 0, 0], placement.team),
+  );
   return data;
 }

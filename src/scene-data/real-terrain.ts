@@ -9,7 +9,7 @@ import {
   waterFramePaths,
   type TerrainTables,
 } from '../assets/paths.ts';
-import { prepareModel } from '../assets/prepare-model.ts';
+import { prepareModel, standPose } from '../assets/prepare-model.ts';
 import { atlasLayers, cliffFaceLayer, wholeLayer } from '../assets/resample.ts';
 import { CELLS_A_TILE } from '../formats/cells.ts';
 import type { Picture } from '../formats/image/picture.ts';
@@ -104,7 +104,7 @@ function buildMeshes(
     if (!models.has(paths[0]))
       models.set(
         paths[0],
-        files.model(paths, (model) => prepareModel(model, [], () => 'cliff')),
+        files.model(paths, (model) => prepareModel(model, standPose(model), () => 'cliff')),
       );
     const model = models.get(paths[0]);
     const textureLayer = model?.indices.length ? textureLayerOf(piece.type) : undefined;

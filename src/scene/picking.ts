@@ -1,6 +1,9 @@
 import { Matrix4, Vector3, type Ray } from 'three';
-import { INSTANCE_FLOATS } from '../scene-data/instances.ts';
+import { sphereOf, transformAt } from '../scene-data/instances.ts';
 import type { Body, DrawnObjects } from '../scene-data/drawn-objects.ts';
+
+/** The sphere around an object may miss what hangs below its foot. */
+const LOOSE_FIT = 1.4;
 
 /**
  * The nearest object that a ray hits before `limit`. Failing that, a small one that it misses by no more than
@@ -19,24 +22,19 @@ export function pickInstance(
   for (let i = 0; i < count; i++) {
     if (!shown[i]) continue;
     const shape = bodies[model[i]];
-    const at = i * INSTANCE_FLOATS;
-    const halfHeight = (shape.height * data[at + 6]) / 2;
-    const radius = shape.radius * Math.max(data[at + 4], data[at + 5]) + halfHeight;
-    const offset = Math.sqrt(ray.distanceSqToPoint(centre.set(data[at], data[at + 1], data[at + 2] + halfHeight)));
+    const radius = sphereOf(centre, data, i, shape) * LOOSE_FIT;
+    const offset = Math.sqrt(ray.distanceSqToPoint(centre));
     const distance = centre.distanceTo(ray.origin);
     if (distance - radius > limit) continue;
     if (offset / slack(distance) < missBy) [nearMiss, missBy] = [i, offset / slack(distance)];
-    const exact = offset < radius ? distanceToShape(shape, data.subarray(at), ray) : Infinity;
+    const exact =
+      offset < radius ? distanceToShape(shape, new Matrix4().fromArray(transformAt(data, i)), ray) : Infinity;
     if (exact < hitDistance) [hit, hitDistance] = [i, exact];
   }
   return hit >= 0 ? hit : nearMiss;
 }
 
-function distanceToShape({ positions, indices }: Body, [x, y, z, angle, sx, sy, sz]: Float32Array, ray: Ray): number {
-  const toMap = new Matrix4()
-    .makeRotationZ(angle)
-    .scale(new Vector3(sx, sy, sz))
-    .setPosition(x, y, z);
+function distanceToShape({ positions, indices }: Body, toMap: Matrix4, ray: Ray): number {
   const local = ray.clone().applyMatrix4(toMap.clone().invert());
   const [a, b, c, point] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
   let nearest = Infinity;

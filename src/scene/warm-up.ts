@@ -64,7 +64,7 @@ function otherStandIns(uniforms: Uniforms): OwningGroup {
     indices: Uint16Array.of(0, 1, 2),
   };
   group.add(shapeMesh(group, shape, batch, group.own(shader('object', uniforms))));
-  batch.add(new Float32Array(12).fill(1), 0, 0);
+  batch.add(Float32Array.of(0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0), 0, 0);
   batch.upload();
   const lines = new Lines();
   lines.add(

@@ -1,7 +1,7 @@
 import { problemOf } from '../errors.ts';
 import { Stack } from '../archive/stack.ts';
 import { ArtFiles } from '../assets/art-files.ts';
-import { prepareModel } from '../assets/prepare-model.ts';
+import { prepareModel, standPose } from '../assets/prepare-model.ts';
 import { listFiles, listImports } from '../contents/files.ts';
 import { ObjectBook } from '../contents/objects.ts';
 import { hexPreview, previewOf } from '../contents/preview.ts';
@@ -17,7 +17,11 @@ import { objectHandlers } from './object-handlers.ts';
 
 function showModel({ art, stack }: LoadedMap, model: Model): ShownModel {
   const files = new ArtFiles(art?.files.stack ?? new Stack(stack.map((store) => ({ store, origin: 'map' }))));
-  const prepared = prepareModel(model, [], files.resolver({ textureId: 0, texture: '', colour: [150, 140, 125] }));
+  const prepared = prepareModel(
+    model,
+    standPose(model),
+    files.resolver({ textureId: 0, texture: '', colour: [150, 140, 125] }),
+  );
   const texturePaths = model.textures.map(({ path, replaceableId }) => path || `Replaceable ${replaceableId}`);
   return {
     prepared,

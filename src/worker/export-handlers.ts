@@ -3,8 +3,8 @@ import type { LoadedMap } from './loaded-map.ts';
 import type { ExportMessages } from './messages.ts';
 
 export const exportHandlers = (loaded: LoadedMap): ExportMessages => ({
-  exportPicture: (options) => exportPicture(loaded.map, options),
+  exportPicture: (options) => exportPicture(loaded.map, options, loaded.artStores),
   exportHeightmap: () => exportHeightmap(loaded.map),
-  exportModel: () => exportModel(loaded.map),
+  exportModel: () => exportModel(loaded.map, loaded.artStores),
   exportData: () => exportData(loaded.map),
 });

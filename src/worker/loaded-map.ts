@@ -1,6 +1,6 @@
 import { problemOf, ReadError } from '../errors.ts';
 import type { Archive, FileStore } from '../archive/archive.ts';
-import { under } from '../archive/stack.ts';
+import { artStoresOf } from '../map/art-stores.ts';
 import type { Terrain } from '../formats/w3e.ts';
 import { findMaps, type MapArchives } from '../map/find-maps.ts';
 import type { GameTables } from '../map/game-tables.ts';
@@ -77,12 +77,8 @@ export class LoadedMap {
     return this.map.terrain;
   }
 
-  /** Where the map's own art may lie: in each archive, its folder for the tileset comes first. */
   get artStores(): FileStore[] {
-    return this.stack.flatMap((store) => [
-      under(store, `_tilesets\\${this.map.terrain?.tileset ?? 'L'}.w3mod\\`),
-      store,
-    ]);
+    return artStoresOf(this.archives, this.map);
   }
 
   /** The map's archive, then its campaign's. */

@@ -24,9 +24,11 @@ export function sceneHandlers(loaded: LoadedMap, gameCache: GameCache | undefine
     },
 
     async objects() {
-      objects = buildObjectScene(loaded.map, loaded.terrain, surroundings);
+      const imports = hasImports(loaded);
+      const measure = imports ? (await import('../assets/model-box.ts')).modelMeasurer(loaded.artStores) : undefined;
+      objects = buildObjectScene(loaded.map, loaded.terrain, surroundings, measure);
       const shadows = bakeObjectShadows(drawnObjects(objects), surroundings.surface);
-      const hasRealArt = hasImports(loaded) || Boolean(await hasCachedFiles);
+      const hasRealArt = imports || Boolean(await hasCachedFiles);
       return { ...structuredClone(objects), shadows, hasRealArt };
     },
 

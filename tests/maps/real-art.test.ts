@@ -12,7 +12,7 @@ import { openInstallation } from '../../src/archive/game/installation.ts';
 import { Stack } from '../../src/archive/stack.ts';
 import { ArtFiles } from '../../src/assets/art-files.ts';
 import { groundPaths } from '../../src/assets/paths.ts';
-import { prepareModel } from '../../src/assets/prepare-model.ts';
+import { prepareModel, standPose } from '../../src/assets/prepare-model.ts';
 import { BLIGHT_ID } from '../../src/catalog/tiles.ts';
 import { filesAt } from '../../src/cli/input.ts';
 import { listMembers } from '../../src/contents/member-names.ts';
@@ -27,7 +27,7 @@ import { findReal, hasShared, openReal, realNames, SHARED } from '../support/sha
 
 const gamePath = (path) => join(SHARED, 'game-files', path);
 const sample = (path) => new Uint8Array(readFileSync(gamePath(`casc/${path}`)));
-const pose = (bytes) => prepareModel(readModel(bytes), [], ({ path }) => path);
+const pose = (bytes, model = readModel(bytes)) => prepareModel(model, standPose(model), ({ path }) => path);
 
 describe.skipIf(!hasShared)('real CASC files', () => {
   test.each([

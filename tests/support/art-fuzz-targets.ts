@@ -5,12 +5,12 @@ import { decodeBlte } from '../../src/archive/casc/blte.ts';
 import { encodingKeysOf } from '../../src/archive/casc/encoding.ts';
 import { readIndexFile } from '../../src/archive/casc/index-file.ts';
 import { readTvfs } from '../../src/archive/casc/tvfs.ts';
-import { prepareModel } from '../../src/assets/prepare-model.ts';
+import { prepareModel, standPose } from '../../src/assets/prepare-model.ts';
 import { readModel } from '../../src/formats/model/read-model.ts';
 import { utf8 } from './maps.ts';
 import { FULL_MODEL } from './models.ts';
 
-const pose = (bytes) => prepareModel(readModel(bytes), [], ({ path }) => path);
+const pose = (bytes, model = readModel(bytes)) => prepareModel(model, standPose(model), ({ path }) => path);
 const [a, b] = ['a', 'b'].map((seed) => md5(utf8(seed)));
 const entry = { key: a, file: 1, offset: 2, size: 40 };
 

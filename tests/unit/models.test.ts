@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { writeMdl } from '../../scripts/mapkit/mdl.ts';
 import { writeMdx } from '../../scripts/mapkit/mdx.ts';
 import { standOf } from '../../src/assets/animation.ts';
-import { prepareModel } from '../../src/assets/prepare-model.ts';
+import { prepareModel, standPose } from '../../src/assets/prepare-model.ts';
 import { readModel } from '../../src/formats/model/read-model.ts';
 import { utf8 } from '../support/maps.ts';
 import { fileTexture, FULL_MODEL, materialOf, modelOf, plateOf, replaceable, trackOf } from '../support/models.ts';
@@ -68,7 +68,7 @@ describe('reading', () => {
 });
 
 function prepare(model, tags = []) {
-  return prepareModel(model, tags, ({ path }) => path);
+  return prepareModel(model, standPose(model, tags?.join()), ({ path }) => path);
 }
 const heightsOf = ({ positions }) => [...new Set(positions.filter((_, i) => i % 3 === 2).map(Math.round))];
 const sequencesOf = (...names) =>

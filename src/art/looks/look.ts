@@ -27,9 +27,15 @@ export interface Look {
   rests: Rule['rests'];
   /** Invisible in the game. */
   isHelper: boolean;
+  /** It stands for particles, and so stays where a model has nothing else to show. */
+  isEffect: boolean;
+  /** Whether it faces +X, so that it may not be turned to fit a box. */
+  hasFront: boolean;
 }
 
-const HELPER = rule(/^/, 'helper', 0xd860c8);
+const EFFECT_SHAPES = new Set(['fire', 'sparkles', 'waterfall', 'birds', 'fish', 'torch', 'wisp']);
+const HELPER_COLOUR = 0xd860c8;
+const HELPER = rule(/^/, 'helper', HELPER_COLOUR);
 const NO_MODEL = /^(?:|_|-|none|null|no ?model|empty|blank|dummy.*|intentionally left blank|los ?blocker|invisible.*)$/;
 const TREE_WORDS = /\btrees?\b|\bpine\b|\bpalm\b|\boak\b/;
 
@@ -94,8 +100,28 @@ export function lookOf(type: ObjectType, atmosphere: Atmosphere): Look {
     turn: 0,
     rests: chosen.rests,
     isHelper: chosen.shape === 'helper',
+    isEffect: EFFECT_SHAPES.has(chosen.shape),
+    hasFront: subject.kind === 'unit' && !subject.isBuilding,
   };
   return fitted(look, chosen, look.isHelper ? type : subject);
+}
+
+/** For a model that has no body. */
+export const helperLook = (look: Look): Look => ({
+  ...look,
+  shape: HELPER.shape,
+  forms: 1,
+  accent: rgb(HELPER_COLOUR),
+  isHelper: true,
+});
+
+/** What is left of a destructable with no life. */
+export function deadLook(look: Look, type: ObjectType): Look {
+  if (look.isHelper || look.isEffect || look.shape === 'forceWall') return helperLook(look);
+  if (look.shape.startsWith('gate')) return { ...look, shape: 'openGate' };
+  if (look.rests === 'banks') return { ...look, shape: look.shape.replace(/(\w+)Bridge/, 'fallenBridge:$1') };
+  const shape = type.isTree ? 'stump' : /crate|barrel|cage|barricade|hut/.test(look.shape) ? 'junk' : 'rubble';
+  return { ...look, shape, forms: 1, scale: [1, 1, type.isTree ? 1 : 0.5] };
 }
 
 function doodadRule(type: ObjectType, subject: ObjectType, texts: string[]): Rule {
@@ -158,7 +184,7 @@ function fitted(look: Look, { fits, length, rests }: Rule, { pathing, model, sca
   const cells = across && along ? Math.max(across, along) * (axis % 90 === 0 ? 1 : 1.3) : length / CELL;
   const stretch = clamp((cells * CELL) / length, 0.2, 3);
   const girth = clamp(stretch, look.shape.startsWith('gate') ? 0.4 : 1, 1.6);
-  return { ...look, turn, scale: [girth, stretch, girth] };
+  return { ...look, turn, scale: [girth, stretch / scale, girth] };
 }
 
 /**

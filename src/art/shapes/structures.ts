@@ -56,10 +56,11 @@ export function fountain(k: Kit, stone: Paint, liquid: Paint): void {
 }
 
 /** Spans Y from −500 to 500 with its ends at z = 0; the piers reach down into whatever it crosses. */
-function bridge(k: Kit, deck: Paint, rail: Paint, hasRails: boolean): void {
+function bridge(k: Kit, deck: Paint, rail: Paint, hasRails: boolean, isFallen = false): void {
   const steps = 8;
   const heightAt = (step: number): number => 6 + 46 * Math.sin((Math.PI * step) / steps);
   for (let step = 0; step < steps; step++) {
+    if (isFallen && step > 0 && step < steps - 1) continue;
     const [from, to] = [heightAt(step), heightAt(step + 1)];
     k.at([0, ((step + 0.5) / steps - 0.5) * 1000, (from + to) / 2], { roll: Math.atan2(to - from, 125) }, () => {
       k.box(deck, [0, 0, -34], [390, 128, 34]);
@@ -69,9 +70,18 @@ function bridge(k: Kit, deck: Paint, rail: Paint, hasRails: boolean): void {
   }
   for (const step of [0, 2.7, 5.3, 8]) {
     k.both((side) =>
-      k.box(rail, [side * 186, (step / steps - 0.5) * 980, -320], [44, 52, heightAt(step) + (hasRails ? 382 : 310)]),
+      k.box(
+        rail,
+        [side * 186, (step / steps - 0.5) * 980, -320],
+        [44, 52, isFallen && step % steps ? 230 : heightAt(step) + (hasRails ? 382 : 310)],
+      ),
     );
   }
+}
+
+function gatePost(k: Kit, side: number): void {
+  k.box(ACCENT, [0, side * 272, -20], [104, 96, 280], [0.86, 0.86]);
+  k.box(ACCENT_DARK, [0, side * 272, 260], [112, 104, 54], [0, 0]);
 }
 
 /** Walls, fences, gates and arches run along Y. */
@@ -100,10 +110,10 @@ export const STRUCTURES: Record<string, Shape> = {
     if (option === 'lit') k.ball(WINDOW, [0, 0, 112], 13);
   },
   forceWall: (k) => k.box(ACCENT_GLOW, [0, 0, 0], [8, 256, 120]),
+  openGate: (k) => k.both((side) => gatePost(k, side)),
   gate(k, option) {
     k.both((side) => {
-      k.box(ACCENT, [0, side * 272, -20], [104, 96, 280], [0.86, 0.86]);
-      k.box(ACCENT_DARK, [0, side * 272, 260], [112, 104, 54], [0, 0]);
+      gatePost(k, side);
       k.box(option === 'iron' ? IRON : WOOD, [0, side * 114, -10], [24, 222, 215]);
       for (const z of [36, 150]) k.box(option === 'iron' ? STONE : IRON, [0, side * 114, z], [31, 214, 15]);
     });
@@ -118,6 +128,10 @@ export const STRUCTURES: Record<string, Shape> = {
   stoneBridge: (k) => bridge(k, ACCENT_LIGHT, ACCENT, true),
   woodBridge: (k) => bridge(k, 0xa87c4c, DARK_WOOD, true),
   rockBridge: (k) => bridge(k, ACCENT, ACCENT_DARK, false),
+  fallenBridge: (k, kind) =>
+    kind === 'wood'
+      ? bridge(k, 0xa87c4c, DARK_WOOD, true, true)
+      : bridge(k, ACCENT, ACCENT_DARK, kind === 'stone', true),
   pier(k) {
     k.box(0xa87c4c, [0, 0, 0], [300, 130, 12]);
     for (const x of [-130, 0, 130]) k.both((side) => k.rod(DARK_WOOD, [x, side * 62, -160], [x, side * 62, 44], 9));

@@ -1,5 +1,5 @@
 import type { ShapeMesh } from '../../art/shapes/kit.ts';
-import { INSTANCE_FLOATS } from '../../scene-data/instances.ts';
+import { INSTANCE_FLOATS, radiusOf, Z_AXIS } from '../../scene-data/instances.ts';
 import { facetNormal } from '../facet.ts';
 import { PosedShape } from '../posed-shape.ts';
 import type { ExportScene } from '../export-scene.ts';
@@ -50,7 +50,8 @@ export function objectDrawer(source: ExportScene, frame: Frame): DrawBand {
   const { data, model } = instances;
   const radii = Float32Array.from(model, (index, instance) => {
     const at = instance * INSTANCE_FLOATS;
-    return (models[index].radius * Math.max(data[at + 4], data[at + 5])) / frame.pixelHeight;
+    const lean = Math.hypot(data[at + Z_AXIS], data[at + Z_AXIS + 1]) * models[index].height;
+    return (radiusOf(data, instance, models[index]) + lean) / frame.pixelHeight;
   });
 
   const bins = new Bins<number>(frame);

@@ -1,5 +1,5 @@
 import { NEUTRAL_HOSTILE, playerColour, playerOf } from '../../catalog/players.ts';
-import { INSTANCE_FLOATS, UNIT_LAYER } from '../../scene-data/instances.ts';
+import { radiusOf, UNIT_LAYER } from '../../scene-data/instances.ts';
 import type { Camera } from '../../formats/w3c.ts';
 import { TILE } from '../../formats/w3e.ts';
 import type { Region } from '../../formats/w3r.ts';
@@ -92,7 +92,7 @@ function drawBadges(ink: Ink, frame: Frame, { map, objects, layers }: ExportScen
   const radius = 7.5 * signScale(frame);
   for (const { kind, instance, player } of startsLast.slice(-MAX_MARKERS)) {
     const [x, y] = pixelOf(frame, map.units[instance].x, map.units[instance].y);
-    const body = models[instances.model[instance]].radius * instances.data[instance * INSTANCE_FLOATS + 4];
+    const body = radiusOf(instances.data, instance, models[instances.model[instance]]);
     // A building that is large enough to make out keeps its badge above it, like a pin.
     const lift =
       layers.has('units') && frame.pixelHeight < MAX_PINNED_SCALE ? body / frame.pixelHeight + radius / 2 : 0;
