@@ -7,6 +7,11 @@ import { clamp } from '../math/scalar.ts';
 /** How far a creature or plant may be drawn out of its own proportions to fill a box. */
 const MAX_DISTORTION = 1.5;
 
+/** The most that a stand-in is scaled when its model's size is not known, for the scale then says little. */
+export const MAX_BLIND_SCALE = 2;
+/** Wider than this, an import that no rule names is a sky, a sea or a floor, and a solid stand-in would hide the map. */
+export const MAX_NAMELESS_RADIUS = 1500;
+
 /** The lowest and highest x, y and z. What a shape has below the ground is only there to meet a slope. */
 function boundsOf({ positions }: ShapeMesh): [min: number[], max: number[]] {
   const [min, max] = [

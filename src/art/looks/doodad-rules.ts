@@ -39,6 +39,12 @@ export const TREE_RULES: Rule[] = [
 /** The first match wins, so the particular comes before the general. */
 export const DOODAD_RULES: Rule[] = [
   rule(/blocker|invisible|elevator wall|camera prop|dummy|left blank|invalid object/, 'helper', 0xd860c8),
+  rule(/carpet|\brug\b/, 'rug', 0x8c3430),
+  rule(/\bblood\b(?! elf| elv)|\bgore\b/, 'stain', 0x5c1814),
+  rule(/\boil\b|puddle|\btar\b/, 'stain', 0x28282c),
+  rule(/\bwebs?\b|\brays\b|\bwaves?\b|\baura\b|effect|\bsky|^(?:poisoned )?water(?: \w+)?$/, 'sparkles', 0xc8dcd0),
+  rule(/\brail(?:ing)?\b/, 'fence', TIMBER, { length: 256 }),
+  rule(/\bcannon\b/, 'siege'),
   rule(/bridge destroyed/, 'rubble', 'masonry', { size: 2.5 }),
   rule(/(wood|tree|rickety).*bridge/, 'woodBridge', 'stone', { length: 1000, rests: 'banks' }),
   rule(/(force|ice) ?bridge/, 'rockBridge', ICE, { length: 1000, rests: 'banks' }),
@@ -162,10 +168,12 @@ export const DOODAD_RULES: Rule[] = [
   rule(/building|house|barn|farm|granary|crypt|village|town|home|shop/, 'house', ROOF, { fits: 7 }),
 ];
 
-/** For what no rule names, by the editor's category. */
+export const ANY_DOODAD: Rule = rule(/^/, 'marker', 'masonry');
+
+/** For a stock model that no rule names, by the editor's category. */
 export const CATEGORY_RULES: Rule[] = [
   rule(/Environment/, 'bush', 'foliage'),
   rule(/Structures/, 'house', ROOF, { fits: 7 }),
   rule(/Water|Cinematic/, 'sparkles', MAGIC),
-  rule(/^/, 'marker', 'masonry'),
+  ANY_DOODAD,
 ];

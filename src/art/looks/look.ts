@@ -9,7 +9,7 @@ import { mixed, rgb, type Colour } from '../../math/colour.ts';
 import { clamp, radians } from '../../math/scalar.ts';
 import type { Atmosphere } from '../atmosphere.ts';
 import { RACE_STYLES } from '../shapes/buildings.ts';
-import { CATEGORY_RULES, DOODAD_RULES, TREE_RULES } from './doodad-rules.ts';
+import { ANY_DOODAD, CATEGORY_RULES, DOODAD_RULES, TREE_RULES } from './doodad-rules.ts';
 import { rule, type Rule } from './rule.ts';
 import { ANY_BUILDING, BUILDING_RULES, CREATURE_RULES, ITEM_RULES, MOVEMENT_RULES } from './unit-rules.ts';
 import { PLAIN_SKIN, RACE_SKINS, SKINS, WEAPON_RULES } from './unit-rules.ts';
@@ -29,6 +29,8 @@ export interface Look {
   isHelper: boolean;
   /** It stands for particles, and so stays where a model has nothing else to show. */
   isEffect: boolean;
+  /** Whether the model is one of the catalog's, whose size the shape was made for. */
+  isStock: boolean;
   /** Whether it faces +X, so that it may not be turned to fit a box. */
   hasFront: boolean;
 }
@@ -70,7 +72,9 @@ export function lookOf(type: ObjectType, atmosphere: Atmosphere): Look {
   const subject = like ?? type;
   const isDoodad = subject.kind === 'doodad' || subject.kind === 'destructable';
   const own = isDoodad && like ? [nameOf(like), model] : [model, nameOf(subject)];
-  const texts = like || !base ? own : [...own, isDoodad ? nameOf(base) : wordsOf(base.model)];
+  // Makers base an imported doodad on any stock one, so the base says something only if its footprint was kept.
+  const isLikeBase = base && (!isDoodad || (base.pathing !== '' && base.pathing === type.pathing));
+  const texts = like || !isLikeBase ? own : [...own, isDoodad ? nameOf(base) : wordsOf(base.model)];
 
   let chosen: Rule;
   if (type.id === START_LOCATION) chosen = rule(/^/, 'start');
@@ -101,6 +105,7 @@ export function lookOf(type: ObjectType, atmosphere: Atmosphere): Look {
     rests: chosen.rests,
     isHelper: chosen.shape === 'helper',
     isEffect: EFFECT_SHAPES.has(chosen.shape),
+    isStock: like !== undefined,
     hasFront: subject.kind === 'unit' && !subject.isBuilding,
   };
   return fitted(look, chosen, look.isHelper ? type : subject);
@@ -128,7 +133,11 @@ function doodadRule(type: ObjectType, subject: ObjectType, texts: string[]): Rul
   const named = firstMatch(DOODAD_RULES, texts.slice(0, 2));
   const saysTree = TREE_WORDS.test(texts.slice(0, 2).join(' ')) && !/bridge|planter|stump|log|house/.test(texts[0]);
   if (!saysTree && (named || !subject.isTree)) {
-    return named ?? firstMatch(DOODAD_RULES, texts) ?? firstMatch(CATEGORY_RULES, [subject.category])!;
+    return (
+      named ??
+      firstMatch(DOODAD_RULES, texts) ??
+      (subject === type ? ANY_DOODAD : firstMatch(CATEGORY_RULES, [subject.category])!)
+    );
   }
   const tree = firstMatch(TREE_RULES, [[wordsOf(type.texture), ...texts.slice(0, 2)].join(' ')])!;
   return /world tree|large tree/.test(texts[0]) ? { ...tree, size: 3 } : tree;

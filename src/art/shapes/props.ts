@@ -208,6 +208,12 @@ export const PROPS: Record<string, Shape> = {
   /** Invisible in the game. */
   helper: (k) => k.box(ACCENT_GLOW, [0, 0, 0], [56, 56, 36], [0.8, 0.8]),
   /** For what nothing is known about. */
+  rug(k) {
+    k.box(ACCENT_DARK, [0, 0, 0], [90, 140, 2]);
+    k.box(ACCENT, [0, 0, 2], [74, 124, 1]);
+  },
+  stain: (k) => k.lathe(ACCENT, [0, 0, 1], [44, 0, 0, 1], 11, { rough: 0.2, jag: 0.2, shade: 0 }),
+  block: (k) => k.box(ACCENT, [0, 0, 0], [100, 100, 100], [0.94, 0.94]),
   marker(k) {
     k.cylinder(ACCENT_DARK, [0, 0, -4], 30, 14, 6, 24);
     k.lathe(ACCENT, [0, 0, 10], [15, 0, 19, 34, 0, 52], 5);

@@ -1,5 +1,5 @@
 import type { ShapeMesh } from '../../art/shapes/kit.ts';
-import type { BuiltInModel } from '../../scene-data/object-scene.ts';
+import type { BuiltInModel } from '../../scene-data/shape-chooser.ts';
 import { PosedShape } from '../posed-shape.ts';
 import type { ExportScene } from '../export-scene.ts';
 import { linearByte, type Gltf, type Surface } from './gltf.ts';

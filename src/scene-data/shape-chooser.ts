@@ -1,0 +1,91 @@
+import { mat4 } from 'gl-matrix';
+import type { Atmosphere } from '../art/atmosphere.ts';
+import { deadLook, helperLook, lookOf, type Look } from '../art/looks/look.ts';
+import { buildShape } from '../art/shapes/index.ts';
+import type { ShapeMesh } from '../art/shapes/kit.ts';
+import type { MeasureModel } from '../assets/model-box.ts';
+import type { ObjectType } from '../catalog/object-type.ts';
+import { START_LOCATION } from '../formats/units.ts';
+import { extentOf, type Extent } from './instances.ts';
+import type { Placement } from './placements.ts';
+import { fitToBox } from './stand-ins.ts';
+
+export interface BuiltInModel extends Extent {
+  key: string;
+  near: ShapeMesh;
+  far: ShapeMesh;
+}
+
+/** How all the objects of one type, variation and state are drawn. */
+interface Choice {
+  look: Look;
+  model: number;
+  /** From the shape to the frame of the model that it stands for. */
+  fit: mat4;
+  /** Whether nothing tells the size of that model: it is not a stock one, and the map lacks it. */
+  isBlind: boolean;
+}
+
+/** Chooses and builds shapes, each once. */
+export class ShapeChooser {
+  readonly models: BuiltInModel[] = [];
+  readonly #indices = new Map<string, number>();
+  readonly #byType = new Map<ObjectType, { look: Look; choices: Map<number, Choice> }>();
+  readonly #atmosphere: Atmosphere;
+  readonly #measure: MeasureModel | undefined;
+
+  constructor(atmosphere: Atmosphere, measure: MeasureModel | undefined) {
+    this.#atmosphere = atmosphere;
+    this.#measure = measure;
+  }
+
+  choiceFor(placement: Placement): Choice {
+    const { type, variation, isDead } = placement;
+    const known = this.#byType.get(type) ?? {
+      look: lookOf(type, this.#atmosphere),
+      choices: new Map<number, Choice>(),
+    };
+    this.#byType.set(type, known);
+    const key = variation * 2 + Number(isDead);
+    if (!known.choices.has(key))
+      known.choices.set(key, this.#choose(placement, isDead ? deadLook(known.look, type) : known.look));
+    return known.choices.get(key)!;
+  }
+
+  #choose({ type, variation, isDead }: Placement, named: Look): Choice {
+    const box = named.isHelper || type.id === START_LOCATION ? undefined : this.#measure?.(type, variation, isDead);
+    // An effect keeps its own size, since whatever geometry it has is only a glow or a sheet.
+    if (named.shape === 'sparkles') return this.#unmeasured(named, type, variation);
+    const look = box === null && !named.isEffect ? helperLook(named) : named;
+    if (!box) return this.#unmeasured(look, type, variation);
+    const model = this.#modelOf(look.shape === 'marker' ? { ...look, shape: 'block' } : look, variation);
+    // The model's own heights hold, where a stock shape has to find the water or the banks.
+    return {
+      look: { ...look, rests: undefined },
+      model,
+      fit: fitToBox(this.models[model].near, look, box),
+      isBlind: false,
+    };
+  }
+
+  #unmeasured(look: Look, type: ObjectType, variation: number): Choice {
+    // A type's trees all face one way and have ten variations; turning each stands in for the forms that we lack.
+    const fit = mat4.fromZRotation(mat4.create(), look.turn + (look.forms > 1 && type.isTree ? variation * 2.4 : 0));
+    return {
+      look,
+      model: this.#modelOf(look, variation),
+      fit: mat4.scale(fit, fit, look.scale),
+      isBlind: !look.isStock && !look.isHelper,
+    };
+  }
+
+  #modelOf({ shape, forms }: Look, variation: number): number {
+    const key = forms > 1 ? `${shape}:${Math.abs(variation) % forms}` : shape;
+    if (!this.#indices.has(key)) {
+      const near = buildShape(key, true);
+      this.#indices.set(key, this.models.length);
+      this.models.push({ key, near, far: buildShape(key, false), ...extentOf(near.positions, near.indices) });
+    }
+    return this.#indices.get(key)!;
+  }
+}
