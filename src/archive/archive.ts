@@ -40,6 +40,8 @@ export interface Archive extends FileStore {
   /** Oddities of the container that the user should hear about. */
   readonly warnings: readonly string[];
   readonly hasSignatureFooter?: boolean;
+  /** A w3x2lni project, which keeps its info, object data and triggers as text. */
+  readonly isProject?: boolean;
 }
 
 export function pathKey(path: string): string {

@@ -4,7 +4,7 @@ import { basename, dirname, resolve } from 'node:path';
 import { messageOf } from '../errors.ts';
 import { DEFAULT_PICTURE_LAYERS, DEFAULT_PICTURE_SIZE, type PictureLayer } from '../export/picture-options.ts';
 import { artStoresOf } from '../map/art-stores.ts';
-import { walkFolder } from './input.ts';
+import { followMarker, walkFolder } from './input.ts';
 import { load, type MapOptions } from './load.ts';
 
 const FORMATS = ['png', 'heightmap', 'glb'] as const;
@@ -47,7 +47,8 @@ export function exportMistake(path: string, options: ExportOptions): string | un
   const targets = targetsOf(options);
   if (targets.length === 0) return 'name a file with --png, --heightmap or --glb';
   if (options.png === undefined && (options.size ?? options.layers)) return '--size and --layers apply only to --png';
-  const ofMap = new Set((isFolder(path) ? (ifThere(() => walkFolder(path)) ?? []) : [path]).map(identity));
+  const map = followMarker(path);
+  const ofMap = new Set((isFolder(map) ? (ifThere(() => walkFolder(map)) ?? []) : [map]).map(identity));
   const written = new Set<string>();
   for (const { format, file } of targets) {
     if (file === '' || file.startsWith('--')) return `--${format} needs a file name`;

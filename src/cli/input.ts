@@ -1,8 +1,9 @@
-import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
-import { basename, join, relative, resolve } from 'node:path';
+import { closeSync, existsSync, fstatSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { ReadError } from '../errors.ts';
 import { bytesSource, type ByteSource } from '../archive/archive.ts';
 import type { FolderFile } from '../archive/folder.ts';
+import { isProjectMarker, MARKER_BYTES } from '../formats/identify.ts';
 
 const MAX_FOLDER_FILES = 100_000;
 /** Smaller files are read whole, which is quicker than by slices. */
@@ -28,11 +29,11 @@ function fileSource(path: string, size: number): ByteSource {
   return { size, read: (offset, length) => readSlice(path, offset, length) };
 }
 
-/** The files of a folder, leaving out hidden ones such as a project's `.git`. */
+/** The files of a folder, leaving out hidden ones such as a project's `.git`, but not its `.w3x` marker. */
 export function walkFolder(folder: string, found: string[] = []): string[] {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     const path = join(folder, entry.name);
-    if (entry.name.startsWith('.')) continue;
+    if (entry.name.startsWith('.') && !(entry.name === '.w3x' && entry.isFile())) continue;
     if (entry.isDirectory()) walkFolder(path, found);
     else if (statSync(path, { throwIfNoEntry: false })?.isFile()) found.push(path);
     if (found.length > MAX_FOLDER_FILES) throw new ReadError(`The folder has more than ${MAX_FOLDER_FILES} files`);
@@ -40,8 +41,21 @@ export function walkFolder(folder: string, found: string[] = []): string[] {
   return found;
 }
 
+/** The marker file of a w3x2lni project stands for its folder; any other path for itself. */
+export function followMarker(path: string): string {
+  const folder = dirname(path);
+  if (!/\.w3x$/i.test(path) || !['map', 'table'].some((name) => existsSync(join(folder, name)))) return path;
+  try {
+    return statSync(path).isFile() && isProjectMarker(readSlice(path, 0, MARKER_BYTES)) ? folder : path;
+  } catch {
+    // Whoever reads the file next says why that fails.
+    return path;
+  }
+}
+
 /** A file or folder on disk, in the form that a drop on the page gives. */
-export function filesAt(path: string): FolderFile[] {
+export function filesAt(given: string): FolderFile[] {
+  const path = followMarker(given);
   const name = basename(resolve(path));
   try {
     const stats = statSync(path);

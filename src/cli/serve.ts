@@ -6,7 +6,7 @@ import { basename, resolve, sep } from 'node:path';
 import { pipeline } from 'node:stream';
 import sirv from 'sirv';
 import { MAX_ARCHIVE_BYTES } from '../archive/archive.ts';
-import { filesAt } from './input.ts';
+import { filesAt, followMarker } from './input.ts';
 
 export const DEFAULT_PORT = 4800;
 const LOOPBACK = '127.0.0.1';
@@ -61,8 +61,9 @@ function listen(server: Server, port: number): Promise<void> {
 }
 
 /** Serves the viewer, and the one named map, on loopback. */
-export async function serve({ site, map, port }: ServeOptions): Promise<{ server: Server; url: string }> {
+export async function serve({ site, map: given, port }: ServeOptions): Promise<{ server: Server; url: string }> {
   if (!existsSync(resolve(site, 'index.html'))) throw new Error('The viewer is not built. Run `npm run build` first');
+  const map = given && followMarker(given);
   const mapPath = map && `map/${encodeURIComponent(basename(resolve(map)))}`;
   const sendSite = sirv(site, { etag: true, maxAge: 0 });
   const server = createServer((request, response) => {

@@ -1,8 +1,10 @@
 import type { Picture } from '../formats/image/picture.ts';
 import { entriesOf } from '../formats/ini.ts';
+import { readLniEntries } from '../formats/lni/text-tables.ts';
 import { resolveString } from '../formats/wts.ts';
 import type { Members } from '../map/members.ts';
 import { readMapPicture } from '../map/minimap.ts';
+import { TEXT_TABLE } from '../map/project-tables.ts';
 import { constantName } from './objects.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -21,12 +23,11 @@ const FILES = {
 
 export function readSettings(members: Members): MapSettings {
   const { archive, strings } = members;
-  const sheets = Object.entries(FILES).map(([member, title]) => {
-    const rows = (members.read(member, entriesOf) ?? []).map(([section, key, value]) => [
-      constantName(key) ?? key,
-      resolveString(value, strings),
-      `${section}.${key}`,
-    ]);
+  const files = archive.isProject ? { ...FILES, [TEXT_TABLE]: 'Other text tables' } : FILES;
+  const sheets = Object.entries(files).map(([member, title]) => {
+    const rows = (members.read(member, member === TEXT_TABLE ? readLniEntries : entriesOf) ?? []).map(
+      ([section, key, value]) => [constantName(key) ?? key, resolveString(value, strings), `${section}.${key}`],
+    );
     return { title, columns: ['Setting', 'Value', 'Key'], rows };
   });
   const signatures = [

@@ -34,7 +34,10 @@ export function readMapTriggers(members: Members, game?: GameTables): MapTrigger
   const script = { header: text?.header ?? '', headerComment: text?.comment ?? '' };
   if (!file) {
     const broken = members.warnings.find(({ member }) => member === 'war3map.wtg');
-    const problem = `The triggers file ${broken ? 'is broken' : 'is missing'}, as is usual in a protected map. The script still holds what the triggers do`;
+    const problem =
+      members.archive.isProject && !broken
+        ? 'A w3x2lni project keeps its triggers, if it has any, as text in its trigger folder, which is listed under Files. The script still holds what the triggers do'
+        : `The triggers file ${broken ? 'is broken' : 'is missing'}, as is usual in a protected map. The script still holds what the triggers do`;
     return { complete: false, problem, isNested: false, folders: [], variables: [], triggers: [], ...script };
   }
   const withText = file.triggers.filter((trigger) => !file.isNested || trigger.kind !== 'comment');

@@ -1,6 +1,12 @@
 import { hasMagic } from './reader.ts';
 import { decodeUtf8Loosely, normaliseTextFile } from './text/decode.ts';
 
+/** The `.w3x` file of a w3x2lni project is a stub of a map with this for a name. */
+const MARKER = 'W2L\x01';
+export const MARKER_BYTES = 12;
+
+export const isProjectMarker = (head: Uint8Array): boolean => hasMagic(head, 'HM3W') && hasMagic(head, MARKER, 8);
+
 const KINDS: readonly [magic: string, kind: string][] = [
   ['Warcraft III recorded game', 'a Warcraft III replay, saved game or game cache, which holds no map'],
   ['HM3W', 'the start of a map whose archive is missing: it is cut short or damaged. Download it again'],
@@ -24,6 +30,7 @@ const KINDS: readonly [magic: string, kind: string][] = [
 /** Completes "This is …" for a file that is no map, from its first bytes. Undefined if they say nothing. */
 export function identify(head: Uint8Array): string | undefined {
   if (head.length === 0) return 'an empty file (0 bytes). The download may have failed';
+  if (isProjectMarker(head)) return 'only the marker file of a w3x2lni project. Open the folder that it lies in';
   const known = KINDS.find(([magic]) => hasMagic(head, magic));
   if (known) return known[1];
   if (head.every((byte) => byte === 0))

@@ -3,10 +3,12 @@ import { baseName, bytesSource, checkSize, MAX_ARCHIVE_BYTES, type Archive } fro
 import { openFolder, type FolderFile } from '../archive/folder.ts';
 import { openMpq } from '../archive/mpq/mpq.ts';
 import { isZip, listZip } from '../archive/zip.ts';
-import { identify } from '../formats/identify.ts';
+import { identify, isProjectMarker } from '../formats/identify.ts';
 import { plainText } from '../formats/text/colour-codes.ts';
 import { readCampaignInfo } from '../formats/w3f.ts';
+import { findProjects } from './find-projects.ts';
 import { Members } from './members.ts';
+import { openProject } from './project-archive.ts';
 import type { ReadOptions } from './types.ts';
 
 export interface MapArchives {
@@ -35,11 +37,15 @@ const MAC_CLUTTER = /(?:^|[\\/])(?:__MACOSX[\\/]|\._)/;
 /** Files with other extensions are looked into only when there are few, as looking may mean inflating. */
 const MAX_UNLABELLED_FILES = 64;
 
-/** Finds the maps in archives, campaigns, zips and folders. Throws, naming the cause, if there is none. */
+/** Finds the maps in archives, campaigns, zips, folders and projects. Throws, naming the cause, if there is none. */
 export function findMaps(files: readonly FolderFile[], options: ReadOptions = {}, nesting = 0): FoundMap[] {
   if (files.length === 0) throw new ReadError(`This ${nesting > 0 ? 'zip' : 'folder'} is empty`);
-  let loose = files.filter(({ path }) => files.length === 1 || !MAC_CLUTTER.test(path));
-  const found: FoundMap[] = [];
+  const { projects, rest } = findProjects(files.filter(({ path }) => files.length === 1 || !MAC_CLUTTER.test(path)));
+  const found = [...projects].slice(0, MAX_MAPS).map(([root, inside]): FoundMap => {
+    const path = root.slice(0, -1) || 'Map folder';
+    return { path, label: baseName(path), open: () => ({ map: openProject(inside) }) };
+  });
+  let loose = rest;
 
   for (const marker of [CAMPAIGN_MEMBER, MAP_MEMBER]) {
     const roots = new Set(loose.flatMap(({ path }) => marker.exec(path)?.[1] ?? []));
@@ -85,8 +91,9 @@ function mapsOfFile({ path, source }: FolderFile, options: ReadOptions, nesting:
     const inside = listZip(source).map((file) => ({ ...file, path: `${path}/${file.path}` }));
     return findMaps(inside, options, nesting + 1);
   }
-  const head = identify(source.read(0, 512));
-  const archive = openMpq(source);
+  const start = source.read(0, 512);
+  const head = identify(start);
+  const archive = isProjectMarker(start) ? undefined : openMpq(source);
   if (archive) return mapsOfArchive(archive, path, options);
   const subject = nesting > 0 ? baseName(path) : 'This';
   throw new ReadError(

@@ -1,5 +1,6 @@
 import { OBJECT_EXTENSIONS, OBJECT_KINDS, readObjectData, type ObjectChanges } from '../formats/object-data.ts';
 import type { Members } from './members.ts';
+import { readProjectObjects } from './project-tables.ts';
 import type { ObjectData } from './types.ts';
 
 /** Merges the object files of each archive, weakest first, and within one the skin file over the plain one. */
@@ -11,7 +12,7 @@ export function readAllObjectData(archives: Members[]): ObjectData {
         return members.readResolved(name, (bytes, context) => readObjectData(bytes, kind, context)) ?? [];
       }),
     );
-    return [kind, merge(files)];
+    return [kind, merge(files.concat(archives.flatMap((members) => readProjectObjects(members, kind))))];
   });
   return Object.fromEntries(entries) as ObjectData;
 }

@@ -12,6 +12,7 @@ import { Members } from './members.ts';
 import { readAllObjectData } from './object-data.ts';
 import { resolveTypes } from './object-types.ts';
 import { readPlaced } from './placed.ts';
+import { checkProjectTables, INFO_TABLE, readProjectInfo } from './project-tables.ts';
 import type { MapData, ReadOptions } from './types.ts';
 
 const ESSENTIALS = [
@@ -24,9 +25,13 @@ const ESSENTIALS = [
 export function readMap(archives: MapArchives, options: ReadOptions = {}): MapData {
   const members = new Members(archives.map, 'war3map', options);
   const { warnings } = members;
-  const info = members.readResolved('war3map.w3i', readInfo) ?? null;
+  const info = readProjectInfo(members) ?? members.readResolved('war3map.w3i', readInfo) ?? null;
   const terrain = members.read('war3map.w3e', readTerrain) ?? null;
-  for (const [name, message] of ESSENTIALS) if (!archives.map.has(name)) members.warn(name, message);
+  for (const [member, message] of ESSENTIALS) {
+    const name = archives.map.isProject && member === 'war3map.w3i' ? INFO_TABLE : member;
+    if (!archives.map.has(member) && !archives.map.has(name)) members.warn(name, message);
+  }
+  checkProjectTables(members);
   if (!info && !terrain) {
     const causes = warnings.filter(({ member }) => /archive|w3i|w3e/.test(member));
     throw new ReadError(

@@ -4,6 +4,7 @@ import { viewScript } from '../../contents/script-view.ts';
 import { OBJECT_EXTENSIONS, OBJECT_KINDS } from '../../formats/object-data.ts';
 import { plainText } from '../../formats/text/colour-codes.ts';
 import type { Members } from '../../map/members.ts';
+import { isReadTable } from '../../map/project-tables.ts';
 import type { MapData, ObjectData } from '../../map/types.ts';
 
 /** A change to something that has a name but no place. */
@@ -151,7 +152,7 @@ export function diffFiles(before: Members, after: Members): NamedChange[] {
     (members) =>
       new Map(
         members.archive.list(names).flatMap(({ name, named, size }) => {
-          if (UNCOMPARED.test(name.toLowerCase())) return [];
+          if (UNCOMPARED.test(name.toLowerCase()) || isReadTable(members, name)) return [];
           const hash = members.read(name, digest);
           return [
             [named ? name.toLowerCase().replaceAll('/', '\\') : `${size} ${hash}`, { name, size, hash }] as const,
