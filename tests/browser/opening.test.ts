@@ -6,6 +6,7 @@ import { createTerrain } from '../../scripts/mapkit/terrain.ts';
 import { SAMPLE, scratch } from '../support/cli.ts';
 import { FULL_INFO } from '../support/fixtures.ts';
 import { buildMap, membersOf, utf8 } from '../support/maps.ts';
+import { projectOf } from '../support/projects.ts';
 import {
   choose,
   difference,
@@ -74,6 +75,9 @@ test('a folder opens by a drop and by the picker, and several files give a choos
   expect(await page.getByRole('list', { name: 'Warnings' }).textContent()).toContain('a.w3x');
   await opening(page, () => page.getByLabel('Map folder').setInputFiles(file('folder')));
   expect(await title(page)).toBe('Folder map');
+  for (const [path, data] of Object.entries(projectOf({}, 'project/'))) file(path, data);
+  await opening(page, () => page.getByLabel('Map folder').setInputFiles(file('project')));
+  expect(await title(page)).toBe('Project');
 });
 
 test('a campaign shows its info and a chooser', async () => {

@@ -32,6 +32,7 @@ import { CONTENT_FUZZ_TARGETS } from './content-fuzz-targets.ts';
 import { ART_FUZZ_TARGETS } from './art-fuzz-targets.ts';
 import { change, FULL_DOODAD, FULL_INFO, FULL_UNIT, fullCamera, soundsFile } from './fixtures.ts';
 import { buildMap, membersOf, terrainOf, text, utf8 } from './maps.ts';
+import { PROJECT_FUZZ_TARGETS } from './projects.ts';
 import { dxt1Dds, jpegBlp, paletteBlp } from './pictures.ts';
 
 const terrain = terrainOf('3 3 d d\n2 2 c c\n~ x c c');
@@ -66,6 +67,7 @@ function drawTerrain(bytes) {
 export const FUZZ_TARGETS = {
   ...CONTENT_FUZZ_TARGETS,
   ...ART_FUZZ_TARGETS,
+  ...PROJECT_FUZZ_TARGETS,
   'a plain archive': [packed(0), whole],
   'a compressed and encrypted archive': [packed(COMPRESSED | ENCRYPTED), whole],
   'an imploded archive': [packed(IMPLODED), whole],
