@@ -1,7 +1,7 @@
 import { Writer } from '../../scripts/mapkit/writer.ts';
 
 /** An 8×8 baseline JPEG in which each channel has one value. */
-function flatJpeg(channels) {
+export function flatJpeg(channels) {
   const segment = (marker, body) => [0xff, marker, (body.length + 2) >> 8, (body.length + 2) & 255, ...body];
   const lengths = (length, count) => Array.from({ length: 16 }, (_, i) => (i === length - 1 ? count : 0));
   const bits = channels
@@ -28,7 +28,7 @@ function flatJpeg(channels) {
   ].flat();
 }
 
-function blp1(content, alphaBits, shared, data) {
+export function blp1(content, alphaBits, shared, data) {
   const out = new Writer().id('BLP1').i32(content, alphaBits, 8, 8, 5, 0);
   return out
     .i32(156 + shared.length)
@@ -69,4 +69,23 @@ export function dxt1Dds(colour565, width = 8, height = 8) {
   const out = new Writer().id('DDS ').i32(124, 0x1007, height, width).chars('', 56).i32(32, 4).id('DXT1').chars('', 40);
   for (let block = 0; block < Math.ceil(width / 4) * Math.ceil(height / 4); block++) out.u16(colour565, 0, 0, 0);
   return out.done();
+}
+
+/** `encoding` is 1 for a palette, 2 for DXT and 3 for plain; `dxtType` 0, 1 or 7 for DXT1, 3 or 5. */
+export function blp2({ encoding, alphaBits = 8, dxtType = 0, width = 4, height = 4, palette = [] }, data) {
+  const out = new Writer().id('BLP2').i32(1).u8(encoding, alphaBits, dxtType, 0).i32(width, height);
+  out.i32(1172).chars('', 60).i32(data.length).chars('', 60);
+  return out
+    .raw(palette)
+    .chars('', 1024 - palette.length)
+    .raw(data)
+    .done();
+}
+
+/** The tables as one whole JPEG stream, and the picture as another. */
+export function twoStreamBlp([r, g, b, a], padding = 0) {
+  const jpeg = flatJpeg([b, g, r, a]);
+  const frame = jpeg.indexOf(0xc0) - 1;
+  const tables = [...jpeg.slice(0, frame), 0xff, 0xd9, ...Array(padding).fill(0)];
+  return blp1(0, 8, new Writer().i32(tables.length).raw(tables).done(), [0xff, 0xd8, ...jpeg.slice(frame)]);
 }

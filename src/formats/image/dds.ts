@@ -1,16 +1,9 @@
-import { decodeDxt1, decodeDxt3, decodeDxt5 } from 'mdx-m3-viewer/dist/cjs/common/dxt.js';
 import { ReadError } from '../../errors.ts';
 import { Reader } from '../reader.ts';
+import { decodeDxt } from './dxt.ts';
 import { checkPictureSize, createPicture, type Picture } from './picture.ts';
 
-type BlockCodec = [decode: (data: Uint8Array, width: number, height: number) => Uint8Array, blockBytes: number];
-
-const CODECS = new Map<string, BlockCodec>([
-  ['DXT1', [decodeDxt1, 8]],
-  ['DXT3', [decodeDxt3, 16]],
-  ['DXT5', [decodeDxt5, 16]],
-]);
-/** The same three, as the DX10 header numbers them, in linear and sRGB form. */
+/** DXT1, DXT3 and DXT5, as the DX10 header numbers them, in linear and sRGB form. */
 const DX10_FORMATS: Record<number, string> = { 71: 'DXT1', 72: 'DXT1', 74: 'DXT3', 75: 'DXT3', 77: 'DXT5', 78: 'DXT5' };
 
 /** The largest mipmap of a DXT1, DXT3, DXT5 or uncompressed 24- or 32-bit texture. */
@@ -31,8 +24,8 @@ export function decodeDds(bytes: Uint8Array): Picture {
   }
   checkPictureSize(width, height, reader.remaining * 2);
 
-  const codec = CODECS.get(format);
-  if (codec) return decodeBlocks(reader, width, height, codec);
+  if (format === 'DXT1' || format === 'DXT3' || format === 'DXT5')
+    return decodeDxt(reader.view(reader.remaining), format, width, height);
   if (format !== '' || (bits !== 24 && bits !== 32)) {
     throw new ReadError(`its DDS format (${format || `${bits}-bit`}) is not supported`);
   }
@@ -43,16 +36,5 @@ export function decodeDds(bytes: Uint8Array): Picture {
     const byte = (31 - Math.clz32(mask)) >> 3;
     for (let i = 0; i < width * height; i++) picture.pixels[i * 4 + channel] = mask ? data[i * size + byte] : 255;
   });
-  return picture;
-}
-
-function decodeBlocks(reader: Reader, width: number, height: number, [decode, blockBytes]: BlockCodec): Picture {
-  const paddedWidth = (width + 3) & ~3;
-  const paddedHeight = (height + 3) & ~3;
-  const padded = decode(reader.view((paddedWidth * paddedHeight * blockBytes) / 16), paddedWidth, paddedHeight);
-  const picture = createPicture(width, height, true);
-  for (let y = 0; y < height; y++) {
-    picture.pixels.set(padded.subarray(y * paddedWidth * 4, (y * paddedWidth + width) * 4), y * width * 4);
-  }
   return picture;
 }
