@@ -1,8 +1,12 @@
 import { messageOf } from '../errors.ts';
 import { TILESET_NAMES } from '../catalog/tiles.ts';
+import type { NonMapFile } from '../contents/non-map-files.ts';
+import type { Sheet } from '../contents/sheet.ts';
+import { OBJECT_KINDS } from '../formats/object-data.ts';
 import { plainText } from '../formats/text/colour-codes.ts';
 import { summarise, type Summary } from '../map/summary.ts';
-import { loadQuietly, type MapOptions } from './load.ts';
+import type { MapOptions } from './load.ts';
+import { loadAny } from './non-map.ts';
 import { complain, print, table, toJson, write } from './terminal.ts';
 
 interface Success extends Summary {
@@ -13,13 +17,30 @@ interface Success extends Summary {
   campaign?: { name: string; author: string };
 }
 
-type Result = Success | { file: string; ok: false; error: string };
+/** A replay or another file that is no map. */
+interface Other {
+  file: string;
+  ok: true;
+  kind: string;
+  sheets: Sheet[];
+}
+
+type Result = Success | Other | { file: string; ok: false; error: string };
 
 const PROGRESS_INTERVAL_MS = 2000;
 
+function sheetsOf({ sheets, objectData }: NonMapFile): Sheet[] {
+  if (!objectData)
+    return sheets.map((sheet) => ({ ...sheet, rows: sheet.rows.map((row) => row.map((cell) => plainText(cell))) }));
+  const rows = OBJECT_KINDS.map((kind) => [kind, String(objectData[kind].length)]);
+  return [{ title: 'Objects', columns: ['Kind', 'Count'], rows }];
+}
+
 function inspect(file: string, options: MapOptions): Result {
   try {
-    const { map, found } = loadQuietly(file, options);
+    const opened = loadAny(file, options);
+    if ('sheets' in opened) return { file, ok: true, kind: opened.kind, sheets: sheetsOf(opened) };
+    const { map, found } = opened;
     const { campaign } = map;
     return {
       file,
@@ -57,6 +78,13 @@ function readable({ file, name, author, tileset, terrain, counts, sources, forma
   return [file, ...table(rows.filter((row): row is string[] => Boolean(row[1]))).map((line) => `  ${line}`)];
 }
 
+function readableOther({ file, kind, sheets }: Other): string[] {
+  const tables = sheets.flatMap(({ title, columns, rows }) =>
+    rows.length === 0 ? [] : ['', `  ${title}`, ...table([columns, ...rows]).map((line) => `    ${line}`)],
+  );
+  return [file, `  This is ${kind}.`, ...tables];
+}
+
 /** Holds one map at a time, and goes on after a bad one. Gives whether all could be read. */
 export async function info(files: string[], options: MapOptions & { json?: boolean }): Promise<boolean> {
   let failures = 0;
@@ -65,7 +93,8 @@ export async function info(files: string[], options: MapOptions & { json?: boole
   for (const [index, file] of files.entries()) {
     const result = inspect(file, options);
     if (options.json) await write(`${toJson(result)}\n`);
-    else if (result.ok) await print([...(index > 0 ? [''] : []), ...readable(result)]);
+    else if (result.ok)
+      await print([...(index > 0 ? [''] : []), ...('sheets' in result ? readableOther(result) : readable(result))]);
     if (!result.ok) {
       failures++;
       complain(`${file}: ${result.error}`);

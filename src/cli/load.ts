@@ -32,10 +32,14 @@ export function naming<T>(path: string, read: () => T): T {
   }
 }
 
+export function reportWarnings(path: string, { map }: Loaded): void {
+  for (const { member, message } of map.warnings) complain(`warning: ${path}: ${member}: ${message}`);
+}
+
 /** Errors name the file, and warnings go to standard error. */
 export function load(path: string, options: MapOptions): Loaded {
   const loaded = naming(path, () => loadQuietly(path, options));
-  for (const { member, message } of loaded.map.warnings) complain(`warning: ${path}: ${member}: ${message}`);
+  reportWarnings(path, loaded);
   return loaded;
 }
 

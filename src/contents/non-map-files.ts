@@ -1,4 +1,4 @@
-import { problemOf, ReadError } from '../errors.ts';
+import { problemOf, ReadError, unlessDamaged } from '../errors.ts';
 import { playerColourName } from '../catalog/players.ts';
 import { stockName } from '../catalog/objects.ts';
 import { readObjectExport } from '../formats/object-data.ts';
@@ -22,15 +22,6 @@ export const MAX_NON_MAP_BYTES = 128 << 20;
 const REPLAY_HEAD_BYTES = 1 << 16;
 const RACES: Record<number, string> = { 1: 'Human', 2: 'Orc', 4: 'Night elf', 8: 'Undead', 32: 'Random' };
 
-function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    problemOf(error);
-    return undefined;
-  }
-}
-
 /** Undefined if the bytes are none of these. Throws if they are damaged but named or headed as one. */
 export function readNonMapFile(name: string, bytes: Uint8Array): NonMapFile | undefined {
   const readers: [extension: string, what: string, read: () => NonMapFile][] = [
@@ -40,7 +31,7 @@ export function readNonMapFile(name: string, bytes: Uint8Array): NonMapFile | un
   const certain = isPacked(bytes)
     ? (['', 'replay, saved game or game cache', () => readPackedFile(name, bytes)] as const)
     : readers.find(([extension]) => name.toLowerCase().endsWith(`.${extension}`));
-  if (!certain) return bytes.length < 32 ? undefined : readers.map(([, , read]) => attempt(read)).find(Boolean);
+  if (!certain) return bytes.length < 32 ? undefined : readers.map(([, , read]) => unlessDamaged(read)).find(Boolean);
   try {
     return certain[2]();
   } catch (cause) {
@@ -56,7 +47,7 @@ const about = ({ version, build, isExpansion }: Packed, ...more: string[][]): Sh
 
 function readPackedFile(name: string, bytes: Uint8Array): NonMapFile {
   const head = readPacked(bytes, REPLAY_HEAD_BYTES);
-  const replay = /\.w3g$/i.test(name) ? readReplay(head.data) : attempt(() => readReplay(head.data));
+  const replay = /\.(?:w3g|nwg)$/i.test(name) ? readReplay(head.data) : unlessDamaged(() => readReplay(head.data));
   if (replay) {
     const seconds = Math.round(head.lengthMs / 1000);
     const length = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
@@ -68,7 +59,7 @@ function readPackedFile(name: string, bytes: Uint8Array): NonMapFile {
     });
     const facts = [
       ['Needs the map', replay.mapPath],
-      ['Game', replay.gameName],
+      ['Game', replay.gameName.trim()],
       ['Host', replay.host],
       ['Length', length],
     ];
@@ -82,7 +73,7 @@ function readPackedFile(name: string, bytes: Uint8Array): NonMapFile {
     ? readGameCaches(data)
     : /\.w3z$/i.test(name)
       ? undefined
-      : attempt(() => readGameCaches(data));
+      : unlessDamaged(() => readGameCaches(data));
   return {
     kind: caches ? 'a game cache' : 'a saved game',
     sheets: [about(head), cacheSheet(caches ?? findGameCaches(data) ?? [])],
