@@ -22,6 +22,7 @@ const number = (text: string, otherwise: number): number => (text === '' || isNa
 const numbers = (...texts: string[]): number[] => (texts.some((text) => number(text, -1) < 0) ? [] : texts.map(Number));
 const pathing = (row: Row): string => row.pathing_texture.replace(/^PathTextures\\|\.tga$/gi, '');
 
+convert('trigger-functions', (row) => [row.kind, row.name, Number(row.arguments)]);
 convert('tiles', (row) => [row.id, row.name, row.texture, numbers(row.r, row.g, row.b)]);
 convert('cliffs', (row) => [row.id, row.name, row.model_dir, row.texture, row.ground_tile, row.upper_tile]);
 convert('water', (row) => [

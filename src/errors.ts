@@ -26,6 +26,6 @@ export function decoding<T>(problem: string, decode: () => T): T {
   try {
     return decode();
   } catch (cause) {
-    throw new ReadError(problem, { cause });
+    throw cause instanceof ReadError ? cause : new ReadError(problem, { cause });
   }
 }

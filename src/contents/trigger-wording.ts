@@ -1,3 +1,4 @@
+import argumentCounts from '../catalog/data/argument-counts.json' with { type: 'json' };
 import { entriesOf } from '../formats/ini.ts';
 import { TRIGGER_DATA } from '../formats/triggers/trigger-data.ts';
 import type { Parameter, TriggerFunction } from '../formats/triggers/functions.ts';
@@ -57,14 +58,36 @@ const OWN_SENTENCES: [pattern: RegExp, sentence: string][] = [
   [/^ForGroupMultiple$/, 'For each unit in %'],
   [/^ForForceMultiple$/, 'For each player in %'],
   [/^TriggerSleepAction$/, 'Wait % seconds'],
+  // YDWE has a function for each type that passes script through, and tells them apart by their number of spaces.
+  [/^ +$|^YDWECustomScriptCode$/, '%'],
+  [/^YDWESetAnyTypeLocalVariable$/, 'Set local % % = %'],
+  [/^YDWESetAnyTypeLocalArray$/, 'Set local % %[%] = %'],
+  [/^YDWESetLocalVariable\w+Array$/, 'Set local %[%] = %'],
+  [/^YDWESetLocalVariable\w+$/, 'Set local % = %'],
+  [/^YDWEGet(AnyTypeLocalArray|LocalVariable\w+Array)$/, 'Local %[%]'],
+  [/^YDWEGet(AnyTypeLocalVariable|LocalVariable\w+)$/, 'Local %'],
+  [/^YDWEForLoopLocVarMultiple$/, 'For local % from % to %'],
+  [/^YDWERegionMultiple$/, 'Block %'],
 ];
+
+/** Functions whose text argument is code or a remark, and so takes no quotes. */
+const UNQUOTED = /^(?:CommentString|(?:YDWE)?CustomScriptCode| +)$/;
+
+/** The headings of the blocks that have several parts, by branch. */
+const BRANCHES = new Map([
+  ['IfThenElseMultiple', ['If', 'Then', 'Else']],
+  ['YDWETimerStartMultiple', ['Values passed', 'When it expires']],
+  ['YDWERegisterTriggerMultiple', ['Events', 'Values passed', 'Actions']],
+  ['YDWEExecuteTriggerMultiple', ['Values passed']],
+]);
 
 /** `SetUnitLifeBJ` gives "Set unit life". */
 function spelledOut(name: string): string {
   const words = name
+    .trim()
     .replace(/^TriggerRegister|(?:BJ|Simple|Swapped|Swap|Multiple)+$/g, '')
-    .replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3 $2$4');
-  return words.replace(/ [A-Z][a-z]+/g, (word) => word.toLowerCase()) || name;
+    .replace(/([a-z])([A-Z])|([A-Z\d])([A-Z][a-z])/g, '$1$3 $2$4');
+  return words.replace(/ [A-Z][a-z]+/g, (word) => word.toLowerCase()) || name.trim() || 'Unnamed function';
 }
 
 export interface Speaker {
@@ -82,7 +105,7 @@ function parameterText({ kind, value, call, index }: Parameter, speaker: Speaker
     return (
       speaker.editor?.presets.get(value) ??
       operator ??
-      value.replace(/^Player(\d\d)$/, (_, slot) => `Player ${Number(slot) + 1}`)
+      value.replace(/^typename\d+_/, '').replace(/^Player(\d\d)$/, (_, slot) => `Player ${Number(slot) + 1}`)
     );
   }
   if (kind === 'unset') return '?';
@@ -91,9 +114,7 @@ function parameterText({ kind, value, call, index }: Parameter, speaker: Speaker
 
 /** One function as a line of text, without its children. */
 export function sentenceOf({ name, parameters }: TriggerFunction, speaker: Speaker): string {
-  const values = parameters.map((parameter) =>
-    parameterText(parameter, speaker, /^(CommentString|CustomScriptCode)$/.test(name)),
-  );
+  const values = parameters.map((parameter) => parameterText(parameter, speaker, UNQUOTED.test(name)));
   const own = OWN_SENTENCES.find(([pattern]) => pattern.test(name))?.[1]
     .split(/(%)/)
     .map((part) => (part === '%' ? null : part));
@@ -111,10 +132,29 @@ export interface TriggerLine {
   enabled: boolean;
 }
 
+type Group = [heading: string, members: TriggerFunction[]];
+
+/** The editor keeps a block's contents when it is changed into a plain function, but writes no script for them. */
+const hasLeftovers = ({ name }: TriggerFunction): boolean =>
+  !name.endsWith('Multiple') && argumentCounts.some((ofKind) => Object.hasOwn(ofKind, name));
+
+function groupsOf({ name, children }: TriggerFunction): Group[] {
+  const branches = new Map<number, TriggerFunction[]>();
+  for (const child of children) {
+    const number = child.branch ?? 0;
+    if (!branches.get(number)?.push(child)) branches.set(number, [child]);
+  }
+  const headings = BRANCHES.get(name);
+  if (!headings && branches.size < 2) return [['', children]];
+  return [...branches]
+    .toSorted(([a], [b]) => a - b)
+    .map(([number, members]) => [headings?.[number] ?? `Part ${number + 1}`, members]);
+}
+
 /** A trigger's events, conditions and actions as the lines of an indented tree. */
 export function linesOf(functions: TriggerFunction[], speaker: Speaker): TriggerLine[] {
   const lines: TriggerLine[] = [];
-  const addGroups = (groups: [string, TriggerFunction[]][], depth: number, enabled: boolean): void => {
+  const addGroups = (groups: Group[], depth: number, enabled: boolean): void => {
     for (const [text, members] of groups) {
       if (text && members.length > 0) lines.push({ depth, text, kind: 'heading', enabled });
       for (const entry of members) {
@@ -124,12 +164,9 @@ export function linesOf(functions: TriggerFunction[], speaker: Speaker): Trigger
           text: sentenceOf(entry, speaker),
           kind: entry.name === 'CommentString' ? 'comment' : entry.kind,
         });
-        const branch = (number: number): TriggerFunction[] => entry.children.filter((child) => child.branch === number);
-        const branches = ['If', 'Then', 'Else'].map((label, number): [string, TriggerFunction[]] => [
-          label,
-          branch(number),
-        ]);
-        addGroups(entry.name === 'IfThenElseMultiple' ? branches : [['', entry.children]], own.depth + 1, own.enabled);
+        if (entry.children.length === 0) continue;
+        if (hasLeftovers(entry)) addGroups([['Left over, never run', entry.children]], own.depth + 1, false);
+        else addGroups(groupsOf(entry), own.depth + 1, own.enabled);
       }
     }
   };

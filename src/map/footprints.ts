@@ -1,4 +1,4 @@
-import { problemOf } from '../errors.ts';
+import { unlessDamaged } from '../errors.ts';
 import type { FileStore } from '../archive/archive.ts';
 import type { ObjectType } from '../catalog/object-type.ts';
 import { footprintSize } from '../catalog/pathing.ts';
@@ -30,14 +30,12 @@ export function footprintOf(texture: string, archives: FileStore[]): CellGrid | 
   if (texture === '') return undefined;
   const path = /[\\/.]/.test(texture) ? texture : `PathTextures\\${texture}.tga`;
   for (const archive of archives) {
-    try {
+    // If it is damaged, its name may still describe it.
+    const grid = unlessDamaged(() => {
       const bytes = archive.read(path);
-      const grid = bytes && readPathingImage(bytes);
-      if (grid && Math.max(grid.width, grid.height) <= MAX_FOOTPRINT_CELLS) return grid;
-    } catch (error) {
-      // The name may still describe it.
-      problemOf(error);
-    }
+      return bytes && readPathingImage(bytes);
+    });
+    if (grid && Math.max(grid.width, grid.height) <= MAX_FOOTPRINT_CELLS) return grid;
   }
   const [width, height] = footprintSize(texture) ?? [];
   if (!width || !height || Math.max(width, height) > MAX_FOOTPRINT_CELLS) return undefined;

@@ -1,4 +1,4 @@
-import { problemOf } from '../errors.ts';
+import { unlessDamaged } from '../errors.ts';
 import type { FileStore } from '../archive/archive.ts';
 import { readIni } from '../formats/ini.ts';
 import { readSlk, type Table } from '../formats/slk.ts';
@@ -31,16 +31,13 @@ export class GameTables {
   }
 
   #read(path: string): Table | undefined {
-    try {
+    return unlessDamaged(() => {
       const bytes = this.files.read(path);
       const table = bytes && (path.endsWith('.slk') ? readSlk : readIni)(bytes);
       for (const row of STRING_FILES.includes(path) ? [] : (table?.values() ?? [])) {
         if (row.has('name')) row.set('name', this.words(row.get('name')!));
       }
       return table;
-    } catch (error) {
-      problemOf(error);
-      return undefined;
-    }
+    });
   }
 }

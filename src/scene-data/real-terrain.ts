@@ -1,4 +1,4 @@
-import { problemOf } from '../errors.ts';
+import { unlessDamaged } from '../errors.ts';
 import { GroundPainter } from '../art/ground/painter.ts';
 import type { ArtFiles } from '../assets/art-files.ts';
 import {
@@ -47,16 +47,12 @@ export interface RealTerrain {
 }
 
 export function readTerrainTables({ stack }: ArtFiles): TerrainTables {
-  const table = (name: string): Table | undefined => {
-    try {
+  // The catalog stands in for a broken table.
+  const table = (name: string): Table | undefined =>
+    unlessDamaged(() => {
       const bytes = stack.read(`TerrainArt\\${name}.slk`);
       return bytes && readSlk(bytes);
-    } catch (error) {
-      // The catalog stands in for a broken table.
-      problemOf(error);
-      return undefined;
-    }
-  };
+    });
   return { tiles: table('Terrain'), cliffs: table('CliffTypes'), water: table('Water') };
 }
 

@@ -42,7 +42,8 @@ Geoset {
 const MAP = buildMap({
   info: { name: 'Full' },
   members: {
-    ...triggerFiles(true, [action('HomeMade')]),
+    ...triggerFiles(true),
+    'war3map.wtg': triggerFiles(true, [action('HomeMade')])['war3map.wtg'].slice(0, -2),
     'war3map.j': SCRIPT,
     'war3map.wts': writeStrings({ 1: MARKUP, 2: 'Second' }),
     'war3map.w3u': writeObjectData([GUARD]),

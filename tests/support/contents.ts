@@ -4,11 +4,12 @@ import { Writer } from '../../scripts/mapkit/writer.ts';
 import { change } from './fixtures.ts';
 
 const [PRESET, VARIABLE, CALL, LITERAL] = [0, 1, 2, 3];
-const preset = (value) => ({ kind: PRESET, value });
-const literal = (value) => ({ kind: LITERAL, value });
-const variable = (value, index) => ({ kind: VARIABLE, value, index });
-const fn = (kind, name, parameters = [], more = {}) => ({ kind, name, parameters, ...more });
+export const preset = (value) => ({ kind: PRESET, value });
+export const literal = (value) => ({ kind: LITERAL, value });
+export const variable = (value, index) => ({ kind: VARIABLE, value, index });
+export const fn = (kind, name, parameters = [], more = {}) => ({ kind, name, parameters, ...more });
 
+export const call = (name, ...parameters) => ({ kind: CALL, value: name, call: fn(3, name, parameters) });
 export const action = (name, ...values) => fn(2, name, values.map(literal));
 
 const WAVE = [

@@ -67,8 +67,9 @@ describe.each([
     ]);
   });
 
-  test('keep what was read before an unknown function, and name it', () => {
-    const file = readMapTriggers(inside(triggerFiles(isNested, [action('DoNothing'), action('HomeMade', '1')])));
+  test('keep what was read before the damage, and name the trigger', () => {
+    const whole = triggerFiles(isNested, [action('DoNothing'), action('HomeMade', '1')])['war3map.wtg'];
+    const file = readMapTriggers(inside({ 'war3map.wtg': whole.slice(0, -6) }));
     expect(file).toMatchObject({ complete: false, problem: expect.stringMatching(/Last.*HomeMade/) });
     expect(file.triggers.map(({ functions }) => functions.length)).toEqual([3, 0, 2]);
   });

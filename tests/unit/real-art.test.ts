@@ -9,8 +9,9 @@ import { RAMP_NAMES } from '../../src/terrain/cliff-names.ts';
 import { buildGeometry } from '../../src/terrain/geometry.ts';
 import { layOut } from '../../src/terrain/layout.ts';
 import { sampleSurface } from '../../src/terrain/surface.ts';
-import { ArtSession } from '../../src/worker/art-loader.ts';
-import { Session } from '../../src/worker/loaded-map.ts';
+import { ArtLoader } from '../../src/worker/art-loader.ts';
+import { GameCache } from '../../src/worker/game-cache.ts';
+import { LoadedMap } from '../../src/worker/loaded-map.ts';
 import { change } from '../support/fixtures.ts';
 import { INSTALLS, mpqOf, picked } from '../support/installs.ts';
 import { buildMap, terrainOf } from '../support/maps.ts';
@@ -35,10 +36,11 @@ async function cachedFiles() {
 /** All that the worker would send to the texture layer. */
 async function artOf(file, game, cached = []) {
   stored.clear();
-  const session = new Session({ files: picked({ 'map.w3x': file }) });
+  const session = new LoadedMap({ files: picked({ 'map.w3x': file }) });
   const layout = layOut(session.terrain);
   const stage = { surface: sampleSurface(layout, buildGeometry(layout).cliffs), atmosphere: atmosphereOf('L') };
-  const art = new ArtSession(session, game && picked(game), cached);
+  const art = new ArtLoader(session, game && picked(game), cached, new GameCache());
+  session.useArt(art);
   const all = { ...art.plan(stage), layout, models: [], textures: {} };
   for (const objects = buildObjectScene(session.map, session.terrain, stage); !all.problems;) {
     const { models, textures, end } = await art.next(stage, objects);

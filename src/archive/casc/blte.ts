@@ -1,5 +1,5 @@
 import { unzlibSync } from 'fflate';
-import { ReadError } from '../../errors.ts';
+import { decoding, ReadError } from '../../errors.ts';
 import { checkSize, MAX_MEMBER_BYTES } from '../archive.ts';
 import { MAX_DEFLATE_RATIO } from '../mpq/decompress.ts';
 import { bigEndian, startsWith } from './bytes.ts';
@@ -13,7 +13,8 @@ function decodeChunk(chunk: Uint8Array, size?: number): Uint8Array {
     throw new ReadError(`a chunk of it is ${MODES[mode] ?? 'of an unknown kind'}, which is not supported`);
   if (size !== undefined && size > chunk.length * MAX_DEFLATE_RATIO)
     throw new ReadError('a chunk claims more than it holds');
-  return unzlibSync(chunk.subarray(1), size === undefined ? {} : { out: new Uint8Array(size) });
+  const options = size === undefined ? {} : { out: new Uint8Array(size) };
+  return decoding('its stored data is damaged', () => unzlibSync(chunk.subarray(1), options));
 }
 
 export function joinBytes(parts: Uint8Array[]): Uint8Array {

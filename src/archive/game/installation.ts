@@ -1,4 +1,4 @@
-import { problemOf, ReadError } from '../../errors.ts';
+import { decoding, ReadError, unlessDamaged } from '../../errors.ts';
 import { bytesSource, pathKey, type ByteSource, type FileStore } from '../archive.ts';
 import { Casc } from '../casc/casc.ts';
 import { openFolder, type FolderFile } from '../folder.ts';
@@ -59,14 +59,11 @@ export const openExtracted = (store: FileStore): Installation => ({
 });
 
 function archiveOrNothing(open: () => ByteSource | undefined): FileStore | undefined {
-  try {
+  // The archive reader's own messages speak of a map.
+  return unlessDamaged(() => {
     const source = open();
     return source && openMpq(source);
-  } catch (error) {
-    // The archive reader's own messages speak of a map.
-    problemOf(error);
-    return undefined;
-  }
+  });
 }
 
 function archivesOf(files: ReadonlyMap<string, ByteSource>): FileStore[] {
@@ -106,15 +103,12 @@ function modular(kind: InstallationKind, base: FileStore): Installation {
 }
 
 function readAliases(base: FileStore): Map<string, string> {
-  try {
-    const entries = JSON.parse(new TextDecoder().decode(base.read(ALIASES_FILE))) as {
-      src: string;
-      dest: string;
-    }[];
-    return new Map(entries.map(({ src, dest }) => [pathKey(withoutExtension(src)), pathKey(withoutExtension(dest))]));
-  } catch (error) {
-    // Aliases are a last resort, and most installations do without.
-    problemOf(error);
-    return new Map();
-  }
+  // Aliases are a last resort, and most installations do without.
+  const entries = unlessDamaged(() => {
+    const text = new TextDecoder().decode(base.read(ALIASES_FILE)).replaceAll(/^\s*\/\/.*/gm, '');
+    return decoding('it is not JSON', (): unknown => JSON.parse(text));
+  });
+  const keyOf = (path: unknown): string => pathKey(withoutExtension(String(path)));
+  const list = (Array.isArray(entries) ? entries : []) as ({ src: unknown; dest: unknown } | null)[];
+  return new Map(list.map((entry) => [keyOf(entry?.src), keyOf(entry?.dest)]));
 }

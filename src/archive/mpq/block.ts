@@ -1,4 +1,4 @@
-import { problemOf, ReadError } from '../../errors.ts';
+import { problemOf, ReadError, unlessDamaged } from '../../errors.ts';
 import { checkSize, MAX_MEMBER_BYTES, type ByteSource } from '../archive.ts';
 import { candidateKeys, decrypt, wordsOf } from './cipher.ts';
 import { decompressSector, MAX_DEFLATE_RATIO } from './decompress.ts';
@@ -51,13 +51,8 @@ export function readBlock(store: BlockStore, block: Block, nameKey?: number): Ui
   const bySectors = (): Uint8Array =>
     readSectors(store, start, block, key, header.sectorSize, sectorOffsets(source, start, block, header, key));
   if (!(block.flags & SINGLE_UNIT)) return bySectors();
-  try {
-    return readSectors(store, start, block, key, block.size, [0, block.storedSize]);
-  } catch (error) {
-    // The game ignores this flag, so protectors set it on ordinary members.
-    problemOf(error);
-    return bySectors();
-  }
+  // The game ignores this flag, so protectors set it on ordinary members.
+  return unlessDamaged(() => readSectors(store, start, block, key, block.size, [0, block.storedSize])) ?? bySectors();
 }
 
 export function describeStorage({ flags }: Block): string {
@@ -118,9 +113,7 @@ function unpack(sector: Uint8Array, target: Uint8Array, flags: number, inflater:
     if (flags & COMPRESSED) decompressSector(sector, target, inflater);
     else explode(sector, target);
   } catch (cause) {
-    // The bzip2 decoder throws objects that are not Errors.
-    const reason = cause instanceof Object && 'message' in cause ? String(cause.message) : 'damaged data';
-    throw new ReadError(`it cannot be unpacked (${reason})`, { cause });
+    throw new ReadError(`it cannot be unpacked (${problemOf(cause)})`, { cause });
   }
 }
 

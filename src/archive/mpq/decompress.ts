@@ -1,5 +1,5 @@
 import bzip2 from 'unbzip2-stream/lib/bzip2.js';
-import { ReadError } from '../../errors.ts';
+import { decoding, ReadError } from '../../errors.ts';
 import { adpcm } from './adpcm.ts';
 import { explode } from './explode.ts';
 import { unhuffman } from './huffman.ts';
@@ -26,11 +26,13 @@ const bunzip: Codec = (input, out) => {
     if (written === out.length) throw new ReadError('the bzip2 data is longer than its sector');
     out[written++] = byte;
   };
-  // Run-length coding before the sort can lengthen a block by a quarter.
-  const work = new Int32Array(Math.min(bzip2.header(bits) * 100_000, out.length * 2 + 16));
-  for (let crc: number | null = 0; crc !== null && written < out.length;) {
-    crc = bzip2.decompress(bits, write, work, work.length, crc);
-  }
+  decoding('the bzip2 data is damaged', () => {
+    // Run-length coding before the sort can lengthen a block by a quarter.
+    const work = new Int32Array(Math.min(bzip2.header(bits) * 100_000, out.length * 2 + 16));
+    for (let crc: number | null = 0; crc !== null && written < out.length;) {
+      crc = bzip2.decompress(bits, write, work, work.length, crc);
+    }
+  });
   return written;
 };
 

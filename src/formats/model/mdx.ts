@@ -1,4 +1,4 @@
-import { problemOf } from '../../errors.ts';
+import { unlessDamaged } from '../../errors.ts';
 import { hasMagic, PLAIN_CONTEXT, Reader } from '../reader.ts';
 import { FILTERS, isHdShader, isHdShaderNumber, TRACK_WIDTHS } from './types.ts';
 import type { Geoset, GeosetAnimation, Material, MaterialLayer, Model, ModelNode, Track, Tracks } from './types.ts';
@@ -58,12 +58,7 @@ export function readMdx(bytes: Uint8Array): Model {
 }
 
 function optional<T>(read: () => T[]): T[] {
-  try {
-    return read();
-  } catch (error) {
-    problemOf(error);
-    return [];
-  }
+  return unlessDamaged(read) ?? [];
 }
 
 /** A record whose first word is its size, that word included. */

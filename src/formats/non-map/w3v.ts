@@ -1,4 +1,4 @@
-import { problemOf } from '../../errors.ts';
+import { unlessDamaged } from '../../errors.ts';
 import { hasMagic, Reader } from '../reader.ts';
 import { numberToId } from '../script/lexer.ts';
 
@@ -65,12 +65,8 @@ export function findGameCaches(data: Uint8Array): CacheEntry[] | undefined {
     if (data[at + 9] !== 0x2e || !hasMagic(data, TOKEN, at)) continue;
     // The description leaves open whether the name ends in a zero.
     for (const gap of data[at + TOKEN.length] === 0 ? [1, 0] : [0]) {
-      try {
-        return readGameCaches(data.subarray(at + TOKEN.length + gap));
-      } catch (error) {
-        // Try the other reading, then the next mention.
-        problemOf(error);
-      }
+      const caches = unlessDamaged(() => readGameCaches(data.subarray(at + TOKEN.length + gap)));
+      if (caches) return caches;
     }
   }
   return undefined;

@@ -24,8 +24,8 @@ export interface TriggerFunction {
 
 export interface FunctionLayout {
   hasChildren: boolean;
-  /** Whether a function has another argument after `read` of them. Throws if that cannot be known. */
-  hasMore(kind: number, name: string, read: number, reader: Reader): boolean;
+  /** Whether a function has another argument after `read` of them, which began at `start`. Throws if that cannot be known. */
+  hasMore(kind: number, name: string, read: number, reader: Reader, start: number): boolean;
 }
 
 const MAX_DEPTH = 200;
@@ -60,7 +60,8 @@ export function readFunctionBody(
     children: [],
   };
   into.push(branch === undefined ? entry : Object.assign(entry, { branch }));
-  while (layout.hasMore(kind, name, entry.parameters.length, reader))
+  const start = reader.offset;
+  while (layout.hasMore(kind, name, entry.parameters.length, reader, start))
     entry.parameters.push(readParameter(reader, layout, depth + 1));
   if (depth > MAX_DEPTH) throw new ReadError(`its functions nest more than ${MAX_DEPTH} deep`);
   for (let left = layout.hasChildren ? reader.count('functions', 13) : 0; left > 0; left--) {
