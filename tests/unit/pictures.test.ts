@@ -81,3 +81,12 @@ test('a JPEG with subsampled channels is refused, not scrambled', () => {
   jpeg.splice(-2, 0, ...Array(8).fill(0));
   expect(() => decodePicture(blp1(0, 8, [0, 0, 0, 0], jpeg))).toThrow(/subsampled/);
 });
+
+test('a JPEG frame header hidden in another segment claims no memory', () => {
+  const huge = [0xff, 0xc0, 0, 20, 8, 0x7f, 0xff, 0x7f, 0xff, 4, 1, 0x11, 0, 2, 0x11, 0, 3, 0x11, 0, 4, 0x11, 0];
+  // The decoder takes a restart interval for two bytes, whatever its length says.
+  const jpeg = flatJpeg([1, 2, 3, 4]).toSpliced(2, 0, 0xff, 0xdd, 0, 4 + huge.length, 0, 0, ...huge);
+  const before = process.memoryUsage().arrayBuffers;
+  expect(() => decodePicture(blp1(0, 8, [0, 0, 0, 0], jpeg))).toThrow(ReadError);
+  expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(1 << 24);
+});

@@ -75,29 +75,43 @@ function decodePalette(palette: Uint8Array, data: Uint8Array, width: number, hei
   return picture;
 }
 
-/** The decoder allocates whatever a frame header claims, so every one before the first scan is checked first. */
-function checkFrame(jpeg: Uint8Array): void {
-  const u16 = (at: number): number => (jpeg[at] << 8) | jpeg[at + 1];
-  for (let at = 2; at + 9 < jpeg.length && u16(at) !== 0xffda; at++) {
-    if (u16(at) < 0xffc0 || u16(at) > 0xfffe) continue;
-    // A block of 64 pixels takes at least two bits in each of three or four channels.
-    if (u16(at) <= 0xffc2) checkPictureSize(u16(at + 7), u16(at + 5), jpeg.length * 128);
-    at += 1 + u16(at + 2);
+/** Where the frame header begins, going from segment to segment. */
+function findFrame(jpeg: Uint8Array): number {
+  for (let at = 2; at + 9 < jpeg.length; at++) {
+    const marker = jpeg[at] === 0xff ? jpeg[at + 1] : 0;
+    if (marker >= 0xc0 && marker <= 0xc2) return at;
+    if (marker === 0xda) break;
+    if (marker >= 0xc0 && marker < 0xff) at += 1 + ((jpeg[at + 2] << 8) | jpeg[at + 3]);
   }
+  throw new ReadError('its JPEG data has no frame header');
+}
+
+/**
+ * The decoder allocates whatever the first frame header claims, and in damaged data it may find another than we do.
+ * So ours is checked and moved to the front, after which the decoder refuses any other.
+ */
+function withCheckedFrame(jpeg: Uint8Array): Uint8Array {
+  const start = findFrame(jpeg);
+  const channels = jpeg[start + 9];
+  if (channels < 3 || channels > 4) throw new ReadError(`its JPEG data has ${channels} channels`);
+  const frame = new Reader(jpeg.subarray(start)).view(10 + channels * 3);
+  // A block of 64 pixels takes at least two bits in each of three or four channels.
+  checkPictureSize((frame[7] << 8) | frame[8], (frame[5] << 8) | frame[6], jpeg.length * 128);
+  // The decoder would scramble such a channel.
+  if (frame.some((sampling, at) => at > 10 && at % 3 === 2 && sampling !== frame[11]))
+    throw new ReadError('its JPEG data has subsampled channels, which are not supported');
+  const moved = new Uint8Array(jpeg).copyWithin(2 + frame.length, 2, start);
+  moved.set(frame, 2);
+  return moved;
 }
 
 /** The channels are plain B, G, R and A, which general JPEG decoders take for CMYK. */
 function decodeJpeg(jpeg: Uint8Array, alphaInUse: boolean): Picture {
-  checkFrame(jpeg);
+  const checked = withCheckedFrame(jpeg);
   const image = new JpegImage();
-  decoding('its JPEG data is damaged', () => image.parse(jpeg));
+  decoding('its JPEG data is damaged', () => image.parse(checked));
   const channels = image.components?.length ?? 0;
-  if (channels < 3 || channels > 4) throw new ReadError(`its JPEG data has ${channels} channels`);
-  // The decoder would scramble such a channel.
-  if (image.components?.some(({ scaleX, scaleY }) => scaleX !== 1 || scaleY !== 1))
-    throw new ReadError('its JPEG data has subsampled channels, which are not supported');
   const { width, height } = image;
-  checkPictureSize(width, height, jpeg.length * 128);
   const data = new Uint8Array(width * height * channels);
   image.getData({ data });
 
