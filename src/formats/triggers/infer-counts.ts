@@ -41,7 +41,7 @@ interface Position {
 }
 
 /** Work is counted in bytes passed over, so the time is linear whatever the file holds. */
-const WORK_PER_BYTE = 40;
+const WORK_PER_BYTE = 8;
 const LEAST_WORK = 200_000;
 const STEP_WORK = 4;
 const THROW_WORK = 400;
