@@ -26,7 +26,8 @@ for (const folder of process.argv.slice(2)) {
   for (const path of [...METADATA, 'Doodads\\DoodadMetaData.slk']) {
     for (const [id, row] of game.table(path) ?? []) {
       const name = game.words(row.get('displayname') ?? '').replace(/ ?%[ds]/g, '');
-      if (name && !name.startsWith('WESTRING')) fields[path.includes('Misc') ? `misc ${row.get('field')}` : id] = name;
+      const key = path.includes('Misc') ? `${row.get('section')?.toLowerCase()} ${row.get('field')}` : id;
+      if (name && !name.startsWith('WESTRING')) fields[key] = name;
     }
   }
   for (const path of PROFILES.filter((profile) => /(Ability|Upgrade)Strings/.test(profile))) {

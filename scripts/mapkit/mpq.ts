@@ -1,13 +1,15 @@
 import { zlibSync } from 'fflate';
-import { baseName } from '../../src/archive/archive.ts';
 import { ADJUSTED_KEY, COMPRESSED, ENCRYPTED, EXISTS } from '../../src/archive/mpq/block.ts';
 import { IMPLODED, SECTOR_CHECKSUMS, SINGLE_UNIT } from '../../src/archive/mpq/block.ts';
 import { BLOCK_TABLE_KEY, CIPHER_SEED, CIPHER_TABLE, HASH_TABLE_KEY, hashName } from '../../src/archive/mpq/cipher.ts';
+import { baseNameOf } from '../../src/archive/mpq/names.ts';
 import { implode } from './implode.ts';
 import { Writer } from './writer.ts';
 
 export interface MpqMember {
   name: string;
+  /** The name as it is hashed, if not in UTF-8. */
+  nameBytes?: Uint8Array;
   data: Uint8Array | string;
   /** Block flags; compressed by default. */
   flags?: number;
@@ -66,7 +68,7 @@ function writeMember(out: Writer, origin: number, member: MpqMember, sectorSize:
   const dataSize = sectors.reduce((sum, sector) => sum + sector.length, 0);
   const tableSize = hasTable ? 4 * (sectors.length + 1) : 0;
   const position = out.length - origin + (member.tableAfterData ? dataSize : 0);
-  let key = flags & ENCRYPTED ? hashName(utf8(baseName(member.name)), 3) : undefined;
+  let key = flags & ENCRYPTED ? hashName(baseNameOf(member.nameBytes ?? utf8(member.name)), 3) : undefined;
   if (key !== undefined && flags & ADJUSTED_KEY) key = (key + position) ^ data.length;
 
   const offsets = [member.tableAfterData ? -dataSize : tableSize];
@@ -88,10 +90,10 @@ export function writeMpq(given: MpqMember[], options: MpqOptions = {}): Uint8Arr
     const body = new Writer();
     const blocks = Uint32Array.from(members.flatMap((member) => writeMember(body, origin, member, 512 << sectorShift)));
     const hashes = new Uint32Array(hashCount * 4).fill(0xffffffff);
-    members.forEach(({ name, locale = 0 }: MpqMember, block) => {
-      let slot = hashName(utf8(name), 0) % hashCount;
+    members.forEach(({ name, nameBytes = utf8(name), locale = 0 }: MpqMember, block) => {
+      let slot = hashName(nameBytes, 0) % hashCount;
       while (hashes[slot * 4 + 3] !== 0xffffffff) slot = (slot + 1) % hashCount;
-      hashes.set([hashName(utf8(name), 1), hashName(utf8(name), 2), locale, block], slot * 4);
+      hashes.set([hashName(nameBytes, 1), hashName(nameBytes, 2), locale, block], slot * 4);
     });
     const hashesAt = body.length - origin;
     const blocksAt = hashesAt + hashes.byteLength;

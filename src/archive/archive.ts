@@ -35,8 +35,8 @@ export interface Archive extends FileStore {
   read(path: string, locale?: number): Uint8Array | undefined;
   /** The Windows language ids that a member is stored under; 0 is neutral. */
   locales(path: string): number[];
-  /** An MPQ stores only hashes of names, so it takes names to try. */
-  list(guesses?: Iterable<string>): Member[];
+  /** An MPQ stores only hashes of names, so it takes names to try, and a decoder for those in its listfile. */
+  list(guesses?: Iterable<string>, decode?: (name: Uint8Array) => string): Member[];
   /** Oddities of the container that the user should hear about. */
   readonly warnings: readonly string[];
   readonly hasSignatureFooter?: boolean;

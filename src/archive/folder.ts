@@ -5,15 +5,18 @@ export interface FolderFile {
   source: ByteSource;
 }
 
+/** macOS stores accents and Hangul syllables in parts, where a map's text has them whole. */
+const keyOf = (path: string): string => pathKey(path).normalize();
+
 /** Loose files as an archive: a map folder on disk, dropped on the page, or inside a zip. */
 export function openFolder(files: readonly FolderFile[]): Archive {
-  const byPath = new Map(files.map((file) => [pathKey(file.path), file]));
+  const byPath = new Map(files.map((file) => [keyOf(file.path), file]));
   return {
     warnings: [],
-    has: (path) => byPath.has(pathKey(path)),
-    locales: (path) => (byPath.has(pathKey(path)) ? [0] : []),
+    has: (path) => byPath.has(keyOf(path)),
+    locales: (path) => (byPath.has(keyOf(path)) ? [0] : []),
     read(path) {
-      const source = byPath.get(pathKey(path))?.source;
+      const source = byPath.get(keyOf(path))?.source;
       if (!source) return undefined;
       checkSize('the file', source.size, MAX_MEMBER_BYTES);
       return source.read(0, source.size);

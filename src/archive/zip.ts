@@ -3,6 +3,7 @@ import { ReadError } from '../errors.ts';
 import { checkSize, MAX_MEMBER_BYTES, type ByteSource } from './archive.ts';
 import type { FolderFile } from './folder.ts';
 import { MAX_DEFLATE_RATIO } from './mpq/decompress.ts';
+import { decodeZipNames, type ZipName } from './zip-names.ts';
 
 const END_OF_DIRECTORY = 0x06054b50;
 const DIRECTORY_ENTRY = 0x02014b50;
@@ -28,14 +29,19 @@ export function listZip(source: ByteSource): FolderFile[] {
 
   const bytes = source.read(tail.getUint32(end + 16, true), tail.getUint32(end + 12, true));
   const directory = viewOf(bytes);
-  const files: FolderFile[] = [];
+  const entries: (ZipName & { source: ByteSource })[] = [];
   for (let at = 0; at + ENTRY_BYTES <= bytes.length && directory.getUint32(at, true) === DIRECTORY_ENTRY;) {
     const nameEnd = at + ENTRY_BYTES + directory.getUint16(at + 28, true);
-    const path = new TextDecoder().decode(bytes.subarray(at + ENTRY_BYTES, nameEnd));
-    if (!/[\\/]$/.test(path)) files.push({ path, source: entrySource(source, viewOf(bytes.subarray(at))) });
-    at = nameEnd + directory.getUint16(at + 30, true) + directory.getUint16(at + 32, true);
+    const extraEnd = nameEnd + directory.getUint16(at + 30, true);
+    entries.push({
+      name: bytes.subarray(at + ENTRY_BYTES, nameEnd),
+      flags: directory.getUint16(at + 8, true),
+      extra: bytes.subarray(nameEnd, extraEnd),
+      source: entrySource(source, viewOf(bytes.subarray(at))),
+    });
+    at = extraEnd + directory.getUint16(at + 32, true);
   }
-  return files;
+  return decodeZipNames(entries).flatMap((path, i) => (/[\\/]$/.test(path) ? [] : { path, source: entries[i].source }));
 }
 
 function entrySource(zip: ByteSource, entry: DataView): ByteSource {

@@ -14,8 +14,10 @@ function partOfOther(path: string, part: PartName, { kind, sheets, objectData }:
 function partOf(path: string, part: PartName, options: MapOptions): unknown {
   const opened = naming(path, () => loadAny(path, options));
   if ('sheets' in opened) return partOfOther(path, part, opened);
-  reportWarnings(path, opened);
-  return PARTS[part](opened.map, () => new Members(opened.archives.map, 'war3map', options));
+  const warnings = [...opened.map.warnings];
+  const value = PARTS[part](opened.map, () => new Members(opened.archives.map, 'war3map', options, warnings));
+  reportWarnings(path, warnings);
+  return value;
 }
 
 export const dump = (path: string, part: PartName, options: MapOptions): Promise<void> =>

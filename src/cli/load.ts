@@ -3,7 +3,7 @@ import type { Archive } from '../archive/archive.ts';
 import { findMaps, type FoundMap, type MapArchives } from '../map/find-maps.ts';
 import { chooseMap } from '../map/open-map.ts';
 import { readMap } from '../map/read-map.ts';
-import type { MapData, ReadOptions } from '../map/types.ts';
+import type { MapData, ReadOptions, Warning } from '../map/types.ts';
 import { filesAt } from './input.ts';
 import { complain } from './terminal.ts';
 
@@ -32,14 +32,14 @@ export function naming<T>(path: string, read: () => T): T {
   }
 }
 
-export function reportWarnings(path: string, { map }: Loaded): void {
-  for (const { member, message } of map.warnings) complain(`warning: ${path}: ${member}: ${message}`);
+export function reportWarnings(path: string, warnings: Warning[]): void {
+  for (const { member, message } of warnings) complain(`warning: ${path}: ${member}: ${message}`);
 }
 
 /** Errors name the file, and warnings go to standard error. */
 export function load(path: string, options: MapOptions): Loaded {
   const loaded = naming(path, () => loadQuietly(path, options));
-  reportWarnings(path, loaded);
+  reportWarnings(path, loaded.map.warnings);
   return loaded;
 }
 

@@ -1,11 +1,11 @@
 import { messageOf } from '../errors.ts';
 import { listMembers } from '../contents/member-names.ts';
-import { localisedMember } from '../map/locales.ts';
+import { lackOfLocale, localisedMember } from '../map/locales.ts';
 import { loadArchive, type MapOptions } from './load.ts';
-import { print, table, write } from './terminal.ts';
+import { complain, print, table, write } from './terminal.ts';
 
 export function ls(path: string, options: MapOptions & { long?: boolean }): Promise<void> {
-  const members = listMembers(loadArchive(path, options));
+  const members = listMembers(loadArchive(path, options), options);
   return print(
     options.long
       ? table(members.map(({ size, storedSize, name }) => [size, storedSize, name]))
@@ -23,5 +23,7 @@ export function cat(path: string, member: string, options: MapOptions): Promise<
     throw new Error(`${path}: ${member} could not be read: ${messageOf(cause)}`, { cause });
   }
   if (!bytes) throw new Error(`${path} has no member named ${member}`);
+  const lack = lackOfLocale(archive, member, options.locale);
+  if (lack) complain(`warning: ${path}: ${member}: ${lack}`);
   return write(bytes);
 }

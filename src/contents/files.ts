@@ -15,7 +15,7 @@ const MAX_SNIFFED_BYTES = 32 << 20;
 
 export function listFiles(members: Members): FileEntry[] {
   const attributes = members.read('(attributes)', readAttributes) ?? [];
-  return listMembers(members.archive).map((member) => {
+  return listMembers(members.archive, members.options).map((member) => {
     const entry = { ...member, ...attributes[member.block ?? -1], kind: kindByName(member.name), label: member.name };
     if (member.named) return entry;
     const { kind, extension } = (member.size < MAX_SNIFFED_BYTES && members.read(member.name, detectType)) || {

@@ -3,10 +3,12 @@ import { withoutExtension } from '../archive/stack.ts';
 import { TILES } from '../catalog/tiles.ts';
 import { readImports } from '../formats/imp.ts';
 import { OBJECT_EXTENSIONS } from '../formats/object-data.ts';
-import { localeFolder, LOCALES } from '../map/locales.ts';
+import { decodeUtf8 } from '../formats/text/decode.ts';
+import { localeFolder, LOCALES, MODE_FOLDERS } from '../map/locales.ts';
 import { Members } from '../map/members.ts';
 import { SCRIPT_MEMBERS } from '../map/script.ts';
 import { PROFILES, TYPE_TABLES } from '../map/type-fields.ts';
+import type { ReadOptions } from '../map/types.ts';
 
 const named = (stem: string, endings: string): string[] => endings.split(' ').map((ending) => stem + ending);
 
@@ -21,6 +23,11 @@ const STANDARD_NAMES = [
   ...named('Scripts\\', 'common.j Blizzard.j common.ai'),
   ...named('Units\\', 'AbilityData.slk AbilityBuffData.slk UnitAbilities.slk UnitWeapons.slk UpgradeData.slk'),
   ...LOCALES.map((locale) => `${localeFolder(locale)}war3map.wts`),
+  ...MODE_FOLDERS.flatMap((folder) =>
+    ['war3map.', 'war3mapSkin.'].flatMap((stem) =>
+      named(folder + stem, `wts txt ${Object.values(OBJECT_EXTENSIONS).join(' ')}`),
+    ),
+  ),
   ...SCRIPT_MEMBERS,
   ...Object.values(TYPE_TABLES).flat(),
   ...PROFILES,
@@ -57,6 +64,20 @@ function spellingsOf(mention: string): string[] {
   ];
 }
 
+const ENDING = new RegExp(`\\.(?:${ENDINGS.flat().join('|')})`, 'gi');
+const BEFORE_PATH = new Set(Array.from('"=,', (char) => char.charCodeAt(0)));
+
+/** The paths that are written in a code page, found backwards from their extensions. */
+function legacyPathsIn(bytes: Uint8Array): Uint8Array[] {
+  // One character a byte, so that a match's index is an offset.
+  return [...new TextDecoder('latin1').decode(bytes).matchAll(ENDING)].flatMap(({ index, 0: ending }) => {
+    let start = index;
+    while (index - start < 260 && bytes[start - 1] >= 0x20 && !BEFORE_PATH.has(bytes[start - 1])) start--;
+    const path = bytes.subarray(start, index + ending.length);
+    return decodeUtf8(path) === undefined ? [path] : [];
+  });
+}
+
 /** The paths mentioned in members. A model's texture names and a script's strings are found alike. */
 function mentionsIn(members: Members, names: string[]): string[] {
   const mentions = new Set<string>();
@@ -66,6 +87,7 @@ function mentionsIn(members: Members, names: string[]): string[] {
       for (const [text] of new TextDecoder().decode(bytes).replaceAll('\ufffd', '\0').matchAll(PATH)) {
         if (/\\\w|\.[a-z]\w\w$/i.test(text) && mentions.size < MAX_GUESSES) mentions.add(text);
       }
+      for (const path of legacyPathsIn(bytes)) if (mentions.size < MAX_GUESSES) mentions.add(members.text.decode(path));
     });
   }
   return [...mentions];
@@ -75,13 +97,13 @@ function mentionsIn(members: Members, names: string[]): string[] {
  * Every member, sorted by name. Names that the archive does not list come from the standard and the import list and,
  * if some are still unknown, from whatever its object data, script and models mention.
  */
-export function listMembers(archive: Archive): Member[] {
-  const members = new Members(archive, 'war3map', {});
+export function listMembers(archive: Archive, options: ReadOptions = {}): Member[] {
+  const members = new Members(archive, 'war3map', options);
   const imports = ['war3map', 'war3campaign'].flatMap((prefix) =>
     (members.read(`${prefix}.imp`, readImports) ?? []).flatMap((path) => [path, `${prefix}Imported\\${path}`]),
   );
   let guesses = [...STANDARD_NAMES, ...imports];
-  let listed = archive.list(guesses);
+  let listed = archive.list(guesses, members.text.decode);
   if (listed.some((member) => !member.named)) {
     const searched = listed.filter(
       ({ name, size }) =>
@@ -97,7 +119,7 @@ export function listMembers(archive: Archive): Member[] {
         ),
       ].flatMap(spellingsOf),
     );
-    listed = archive.list(guesses);
+    listed = archive.list(guesses, members.text.decode);
   }
   const order = new Intl.Collator('en', { numeric: true });
   return listed.toSorted((a, b) => Number(b.named) - Number(a.named) || order.compare(a.name, b.name));

@@ -23,10 +23,16 @@ export interface NamedChange {
 }
 
 const FIELD_NAMES = new Map(Object.entries(fieldNames));
+const NAMES_IN_LOWER_CASE = new Map(
+  [...FIELD_NAMES].filter(([key]) => key.includes(' ')).map(([key, name]) => [key.toLowerCase(), name]),
+);
 const NAME_FIELDS = ['unam', 'bnam', 'dnam', 'anam', 'fnam', 'ftip', 'gnam'];
 
 export const fieldName = (field: string): string => FIELD_NAMES.get(field) ?? field;
-export const constantName = (key: string): string | undefined => FIELD_NAMES.get(`misc ${key}`);
+
+/** The editor's name for a gameplay constant. The game ignores the case of sections and keys. */
+export const constantName = (section: string, key: string): string | undefined =>
+  NAMES_IN_LOWER_CASE.get(`${section} ${key}`.toLowerCase());
 
 /** Object data with names for its objects and fields. */
 export class ObjectBook {

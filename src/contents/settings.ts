@@ -1,10 +1,7 @@
 import type { Picture } from '../formats/image/picture.ts';
-import { entriesOf } from '../formats/ini.ts';
-import { readLniEntries } from '../formats/lni/text-tables.ts';
-import { resolveString } from '../formats/wts.ts';
 import type { Members } from '../map/members.ts';
 import { readMapPicture } from '../map/minimap.ts';
-import { TEXT_TABLE } from '../map/project-tables.ts';
+import { readSettingsFile, SETTINGS_FILES, type Setting } from '../map/settings-files.ts';
 import { constantName } from './objects.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -14,22 +11,25 @@ export interface MapSettings {
   signature: string;
 }
 
-const FILES = {
-  'war3mapMisc.txt': 'Gameplay constants',
-  'war3mapSkin.txt': 'Game interface',
-  'war3mapExtra.txt': 'Extra settings',
-  'war3mapPostProcessing.txt': 'Post-processing',
-};
+/** A key that the editor has no name for is told apart by its section. */
+function labelled(settings: Setting[], areConstants: boolean): string[][] {
+  const named = settings.map(({ section, key }) => (areConstants && constantName(section, key)) || key);
+  const sections = new Map<string, Set<string>>();
+  named.forEach((name, i) => sections.set(name, (sections.get(name) ?? new Set<string>()).add(settings[i].section)));
+  return settings.map(({ section, key, value }, i) => {
+    const isOfObject = named[i] === key && areConstants && section.toLowerCase() !== 'misc';
+    const needsSection = section !== '' && (isOfObject || sections.get(named[i])!.size > 1);
+    return [needsSection ? `${key} (${section})` : named[i], value, `${section}.${key}`];
+  });
+}
 
 export function readSettings(members: Members): MapSettings {
-  const { archive, strings } = members;
-  const files = archive.isProject ? { ...FILES, [TEXT_TABLE]: 'Other text tables' } : FILES;
-  const sheets = Object.entries(files).map(([member, title]) => {
-    const rows = (members.read(member, member === TEXT_TABLE ? readLniEntries : entriesOf) ?? []).map(
-      ([section, key, value]) => [constantName(key) ?? key, resolveString(value, strings), `${section}.${key}`],
-    );
-    return { title, columns: ['Setting', 'Value', 'Key'], rows };
-  });
+  const { archive } = members;
+  const sheets = Object.entries(SETTINGS_FILES).map(([member, title]) => ({
+    title,
+    columns: ['Setting', 'Value', 'Key'],
+    rows: labelled(readSettingsFile(members, member), member === 'war3mapMisc.txt'),
+  }));
   const signatures = [
     archive.hasSignatureFooter && 'a strong signature after the archive',
     archive.has('(signature)') && 'a weak signature inside the archive',

@@ -1,5 +1,6 @@
 import { ReadError } from '../errors.ts';
-import { PLAIN_CONTEXT, type ReadContext } from './reader.ts';
+import { hasMagic, PLAIN_CONTEXT, type ReadContext } from './reader.ts';
+import { fewOf } from './text/few.ts';
 import { readLines } from './text/lines.ts';
 
 /** Trigger strings by number. */
@@ -8,32 +9,104 @@ export type StringTable = Record<number, string>;
 /** The game reads a number from the front of the text, and takes anything else as 0. */
 const leadingNumber = (text: string): number => parseInt(text, 10) || 0;
 
+/** Between entries: a comment, a heading, or an opening brace. */
+const TOKEN = /\/\/[^\n]*|(?:^[^\S\n]*STRING|STRING(?=[ \t]*-?\d))([^\n{/]{0,40})|\{/gm;
+/** A heading that is certainly one: only comments stand between its number and a brace. */
+const HEADING = String.raw`[ \t\0\ufeff]*STRING[ \t]*-?\d+(?:\s*//[^\n]{0,2000}\n){0,64}\s*\{`;
+/** What ends an entry as the editor writes it. An entry on one line inside it is a part of its text. */
+const STRICT_END = new RegExp(String.raw`\n\}|\n${HEADING}(?![^\n]*\})`, 'g');
+const LOOSE_END = new RegExp(String.raw`\n\}|(?:\n|(?<=\}))${HEADING}`, 'g');
+const REST_OF_LINE = /[ \t]*(?:\/\/[^\n}]*)?(?=\n|$)/y;
+
+/** Cuts off junk before the first heading, which could pass for UTF-16 or swallow the S as half of a character. */
+function withoutJunk(bytes: Uint8Array): Uint8Array {
+  let at = bytes.indexOf(0x53);
+  while (at >= 0 && !hasMagic(bytes, 'STRING', at)) at = bytes.indexOf(0x53, at + 1);
+  if (at <= 0) return bytes;
+  const line = bytes.subarray(bytes.lastIndexOf(10, at) + 1, at);
+  return line.some((byte, i) => byte === 0x2f && line[i + 1] === 0x2f) ? bytes : bytes.subarray(at);
+}
+
+/** Where the brace stands that closes a text which has none at the start of a line; -1 if there is none. */
+function closingBraceOf(body: string): number {
+  const lines = body.split('\n');
+  while (lines.length > 1 && /^[\s\0]*(?:\/\/|$)/.test(lines.at(-1)!)) lines.pop();
+  const text = lines.join('\n');
+  const last = /\}[\s\0]*(?:\/\/[^\n]*)?$/.exec(lines.at(-1)!);
+  const lastAt = last ? text.length - last[0].length : -1;
+  if (last && lines.length > 1 && lines.at(-1)!.slice(0, last.index).trim() === '') return lastAt;
+  let depth = 0;
+  for (const { 0: brace, index } of text.matchAll(/[{}]/g)) {
+    depth += brace === '{' ? 1 : -1;
+    if (depth < 0) return Math.max(index, lastAt);
+  }
+  return lines.length === 1 ? lastAt : -1;
+}
+
+/** Finds the next match, and remembers it so that no stretch of the text is searched twice. */
+function searcher(text: string, pattern: RegExp): (from: number) => number {
+  const own = new RegExp(pattern);
+  let found = -1;
+  return (from) => {
+    own.lastIndex = from;
+    if (found < from) found = own.exec(text)?.index ?? text.length;
+    return found;
+  };
+}
+
 /** war3map.wts. The first definition of a number counts. */
 export function readStrings(bytes: Uint8Array, context: ReadContext = PLAIN_CONTEXT): StringTable {
+  const text = readLines(withoutJunk(bytes), context).join('\n');
   const table: StringTable = {};
-  const lines = readLines(bytes, context);
-  let number: number | undefined;
-  for (let i = 0; i < lines.length; i++) {
-    const line = lines[i].trim();
-    if (line.startsWith('STRING')) number = leadingNumber(line.slice(6));
-    const opens = line.startsWith('{') || (line.startsWith('STRING') && /^[^/]*\{$/.test(line));
-    if (number === undefined || !opens) continue;
-    let end = i + 1;
-    while (end < lines.length && !lines[end].startsWith('}')) end++;
-    if (end === lines.length) context.warn(`String ${number} has no closing brace, so the file may be cut short`);
-    if (number >= 0) table[number] ??= lines.slice(i + 1, end).join('\n');
-    number = undefined;
-    i = end;
+  const unclosed = new Set<number>();
+  const [token, restOfLine] = [new RegExp(TOKEN), new RegExp(REST_OF_LINE)];
+  const [strictEnd, looseEnd] = [searcher(text, STRICT_END), searcher(text, LOOSE_END)];
+  let heading: { number: number; end: number } | undefined;
+  for (let match; (match = token.exec(text));) {
+    if (match[1] !== undefined) heading = { number: leadingNumber(match[1]), end: token.lastIndex };
+    if (match[0] !== '{' || !heading) continue;
+    let indent = match.index;
+    while (indent > heading.end && text[indent - 1] !== '\n' && /[\s\0]/.test(text[indent - 1])) indent--;
+    // A brace in the middle of another line belongs to a comment that has run over.
+    if (indent > heading.end && text[indent - 1] !== '\n') continue;
+
+    restOfLine.lastIndex = token.lastIndex;
+    const standsAlone = restOfLine.test(text);
+    const start = standsAlone ? restOfLine.lastIndex : token.lastIndex;
+    const end = standsAlone && text.startsWith('\n}', strictEnd(start)) ? strictEnd(start) : looseEnd(start);
+    let body = text.slice(start, end);
+    if (!text.startsWith('\n}', end)) {
+      const close = closingBraceOf(body);
+      if (close < 0) unclosed.add(heading.number);
+      body = close < 0 ? body.trimEnd() : body.slice(0, close).replace(/\n[ \t]*$/, '');
+    }
+    if (heading.number >= 0) table[heading.number] ??= standsAlone ? body.slice(1) : body;
+    heading = undefined;
+    token.lastIndex = end;
   }
-  if (Object.keys(table).length === 0 && lines.some((line) => !/^\s*(\/\/|$)/.test(line))) {
+  if (unclosed.size > 0) {
+    const subject = unclosed.size > 1 ? `Strings ${fewOf(unclosed)} have` : `String ${fewOf(unclosed)} has`;
+    context.warn(`${subject} no closing brace, so the file may be cut short`);
+  }
+  if (Object.keys(table).length === 0 && text.split('\n').some((line) => !/^[\s\0]*(\/\/|$)/.test(line))) {
     throw new ReadError('it holds no STRING entry');
   }
   return table;
 }
 
-/** Replaces a `TRIGSTR_` reference by its text. A reference with no entry says so in words. */
-export function resolveString(text: string, table: StringTable): string {
+/** Replaces a `TRIGSTR_` reference by its text. A reference with no entry says so in words, and is reported. */
+export function resolveString(text: string, table: StringTable, onMissing?: (number: number) => void): string {
   if (!text.startsWith('TRIGSTR_')) return text;
   const number = leadingNumber(text.slice(8));
+  if (number >= 0 && table[number] === undefined) onMissing?.(number);
   return number < 0 ? '' : (table[number] ?? `(missing string ${number})`);
+}
+
+/** Resolves the references in a value of a text table, where each may be quoted and be one of a list. */
+export function resolveList(value: string, resolve: (reference: string) => string): string {
+  if (!value.includes('TRIGSTR_')) return value;
+  return value.replace(
+    /(^|,\s*)("?)(TRIGSTR_[^",]*)\2/g,
+    (_, lead: string, _quote, key: string) => lead + resolve(key),
+  );
 }

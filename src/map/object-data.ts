@@ -1,17 +1,38 @@
-import { OBJECT_EXTENSIONS, OBJECT_KINDS, readObjectData, type ObjectChanges } from '../formats/object-data.ts';
+import {
+  OBJECT_EXTENSIONS,
+  OBJECT_KINDS,
+  readObjectData,
+  type ObjectChanges,
+  type ObjectKind,
+} from '../formats/object-data.ts';
+import { isModeFolder } from './locales.ts';
 import type { Members } from './members.ts';
 import { readProjectObjects } from './project-tables.ts';
 import type { ObjectData } from './types.ts';
 
+/** The fields that choose and fit a model. */
+const ART_FIELDS = new Set('umdl ifil bfil dfil usca isca uani btxf btxi bvar dvar'.split(' '));
+
+/** An archive's objects of one kind, weakest first: other graphics modes, the root, the translation. */
+function objectsOf(members: Members, kind: ObjectKind): ObjectChanges[] {
+  const names = ['', 'Skin'].map((skin) => `${members.prefix}${skin}.${OBJECT_EXTENSIONS[kind]}`);
+  return members.folders.flatMap((folder) =>
+    names.flatMap((name) => {
+      const objects = members.readResolved(folder + name, (bytes, context) => readObjectData(bytes, kind, context));
+      if (!objects || !isModeFolder(folder) || !members.archive.has(name)) return objects ?? [];
+      // The map has a classic look of its own, which is the one that is drawn.
+      return objects.map((object) => ({
+        ...object,
+        changes: object.changes.filter(({ field }) => !ART_FIELDS.has(field)),
+      }));
+    }),
+  );
+}
+
 /** Merges the object files of each archive, weakest first, and within one the skin file over the plain one. */
 export function readAllObjectData(archives: Members[]): ObjectData {
   const entries = OBJECT_KINDS.map((kind) => {
-    const files = archives.flatMap((members) =>
-      ['', 'Skin'].flatMap((skin) => {
-        const name = `${members.prefix}${skin}.${OBJECT_EXTENSIONS[kind]}`;
-        return members.readResolved(name, (bytes, context) => readObjectData(bytes, kind, context)) ?? [];
-      }),
-    );
+    const files = archives.flatMap((members) => objectsOf(members, kind));
     return [kind, merge(files.concat(archives.flatMap((members) => readProjectObjects(members, kind))))];
   });
   return Object.fromEntries(entries) as ObjectData;

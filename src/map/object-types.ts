@@ -24,7 +24,8 @@ export function resolveTypes(members: Members, objectData: ObjectData, map: Refe
     ...names.flatMap((name) => game?.table(name) ?? []),
     ...names.flatMap(
       (name) =>
-        members.read(name, (bytes, context) => read(bytes, context, { ids: wanted, hasColumn: isUsedColumn })) ?? [],
+        members.readTable(name, (bytes, context) => read(bytes, context, { ids: wanted, hasColumn: isUsedColumn })) ??
+        [],
     ),
   ];
   const profiles = tablesOf(PROFILES, readIni);

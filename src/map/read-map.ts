@@ -7,6 +7,7 @@ import { readCampaignInfo } from '../formats/w3f.ts';
 import { readInfo } from '../formats/w3i.ts';
 import { readSounds } from '../formats/w3s.ts';
 import { CAMPAIGN_INFO, type MapArchives } from './find-maps.ts';
+import { warnOfLacks } from './lacks.ts';
 import { localesOf } from './locales.ts';
 import { Members } from './members.ts';
 import { readAllObjectData } from './object-data.ts';
@@ -43,7 +44,7 @@ export function readMap(archives: MapArchives, options: ReadOptions = {}): MapDa
   const doodads = members.read('war3map.doo', readDoodads) ?? createDoodads(0);
   const placed = readPlaced(members, info, terrain);
   const objectData = readAllObjectData(campaign ? [campaign, members] : [members]);
-  return {
+  const map: MapData = {
     info,
     terrain,
     doodads,
@@ -59,6 +60,8 @@ export function readMap(archives: MapArchives, options: ReadOptions = {}): MapDa
     locales: localesOf(archives.map, 'war3map.wts'),
     warnings,
   };
+  warnOfLacks(members, map);
+  return map;
 }
 
 function readCells(members: Members, terrain: Terrain | null): Pick<MapData, 'pathing' | 'shadows'> {

@@ -14,7 +14,7 @@ import type { Sound } from '../formats/w3s.ts';
 import type { StringTable } from '../formats/wts.ts';
 
 export interface Warning {
-  /** The member at fault, or `(archive)`. */
+  /** The member at fault, `(archive)` or `(script)`. */
   member: string;
   message: string;
 }

@@ -1,5 +1,7 @@
 import { problemOf } from '../../errors.ts';
-import { baseName, pathKey, type Archive, type ByteSource, type Member } from '../archive.ts';
+import { CODE_PAGES, type Decode } from '../../formats/text/code-pages.ts';
+import { TextPool } from '../../formats/text/decode.ts';
+import { pathKey, type Archive, type ByteSource, type Member } from '../archive.ts';
 import { describeStorage, EXISTS, readBlock, type Block } from './block.ts';
 import {
   BLOCK_TABLE_KEY,
@@ -13,7 +15,7 @@ import {
 } from './cipher.ts';
 import { findHeader, isAligned, type MpqHeader } from './header.ts';
 import { Inflater } from './inflate.ts';
-import { NameEncoder, readListfile, spellingsOf, type Spelling } from './names.ts';
+import { baseNameOf, latin1, NameEncoder, readListfile, type Spelling } from './names.ts';
 
 const NEVER_USED = 0xffffffff;
 const DELETED = 0xfffffffe;
@@ -80,12 +82,11 @@ class Mpq implements Archive {
   read(path: string, locale = 0): Uint8Array | undefined {
     const entry = pick(this.#matches(path), locale);
     const block = this.#block(entry?.blockIndex ?? Number(UNNAMED.exec(path)?.[1] ?? -1));
-    const nameKey =
-      entry && hashName(this.#names.bytesOf({ ...entry.spelling, name: baseName(entry.spelling.name) }), HASH_KEY);
+    const nameKey = entry && hashName(baseNameOf(this.#names.bytesOf(entry.spelling)), HASH_KEY);
     return block && readBlock({ source: this.#source, header: this.#header, inflater: this.#inflater }, block, nameKey);
   }
 
-  list(guesses: Iterable<string> = []): Member[] {
+  list(guesses: Iterable<string> = [], decode?: Decode): Member[] {
     const members: Member[] = [];
     const tried = new Set<string>();
     const seenBlocks = new Set<number>();
@@ -101,12 +102,16 @@ class Mpq implements Archive {
           storage: describeStorage(block),
         });
     };
-    for (const name of [...this.#listfile(), '(listfile)', '(attributes)', '(signature)', ...guesses]) {
-      if (tried.has(pathKey(name))) continue;
-      tried.add(pathKey(name));
+    for (const name of [...this.#listedNames(decode), '(listfile)', '(attributes)', '(signature)', ...guesses]) {
+      // The hash ignores the case of ASCII letters only.
+      const key = name.replace(/[ -~]+/g, pathKey);
+      if (tried.has(key)) continue;
+      tried.add(key);
       const matches = this.#matches(name);
-      for (const match of matches) seenBlocks.add(match.blockIndex);
       const entry = pick(matches, 0);
+      // The same bytes, read in another code page, are the same name.
+      if (entry?.spelling.legacy && seenBlocks.has(entry.blockIndex)) continue;
+      for (const match of matches) seenBlocks.add(match.blockIndex);
       if (entry) add(entry.spelling.name, entry.blockIndex, true);
     }
     for (let slot = 0; slot < this.#hashes.length >>> 2; slot++) {
@@ -118,7 +123,20 @@ class Mpq implements Archive {
     return members;
   }
 
-  #listfile(): string[] {
+  /** A name that does not survive decoding becomes one character a byte, which still opens its member. */
+  #listedNames(decode?: Decode): string[] {
+    const names = this.#listfile();
+    decode ??= new TextPool(() => names, CODE_PAGES).decode;
+    return names.flatMap((bytes) => {
+      const name = decode(bytes);
+      const isLost = bytes.some((byte) => byte > 127) && !this.has(name) && !this.has(name.trim());
+      const usable = isLost ? latin1(bytes) : name;
+      // Spaces around a name may or may not be meant.
+      return usable.trim() === usable ? usable : [usable, usable.trim()];
+    });
+  }
+
+  #listfile(): Uint8Array[] {
     try {
       return readListfile(this.read('(listfile)') ?? new Uint8Array(0));
     } catch (error) {
@@ -140,7 +158,7 @@ class Mpq implements Archive {
   }
 
   #matches(path: string): Entry[] {
-    for (const spelling of spellingsOf(path)) {
+    for (const spelling of this.#names.spellingsOf(path)) {
       const entries = this.#probe(spelling);
       if (entries.length > 0) return entries;
     }

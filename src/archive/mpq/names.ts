@@ -1,56 +1,61 @@
+import { CODE_PAGES, encoderFor, type CodePage, type Encode } from '../../formats/text/code-pages.ts';
+import { normaliseTextFile } from '../../formats/text/decode.ts';
+
 const encoder = new TextEncoder();
-const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
 
 const MAX_NAME_BYTES = 1024;
 
 /** One way that a path may have been hashed. */
 export interface Spelling {
   name: string;
-  /** One byte a character, as tools that used a code page wrote it; else UTF-8. */
-  isLegacy: boolean;
+  /** Its bytes in a code page; without them it is UTF-8. */
+  legacy?: Uint8Array;
 }
 
-export function spellingsOf(path: string): Spelling[] {
-  const names = /[\\/]/.test(path)
-    ? [...new Set([path.replaceAll('/', '\\'), path, path.replaceAll('\\', '/')])]
-    : [path];
-  const spellings = names.map((name) => ({ name, isLegacy: false }));
-  const mayBeLegacy = /[\u0080-\u00ff]/.test(path) && !/[\u0100-\uffff]/.test(path);
-  return mayBeLegacy ? [...spellings, ...names.map((name) => ({ name, isLegacy: true }))] : spellings;
-}
+export const latin1 = (bytes: Uint8Array): string => String.fromCharCode(...bytes);
 
-/** Opening a map tries some 200 names, and a buffer for each costs more than its hashes. */
+/** As the game finds it: after the last separator's byte, even if that is half of a double-byte character. */
+export const baseNameOf = (name: Uint8Array): Uint8Array =>
+  name.subarray(Math.max(name.lastIndexOf(0x5c), name.lastIndexOf(0x2f)) + 1);
+
+/** Turns paths into the bytes that were hashed. */
 export class NameEncoder {
+  /** Opening a map tries some 500 names, and a buffer for each costs more than its hashes. */
   readonly #buffer = new Uint8Array(MAX_NAME_BYTES);
+  readonly #encoders = new Map<CodePage, Encode>();
+
+  /** UTF-8 first, then every code page that can write the path, so a member is found whichever page is detected. */
+  *spellingsOf(path: string): Generator<Spelling> {
+    const names = /[\\/]/.test(path) ? new Set([path.replaceAll('/', '\\'), path, path.replaceAll('\\', '/')]) : [path];
+    for (const name of names) yield { name };
+    if (!/[\u0080-\uffff]/.test(path)) return;
+    if (!/[\u0100-\uffff]/.test(path)) {
+      for (const name of names) yield { name, legacy: Uint8Array.from(name, (char) => char.charCodeAt(0)) };
+    }
+    for (const page of CODE_PAGES) {
+      if (!this.#encoders.has(page)) this.#encoders.set(page, encoderFor(page));
+      for (const name of names) {
+        const legacy = this.#encoders.get(page)!(name);
+        if (legacy) yield { name, legacy };
+      }
+    }
+  }
 
   /** Valid until the next call. */
-  bytesOf({ name, isLegacy }: Spelling): Uint8Array {
-    if (isLegacy) return Uint8Array.from(name, (char) => char.charCodeAt(0));
+  bytesOf({ name, legacy }: Spelling): Uint8Array {
+    if (legacy) return legacy;
     if (name.length * 3 > this.#buffer.length) return encoder.encode(name);
     return this.#buffer.subarray(0, encoder.encodeInto(name, this.#buffer).written);
   }
 }
 
-/** Bytes that are not UTF-8 become one character each, so that the name hashes back to the same bytes. */
-function decodeName(bytes: Uint8Array): string {
-  try {
-    return strictUtf8.decode(bytes);
-  } catch {
-    return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
-  }
-}
-
-/** The names in a `(listfile)`. One with spaces around it comes with and without them, as either may be meant. */
-export function readListfile(file: Uint8Array): string[] {
-  const wide = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[(file[0] << 8) | file[1]];
-  const bytes = wide ? encoder.encode(new TextDecoder(wide).decode(file)) : file;
-  const names: string[] = [];
+/** The names in a `(listfile)`, undecoded. */
+export function readListfile(file: Uint8Array): Uint8Array[] {
+  const bytes = normaliseTextFile(file);
+  const names: Uint8Array[] = [];
   for (let start = 0, end = 0; start < bytes.length; start = ++end) {
-    while (end < bytes.length && bytes[end] !== 10 && bytes[end] !== 13 && bytes[end] !== 59) end++;
-    if (end === start || end - start > MAX_NAME_BYTES) continue;
-    const name = decodeName(bytes.subarray(start, end));
-    names.push(name);
-    if (name.trim() !== name) names.push(name.trim());
+    while (end < bytes.length && bytes[end] !== 10 && bytes[end] !== 13 && bytes[end] !== 59 && bytes[end] !== 0) end++;
+    if (end > start && end - start <= MAX_NAME_BYTES) names.push(bytes.subarray(start, end));
   }
   return names;
 }

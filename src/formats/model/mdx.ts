@@ -1,5 +1,6 @@
 import { unlessDamaged } from '../../errors.ts';
-import { hasMagic, PLAIN_CONTEXT, Reader } from '../reader.ts';
+import { hasMagic, Reader } from '../reader.ts';
+import { decodeAlone } from '../text/decode.ts';
 import { FILTERS, isHdShader, isHdShaderNumber, TRACK_WIDTHS } from './types.ts';
 import type { Geoset, GeosetAnimation, Material, MaterialLayer, Model, ModelNode, Track, Tracks } from './types.ts';
 
@@ -66,7 +67,7 @@ const sized = (reader: Reader): Reader => new Reader(reader.view(reader.u32() - 
 
 function fixedText(reader: Reader, length: number): string {
   const bytes = reader.view(length);
-  return PLAIN_CONTEXT.text(bytes.includes(0) ? bytes.subarray(0, bytes.indexOf(0)) : bytes);
+  return decodeAlone(bytes.includes(0) ? bytes.subarray(0, bytes.indexOf(0)) : bytes);
 }
 
 const comesNext = (reader: Reader, tag: string): boolean => hasMagic(reader.bytes, tag, reader.offset);

@@ -23,7 +23,9 @@ export function readLines(file: Uint8Array, context: ReadContext = PLAIN_CONTEXT
     for (let start = 0, end = 0; start <= bytes.length; start = ++end) {
       end = lineEnd(bytes, start);
       lines.push(context.text(bytes.subarray(start, end)));
-      if (bytes[end] === 13 && bytes[end + 1] === 10) end++;
+      let feed = end;
+      while (bytes[feed] === 13 && feed < end + 8) feed++;
+      if (bytes[feed] === 10) end = feed;
     }
     return lines;
   }

@@ -1,8 +1,8 @@
 import type { InputFile } from '../../worker/messages.ts';
 
 const MAX_FILES = 200_000;
-/** A project's history, and the HD art that makes up most of an extracted game. */
-const SKIPPED_FOLDERS = /^(?:\.git|_hd\.w3mod|_de\.w3mod)$/i;
+/** A project's history, and the HD art that makes up most of an extracted game. A map's HD object data is kept. */
+const SKIPPED_FOLDERS = /(?:^|\/)(?:\.git|_(?:hd|de)\.w3mod\/[^/]+)$/i;
 
 export const pickedFiles = (files: FileList | null): InputFile[] =>
   Array.from(files ?? [], (file) => ({ path: file.webkitRelativePath || file.name, blob: file }));
@@ -33,7 +33,7 @@ async function walk(entries: FileSystemEntry[], prefix: string, found: InputFile
       if (entry.isFile) {
         const blob = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
         found.push({ path, blob });
-      } else if (!SKIPPED_FOLDERS.test(entry.name)) {
+      } else if (!SKIPPED_FOLDERS.test(path)) {
         const reader = (entry as FileSystemDirectoryEntry).createReader();
         const next = (): Promise<FileSystemEntry[]> =>
           new Promise((resolve, reject) => reader.readEntries(resolve, reject));
