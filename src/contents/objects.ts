@@ -34,19 +34,24 @@ export const fieldName = (field: string): string => FIELD_NAMES.get(field) ?? fi
 export const constantName = (section: string, key: string): string | undefined =>
   NAMES_IN_LOWER_CASE.get(`${section} ${key}`.toLowerCase());
 
+/** A table lists an upgrade's names, one for each level. */
+const firstName = (kind: ObjectKind, names: string): string =>
+  /^"([^"]*)",/.exec(names)?.[1] ?? (kind === 'upgrades' ? names.split(',')[0] : names);
+
 /** Object data with names for its objects and fields. */
 export class ObjectBook {
   readonly entries: ObjectEntry[] = [];
   readonly #objects: ObjectChanges[] = [];
   readonly #names = new Map<string, string>();
 
-  constructor(data: ObjectData) {
+  /** `tableNames` names the objects whose changes hold no name. */
+  constructor(data: ObjectData, tableNames: Readonly<Record<string, string>> = {}) {
     for (const kind of OBJECT_KINDS) {
       for (const object of data[kind]) {
         const { id, baseId, changes } = object;
         const own = NAME_FIELDS.map((field) => changes.find((change) => change.field === field)?.value).find(Boolean);
         const baseName = stockName(baseId) ?? baseId;
-        const name = plainText(String(own ?? '')) || baseName;
+        const name = plainText(String(own ?? firstName(kind, tableNames[id] ?? ''))) || baseName;
         this.entries.push({ kind, id, baseId, name, baseName, changeCount: changes.length });
         this.#objects.push(object);
         if (!this.#names.has(id)) this.#names.set(id, name);

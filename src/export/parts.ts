@@ -54,8 +54,8 @@ const plainlyNamed = <T extends { name: string }>(entries: T[]): T[] =>
   entries.map((entry) => ({ ...entry, name: plainText(entry.name) }));
 
 /** By kind, with names for the objects and their fields. */
-export function namedObjects(data: ObjectData): Record<string, object[]> {
-  const { entries } = new ObjectBook(data);
+export function namedObjects(data: ObjectData, tableNames?: Record<string, string>): Record<string, object[]> {
+  const { entries } = new ObjectBook(data, tableNames);
   const named = OBJECT_KINDS.map((kind) => {
     const names = entries.filter((entry) => entry.kind === kind);
     const objects = data[kind].map(({ id, baseId, changes }, i) => ({
@@ -80,7 +80,7 @@ export const PARTS = {
   cameras: (map) => plainlyNamed(map.cameras),
   sounds: (map) => map.sounds,
   strings: (map) => map.strings,
-  objects: (map) => namedObjects(map.objectData),
+  objects: (map) => namedObjects(map.objectData, map.types.otherNames),
   triggers: (_, members) => readMapTriggers(members()),
   script: ({ info }, members) => viewScript(members(), info?.scriptLanguage ?? 'jass'),
   files: (_, members) => listFiles(members()),

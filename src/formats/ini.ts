@@ -6,6 +6,8 @@ import { lineEnd, readLines, textAt } from './text/lines.ts';
 type Entry = [section: string, key: string, value: string];
 
 const BRACKET = 0x5b;
+/** After numbers, a reference or a quoted text. Elsewhere two slashes may be a part of the text, as in an address. */
+const TRAILING_COMMENT = /^([-\d.,]+|TRIGSTR_\d+|"[^"]*")\s*\/\/.*/;
 
 /** The lines under each heading, as a span of bytes. Whatever precedes the first has an empty name. */
 function sectionsOf(bytes: Uint8Array, context: ReadContext): { name: string; start: number; end: number }[] {
@@ -37,7 +39,14 @@ export function entriesOf(file: Uint8Array, context: ReadContext = PLAIN_CONTEXT
       const line = rawLine.trim();
       const equals = line.indexOf('=');
       if (equals > 0 && !line.startsWith('//')) {
-        entries.push([section.name, line.slice(0, equals).trim(), line.slice(equals + 1).trim()]);
+        entries.push([
+          section.name,
+          line.slice(0, equals).trim(),
+          line
+            .slice(equals + 1)
+            .trim()
+            .replace(TRAILING_COMMENT, '$1'),
+        ]);
       }
     }
   }

@@ -73,9 +73,12 @@ export function readStrings(bytes: Uint8Array, context: ReadContext = PLAIN_CONT
     restOfLine.lastIndex = token.lastIndex;
     const standsAlone = restOfLine.test(text);
     const start = standsAlone ? restOfLine.lastIndex : token.lastIndex;
-    const end = standsAlone && text.startsWith('\n}', strictEnd(start)) ? strictEnd(start) : looseEnd(start);
+    let end = standsAlone && text.startsWith('\n}', strictEnd(start)) ? strictEnd(start) : looseEnd(start);
     let body = text.slice(start, end);
-    if (!text.startsWith('\n}', end)) {
+    const [line] = body.split('\n', 1);
+    const closesAt = line.split('}').length > line.split('{').length ? closingBraceOf(line) : -1;
+    if (closesAt >= 0) [body, end] = [line.slice(0, closesAt), start + line.length];
+    else if (!text.startsWith('\n}', end)) {
       const close = closingBraceOf(body);
       if (close < 0) unclosed.add(heading.number);
       body = close < 0 ? body.trimEnd() : body.slice(0, close).replace(/\n[ \t]*$/, '');

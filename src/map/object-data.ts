@@ -38,6 +38,11 @@ export function readAllObjectData(archives: Members[]): ObjectData {
   return Object.fromEntries(entries) as ObjectData;
 }
 
+/** An optimiser moves an object's name into the text tables, and leaves the rest as changes to an original. */
+export function idsNamedInTables(data: ObjectData): string[] {
+  return Object.values(data).flatMap((objects) => objects.flatMap(({ id, baseId }) => (id === baseId ? id : [])));
+}
+
 function merge(objects: ObjectChanges[]): ObjectChanges[] {
   const byId = new Map<string, ObjectChanges>();
   for (const object of objects) {

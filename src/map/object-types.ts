@@ -6,6 +6,7 @@ import { readSlk, type Table } from '../formats/slk.ts';
 import { resolveString } from '../formats/wts.ts';
 import type { GameTables } from './game-tables.ts';
 import type { Members } from './members.ts';
+import { idsNamedInTables } from './object-data.ts';
 import { applyColumn, applyField, isUsedColumn, PROFILES, TYPE_TABLES } from './type-fields.ts';
 import type { MapData, ObjectData, ObjectTypes } from './types.ts';
 
@@ -16,8 +17,9 @@ export function resolveTypes(members: Members, objectData: ObjectData, map: Refe
   const unitIds = new Set(map.units.flatMap((unit) => [unit.id, unit.skin]));
   const doodadIds = new Set([...map.doodads.ids, ...map.doodads.terrainDoodads.map((doodad) => doodad.id)]);
   const mentioned = mentionedIds(map);
+  const named = [...mentioned, ...idsNamedInTables(objectData)];
   // An optimised map carries megabytes of tables, of which it places a few rows.
-  const wanted = new Set([...unitIds, ...doodadIds, ...mentioned]);
+  const wanted = new Set([...unitIds, ...doodadIds, ...named]);
   for (const { id, baseId } of Object.values(objectData).flat()) if (wanted.has(id)) wanted.add(baseId);
 
   const tablesOf = (names: string[], read: typeof readIni): Table[] => [
@@ -46,7 +48,7 @@ export function resolveTypes(members: Members, objectData: ObjectData, map: Refe
   return {
     units: resolveAll(unitIds, mentioned, ['unit', 'item']),
     doodads: resolveAll(doodadIds, [], ['destructable', 'doodad']),
-    otherNames: otherNames(mentioned, objectData, profiles),
+    otherNames: otherNames(named, objectData, profiles),
   };
 }
 

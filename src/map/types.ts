@@ -34,7 +34,7 @@ export type ObjectData = Record<ObjectKind, ObjectChanges[]>;
 export interface ObjectTypes {
   units: Record<string, ObjectType>;
   doodads: Record<string, ObjectType>;
-  /** The names of the abilities and upgrades that it mentions. */
+  /** The names of the abilities and upgrades that it mentions, and of objects that only its tables name. */
   otherNames: Record<string, string>;
 }
 

@@ -36,7 +36,7 @@ export function contentHandlers(loaded: LoadedMap): ContentMessages {
   const members: Partial<Record<Owner, Members>> = {};
   const membersOf = (owner: Owner = 'map'): Members => (members[owner] ??= loaded.members(owner));
   let book: ObjectBook | undefined;
-  const objectBook = (): ObjectBook => (book ??= new ObjectBook(loaded.map.objectData));
+  const objectBook = (): ObjectBook => (book ??= new ObjectBook(loaded.map.objectData, loaded.map.types.otherNames));
   let triggers: MapTriggers;
   let editor: EditorWording | undefined;
 
