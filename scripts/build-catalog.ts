@@ -71,3 +71,22 @@ convert('destructables', (row) => [
   row.replaceable_texture,
   row.target_type,
 ]);
+
+/** Of a model's three main colours, the one that shows most: large, bright and strong. Four bits a channel. */
+function leadingColour(row: Row): number {
+  const [{ channels }] = ['1', '2', '3']
+    .filter((n) => row[`colour_${n}`])
+    .map((n) => {
+      const values = [1, 3, 5].map((at) => parseInt(row[`colour_${n}`].slice(at, at + 2), 16));
+      const [most, least] = [Math.max(...values), Math.min(...values)];
+      return { channels: values, weight: Number(row[`share_${n}`]) * (most + (most - least)) };
+    })
+    .sort((a, b) => b.weight - a.weight)
+    .concat({ channels: [136, 136, 136], weight: 0 });
+  return channels.reduce((sum, value) => sum * 16 + Math.max(1, Math.round(value / 17)), 0);
+}
+convert('model-sizes', (row) => [
+  row.model.replace(/.*\\/, '').toLowerCase(),
+  ...[row.length, row.width, row.top].map(Number),
+  leadingColour(row),
+]);

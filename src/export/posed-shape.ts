@@ -1,4 +1,4 @@
-import type { ShapeMesh } from '../art/shapes/kit.ts';
+import type { ShapeMesh } from '../art/modelling/mesh.ts';
 import { INSTANCE_FLOATS } from '../scene-data/instances.ts';
 import { TILE } from '../formats/w3e.ts';
 import { Lighting } from './picture/lighting.ts';

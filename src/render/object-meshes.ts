@@ -1,5 +1,5 @@
 import { BufferAttribute, Group, Mesh, type Material } from 'three';
-import type { ShapeMesh } from '../art/shapes/kit.ts';
+import type { ShapeMesh } from '../art/modelling/mesh.ts';
 import type { Rig } from '../camera/rig.ts';
 import type { DrawnObjects } from '../scene-data/drawn-objects.ts';
 import type { ObjectScene } from '../scene-data/object-scene.ts';

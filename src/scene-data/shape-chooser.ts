@@ -2,7 +2,7 @@ import { mat4 } from 'gl-matrix';
 import type { Atmosphere } from '../art/atmosphere.ts';
 import { deadLook, helperLook, lookOf, type Look } from '../art/looks/look.ts';
 import { buildShape } from '../art/shapes/index.ts';
-import type { ShapeMesh } from '../art/shapes/kit.ts';
+import type { ShapeMesh } from '../art/modelling/mesh.ts';
 import type { MeasureModel } from '../assets/model-box.ts';
 import type { ObjectType } from '../catalog/object-type.ts';
 import { START_LOCATION } from '../formats/units.ts';

@@ -1,3 +1,4 @@
+import { stockModelSize, type ModelSize } from '../../catalog/model-sizes.ts';
 import { stockTypeWithModel } from '../../catalog/models.ts';
 import type { ObjectType } from '../../catalog/object-type.ts';
 import { stockType } from '../../catalog/objects.ts';
@@ -5,13 +6,15 @@ import { footprintSize } from '../../catalog/pathing.ts';
 import { START_LOCATION } from '../../formats/units.ts';
 import { CELL } from '../../formats/cells.ts';
 import { plainText } from '../../formats/text/colour-codes.ts';
-import { mixed, rgb, type Colour } from '../../math/colour.ts';
+import { asBrightAs, greyed, luminance, mixed, rgb, scaled, type Colour } from '../../math/colour.ts';
 import { clamp, radians } from '../../math/scalar.ts';
 import type { Atmosphere } from '../atmosphere.ts';
-import { RACE_STYLES } from '../shapes/buildings.ts';
+
+import { buildingRule } from './building-rules.ts';
+import { ITEM_RULES } from './item-rules.ts';
 import { ANY_DOODAD, CATEGORY_RULES, DOODAD_RULES, TREE_RULES } from './doodad-rules.ts';
-import { rule, type Rule } from './rule.ts';
-import { ANY_BUILDING, BUILDING_RULES, CREATURE_RULES, ITEM_RULES, MOVEMENT_RULES } from './unit-rules.ts';
+import { firstMatch, rule, type Rule } from './rule.ts';
+import { CREATURE_RULES, MOVEMENT_RULES } from './unit-rules.ts';
 import { PLAIN_SKIN, RACE_SKINS, SKINS, WEAPON_RULES } from './unit-rules.ts';
 
 /** How a type is drawn without game files. */
@@ -24,6 +27,8 @@ export interface Look {
   /** Applied to the shape before the object's own facing and scale. */
   scale: [x: number, y: number, z: number];
   turn: number;
+  /** That of the stock model, where it is known. It then takes the place of `scale`. */
+  size: ModelSize | undefined;
   rests: Rule['rests'];
   /** Invisible in the game. */
   isHelper: boolean;
@@ -53,14 +58,6 @@ function wordsOf(path: string): string {
 
 const nameOf = (type: ObjectType): string => plainText(type.name).replace(/ \(.*/, '').toLowerCase();
 
-function firstMatch(rules: Rule[], texts: string[]): Rule | undefined {
-  for (const text of texts) {
-    const found = rules.find(({ pattern }) => pattern.test(text));
-    if (found) return found;
-  }
-  return undefined;
-}
-
 /**
  * Looks follow the model, so a type is drawn like the stock type whose model it has, of whatever kind. An imported
  * model is judged by its file name, then by the type's name, then by the type that it was based on.
@@ -76,6 +73,7 @@ export function lookOf(type: ObjectType, atmosphere: Atmosphere): Look {
   const isLikeBase = base && (!isDoodad || (base.pathing !== '' && base.pathing === type.pathing));
   const texts = like || !isLikeBase ? own : [...own, isDoodad ? nameOf(base) : wordsOf(base.model)];
 
+  const measured = like && stockModelSize(like.model);
   let chosen: Rule;
   if (type.id === START_LOCATION) chosen = rule(/^/, 'start');
   else if (NO_MODEL.test(model) && like !== base && (base !== undefined || type.model !== '')) chosen = HELPER;
@@ -87,7 +85,7 @@ export function lookOf(type: ObjectType, atmosphere: Atmosphere): Look {
       /tower/.test(nameOf(type)) && /ziggurat/.test(model) ? ['tower'] : texts,
       like === undefined,
     );
-  else chosen = creatureRule(type, subject, texts);
+  else chosen = creatureRule(type, subject, texts, measured);
 
   const { accent = 0xc0c0c0, size = 1 } = chosen;
   const colours = {
@@ -102,6 +100,7 @@ export function lookOf(type: ObjectType, atmosphere: Atmosphere): Look {
     blush: chosen.blush === undefined ? undefined : rgb(chosen.blush),
     scale: [size, size, size],
     turn: 0,
+    size: isDoodad || chosen.shape === 'helper' || chosen.shape === 'start' ? undefined : measured,
     rests: chosen.rests,
     isHelper: chosen.shape === 'helper',
     isEffect: EFFECT_SHAPES.has(chosen.shape),
@@ -116,6 +115,7 @@ export const helperLook = (look: Look): Look => ({
   ...look,
   shape: HELPER.shape,
   forms: 1,
+  size: undefined,
   accent: rgb(HELPER_COLOUR),
   isHelper: true,
 });
@@ -143,28 +143,27 @@ function doodadRule(type: ObjectType, subject: ObjectType, texts: string[]): Rul
   return /world tree|large tree/.test(texts[0]) ? { ...tree, size: 3 } : tree;
 }
 
-function buildingRule(subject: ObjectType, texts: string[], isImported: boolean): Rule {
-  const found =
-    firstMatch(BUILDING_RULES, texts.slice(0, 2)) ??
-    (isImported ? firstMatch(DOODAD_RULES, texts.slice(0, 1)) : undefined) ??
-    firstMatch(BUILDING_RULES, texts) ??
-    ANY_BUILDING;
-  if (!found.shape.endsWith(':')) return found;
-  const byPath = RACE_STYLES.find((race) => subject.model.toLowerCase().includes(race));
-  const byName = /corrupted|ancient/.test(texts[0]) ? 'nightelf' : /nerubian/.test(texts[0]) ? 'undead' : undefined;
-  const race = byName ?? byPath ?? RACE_STYLES.find((style) => style === subject.category) ?? 'human';
-  return { ...found, shape: found.shape + race };
-}
-
-function creatureRule(type: ObjectType, subject: ObjectType, texts: string[]): Rule {
+function creatureRule(type: ObjectType, subject: ObjectType, texts: string[], measured: ModelSize | undefined): Rule {
   const found = firstMatch(CREATURE_RULES, texts.slice(0, 2)) ?? firstMatch(MOVEMENT_RULES, [subject.moveType])!;
   const words = texts.slice(0, 2).join(' ');
-  const skin = SKINS.find(([pattern]) => pattern.test(words))?.[1] ?? RACE_SKINS[subject.category] ?? PLAIN_SKIN;
+  const named = SKINS.find(([pattern]) => pattern.test(words))?.[1] ?? RACE_SKINS[subject.category] ?? PLAIN_SKIN;
+  const typical = typeof found.accent === 'number' ? found.accent : named;
+  const skin = measured && !found.isClothed ? skinOf(measured.colour, typical) : typical;
   const option = found.shape.endsWith(':')
     ? firstMatch(WEAPON_RULES, [words])!.shape + (type.isHero ? ' hero' : '')
     : '';
   const size = (found.size ?? 1) * (type.isHero ? 1.35 : 1.15);
-  return { ...found, shape: found.shape + option, accent: found.accent ?? skin, size };
+  return { ...found, shape: found.shape + option, accent: skin, size };
+}
+
+/** A model's own colour. It is a mean over a texture with its shading painted in, and so darker and duller than it looks. */
+function skinOf(measured: Colour, typical: number): number {
+  const brightness = Math.max(luminance(measured), (luminance(measured) + 2 * luminance(rgb(typical))) / 3);
+  const hue = mixed(asBrightAs(greyed(measured, -0.2), rgb(typical)), rgb(typical), 0.25);
+  return scaled(hue, brightness / luminance(hue)).reduce(
+    (sum, value) => sum * 256 + clamp(Math.round(value), 0, 255),
+    0,
+  );
 }
 
 /** Lengths and widths of bridges in map units, estimated from the gaps that they cross in real maps. */

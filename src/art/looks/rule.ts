@@ -6,6 +6,8 @@ export interface Rule {
   accent?: number | 'stone' | 'foliage' | 'masonry';
   /** A second colour, toward which each one's accent strays. */
   blush?: number;
+  /** For a creature whose model is mostly armour or robes, so that its main colour says nothing of its skin. */
+  isClothed?: boolean;
   size?: number;
   /** The footprint, in pathing cells, that the shape was modelled for: it is scaled to the object's own. */
   fits?: number;
@@ -23,3 +25,12 @@ export const rule = (pattern: RegExp, shape: string, accent?: Rule['accent'], mo
   accent,
   ...more,
 });
+
+/** The first rule that fits the first text that any fits. */
+export function firstMatch(rules: Rule[], texts: string[]): Rule | undefined {
+  for (const text of texts) {
+    const found = rules.find(({ pattern }) => pattern.test(text));
+    if (found) return found;
+  }
+  return undefined;
+}

@@ -1,49 +1,13 @@
+import { ARMY_RULES } from './army-rules.ts';
+import { BEAST_RULES } from './beast-rules.ts';
+import { FOLK_RULES } from './folk-rules.ts';
 import { rule, type Rule } from './rule.ts';
-
-/** A shape that ends in `:` takes the race as its option. */
-export const BUILDING_RULES: Rule[] = [
-  rule(/haunted/, 'goldMine:haunted'),
-  rule(/entangled/, 'goldMine:entangled'),
-  rule(/gold ?mine/, 'goldMine'),
-  rule(/way ?gate/, 'waygate'),
-  rule(/portal|demon gate|dimensional/, 'portal', 0x84f070, { size: 1.3 }),
-  rule(/circle of power/, 'circle'),
-  rule(/fountain.*mana/, 'magicFountain', 0x5890ff),
-  rule(/fountain.*(blood|defiled)/, 'magicFountain', 0xe03c34),
-  rule(/fountain.*power/, 'magicFountain', 0xc878f4),
-  rule(/fountain/, 'magicFountain', 0x68e8a0),
-  rule(/moon ?well/, 'moonWell'),
-  rule(/tavern/, 'tavern', 0xb8542c),
-  rule(/mercenary/, 'camp', 0xc8a470),
-  rule(/ammo dump|laboratory|observatory/, 'laboratory'),
-  rule(/merchant|market|shop\b|fruit stand|random building/, 'shop', 0x3c8c78),
-  rule(/dragon (building|roost)|nest/, 'roost', 0xd8c8a0, { fits: 12 }),
-  rule(/\btent/, 'tent', 0xc8a470, { fits: 6 }),
-  rule(/\bhut|barrow dens/, 'hut', 0x8c6844, { fits: 6 }),
-  rule(/city building/, 'townhouse', 0x506c9c, { fits: 9 }),
-  rule(/village building|granary|warehouse/, 'house', 0x5c8c9c, { fits: 7 }),
-  rule(/cage/, 'cage', undefined, { size: 1.6 }),
-  rule(/obelisk|res+ur+ection|frostmourne|horn of|book of/, 'obelisk', 'masonry'),
-  rule(/generator/, 'generator', 0x74c8ff),
-  rule(/treasure box|magic vault/, 'treasure', undefined, { size: 1.8 }),
-  rule(/forgotten one/, 'hydra', 0x9c6c8c, { size: 2 }),
-  rule(
-    /town ?hall|great ?hall|necropolis|tree ?of ?life|temple ?of ?tides|castle|keep\b|fortress|stronghold|citadel/,
-    'hall:',
-    undefined,
-    { fits: 15 },
-  ),
-  rule(/altar/, 'heroAltar:', undefined, { fits: 10 }),
-  rule(/mage tower/, 'temple:', undefined, { fits: 11 }),
-  rule(/tower|protector|guardian|turret/, 'guardTower:'),
-  rule(/farm|burrow|ziggurat|coral bed|house/, 'farm:', undefined, { fits: 4.6 }),
-  rule(/barracks|crypt|of ?war|spawning|beastiary|totem|aviary|roost/, 'barracks:', undefined, { fits: 11 }),
-  rule(/sanctum|lodge|temple|lore|shrine|vault|lounge|wonder|relics|sacrificial/, 'temple:', undefined, { fits: 11 }),
-];
-export const ANY_BUILDING: Rule = rule(/^/, 'workshop:', undefined, { fits: 10 });
 
 /** A shape that ends in `:` takes the weapon as its option. */
 export const CREATURE_RULES: Rule[] = [
+  ...ARMY_RULES,
+  ...BEAST_RULES,
+  ...FOLK_RULES,
   rule(/zeppelin|gyrocopter|barge|flying machine/, 'airship'),
   rule(/ship|juggernaught|frigate|boat/, 'ship', undefined, { rests: 'water' }),
   rule(/\bward\b|totem|land mine|lure|beam/, 'ward'),
@@ -127,16 +91,3 @@ export const RACE_SKINS: Record<string, number> = {
   naga: 0x48a0a8,
 };
 export const PLAIN_SKIN = 0xe0b088;
-
-export const ITEM_RULES: Rule[] = [
-  rule(/tome blue/, 'tome', 0x3c64c8),
-  rule(/tome green/, 'tome', 0x40a048),
-  rule(/tome red/, 'tome', 0xc03830),
-  rule(/tome|book|manual/, 'tome', 0x94602c),
-  rule(/run(e|ic)|glyph|shard|crystal/, 'rune', 0x84e0ff),
-  rule(/gold|coin/, 'coins'),
-  rule(/flag|standard/, 'banner', 0xc03830, { size: 0.6 }),
-  rule(/lumber/, 'log', undefined, { size: 0.25 }),
-  rule(/\begg/, 'eggs', 0xd8c090),
-  rule(/^/, 'chest'),
-];

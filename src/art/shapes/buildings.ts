@@ -1,5 +1,20 @@
-import { ACCENT, ACCENT_GLOW, BONE, DARK_STONE, DARK_WOOD, glow, GOLD, HIDE, IRON } from './kit.ts';
-import { PLASTER, SHADE, STONE, TEAM, WOOD, type Kit, type Point, type Shape } from './kit.ts';
+import type { Kit, Point, Shape } from '../modelling/kit.ts';
+import {
+  ACCENT,
+  ACCENT_GLOW,
+  BONE,
+  DARK_STONE,
+  DARK_WOOD,
+  glow,
+  GOLD,
+  HIDE,
+  IRON,
+  PLASTER,
+  SHADE,
+  STONE,
+  TEAM,
+  WOOD,
+} from '../modelling/paint.ts';
 import { barrel, crate, flag, PROPS, skull } from './props.ts';
 import { boulder, flame, shard } from './rocks.ts';
 import { column, cottage, fountain, STRUCTURES, turret } from './structures.ts';

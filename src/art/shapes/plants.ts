@@ -1,5 +1,5 @@
-import { ACCENT, ACCENT_DARK, ACCENT_LIGHT, DARK_WOOD, STRAW, WOOD } from './kit.ts';
-import type { Kit, Paint, Point, Shape } from './kit.ts';
+import type { Kit, Point, Shape } from '../modelling/kit.ts';
+import { ACCENT, ACCENT_DARK, ACCENT_LIGHT, DARK_WOOD, STRAW, WOOD, type Paint } from '../modelling/paint.ts';
 
 const BARK = 0x5e4228;
 const SNOW = 0xc8d8e8;

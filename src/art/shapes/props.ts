@@ -1,6 +1,25 @@
-import { ACCENT, ACCENT_DARK, ACCENT_GLOW, ACCENT_LIGHT, BONE, DARK_STONE, DARK_WOOD, glow, GOLD } from './kit.ts';
-import { HIDE, IRON, PLASTER, SHADE, STEEL, STONE, STRAW, TEAM, WOOD } from './kit.ts';
-import type { Kit, Paint, Point, Shape } from './kit.ts';
+import type { Kit, Point, Shape } from '../modelling/kit.ts';
+import {
+  ACCENT,
+  ACCENT_DARK,
+  ACCENT_GLOW,
+  ACCENT_LIGHT,
+  BONE,
+  DARK_STONE,
+  DARK_WOOD,
+  glow,
+  GOLD,
+  HIDE,
+  IRON,
+  PLASTER,
+  SHADE,
+  STEEL,
+  STONE,
+  STRAW,
+  TEAM,
+  WOOD,
+  type Paint,
+} from '../modelling/paint.ts';
 import { flame, shard } from './rocks.ts';
 
 export function barrel(k: Kit, base: Point, size = 1): void {

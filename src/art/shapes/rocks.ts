@@ -1,5 +1,15 @@
-import { ACCENT, ACCENT_DARK, ACCENT_GLOW, ACCENT_LIGHT, BONE, DARK_STONE, glow, SHADE } from './kit.ts';
-import type { Kit, Paint, Point, Shape } from './kit.ts';
+import type { Kit, Point, Shape } from '../modelling/kit.ts';
+import {
+  ACCENT,
+  ACCENT_DARK,
+  ACCENT_GLOW,
+  ACCENT_LIGHT,
+  BONE,
+  DARK_STONE,
+  glow,
+  SHADE,
+  type Paint,
+} from '../modelling/paint.ts';
 
 export function boulder(k: Kit, paint: Paint, [x, y, z]: Point, radius: number, height: number): void {
   const profile = [radius * 0.95, -height * 0.3, radius, height * 0.36, radius * 0.56, height * 0.92, 0, height];

@@ -1,5 +1,21 @@
-import { ACCENT, ACCENT_DARK, ACCENT_GLOW, ACCENT_LIGHT, DARK_STONE, DARK_WOOD, glow, HIDE, IRON } from './kit.ts';
-import { PLASTER, SHADE, STONE, STRAW, WOOD, type Kit, type Paint, type Point, type Shape } from './kit.ts';
+import type { Kit, Point, Shape } from '../modelling/kit.ts';
+import {
+  ACCENT,
+  ACCENT_DARK,
+  ACCENT_GLOW,
+  ACCENT_LIGHT,
+  DARK_STONE,
+  DARK_WOOD,
+  glow,
+  HIDE,
+  IRON,
+  PLASTER,
+  SHADE,
+  STONE,
+  STRAW,
+  WOOD,
+  type Paint,
+} from '../modelling/paint.ts';
 
 const WINDOW = glow(0xf4d488);
 

@@ -1,4 +1,4 @@
-import type { ShapeMesh } from '../../art/shapes/kit.ts';
+import type { ShapeMesh } from '../../art/modelling/mesh.ts';
 import type { BuiltInModel } from '../../scene-data/shape-chooser.ts';
 import { PosedShape } from '../posed-shape.ts';
 import type { ExportScene } from '../export-scene.ts';

@@ -1,4 +1,4 @@
-import type { ShapeMesh } from '../../art/shapes/kit.ts';
+import type { ShapeMesh } from '../../art/modelling/mesh.ts';
 import { INSTANCE_FLOATS, radiusOf, Z_AXIS } from '../../scene-data/instances.ts';
 import { facetNormal } from '../facet.ts';
 import { PosedShape } from '../posed-shape.ts';

@@ -1,5 +1,20 @@
-import { ACCENT, ACCENT_DARK, ACCENT_GLOW, ACCENT_LIGHT, BONE, DARK_WOOD, glow, GOLD, HIDE, IRON } from './kit.ts';
-import { PLASTER, STEEL, TEAM, WOOD, type Kit, type Point, type Shape } from './kit.ts';
+import type { Kit, Point, Shape } from '../modelling/kit.ts';
+import {
+  ACCENT,
+  ACCENT_DARK,
+  ACCENT_GLOW,
+  ACCENT_LIGHT,
+  BONE,
+  DARK_WOOD,
+  glow,
+  GOLD,
+  HIDE,
+  IRON,
+  PLASTER,
+  STEEL,
+  TEAM,
+  WOOD,
+} from '../modelling/paint.ts';
 import { flag, hull, wheels } from './props.ts';
 
 /** Drawn at the right hand. */
