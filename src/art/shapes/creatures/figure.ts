@@ -29,6 +29,8 @@ export interface Build {
   leftHand?(): void;
   /** In the leaning frame of the back, with the origin between the shoulders. */
   back?(): void;
+  /** In the same frame, and melted into the body: a hump, muscles, a tail. */
+  brawn?(): void;
   /** On each shoulder, with +Y outward. */
   shoulder?(): void;
 }
@@ -47,6 +49,7 @@ export function figure(k: Kit, build: Build): void {
       k.at(spine(22), { tilt: hunch }, () => k.ball(chest, [0, 0, 0], [11 * bulk, 15 * bulk, 14]));
       k.ball(chest, plus(spine(7), [(belly - 1) * 6, 0, 0]), [9.5 * belly, 11 * belly, 9 + 3 * belly]);
       k.rod(skin, spine(30), plus(spine(40), [hunch * 8, 0, 0]), 5.5 * bulk, 5 * bulk);
+      if (build.brawn) k.at(spine(29), { tilt: hunch }, build.brawn);
       k.both((side) => {
         const [shoulder, hand] = [shoulderAt(side), handAt(side)];
         const elbow = plus(between(shoulder, hand, 0.5), [-7, side * 4, -2]);
