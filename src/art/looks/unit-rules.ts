@@ -1,4 +1,4 @@
-import { ARMY_RULES } from './army-rules.ts';
+import { ARMY_RULES, TRADE_RULES } from './army-rules.ts';
 import { BEAST_RULES } from './beast-rules.ts';
 import { FOLK_RULES } from './folk-rules.ts';
 import { rule, type Rule } from './rule.ts';
@@ -8,6 +8,7 @@ export const CREATURE_RULES: Rule[] = [
   ...ARMY_RULES,
   ...BEAST_RULES,
   ...FOLK_RULES,
+  ...TRADE_RULES,
   rule(/zeppelin|gyrocopter|barge|flying machine/, 'airship'),
   rule(/ship|juggernaught|frigate|boat/, 'ship', undefined, { rests: 'water' }),
   rule(/\bward\b|totem|land mine|lure|beam/, 'ward'),
@@ -59,11 +60,11 @@ export const WEAPON_RULES: Rule[] = [
     'spear',
   ),
   rule(
-    /villager|golem|infernal|ghoul|zombie|ent\b|wendigo|sasquatch|beast|furbolg|owlbear|faceless|unbroken|mutant/,
+    /villager|golem|infernal|ghoul|zombie|\bent\b|wendigo|sasquatch|beast|furbolg|owlbear|faceless|unbroken|mutant/,
     'none',
   ),
   rule(/ogre|giant|tauren|gnoll|kobold|mountain king|pandaren/, 'club'),
-  rule(/grunt|peon|peasant|bandit|centaur|orc|abomination|hellscream|rexxar|militia|satyr|worker/, 'axe'),
+  rule(/grunt|peon|peasant|bandit|centaur|\borc|abomination|hellscream|rexxar|militia|satyr|worker/, 'axe'),
   rule(/^/, 'sword'),
 ];
 
