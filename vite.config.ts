@@ -24,6 +24,16 @@ const securityPolicy: Plugin = {
     html.replace('<meta name="viewport"', `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    $&`),
 };
 
+/** Every material of ours is raw GLSL, but three's renderer refers to the source of all its own, which is 20 kB gzipped. */
+const withoutStockShaders: Plugin = {
+  name: 'without-stock-shaders',
+  apply: 'build',
+  transform: {
+    filter: { id: /three\.module\.js$/ },
+    handler: (code) => ({ code: code.replaceAll(/^((?:var|const) [\w$]+ = )".*\\n.*";$/gm, '$1"";'), map: null }),
+  },
+};
+
 const offline = VitePWA({
   injectRegister: false,
   includeManifestIcons: false,
@@ -49,7 +59,7 @@ const offline = VitePWA({
 /** The static site, which works under any sub-path. */
 const site: UserConfig = {
   base: './',
-  plugins: [react(), securityPolicy, offline],
+  plugins: [react(), withoutStockShaders, securityPolicy, offline],
   worker: { format: 'es' },
   build: { chunkSizeWarningLimit: 1200 },
 };
@@ -57,7 +67,7 @@ const site: UserConfig = {
 /** `<farsight-map>`, beside the site. Its chunks import nothing from outside, so that any bundler can take them. */
 const element: UserConfig = {
   publicDir: false,
-  plugins: [react()],
+  plugins: [react(), withoutStockShaders],
   define: { 'process.env.NODE_ENV': '"production"' },
   worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
   build: {

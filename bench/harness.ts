@@ -22,8 +22,8 @@ export interface Harness {
   browser: Browser;
   options: Options;
   game?: GameFolder;
-  /** The site's scripts that were fetched since the last visit began. */
-  scripts: Set<string>;
+  /** The site's scripts that were fetched since the last visit began, and when. */
+  scripts: Map<string, number>;
   /** Runs `use` on a page with an empty cache and storage. */
   visit<T>(path: string, use: (page: Page) => Promise<T>): Promise<T>;
   close(): Promise<void>;
@@ -32,7 +32,7 @@ export interface Harness {
 export async function openHarness(options: Options, game?: GameFolder): Promise<Harness> {
   ensureBuilt('site');
   const site = sirv(join(ROOT, 'dist'));
-  const scripts = new Set<string>();
+  const scripts = new Map<string, number>();
   const peerFile = (path: string): string | Buffer | undefined => {
     if (path === '') return PEER_PAGE;
     if (path === 'viewer.js') return readFileSync(join(ROOT, 'node_modules/mdx-m3-viewer/dist/umd/viewer.min.js'));
@@ -44,7 +44,7 @@ export async function openHarness(options: Options, game?: GameFolder): Promise<
     response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
     response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');
     if (!path.startsWith('/peer/')) {
-      if (path.endsWith('.js')) scripts.add(path);
+      if (path.endsWith('.js') && !scripts.has(path)) scripts.set(path, Date.now());
       return site(request, response);
     }
     const body = peerFile(path.slice('/peer/'.length));

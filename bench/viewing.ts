@@ -20,7 +20,8 @@ const OVERLAYS = ['Pathing', 'Shadows', 'Regions', 'Cameras', 'Grid'];
 interface Run {
   loads: Load[];
   views: Views;
-  scripts: string[];
+  /** Those fetched before the first picture, and before the complete one. */
+  scripts: { first: string[]; complete: string[] };
   frames?: Record<'whole' | 'game', number[]>;
 }
 
@@ -34,7 +35,11 @@ async function runFarsight(
 ): Promise<Run> {
   const run = await inFarsight(harness, look, async (page): Promise<Run> => {
     const loads = [await load(page, map)];
-    const scripts = [...harness.scripts];
+    const shownAt = await page.evaluate(
+      () => performance.timeOrigin + performance.getEntriesByName('farsight:terrain')[0].startTime,
+    );
+    const complete = [...harness.scripts.keys()];
+    const scripts = { first: complete.filter((path) => harness.scripts.get(path)! < shownAt), complete };
     const views = await viewsOf(page, map);
     const time = (name: keyof Views): Promise<number[]> =>
       timeFrames(harness, page, `${map.name}-${name}-${look}`, () => drawFrame(page, views[name]));
@@ -91,11 +96,14 @@ function reportLoading({ loads, scripts }: Run, map: string, report: Report): vo
     goal: `at most ${MAX_TASK_MS} ms`,
     isMet: script <= MAX_TASK_MS,
   });
-  const bytes = scripts.reduce((sum, path) => sum + gzipSync(readFileSync(join(ROOT, 'dist', path))).length, 0);
+  const [bytes, allBytes] = [scripts.first, scripts.complete].map((paths) =>
+    paths.reduce((sum, path) => sum + gzipSync(readFileSync(join(ROOT, 'dist', path))).length, 0),
+  );
   report.add({
     measure: 'JavaScript before the map shows',
     map,
-    ours: `${Math.ceil(bytes / 1000)} kB in ${scripts.length} files`,
+    ours: `${Math.ceil(bytes / 1000)} kB in ${scripts.first.length} files`,
+    other: `with its objects: ${Math.ceil(allBytes / 1000)} kB`,
     goal: `at most ${MAX_SCRIPT_BYTES / 1000} kB gzipped`,
     isMet: bytes <= MAX_SCRIPT_BYTES,
   });

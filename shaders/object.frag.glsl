@@ -1,15 +1,22 @@
 #include <farsight/world>
 
-// Warm light from the ground, which keeps walls in the shade from going grey.
-const vec3 BOUNCE = vec3(0.12, 0.08, 0.02);
-
-in vec3 vPosition;
 in vec4 vColour;
-in float vFog;
 out vec4 outColour;
 
+#ifdef TEXTURED
+uniform mediump sampler2DArray uMaterials;
+in vec2 vUv;
+flat in float vLayer;
+#endif
+
 void main() {
-  vec3 facet = normalize(cross(dFdx(vPosition), dFdy(vPosition)));
-  vec3 light = vColour.a < -0.5 ? vec3(1.0) : lighting(facet, vColour.a, 1.05) + BOUNCE * (1.0 - abs(facet.z));
-  outColour = vec4(mix(vColour.rgb * light, uFogColour.rgb, vFog), 1.0);
+  vec3 colour = vColour.rgb;
+#ifdef TEXTURED
+  vec4 texel = texture(uMaterials, vec3(vUv, vLayer));
+  // Below a half, or foliage would thin out in the smaller mipmaps.
+  if (texel.a < 0.42) discard;
+  // NEUTRAL_TEXEL in src/art/textures/repeats.ts.
+  colour *= texel.rgb * (255.0 / 160.0);
+#endif
+  outColour = vec4(mix(colour, uFogColour.rgb, vColour.a), 1.0);
 }

@@ -2,24 +2,63 @@
 #include <farsight/project>
 #include <farsight/instance>
 
+// Warm light from the ground, which keeps walls in the shade from going grey.
+const vec3 BOUNCE = vec3(0.12, 0.08, 0.02);
+
+// These are a ShapeMesh: see src/art/modelling/mesh.ts.
 in vec3 position;
-// The last says what the colour multiplies: see Paint in src/art/shapes/kit.ts.
+in vec4 normal;
 in vec4 paint;
-out vec3 vPosition;
-// Colour, and how much sun reaches it; negative for what glows.
+// The lit colour, and the fog.
 out vec4 vColour;
-out float vFog;
+
+#ifdef TEXTURED
+const float METAL = 9.0;
+const float CRYSTAL = 11.0;
+const float FLOW = 5.0;
+
+uniform float uTime;
+in vec4 uv;
+out vec2 vUv;
+flat out float vLayer;
+
+// In the order of MOTIONS in src/art/modelling/part.ts. Each object has a phase of its own.
+vec3 motion(int kind) {
+  float time = uTime + dot(place.xy, vec2(0.0031, 0.0047));
+  float ripple = dot(position, vec3(0.05, 0.06, 0.04));
+  if (kind == 1) return vec3(sin(time * 1.1), sin(time * 0.8 + 1.0), 0.0) + 0.25 * sin(time * 2.7 + ripple);
+  if (kind == 2) return vec3(0.5 * sin(time * 0.7), 0.8 * sin(time * 0.45), sin(time * 2.0));
+  if (kind == 3) return vec3(0.0, 0.0, sin(time * 3.4));
+  if (kind == 4) return sin(time * vec3(7.0, 8.3, 11.0) + ripple * 3.0);
+  return vec3(1.0, 0.4, 0.3) * sin(time * 4.0 - ripple * 2.0);
+}
+#endif
 
 void main() {
-  vec3 local = placed(position);
-  vPosition = place.xyz + local;
+  vec3 point = position;
+#ifdef TEXTURED
+  point += motion(int(uv.w)) * normal.w * 0.25;
+  vUv = uv.xy + vec2(0.0, uv.w == FLOW ? fract(uTime * 0.6) : 0.0);
+  vLayer = uv.z;
+#endif
+  vec3 local = placed(point);
   int slot = int(paint.a);
   vec3 colour = paint.rgb / 255.0;
   if (slot != 0 && slot != 3) colour *= unpack(slot == 1 ? zAxis.w : yAxis.w) * (255.0 / 192.0);
   vec4 baked = textureLod(uLight, sampleOf(tileOf(place.xyz)), 0.0);
   colour = dimUnplayable(colour * unpack(xAxis.w), baked.a) + place.w;
-  // Whatever is tall rises out of a cliff's shadow.
-  vColour = vec4(colour, slot > 2 ? -1.0 : min(1.0, baked.r + max(local.z, 0.0) / 200.0));
-  vFog = fogAt(place.xyz);
-  gl_Position = project(vPosition);
+
+  if (slot < 3) {
+    vec3 facing = normalize(placedNormal(normal.xyz));
+    // Whatever is tall rises out of a cliff's shadow.
+    float sunlight = min(1.0, baked.r + max(local.z, 0.0) / 200.0);
+    vec3 light = lighting(facing, sunlight, 1.05) + BOUNCE * (1.0 - abs(facing.z));
+#ifdef TEXTURED
+    vec3 halfway = normalize(uSun + normalize(cameraPosition - place.xyz));
+    if (uv.z == METAL || uv.z == CRYSTAL) light += 0.5 * sunlight * pow(max(dot(facing, halfway), 0.0), 12.0);
+#endif
+    colour *= light;
+  }
+  vColour = vec4(colour, fogAt(place.xyz));
+  gl_Position = project(place.xyz + local);
 }

@@ -2,7 +2,7 @@
 #include <farsight/ground>
 #include <farsight/overlays>
 
-// The shade of doodads and of units, and how much of each to show.
+// The shade of doodads and of units, then the wear around each one's buildings, and how much of each to show.
 uniform sampler2D uObjectShadows;
 uniform vec2 uObjectShade;
 
@@ -46,7 +46,10 @@ void main() {
   baked.rg = mix(baked.rg, vec2(1.0), 0.35 * isWall);
 #endif
 
-  vec2 shades = 1.0 - textureLod(uObjectShadows, tile / uMap.zw, 0.0).rg * uObjectShade;
+  vec4 traces = textureLod(uObjectShadows, tile / uMap.zw, 0.0) * uObjectShade.xyxy;
+  float wear = clamp(max(traces.b, traces.a) * (3.4 - 3.0 * ground.a) - 0.5, 0.0, 0.7);
+  colour = mix(colour, vec3(0.3, 0.23, 0.15) + 0.42 * colour.g, wear);
+  vec2 shades = 1.0 - traces.rg;
   float open = shades.x * shades.y;
   vec3 light = lighting(normal, baked.r * open, baked.g * (0.74 + 0.26 * open));
   colour = dimUnplayable(colour * light, baked.a);

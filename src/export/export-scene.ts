@@ -1,4 +1,6 @@
 import type { FileStore } from '../archive/archive.ts';
+import { PLAIN, type ShapeMesh } from '../art/modelling/mesh.ts';
+import { buildShape } from '../art/shapes/index.ts';
 import { modelMeasurer } from '../assets/model-box.ts';
 import { drawnObjects } from '../scene-data/drawn-objects.ts';
 import { DOODAD_LAYER, UNIT_LAYER } from '../scene-data/instances.ts';
@@ -15,6 +17,8 @@ export interface ExportScene {
   terrain: Terrain;
   scene: TerrainScene;
   objects: ObjectScene;
+  /** A model's finest mesh that needs no textures. */
+  plainMeshOf(model: number): ShapeMesh;
   shadows: ObjectShadows;
   layers: ReadonlySet<PictureLayer>;
   /** The instances that the layers let show. */
@@ -35,8 +39,10 @@ export function buildExportScene(
     if (layer === DOODAD_LAYER ? layers.has('doodads') : layer === UNIT_LAYER && layers.has('units'))
       shown.push(instance);
   });
+  const meshes: ShapeMesh[] = [];
   return {
     map,
+    plainMeshOf: (model) => (meshes[model] ??= buildShape(objects.models[model].key, PLAIN)),
     terrain,
     scene,
     objects,

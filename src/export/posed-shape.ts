@@ -1,12 +1,13 @@
 import type { ShapeMesh } from '../art/modelling/mesh.ts';
+import { NEUTRAL_PAINT, SLOTS } from '../art/modelling/paint.ts';
 import { INSTANCE_FLOATS } from '../scene-data/instances.ts';
 import { TILE } from '../formats/w3e.ts';
 import { Lighting } from './picture/lighting.ts';
 import type { ExportScene } from './export-scene.ts';
 
-/** What a vertex's colour is multiplied by: see Paint in src/art/shapes/kit.ts. */
-const [TEAM, ACCENT, GLOW, ACCENT_GLOW] = [1, 2, 3, 4];
-const NEUTRAL_PAINT = 192;
+const { team: TEAM, accent: ACCENT, glow: GLOW, accentGlow: ACCENT_GLOW } = SLOTS;
+
+export type Solid = Pick<ShapeMesh, 'positions' | 'colours' | 'indices'>;
 
 /** One placed object's vertices at a time, as shaders/object.vert.glsl makes them. */
 export class PosedShape {
@@ -23,7 +24,7 @@ export class PosedShape {
     this.lighting = new Lighting(source.scene);
   }
 
-  pose(shape: ShapeMesh, instance: number): void {
+  pose(shape: Solid, instance: number): void {
     const { objects, terrain } = this.#source;
     const [x, y, z, , xx, xy, xz, tint, yx, yy, yz, accent, zx, zy, zz, team] = objects.instances.data.subarray(
       instance * INSTANCE_FLOATS,

@@ -30,12 +30,22 @@ function showPage(root: HTMLElement, viewer: Viewer, recent: RecentMaps): void {
   );
 }
 
+/** A page that is not secure has no `serviceWorker`, and a sandboxed one throws at the question. */
+function mustDownloadCode(): boolean {
+  try {
+    return !navigator.serviceWorker.controller;
+  } catch {
+    return true;
+  }
+}
+
 export function startApp(root: HTMLElement): void {
   const viewer = createViewer(createViewport(), {
     startWorker,
     keepsSpares: true,
     usesStorage: true,
     isEmbedded: false,
+    mustDownloadCode,
   });
   const recent = new RecentMaps();
   showPage(root, viewer, recent);
@@ -52,6 +62,7 @@ export function startEmbed(root: HTMLElement): void {
     keepsSpares: false,
     usesStorage: true,
     isEmbedded: true,
+    mustDownloadCode,
   });
   showPage(root, viewer, new RecentMaps());
 }

@@ -1,40 +1,33 @@
-import { BufferAttribute, Group, Mesh, type Material } from 'three';
-import type { ShapeMesh } from '../art/modelling/mesh.ts';
+import { Group, type Mesh } from 'three';
+import { FAR, MIDDLE, NEAR, type ShapeMesh } from '../art/modelling/mesh.ts';
 import type { Rig } from '../camera/rig.ts';
 import type { DrawnObjects } from '../scene-data/drawn-objects.ts';
 import type { ObjectScene } from '../scene-data/object-scene.ts';
 import type { RealArt } from '../viewer/art-stream.ts';
+import type { ShapeDetails } from '../viewer/shape-details.ts';
 import { Batch, screenSizer } from './batch.ts';
-import { ORDER, OwningGroup, shader } from './gpu.ts';
+import { OwningGroup } from './gpu.ts';
 import { modelMeshes, TextureCache } from './model-meshes.ts';
+import { ShapeMaterials, shapeMesh } from './shape-materials.ts';
 import type { Uniforms } from './uniforms.ts';
 
-/** Radii on screen, in pixels: below the first an object is left out, and above the second it has its near form. */
+/** Radii on screen, in pixels, from which an object is drawn at all, with textures, and with all its detail. */
 const MIN_PIXELS = 1.1;
-const NEAR_PIXELS = 20;
+const MIDDLE_PIXELS = 20;
+const NEAR_PIXELS = 64;
 const HIGHLIGHT = 0.16;
 
 /** One model at one level of detail. */
 interface Level {
   batch: Batch;
   group: Group;
+  isMoving: boolean;
 }
 
-function levelOf(capacity: number, meshes: (batch: Batch) => Mesh[]): Level {
-  const level = { batch: new Batch(capacity), group: new Group() };
+function levelOf(capacity: number, isMoving: boolean, meshes: (batch: Batch) => Mesh[]): Level {
+  const level = { batch: new Batch(capacity), group: new Group(), isMoving };
   for (const mesh of meshes(level.batch)) level.group.add(mesh);
   return level;
-}
-
-export function shapeMesh(
-  owner: OwningGroup,
-  { positions, colours, indices }: Pick<ShapeMesh, 'positions' | 'colours' | 'indices'>,
-  batch: Batch,
-  material: Material,
-): Mesh {
-  const attributes = { position: new BufferAttribute(positions, 3), paint: new BufferAttribute(colours, 4) };
-  const mesh = new Mesh(owner.own(batch.geometry(new BufferAttribute(indices, 1), attributes)), material);
-  return Object.assign(mesh, { frustumCulled: false, renderOrder: ORDER.objects });
 }
 
 /** The real models of one run of the art stream. */
@@ -52,7 +45,9 @@ class RealModels extends OwningGroup {
       for (const model of batch.models) {
         this.levels.push(
           (model.motion ? [false, true] : [false]).map((isMoving) =>
-            levelOf(model.instances.length, (into) => modelMeshes(this, model, into, { textures, uniforms, isMoving })),
+            levelOf(model.instances.length, isMoving, (into) =>
+              modelMeshes(this, model, into, { textures, uniforms, isMoving }),
+            ),
           ),
         );
       }
@@ -72,24 +67,39 @@ export interface ObjectView {
 /** Doodads and units: one instanced draw for each model and level of detail. */
 export class ObjectMeshes extends OwningGroup {
   readonly #uniforms: Uniforms;
+  readonly #materials: ShapeMaterials;
+  readonly #counts: Uint32Array;
+  /** By model and level of detail, with gaps for the levels that have not been needed. */
   readonly #builtIn: Level[][];
+  #meshesTaken = 0;
   #real = new RealModels();
   #plan: RealArt['plan'] | undefined;
 
   constructor({ instances, models }: ObjectScene, uniforms: Uniforms) {
     super();
     this.#uniforms = uniforms;
-    const material = this.own(shader('object', uniforms));
-    const counts = new Uint32Array(models.length);
-    for (const model of instances.model) counts[model]++;
-    this.#builtIn = models.map(({ far, near }, model) =>
-      [far, near].map((shape) => levelOf(counts[model], (batch) => [shapeMesh(this, shape, batch, material)])),
-    );
+    this.#materials = new ShapeMaterials(this, uniforms);
+    this.#counts = new Uint32Array(models.length);
+    for (const model of instances.model) this.#counts[model]++;
+    this.#builtIn = models.map(({ far }, model) => [this.#levelOf(model, FAR, far)]);
+  }
+
+  #levelOf(model: number, detail: number, shape: ShapeMesh): Level {
+    const material = detail === FAR ? this.#materials.plain : this.#materials.textured;
+    const isMoving = detail === NEAR && shape.uvs.some((value, at) => at % 4 === 3 && value > 0);
+    return levelOf(this.#counts[model], isMoving, (batch) => [shapeMesh(this, shape, batch, material)]);
   }
 
   /** Whether the last `fill` left any model moving. */
   get isMoving(): boolean {
-    return this.#real.levels.some(([, near]) => near?.batch.count > 0);
+    return [...this.#builtIn, ...this.#real.levels].flat().some(({ isMoving, batch }) => isMoving && batch.count > 0);
+  }
+
+  #takeDetails({ meshes, textures }: ShapeDetails): void {
+    this.#materials.take(textures);
+    for (const { model, detail, mesh } of meshes.slice(this.#meshesTaken))
+      this.#builtIn[model][detail] = this.#levelOf(model, detail, mesh);
+    this.#meshesTaken = meshes.length;
   }
 
   takeArt(art: RealArt | null): void {
@@ -101,8 +111,10 @@ export class ObjectMeshes extends OwningGroup {
     this.#real.take(art?.batches ?? [], this.#uniforms);
   }
 
-  /** Hands each instance in view to the draw for its model and size. */
-  fill(rig: Rig, { drawn: { instances, bodies }, shown, selected, animates }: ObjectView): void {
+  /** Hands each instance in view to the draw for its model and size, and asks for the details that are lacking. */
+  fill(rig: Rig, { drawn: { instances, bodies }, shown, selected, animates }: ObjectView, details: ShapeDetails): void {
+    this.#takeDetails(details);
+    const lacking = new Map<number, number>();
     const levels = [...this.#builtIn, ...this.#real.levels];
     const pixelsOf = screenSizer(rig, instances.data);
     for (const { batch } of levels.flat()) batch.count = 0;
@@ -110,9 +122,14 @@ export class ObjectMeshes extends OwningGroup {
       const model = instances.model[i];
       const pixels = shown[i] ? pixelsOf(i, bodies[model]) : 0;
       if (pixels < MIN_PIXELS) continue;
-      const isNear = pixels > NEAR_PIXELS && (animates || model < this.#builtIn.length);
-      (levels[model][Number(isNear)] ?? levels[model][0]).batch.add(instances.data, i, i === selected ? HIGHLIGHT : 0);
+      const isBuiltIn = model < this.#builtIn.length;
+      const own = levels[model];
+      let detail: number = FAR;
+      if (pixels > MIDDLE_PIXELS && (isBuiltIn || animates)) detail = isBuiltIn && pixels > NEAR_PIXELS ? NEAR : MIDDLE;
+      if (isBuiltIn && !own[detail]) lacking.set(model, Math.max(detail, lacking.get(model) ?? FAR));
+      (own[detail] ?? own[MIDDLE] ?? own[FAR]).batch.add(instances.data, i, i === selected ? HIGHLIGHT : 0);
     }
+    void details.need([...lacking].map(([model, detail]) => ({ model, detail: detail === NEAR ? NEAR : MIDDLE })));
     this.clear();
     for (const { batch, group } of levels.flat()) {
       batch.upload();

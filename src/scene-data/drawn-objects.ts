@@ -6,6 +6,7 @@ import type { RealModel } from './real-objects.ts';
 export interface Body extends Extent {
   positions: Float32Array;
   indices: ArrayLike<number>;
+  isBuilding?: boolean;
 }
 
 /** The objects as they are drawn now. `instances.model` counts the built-in models, then the real ones. */
@@ -21,7 +22,7 @@ export function drawnObjects(
   realData?: Float32Array,
 ): DrawnObjects {
   const bodies: Body[] = [
-    ...models.map(({ near, radius, height }) => ({ ...near, radius, height })),
+    ...models.map(({ far, ...rest }) => ({ ...far, ...rest })),
     ...real.map(({ positions, indices, solidCount, radius, height }) => ({
       positions,
       indices: indices.subarray(0, solidCount),

@@ -17,6 +17,7 @@ import {
   UNIT_LAYER,
   type Instances,
 } from './instances.ts';
+import type { Badge } from './markers.ts';
 import { placementsOf, transformOf, waterHeightAt } from './placements.ts';
 import { ShapeChooser, type BuiltInModel } from './shape-chooser.ts';
 import { MAX_BLIND_SCALE, MAX_NAMELESS_RADIUS } from './stand-ins.ts';
@@ -24,7 +25,7 @@ import type { TerrainScene } from './terrain-scene.ts';
 
 /** What stays readable from far away. */
 export interface Marker {
-  kind: 'start' | 'goldMine' | 'shop' | 'tavern' | 'fountain' | 'waygate';
+  kind: 'start' | Badge;
   instance: number;
   player: number;
 }
@@ -42,10 +43,14 @@ const MARKED_SHAPES: Record<string, Marker['kind']> = {
   start: 'start',
   goldMine: 'goldMine',
   shop: 'shop',
-  laboratory: 'shop',
-  camp: 'shop',
+  laboratory: 'laboratory',
+  camp: 'mercenaries',
+  marketplace: 'marketplace',
+  shipyard: 'shipyard',
+  roost: 'roost',
   tavern: 'tavern',
   magicFountain: 'fountain',
+  'magicFountain:mana': 'manaFountain',
   waygate: 'waygate',
 };
 /** A bridge's deck stands at most this far above its stored position. */
@@ -86,7 +91,7 @@ export function buildObjectScene(
     group[instance] = indexIn(groups, placement.group);
     const hidesMap = look.shape === 'marker' && radiusOf(data, instance, shapes.models[index]) > MAX_NAMELESS_RADIUS;
     layer[instance] = look.isHelper || hidesMap ? HELPER_LAYER : instance < firstDoodad ? UNIT_LAYER : DOODAD_LAYER;
-    const kind = instance < firstDoodad && MARKED_SHAPES[look.shape.split(':')[0]];
+    const kind = instance < firstDoodad && (MARKED_SHAPES[look.shape] ?? MARKED_SHAPES[look.shape.split(':')[0]]);
     if (kind) markers.push({ kind, instance, player: playerOf(map.units[instance].owner, map.firstNeutral) });
   });
 

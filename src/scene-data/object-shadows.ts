@@ -1,9 +1,18 @@
 import { SUN } from '../art/atmosphere.ts';
 import { blur, heightAt, scanTriangle, type HeightGrid } from '../math/grid.ts';
 import type { Body, DrawnObjects } from './drawn-objects.ts';
-import { DOODAD_LAYER, HELPER_LAYER, INSTANCE_FLOATS, scaleAlong, X_AXIS, Y_AXIS, Z_AXIS } from './instances.ts';
+import {
+  DOODAD_LAYER,
+  HELPER_LAYER,
+  INSTANCE_FLOATS,
+  radiusOf,
+  scaleAlong,
+  X_AXIS,
+  Y_AXIS,
+  Z_AXIS,
+} from './instances.ts';
 
-/** Two bytes a texel, over the whole terrain: the shade that doodads cast, and that units cast. */
+/** Four bytes a texel, over the whole terrain: the shade of doodads and of units, then the wear around their buildings. */
 export interface ObjectShadows {
   width: number;
   height: number;
@@ -24,6 +33,9 @@ const MARGIN = 4;
 const AXIS_STEPS = 6;
 const MAX_TEXELS_A_SIDE = 2048;
 const MAX_STAMP_TEXELS = 160;
+/** In radii of the building. */
+const WEAR_REACH = 1.45;
+const MAX_WEAR_LIFT = 60;
 /** How far a shadow moves along the ground for each unit of height. */
 const THROW = [-SUN[0] / SUN[2], -SUN[1] / SUN[2]];
 
@@ -78,13 +90,29 @@ function roundedAxes(data: Float32Array, instance: number): { size: number; axes
   return { size, axes };
 }
 
+/** A round patch that fades outward. The ground's shader makes its edge ragged. */
+function wearGround(
+  { width, height, texels }: ObjectShadows,
+  channel: number,
+  x: number,
+  y: number,
+  radius: number,
+): void {
+  for (let row = Math.max(0, Math.ceil(y - radius)); row < Math.min(height, y + radius); row++) {
+    for (let column = Math.max(0, Math.ceil(x - radius)); column < Math.min(width, x + radius); column++) {
+      const at = (row * width + column) * 4 + channel;
+      texels[at] = Math.max(texels[at], Math.min(255, 480 * (1 - Math.hypot(column - x, row - y) / radius)));
+    }
+  }
+}
+
 /** Bakes the objects' shadows, which costs the GPU one texture read instead of a second pass over every object. */
 export function bakeObjectShadows({ instances, bodies }: DrawnObjects, surface: HeightGrid): ObjectShadows {
   const cells = Math.max(surface.columns, surface.rows) - 1;
   const density = cells * 2 <= MAX_TEXELS_A_SIDE ? 2 : 1;
   const [width, height] = [(surface.columns - 1) * density, (surface.rows - 1) * density];
   const texel = surface.step / density;
-  const texels = new Uint8Array(width * height * 2);
+  const texels = new Uint8Array(width * height * 4);
   const sprites = new Map<number, Sprite>();
   const { data, layer } = instances;
 
@@ -106,13 +134,17 @@ export function bakeObjectShadows({ instances, bodies }: DrawnObjects, surface: 
     const left = (data[at] + Math.max(0, lift) * THROW[0] + sprite.left * size - surface.left) / texel - 0.5;
     const bottom = (data[at + 1] + Math.max(0, lift) * THROW[1] + sprite.bottom * size - surface.bottom) / texel - 0.5;
     const channel = layer[i] === DOODAD_LAYER ? 0 : 1;
+    if (caster.isBuilding && Math.abs(lift) < MAX_WEAR_LIFT) {
+      const [x, y] = [(data[at] - surface.left) / texel - 0.5, (data[at + 1] - surface.bottom) / texel - 0.5];
+      wearGround({ width, height, texels }, channel + 2, x, y, (radiusOf(data, i, caster) * WEAR_REACH) / texel);
+    }
     const reach = (SPRITE - 1) / step;
     const right = Math.min(width, left + reach);
     for (let y = Math.max(0, Math.ceil(bottom)); y < Math.min(height, bottom + reach); y++) {
       const row = Math.round((y - bottom) * step) * SPRITE;
       for (let x = Math.max(0, Math.ceil(left)); x < right; x++) {
         const shade = sprite.shade[row + Math.round((x - left) * step)];
-        const out = (y * width + x) * 2 + channel;
+        const out = (y * width + x) * 4 + channel;
         if (shade > 0) texels[out] += (255 - texels[out]) * shade;
       }
     }

@@ -2,18 +2,19 @@ import { mat4 } from 'gl-matrix';
 import type { Atmosphere } from '../art/atmosphere.ts';
 import { deadLook, helperLook, lookOf, type Look } from '../art/looks/look.ts';
 import { buildShape } from '../art/shapes/index.ts';
-import type { ShapeMesh } from '../art/modelling/mesh.ts';
+import { FAR, type ShapeMesh } from '../art/modelling/mesh.ts';
 import type { MeasureModel } from '../assets/model-box.ts';
 import type { ObjectType } from '../catalog/object-type.ts';
 import { START_LOCATION } from '../formats/units.ts';
-import { extentOf, type Extent } from './instances.ts';
+import type { Extent } from './instances.ts';
 import type { Placement } from './placements.ts';
-import { fitToBox } from './stand-ins.ts';
+import { fitToBox, fitToStock } from './stand-ins.ts';
 
 export interface BuiltInModel extends Extent {
   key: string;
-  near: ShapeMesh;
+  /** Finer meshes are built from the key when they are needed. */
   far: ShapeMesh;
+  isBuilding: boolean;
 }
 
 /** How all the objects of one type, variation and state are drawn. */
@@ -24,6 +25,13 @@ interface Choice {
   fit: mat4;
   /** Whether nothing tells the size of that model: it is not a stock one, and the map lacks it. */
   isBlind: boolean;
+}
+
+/** What hangs below the foot widens a shape, so that the sphere around it still holds the whole. */
+function extentOf({ bounds: { min, max } }: ShapeMesh): Extent {
+  const [x, y] = [0, 1].map((axis) => Math.max(-min[axis], max[axis]));
+  // Few shapes reach into the corners of their box.
+  return { radius: Math.max(1, x, y, Math.hypot(x, y) * 0.8, -min[2]), height: Math.max(1, max[2]) };
 }
 
 /** Chooses and builds shapes, each once. */
@@ -63,28 +71,31 @@ export class ShapeChooser {
     return {
       look: { ...look, rests: undefined },
       model,
-      fit: fitToBox(this.models[model].near, look, box),
+      fit: fitToBox(this.models[model].far.bounds, look, box),
       isBlind: false,
     };
   }
 
   #unmeasured(look: Look, type: ObjectType, variation: number): Choice {
+    const model = this.#modelOf(look, variation);
+    if (look.size)
+      return { look, model, fit: fitToStock(this.models[model].far.bounds, look.size, type), isBlind: false };
     // A type's trees all face one way and have ten variations; turning each stands in for the forms that we lack.
     const fit = mat4.fromZRotation(mat4.create(), look.turn + (look.forms > 1 && type.isTree ? variation * 2.4 : 0));
     return {
       look,
-      model: this.#modelOf(look, variation),
+      model,
       fit: mat4.scale(fit, fit, look.scale),
       isBlind: !look.isStock && !look.isHelper,
     };
   }
 
-  #modelOf({ shape, forms }: Look, variation: number): number {
+  #modelOf({ shape, forms, isBuilding }: Look, variation: number): number {
     const key = forms > 1 ? `${shape}:${Math.abs(variation) % forms}` : shape;
     if (!this.#indices.has(key)) {
-      const near = buildShape(key, true);
+      const far = buildShape(key, FAR);
       this.#indices.set(key, this.models.length);
-      this.models.push({ key, near, far: buildShape(key, false), ...extentOf(near.positions, near.indices) });
+      this.models.push({ key, far, isBuilding, ...extentOf(far) });
     }
     return this.#indices.get(key)!;
   }

@@ -28,10 +28,10 @@ export function Objects(): ReactNode {
     const { selection } = doc.state;
     const selected = isObject(selection) ? instanceOf(drawn.instances, selection) : -1;
     const animates = viewer.settings.getState().animate && !prefersStillness();
-    const view = { drawn, shown, selected, animates, camera: viewer.rig.camera };
+    const view = { drawn, shown, selected, animates, camera: viewer.rig.camera, details: doc.details.meshes.length };
     if (!shallow(filledFor.current, view)) {
       meshes.current.takeArt(shownArt);
-      meshes.current.fill(viewer.rig, view);
+      meshes.current.fill(viewer.rig, view, doc.details);
       filledFor.current = view;
     }
     uniforms.uObjectShade.value.set(Number(viewer.isOn(doodads)), Number(viewer.isOn(units)));

@@ -5,9 +5,9 @@ import type { Lifetime } from '../client/lifetime.ts';
 import { BackdropMesh } from '../render/backdrop-mesh.ts';
 import { Batch } from '../render/batch.ts';
 import type { GpuCache } from '../render/gpu-cache.ts';
-import { OwningGroup, shader } from '../render/gpu.ts';
+import { OwningGroup } from '../render/gpu.ts';
 import { LineMesh, Lines } from '../render/lines.ts';
-import { shapeMesh } from '../render/object-meshes.ts';
+import { ShapeMaterials, shapeMesh } from '../render/shape-materials.ts';
 import { TerrainMesh } from '../render/terrain-mesh.ts';
 import { createUniforms, type Uniforms } from '../render/uniforms.ts';
 import { WaterMesh } from '../render/water-mesh.ts';
@@ -60,10 +60,13 @@ function otherStandIns(uniforms: Uniforms): OwningGroup {
   const batch = new Batch(1);
   const shape = {
     positions: scene.geometry.ground.positions,
+    normals: new Int8Array(12),
     colours: new Uint8Array(12),
+    uvs: new Float32Array(12),
     indices: Uint16Array.of(0, 1, 2),
   };
-  group.add(shapeMesh(group, shape, batch, group.own(shader('object', uniforms))));
+  const { plain, textured } = new ShapeMaterials(group, uniforms);
+  group.add(...[plain, textured].map((material) => shapeMesh(group, shape, batch, material)));
   batch.add(Float32Array.of(0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0), 0, 0);
   batch.upload();
   const lines = new Lines();

@@ -14,6 +14,7 @@ import { groupsOf, type ObjectGroup } from './describe.ts';
 import { Milestones, type Milestone } from './milestones.ts';
 import { Replies } from './replies.ts';
 import type { HitBox, Selection } from './selection.ts';
+import { ShapeDetails } from './shape-details.ts';
 import { withAll, type LayerInfo, type ToggleSet } from './toggles.ts';
 import type { Viewer } from './viewer.ts';
 
@@ -73,6 +74,7 @@ export class MapDocument {
   readonly milestones = new Milestones(this);
   readonly replies: Replies;
   readonly art: ArtStream;
+  readonly details: ShapeDetails;
   /** The markers and labels of the last frame that showed this map. */
   hitBoxes: HitBox[] = [];
 
@@ -116,6 +118,7 @@ export class MapDocument {
     }));
     this.replies = new Replies(worker, this.lifetime);
     this.art = new ArtStream(viewer, this);
+    this.details = new ShapeDetails(viewer, this);
     for (const store of [this.store, this.replies.store]) store.subscribe(viewer.notify);
   }
 
@@ -164,7 +167,8 @@ export class MapDocument {
 
   /** Whether a frame has shown its objects, and no layer is waiting for the worker. */
   get isSettled(): boolean {
-    return this.state.reached.includes(this.terrain ? 'built-in' : 'ready') && !this.replies.isWaiting;
+    const isWaiting = this.replies.isWaiting || this.details.isWaiting;
+    return this.state.reached.includes(this.terrain ? 'built-in' : 'ready') && !isWaiting;
   }
 
   /** Takes the objects when they come, and goes on to the real art. */

@@ -14,12 +14,12 @@ export class Milestones {
 
   /** To be called as a frame is drawn. Gives the function to call when the GPU has finished it. */
   beginFrame(): () => void {
-    const { terrain, state } = this.#doc;
+    const { terrain, state, details } = this.#doc;
     const { isPlacing, art } = state;
     const shown: [Milestone, boolean][] = [
       ['terrain', terrain !== null],
       ['built-in', terrain !== null && !isPlacing],
-      ['ready', !isPlacing && (!art || art.isComplete)],
+      ['ready', !isPlacing && !details.isWaiting && (!art || art.isComplete)],
     ];
     return () => {
       for (const [milestone, isShown] of shown) if (isShown) this.#reach(milestone);
@@ -27,6 +27,19 @@ export class Milestones {
       this.#markedArt = art;
       performance.mark('farsight:art');
     };
+  }
+
+  /** Resolves when a frame has shown the terrain, or after `patience` milliseconds if no frames are drawn. */
+  whenFirstShown(patience: number): Promise<void> {
+    return new Promise((resolve) => {
+      const stop = this.#doc.store.subscribe(({ reached }) => reached.length > 0 && finish());
+      const timer = setTimeout(finish, patience);
+      function finish(): void {
+        stop();
+        clearTimeout(timer);
+        resolve();
+      }
+    });
   }
 
   #reach(milestone: Milestone): void {

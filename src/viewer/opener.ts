@@ -28,6 +28,7 @@ type Progress = (step: string, progress: number) => void;
 type Prepare = (signal: AbortSignal, progress: Progress) => Promise<OpenRequest> | OpenRequest;
 
 const OBJECTS_GRACE_MS = 500;
+const FIRST_FRAME_PATIENCE_MS = 4000;
 
 export function nameOfFiles(files: InputFile[]): string {
   const roots = new Set(files.map(({ path }) => path.split('/')[0]));
@@ -107,7 +108,9 @@ export class Opener {
     if (!opened) return;
 
     const building = this.#buildTerrain(attempt, opened.map);
-    const objects = opened.map.terrain && worker.ask('objects');
+    // The shapes' code is a fifth of the download, and a visitor's first picture does not wait for it.
+    const areObjectsLater = !viewer.doc && viewer.options.mustDownloadCode?.();
+    const objects = opened.map.terrain && !areObjectsLater ? worker.ask('objects') : undefined;
     // The document deals with a failure, if it comes to be.
     const placing = objects?.catch(() => undefined);
     const terrain = await building;
@@ -116,7 +119,10 @@ export class Opener {
 
     attempt.handOver();
     const doc = new MapDocument(viewer, { ...opened, request, worker, terrain });
-    if (terrain && objects) void doc.placeObjects(objects);
+    if (terrain)
+      void doc.placeObjects(
+        objects ?? doc.milestones.whenFirstShown(FIRST_FRAME_PATIENCE_MS).then(() => worker.ask('objects')),
+      );
     this.closeNonMapFile();
     if (isComparison) viewer.compare(doc);
     else viewer.show(doc);

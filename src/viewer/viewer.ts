@@ -23,6 +23,8 @@ export interface ViewerOptions {
   usesStorage: boolean;
   /** Whether it lies in someone else's page, which the wheel and a swipe should still scroll. */
   isEmbedded: boolean;
+  /** Whether code that the worker loads on demand would have to come over the network. */
+  mustDownloadCode?(): boolean;
 }
 
 export interface ViewerState {

@@ -3,6 +3,7 @@ import type { AnalysisMessages } from './analysis-messages.ts';
 import type { ContentMessages } from './content-messages.ts';
 import type { ArtBatch, ArtPlan } from './art-loader.ts';
 import type { NonMapFile } from '../contents/non-map-files.ts';
+import type { DetailBatch, DetailWish } from '../scene-data/detail-builder.ts';
 import type { ObjectScene } from '../scene-data/object-scene.ts';
 import type { ObjectShadows } from '../scene-data/object-shadows.ts';
 import type { TerrainScene } from '../scene-data/terrain-scene.ts';
@@ -58,6 +59,8 @@ export interface SceneMessages {
   terrain(): Omit<TerrainScene, 'art'> & { minimap: Picture };
   /** `hasRealArt` says whether the map or the cache of game files has any art to stream in. */
   objects(): Promise<ObjectScene & { shadows: ObjectShadows; hasRealArt: boolean }>;
+  /** Finer meshes for built-in shapes, perhaps not for all at once. */
+  shapeDetails(wishes: DetailWish[]): Promise<DetailBatch>;
   /** Starts over with the real art, from a picked installation or else from the cache. */
   planArt(game: InputFile[] | undefined): Promise<ArtPlan & { cachedFiles: number }>;
   nextArt(): Promise<ArtBatch>;

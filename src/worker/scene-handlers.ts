@@ -1,8 +1,8 @@
 import { objectPathing } from '../map/footprints.ts';
-import { drawnObjects } from '../scene-data/drawn-objects.ts';
+import type { DetailBatch, DetailWish } from '../scene-data/detail-builder.ts';
+
 import { drawMinimap } from '../scene-data/minimap.ts';
-import { buildObjectScene, type ObjectScene, type Surroundings } from '../scene-data/object-scene.ts';
-import { bakeObjectShadows } from '../scene-data/object-shadows.ts';
+import type { ObjectScene, Surroundings } from '../scene-data/object-scene.ts';
 import { shapeTerrain } from '../scene-data/terrain-scene.ts';
 import type { GameCache } from './game-cache.ts';
 import { hasImports } from './has-imports.ts';
@@ -15,6 +15,7 @@ export function sceneHandlers(loaded: LoadedMap, gameCache: GameCache | undefine
   const hasCachedFiles = gameCache?.hasFiles();
   let surroundings: Surroundings;
   let objects: ObjectScene;
+  let buildDetails: ((wishes: DetailWish[]) => DetailBatch) | undefined;
 
   return {
     terrain() {
@@ -24,12 +25,18 @@ export function sceneHandlers(loaded: LoadedMap, gameCache: GameCache | undefine
     },
 
     async objects() {
+      const { bakeObjectShadows, buildObjectScene, drawnObjects } = await import('./object-code.ts');
       const imports = hasImports(loaded);
       const measure = imports ? (await import('../assets/model-box.ts')).modelMeasurer(loaded.artStores) : undefined;
       objects = buildObjectScene(loaded.map, loaded.terrain, surroundings, measure);
       const shadows = bakeObjectShadows(drawnObjects(objects), surroundings.surface);
       const hasRealArt = imports || Boolean(await hasCachedFiles);
       return { ...structuredClone(objects), shadows, hasRealArt };
+    },
+
+    async shapeDetails(wishes) {
+      buildDetails ??= (await import('./object-code.ts')).detailBuilder(objects.models);
+      return buildDetails(wishes);
     },
 
     async planArt(game) {

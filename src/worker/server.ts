@@ -12,7 +12,13 @@ import { warmUpTerrain } from './warm-up-terrain.ts';
 type Handlers = Partial<Messages>;
 
 /** These replies are built for the page alone, so their buffers move. Others share data that the worker keeps. */
-const TRANSFERRED: ReadonlySet<MessageName> = new Set(['terrain', 'groundArt', 'objects', 'footprints']);
+const TRANSFERRED: ReadonlySet<MessageName> = new Set([
+  'terrain',
+  'groundArt',
+  'objects',
+  'shapeDetails',
+  'footprints',
+]);
 
 /** Each makes its handlers for one map, and is loaded when a message first needs it. */
 const LAZY_HANDLERS: readonly ((map: LoadedMap) => Promise<Handlers>)[] = [

@@ -25,7 +25,7 @@ export function placedIn(archives) {
       return new Matrix4().fromArray(transformAt(data, i));
     },
     get box() {
-      const { positions } = scene.models[model[i]].near;
+      const { positions } = scene.models[model[i]].far;
       const { matrix } = this;
       const box = new Box3();
       for (let at = 0; at < positions.length; at += 3)

@@ -102,7 +102,7 @@ test('a tree that lies is picked, shaded and exported where it lies, in both loo
 
   const { texels, width } = bakeObjectShadows(drawn, terrain.surface);
   const shadeAt = (x, y) =>
-    texels[(Math.floor(((y + 1024) / 2048) * width) * width + Math.floor(((x + 1024) / 2048) * width)) * 2];
+    texels[(Math.floor(((y + 1024) / 2048) * width) * width + Math.floor(((x + 1024) / 2048) * width)) * 4];
   expect([shadeAt(350, 0) > 100, shadeAt(-200, 0)]).toEqual([true, 0]);
 
   const tree = (await loadMeshes(await exportModel(map))).find(({ name }) => name.startsWith('doodads'));

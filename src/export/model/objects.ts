@@ -1,6 +1,5 @@
-import type { ShapeMesh } from '../../art/modelling/mesh.ts';
 import type { BuiltInModel } from '../../scene-data/shape-chooser.ts';
-import { PosedShape } from '../posed-shape.ts';
+import { PosedShape, type Solid } from '../posed-shape.ts';
 import type { ExportScene } from '../export-scene.ts';
 import { linearByte, type Gltf, type Surface } from './gltf.ts';
 
@@ -15,11 +14,11 @@ interface Crowd {
   name: string;
   instances: number[];
   /** The form in use, then ever simpler ones. */
-  forms: ShapeMesh[];
+  forms: Solid[];
 }
 
 /** A pyramid of a model's size, in the paint of its highest point. */
-function pyramid({ far: { positions, colours }, radius, height }: BuiltInModel): ShapeMesh {
+function pyramid({ far: { positions, colours }, radius, height }: BuiltInModel): Solid {
   let top = 0;
   for (let vertex = 0; vertex < positions.length / 3; vertex++) {
     if (positions[vertex * 3 + 2] > positions[top * 3 + 2]) top = vertex;
@@ -31,13 +30,18 @@ function pyramid({ far: { positions, colours }, radius, height }: BuiltInModel):
   };
 }
 
-function crowdsOf({ objects: { models, instances }, shown }: ExportScene): Crowd[] {
+function crowdsOf({ objects: { models, instances }, plainMeshOf, shown }: ExportScene): Crowd[] {
   const crowds = new Map<string, Crowd>();
   for (const instance of shown) {
     const model = models[instances.model[instance]];
     const group = instance < instances.firstDoodad ? 'units' : 'doodads';
     const name = `${group}-${model.key.replaceAll(':', '-')}`;
-    const crowd = crowds.get(name) ?? { group, name, instances: [], forms: [model.near, model.far, pyramid(model)] };
+    const crowd = crowds.get(name) ?? {
+      group,
+      name,
+      instances: [],
+      forms: [plainMeshOf(instances.model[instance]), model.far, pyramid(model)],
+    };
     crowds.set(name, crowd);
     crowd.instances.push(instance);
   }
@@ -59,7 +63,7 @@ function fitBudget(crowds: Crowd[]): void {
   }
 }
 
-function merged(posed: PosedShape, shape: ShapeMesh, instances: number[]): Surface {
+function merged(posed: PosedShape, shape: Solid, instances: number[]): Surface {
   const count = shape.positions.length / 3;
   const positions = new Float32Array(instances.length * count * 3);
   const colours = new Uint8Array(instances.length * count * 4);

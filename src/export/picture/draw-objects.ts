@@ -8,7 +8,7 @@ import { Bins, type Frame } from './frame.ts';
 import { OBJECT, type Samples } from './samples.ts';
 
 /** An object whose radius is more pixels than this has its near form. */
-const NEAR_PIXELS = 4;
+const NEAR_PIXELS = 8;
 /** How many times over the objects may cover the picture. Past that, the largest are left out. */
 const MAX_COVER = 100;
 /** Warm light from the ground, which keeps walls in the shade from going grey. */
@@ -20,7 +20,7 @@ interface Scratch {
   lit: Float64Array;
 }
 
-/** Lights and draws a posed shape, as shaders/object.frag.glsl does. */
+/** Lights and draws a posed shape, as shaders/object.vert.glsl does but with flat faces. */
 function drawShape(
   samples: Samples,
   { positions, colours, lighting }: PosedShape,
@@ -68,7 +68,7 @@ export function objectDrawer(source: ExportScene, frame: Frame): DrawBand {
   const scratch = { facet: new Float64Array(3), lit: new Float64Array(9) };
   return (samples, row) => {
     for (const instance of bins.at(row)) {
-      const shape = models[model[instance]][radii[instance] > NEAR_PIXELS ? 'near' : 'far'];
+      const shape = radii[instance] > NEAR_PIXELS ? source.plainMeshOf(model[instance]) : models[model[instance]].far;
       posed.pose(shape, instance);
       drawShape(samples, posed, shape, scratch);
     }

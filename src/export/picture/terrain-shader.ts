@@ -68,6 +68,9 @@ export class TerrainShader {
     const tone = this.#lighting.baked.b - 0.5;
     ground.scale(1 + tone * 0.62, 1 + tone * 0.4, 1 + tone * 0.16);
     shadows.clamped(shade, (x * shadows.width) / width - 0.5, (y * shadows.height) / height - 0.5);
+    const trace = Math.max(shade.b * this.#doodadShade, shade.a * this.#unitShade);
+    const earth = 0.42 * ground.g;
+    ground.mix(0.3 + earth, 0.23 + earth, 0.15 + earth, clamp(trace * (3.4 - 3 * ground.a) - 0.5, 0, 0.7));
     this.#open = (1 - shade.r * this.#doodadShade) * (1 - shade.g * this.#unitShade);
   }
 
