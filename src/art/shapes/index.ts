@@ -10,10 +10,12 @@ import { PLANTS } from './plants.ts';
 import { PROPS } from './props.ts';
 import { ROCKS } from './rocks.ts';
 import { STRUCTURES } from './structures.ts';
+import { TREES } from './trees.ts';
 
 export const SHAPES: Readonly<Record<string, Shape>> = {
   ...CREATURES,
   ...PLANTS,
+  ...TREES,
   ...ROCKS,
   ...PROPS,
   ...STRUCTURES,

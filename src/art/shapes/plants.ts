@@ -1,172 +1,208 @@
+import { hash } from '../../math/random.ts';
 import type { Kit, Point, Shape } from '../modelling/kit.ts';
-import { ACCENT, ACCENT_DARK, ACCENT_LIGHT, DARK_WOOD, STRAW, WOOD, type Paint } from '../modelling/paint.ts';
+import { ACCENT, ACCENT_DARK, ACCENT_LIGHT, DARK_WOOD, made, toned, type Paint } from '../modelling/paint.ts';
+import { between } from '../modelling/part.ts';
+import { BARK, fronds, GOLDEN_ANGLE, leafy, leaves, type Clump } from './foliage.ts';
+import { mushroom } from './trees.ts';
 
-const BARK = 0x5e4228;
-const SNOW = 0xc8d8e8;
-const LEAF = 0x4a8434;
+const LEAF = 0x54923c;
+const MOSS = made('foliage', 0x587c34);
+const HEARTWOOD = 0xc8a068;
+const CACTUS = made('bark', 0x64984c);
 
-/** Rooted a little below the ground, for slopes. */
-const trunk = (k: Kit, radius: number, height: number, paint: Paint = BARK): void =>
-  k.lathe(
-    paint,
-    [0, 0, -20],
-    k.isNear ? [radius * 1.7, 0, radius, 50, radius * 0.7, height] : [radius, 0, radius * 0.7, height],
-    6,
-  );
+const swaying =
+  (draw: Shape): Shape =>
+  (k, option) =>
+    k.moving('sway', () => draw(k, option));
 
-function conifer(k: Kit, snowy: boolean): void {
-  const [height, width] = [k.random(300, 370), k.random(84, 100)];
-  const lean = k.random(-10, 10);
-  k.near(() => trunk(k, 13, 110));
-  const tiers = k.isNear ? 5 : 3;
-  for (let tier = 0; tier < tiers; tier++) {
-    const t = tier / tiers;
-    const base: Point = [lean * t, 0, (k.isNear ? 48 : 26) + t * (height - 70)];
-    const [radius, rise] = [width * (1 - t * 0.8), (height - base[2]) * (0.46 + 0.54 * (tier / (tiers - 1)) ** 2)];
-    const shade = tier === tiers - 1 ? 0 : -0.75;
-    const profile = snowy ? [radius, 0, radius * 0.4, rise * 0.42] : [radius, 0, 0, rise];
-    k.lathe(ACCENT, base, profile, 10, { rough: 0.1, jag: 0.26, shade, tone: 0.74 + 0.34 * t });
-    if (snowy)
-      k.lathe(SNOW, [base[0], 0, base[2] + rise * 0.27], [radius * 0.7, 0, 0, rise * 0.73], 10, {
-        rough: 0.06,
-        jag: 0.14,
-        shade: -0.2,
-      });
+/** Blades that lean out from the middle, so that they are seen from above too. */
+function tuft(k: Kit, count: number, spread: number, height: number, paint: Paint): void {
+  k.around(k.isNear ? count : 6, 0, (i) => {
+    const [out, tall] = [spread * (0.1 + 0.6 * hash(i, count)), height * (0.8 + 0.3 * hash(i, 2))];
+    const tip: Point = [out + tall * (i % 2 ? 0.6 : 0.25), 0, tall];
+    k.card(made('blades', toned(paint, i % 2 ? 0.82 : 1.02)), [out, 0, -4], tip, k.hasCards ? 34 + spread * 0.9 : 24, {
+      across: [hash(i, 3) - 0.5, 1, 0],
+    });
+  });
+}
+
+/** Seed heads on thin stems. */
+function heads(k: Kit, count: number, spread: number, height: number, draw: (top: Point, neck: Point) => void): void {
+  for (let i = 0; k.isNear && i < count; i++) {
+    const out = spread * Math.sqrt((i + 0.5) / count);
+    const top: Point = [out * 1.3, 0, height * (0.8 + 0.25 * hash(i))];
+    const neck = between([out * 0.7, 0, 0], top, 0.74);
+    k.at([0, 0, 0], { turn: i * GOLDEN_ANGLE }, () => {
+      k.sheet(ACCENT, [out * 0.7, -1.2, 0], [out * 0.7, 1.2, 0], top);
+      draw(top, neck);
+    });
   }
 }
 
-function crown(k: Kit, height: number, radius: number, flatten: number, lobes: number): void {
-  const grow = k.isNear ? 1 : 1.28;
-  k.ball(ACCENT, [0, 0, height], [radius * grow, radius * grow, radius * flatten * grow], 0.14, k.isNear ? 7 : 12);
-  k.near(() =>
-    k.around(lobes, radius * 0.72, (i) => {
-      const size = radius * k.random(0.5, 0.72);
-      const z = height - radius * flatten * k.random(0.1, 0.7);
-      k.ball(i % 2 ? ACCENT : 0x2b0b4a8, [0, 0, z], [size, size, size * flatten], 0.16, 6);
-      k.rod(BARK, [-radius * 0.7, 0, height * 0.42], [0, 0, z], 6, 4, 4);
-    }),
-  );
+function shrub(k: Kit, clump: Clump, count: number): void {
+  const [x, y, z, radius] = clump;
+  if (!k.hasCards) return k.ball(ACCENT, [x, y, z], radius, 0.16, k.isNear ? 6 : 10);
+  k.ball(leafy('foliage', 0.2), [x, y, z], radius * 0.7, 0.1, 5);
+  leaves(k, clump, [0, 0, 0], count, 1.3, 0.55);
 }
 
-function frond(k: Kit, paint: Paint, length: number, rise: number, droop: number, width = length * 0.2): void {
-  const [mid, tip] = [length * 0.55, [length, 0, rise - droop] as const];
-  if (!k.isNear) return k.sheet(paint, [0, 0, 0], [mid, -width, rise * 0.8], tip, [mid, width, rise * 0.8]);
-  k.both((side) => k.sheet(paint, [0, 0, 0], [mid, side * width, rise - width * 0.5], tip, [mid, 0, rise]));
+/** A cluster of blossom that faces the sky and a little outward. */
+function blossom(k: Kit, paint: Paint, [x, y, z]: Point, size: number): void {
+  if (k.hasCards) k.card(made('petals', paint), [x - size, y, z + size * 0.4], [x + size, y, z - size * 0.4], size * 2);
+  else k.cone(paint, [x, y, z], size * 0.7, 4, 4);
 }
 
-function palm(k: Kit): void {
-  const [height, bend] = [k.random(210, 290), k.random(15, 50)];
-  k.rod(WOOD, [0, 0, -20], [bend * 0.3, 0, height * 0.5], 15, 10);
-  k.rod(WOOD, [bend * 0.3, 0, height * 0.5 - 4], [bend, 0, height], 10, 8);
-  k.at([bend, 0, height], {}, () => {
-    k.around(k.isNear ? 7 : 6, 0, () => frond(k, ACCENT, k.random(115, 140), 22, k.random(55, 85), 32));
-    k.near(() => k.around(4, 0, () => frond(k, ACCENT_LIGHT, 85, 52, 22), 0.4));
-  });
-  k.near(() => k.around(5, 6, () => frond(k, ACCENT_DARK, 75, 50, 25)));
-}
-
-function bareTree(k: Kit): void {
-  const height = k.random(170, 220);
-  trunk(k, 17, height, ACCENT_DARK);
-  k.around(5, 4, (i) => {
-    const from: Point = [0, 0, height * (0.35 + i * 0.12)];
-    const elbow: Point = [k.random(40, 72) - i * 5, 0, from[2] + k.random(35, 60)];
-    k.rod(ACCENT, from, elbow, 10, 6, 4);
-    k.rod(ACCENT_LIGHT, elbow, [elbow[0] + 8, 14, elbow[2] + 75], 6, 0, 4);
-    k.near(() => k.rod(ACCENT_LIGHT, elbow, [elbow[0] + 34, -22, elbow[2] + 32], 5, 0, 3));
-  });
-}
-
-function mushroom(k: Kit, [x, y]: number[], height: number, radius: number): void {
-  k.rod(0xb4a484, [x * 0.7, y * 0.7, -height * 0.05], [x, y, height], radius * 0.24, radius * 0.15);
-  k.dome(ACCENT, [x, y, height - radius * 0.1], radius, radius * 0.5, 9, 0.06);
-  k.near(() => k.lathe(ACCENT_LIGHT, [x, y, height - radius * 0.1], [0, -radius * 0.2, radius * 0.96, 0], 7));
-}
-
-function stalks(k: Kit, count: number, spread: number, height: number, paint: Paint, head?: Paint): void {
-  k.around(k.isNear ? count : Math.ceil(count / 2), 0, () => {
-    const [out, tall] = [k.random(3, spread), height * k.random(0.65, 1.1)];
-    const [tip, half] = [[out + tall * 0.22, 0, tall] as const, k.isNear ? 4 : 7];
-    k.sheet(paint, [out, -half, -5], [out, half, -5], tip);
-    if (head) k.near(() => k.rod(head, [tip[0] - 4, 0, tall - 18], tip, 3, 2, 3));
-  });
+/** Sawn wood with its rings, facing up. */
+function endGrain(k: Kit, radius: number): void {
+  for (let ring = 0; ring < (k.isNear ? 4 : 1); ring++)
+    k.cone(toned(HEARTWOOD, ring % 2 ? 0.78 : 1), [0, 0, ring * 0.7], radius * (1 - ring * 0.24), 0.5, 8);
 }
 
 export const PLANTS: Record<string, Shape> = {
-  conifer: (k) => conifer(k, false),
-  snowyConifer: (k) => conifer(k, true),
-  broadleaf(k) {
-    const height = k.random(190, 245);
-    trunk(k, 16, height - 20);
-    crown(k, height, k.random(70, 82), 0.92, 4);
-  },
-  canopyTree(k) {
-    const height = k.random(310, 370);
-    trunk(k, 19, height);
-    crown(k, height, 98, 0.6, 5);
-  },
-  acacia(k) {
-    const height = k.random(180, 240);
-    trunk(k, 12, height);
-    crown(k, height, 76, 0.42, 4);
-  },
-  palm,
-  bareTree,
-  mushroomTree(k) {
-    mushroom(k, [k.random(-18, 18), 8], k.random(170, 250), k.random(72, 92));
-    k.near(() => mushroom(k, [48, -40], k.random(70, 120), 42));
-  },
-  mushrooms: (k) => k.around(k.isNear ? 4 : 2, 0, (i) => mushroom(k, [8 + i * 8, 0], 34 - i * 6, 18 - i * 3)),
-  bush(k) {
-    k.ball(ACCENT, [0, 0, 20], k.isNear ? [34, 34, 32] : [44, 44, 32], 0.18, 6);
-    k.near(() => k.around(3, 28, () => k.ball(ACCENT, [0, 0, 10], k.random(18, 26), 0.2, 5)));
-  },
-  fern: (k) =>
-    k.around(k.isNear ? 7 : 4, 0, (i) =>
-      frond(k, i % 2 ? ACCENT : ACCENT_LIGHT, k.random(42, 66), k.random(26, 48), 14),
-    ),
+  mushrooms: (k) =>
+    k.around(k.isNear ? 5 : 2, 0, (i) => mushroom(k, [10 + i * 5, 0, 34 - i * 5], 18 - i * 2.6, 0.6, false)),
+  bush: swaying((k, form) => {
+    if (!k.isNear) return k.at([0, 0, 18], { scale: [1, 1, 0.8] }, () => shrub(k, [0, 0, 0, 44], 0));
+    shrub(k, [0, 0, 24, form === '1' ? 28 : 34], 14);
+    k.around(form === '1' ? 4 : 3, 0, (i) => shrub(k, [28, 0, 12, 24 - i * 2], 7));
+  }),
+  fern: swaying((k, form) => {
+    fronds(k, form === '1' ? 6 : 7, 62, 12, 0.45);
+    k.near(() => fronds(k, 5, 42, form === '1' ? 44 : 32, 0.8, 0.6));
+  }),
   thorns: (k) =>
-    k.around(6, 14, () => {
-      const elbow: Point = [k.random(8, 26), 12, k.random(30, 70)];
-      k.rod(ACCENT_DARK, [0, 0, -5], elbow, 6, 4, 4);
-      k.rod(ACCENT, elbow, [elbow[0] + 26, -6, elbow[2] + 10], 4, 0, 3);
+    k.around(k.isNear ? 6 : 3, 12, (i) => {
+      const [elbow, paint] = [
+        [k.random(10, 24), 12, k.random(36, 70)] as const,
+        made('bark', i % 2 ? ACCENT : ACCENT_DARK),
+      ];
+      const tip: Point = [elbow[0] + 32, -14, elbow[2] - 14];
+      k.tube(paint, [
+        [0, 0, -5, 7],
+        [...elbow, 5],
+        [...tip, 0],
+      ]);
+      for (let n = 0; k.isNear && n < 5; n++) {
+        const [x, y, z] = n < 3 ? between([0, 0, -5], elbow, 0.4 + n * 0.3) : between(elbow, tip, n * 0.3 - 0.65);
+        k.rod(0xc8b88c, [x, y + 1, z + 2], [x - 8 + n * 3, y + (n % 2 ? 14 : -12), z + 11], 3, 0, 3);
+      }
     }),
-  flowers(k) {
-    k.around(k.isNear ? 5 : 3, 0, () => frond(k, LEAF, 32, 14, 8));
-    k.around(k.isNear ? 5 : 2, 0, () => k.lathe(ACCENT, [k.random(6, 26), 0, k.random(16, 30)], [0, 0, 8, 7], 5));
-  },
-  reeds: (k) => stalks(k, 9, 24, 92, ACCENT, DARK_WOOD),
-  grass: (k) => stalks(k, 12, 26, 52, ACCENT),
-  wheat: (k) => stalks(k, 12, 42, 72, ACCENT, STRAW),
+  flowers: swaying((k) => {
+    k.around(k.isNear ? 6 : 3, 0, () => k.card(made('frond', LEAF), [0, 0, 0], [36, 0, 8], 24, { arch: 8 }));
+    k.around(k.isNear ? 5 : 3, 0, (i) => {
+      const top: Point = [k.random(8, 24), 0, k.random(20, 32)];
+      k.near(() => k.sheet(LEAF, [3, -1.5, 0], [3, 1.5, 0], top));
+      blossom(k, toned(ACCENT, 1.1 + (i % 2) * 0.15), top, 13);
+    });
+  }),
+  reeds: swaying((k) => {
+    tuft(k, 7, 20, 84, ACCENT);
+    heads(k, 6, 24, 98, (top, neck) => k.rod(made('fur', DARK_WOOD), neck, between(neck, top, 0.7), 3.2, 3, 4));
+  }),
+  grass: swaying((k) => tuft(k, 8, 26, 50, ACCENT)),
+  wheat: swaying((k) => {
+    tuft(k, 9, 42, 58, ACCENT);
+    heads(k, 22, 42, 76, (top, neck) => k.card(made('feather', ACCENT), neck, [top[0] + 5, 0, top[2] + 4], 14));
+  }),
   lily: (k) =>
     k.around(3, 26, (i) => {
-      k.cylinder(LEAF, [k.random(-8, 8), 0, 1], 21 - i * 4, 2, 7);
-      if (i === 0) k.near(() => k.lathe(0xf4c8dc, [0, 0, 3], [0, 0, 9, 8], 6, { jag: 0.4 }));
+      const [radius, steps] = [22 - i * 4, k.isNear ? 10 : 4];
+      const rim = Array.from({ length: steps + 1 }, (_, step): Point => {
+        const angle = i + (5.8 * step) / steps;
+        return [radius * Math.cos(angle), radius * Math.sin(angle), 3 + (step % 2) * 0.8];
+      });
+      k.sheet(toned(LEAF, 1 + i * 0.12), [0, 0, 2], ...rim);
+      if (i > 0 || !k.isNear) return;
+      for (const [reach, z, paint] of [
+        [14, 8, 0xf0b0cc],
+        [8, 14, 0xfce4ec],
+      ])
+        k.around(
+          6,
+          0,
+          () => k.sheet(paint, [0, 0, 4], [reach * 0.6, -4, z * 0.7], [reach, 0, z], [reach * 0.6, 4, z * 0.7]),
+          z / 12,
+        );
+      k.cone(0xf4cc40, [0, 0, 8], 3, 4, 5);
     }),
   cactus(k) {
-    k.lathe(0x5c8c44, [0, 0, -5], [16, 0, 18, 110, 0, 132], 6);
+    const profile = k.isNear ? [15, 0, 20, 60, 19, 112, 12, 130, 0, 135] : [17, 0, 18, 130];
+    k.lathe(CACTUS, [0, 0, -5], profile, k.isNear ? 12 : 6, { jag: 0.22, isRound: true });
     k.both((side) => {
-      k.rod(0x5c8c44, [0, 0, 55 + side * 10], [0, side * 38, 62 + side * 10], 9);
-      k.rod(0x5c8c44, [0, side * 36, 58 + side * 10], [0, side * 38, 104 + side * 10], 10, 6);
+      const z = 58 + side * 12;
+      k.tube(CACTUS, [
+        [0, 0, z, 9],
+        [0, side * 34, z + 8, 10],
+        [0, side * 39, z + 44, 9],
+      ]);
+      k.near(() => k.dome(CACTUS, [0, side * 39, z + 43], 9, 9, 5));
+    });
+    k.near(() => blossom(k, 0xf07898, [3, 0, 134], 10));
+  },
+  coral(k) {
+    k.around(5, 14, (i) => {
+      const [fork, paint] = [
+        [k.random(10, 32), 0, k.random(28, 58)] as const,
+        made('plaster', i % 2 ? ACCENT : ACCENT_LIGHT),
+      ];
+      if (!k.isNear) return k.rod(paint, [0, 0, -5], [fork[0] + 10, 0, fork[2] + 30], 16, 0);
+      k.rod(paint, [0, 0, -5], fork, 10, 7);
+      k.both((side) => {
+        const tip: Point = [fork[0] + 8, side * 16, fork[2] + 26 + side * 5];
+        k.tube(
+          paint,
+          [
+            [fork[0], 0, fork[2] - 4, 6],
+            [fork[0] + 6, side * 13, fork[2] + 9, 5],
+            [...tip, 4],
+          ],
+          4,
+        );
+        k.dome(0xf8e0d0, tip, 5, 6, 5);
+      });
+      if (k.hasCards) k.card(made('twigs', ACCENT), [4, 10, 0], [34, 28, 44], 56);
     });
   },
-  coral: (k) =>
-    k.around(5, 16, (i) => {
-      const fork: Point = [k.random(10, 34), 0, k.random(28, 60)];
-      k.rod(i % 2 ? ACCENT : ACCENT_LIGHT, [0, 0, -5], fork, 11, 7);
-      k.near(() => k.both((side) => k.rod(ACCENT, fork, [fork[0] + 10, side * 16, fork[2] + 30], 7, 3)));
-    }),
-  stump: (k) => k.lathe(BARK, [0, 0, -10], [54, 0, 36, 30, 33, 70, 24, 66, 0, 40], 7, { rough: 0.14 }),
+  stump(k) {
+    k.lathe(BARK, [0, 0, -10], k.isNear ? [44, 0, 35, 28, 33, 66] : [48, 0, 32, 66], 8, { rough: 0.04, isRound: true });
+    k.at([0, 0, 58], {}, () => endGrain(k, 29));
+    k.near(() => {
+      k.around(5, 22, (i) =>
+        k.tube(
+          BARK,
+          [
+            [0, 0, 24, 13],
+            [20, 0, 6, 10],
+            [36 + (i % 2) * 8, 6, -6, 3],
+          ],
+          4,
+        ),
+      );
+      k.around(3, 0, (i) => k.at([0, 0, 0], { turn: i * -1.7 }, () => k.cone(BARK, [28, 0, 52], 8, 24 - i * 5, 4)));
+    });
+  },
   log(k) {
-    k.rod(BARK, [0, -160, 26], [6, 160, 22], 36, 28, 7);
-    k.near(() => k.rod(BARK, [0, 40, 40], [34, 70, 92], 11, 5));
+    k.rod(BARK, [0, -160, 26], [0, 160, 26], 35, 29, 8);
+    k.both((side) => k.at([0, side * 160.5, 26], { roll: (-side * Math.PI) / 2 }, () => endGrain(k, 28 - side * 3)));
+    k.near(() => {
+      k.rod(BARK, [0, 40, 40], [34, 70, 92], 11, 6);
+      k.rod(BARK, [0, -90, 36], [-46, -76, 62], 9, 6);
+      k.ball(MOSS, [2, -36, 47], [25, 52, 15], 0.14);
+      for (const y of [96, 114]) k.dome(0xd8a860, [30, y, y * 0.3], 13, 5, 6);
+    });
   },
   planter(k) {
-    k.cylinder(0xa86844, [0, 0, 0], 18, 26, 7, 25);
-    k.ball(ACCENT, [0, 0, 46], 27, 0.16, 6);
+    const profile = k.isNear ? [15, 0, 23, 20, 27, 21, 27, 28, 21, 28] : [18, 0, 25, 26];
+    k.lathe(made('plaster', 0xb46c44), [0, 0, 0], profile, 7);
+    k.moving('sway', () => shrub(k, [0, 0, 48, 27], 16));
   },
   flowerBed(k) {
-    k.box(0x4c7434, [0, 0, 0], [54, 126, 22], [0.8, 0.94]);
-    for (let i = 0; i < 6; i++) k.ball(ACCENT, [i % 2 ? 11 : -11, i * 20 - 50, 25], 9, 0, 4);
+    k.near(() => k.box(made('masonry', 0xa8a090), [0, 0, 0], [54, 126, 12]));
+    k.box(made('foliage', 0x4c7c34), [0, 0, 0], [48, 120, 22], [0.8, 0.94]);
+    for (let i = 0; i < 8; i += k.isNear ? 1 : 2) {
+      const y = i * 14 - 49;
+      if (k.hasCards) k.card(made('leaves', LEAF), [-28, y, 20 + (i % 2) * 6], [28, y, 26 - (i % 2) * 6], 40);
+      blossom(k, toned(ACCENT, i % 3 ? 1.1 : 1.3), [i % 2 ? 9 : -9, y, 31 + (i % 3)], 15);
+    }
   },
 };
