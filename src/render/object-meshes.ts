@@ -15,6 +15,8 @@ import type { Uniforms } from './uniforms.ts';
 const MIN_PIXELS = 1.1;
 const MIDDLE_PIXELS = 20;
 const NEAR_PIXELS = 64;
+/** Units are few, and are known by small parts, so they get their detail this much sooner. */
+const UNIT_WEIGHT = 1.5;
 const HIGHLIGHT = 0.16;
 
 /** One model at one level of detail. */
@@ -125,7 +127,8 @@ export class ObjectMeshes extends OwningGroup {
       const isBuiltIn = model < this.#builtIn.length;
       const own = levels[model];
       let detail: number = FAR;
-      if (pixels > MIDDLE_PIXELS && (isBuiltIn || animates)) detail = isBuiltIn && pixels > NEAR_PIXELS ? NEAR : MIDDLE;
+      const weight = isBuiltIn && i < instances.firstDoodad ? pixels * UNIT_WEIGHT : pixels;
+      if (weight > MIDDLE_PIXELS && (isBuiltIn || animates)) detail = isBuiltIn && weight > NEAR_PIXELS ? NEAR : MIDDLE;
       if (isBuiltIn && !own[detail]) lacking.set(model, Math.max(detail, lacking.get(model) ?? FAR));
       (own[detail] ?? own[MIDDLE] ?? own[FAR]).batch.add(instances.data, i, i === selected ? HIGHLIGHT : 0);
     }

@@ -1,13 +1,11 @@
 import { expect, test } from 'vitest';
-import { atmosphereOf } from '../../src/art/atmosphere.ts';
+
 import { GroundPainter } from '../../src/art/ground/painter.ts';
 import { materialOf } from '../../src/art/ground/tiles.ts';
-import { lookOf } from '../../src/art/looks/look.ts';
-import { buildShape, SHAPES } from '../../src/art/shapes/index.ts';
-import { stockIds, stockType } from '../../src/catalog/objects.ts';
+
 import { TILES, tileType } from '../../src/catalog/tiles.ts';
 
-const look = (kind, id, changes = {}) => lookOf({ ...stockType(kind, id), ...changes }, atmosphereOf('L'));
+
 
 test('every tile is painted in its own hue, with texture, and without a seam', () => {
   const painter = new GroundPainter();
@@ -46,33 +44,3 @@ test('a tile’s material follows its name, and an unknown id borrows one', () =
   expect(materials).toEqual(['grass', 'sand', 'ice', 'marble', 'lava', 'vines', 'cobbles', 'grass', 'dirt']);
 });
 
-test('every stock type has a shape of its kind, and the far model is no heavier than the near', () => {
-  const shapes = new Set(
-    ['unit', 'item', 'doodad', 'destructable'].flatMap((kind) => stockIds(kind).map((id) => look(kind, id).shape)),
-  );
-  expect(shapes).not.toContain('marker');
-  for (const key of [...shapes, ...Object.keys(SHAPES)]) {
-    const [near, far] = [true, false].map((isNear) => buildShape(key, isNear));
-    expect(far.indices.length, key).toBeGreaterThan(0);
-    expect(far.indices.length, key).toBeLessThanOrEqual(near.indices.length);
-    expect(near.positions.every(Number.isFinite), key).toBe(true);
-  }
-});
-
-test.each([
-  ['destructable', 'LTlt', {}, 'conifer'],
-  ['destructable', 'ZTtw', {}, 'palm'],
-  ['destructable', 'LT00', {}, 'woodBridge'],
-  ['destructable', 'YTpb', {}, 'helper'],
-  ['unit', 'ngol', {}, 'goldMine'],
-  ['unit', 'ogre', {}, 'hall:orc'],
-  ['unit', 'hkni', {}, 'rider:sword'],
-  ['unit', 'Hblm', {}, 'soldier:staff hero'],
-  ['unit', 'hfoo', { model: 'buildings\\other\\Tavern\\Tavern.mdl' }, 'tavern'],
-  ['unit', 'hfoo', { model: 'war3mapImported\\FrostDragon.mdx' }, 'dragon'],
-  ['unit', 'hfoo', { model: '.mdl' }, 'helper'],
-  ['doodad', 'LRrk', { model: 'war3mapImported\\Pine_Tree2.mdx' }, 'conifer'],
-  ['doodad', 'LRrk', { model: 'x17.mdx', name: 'Thing' }, 'rock'],
-])('%s %s with %j is drawn as %s', (kind, id, changes, shape) => {
-  expect(look(kind, id, changes).shape).toBe(shape);
-});

@@ -42,7 +42,7 @@ const BUILDING_RULES: Rule[] = [
   rule(/obelisk|res+ur+ection|frostmourne|horn of|book of/, 'obelisk', 'masonry'),
   rule(/generator/, 'generator', 0x74c8ff),
   rule(/treasure box|magic vault/, 'treasure', undefined, { size: 1.8 }),
-  rule(/forgotten one/, 'hydra', 0x9c6c8c, { size: 2 }),
+  rule(/forgotten one/, 'forgottenOne', 0x9c6c8c),
   rule(
     /town ?hall|great ?hall|necropolis|tree ?of ?life|temple ?of ?tides|castle|keep\b|fortress|stronghold|citadel/,
     'hall:',

@@ -11,7 +11,7 @@ import { clamp, radians } from '../../math/scalar.ts';
 import type { Atmosphere } from '../atmosphere.ts';
 
 import { buildingRule } from './building-rules.ts';
-import { ITEM_RULES } from './item-rules.ts';
+import { itemRule } from './item-rules.ts';
 import { ANY_DOODAD, CATEGORY_RULES, DOODAD_RULES, TREE_RULES } from './doodad-rules.ts';
 import { firstMatch, rule, type Rule } from './rule.ts';
 import { CREATURE_RULES, MOVEMENT_RULES } from './unit-rules.ts';
@@ -38,6 +38,8 @@ export interface Look {
   isStock: boolean;
   /** Whether it faces +X, so that it may not be turned to fit a box. */
   hasFront: boolean;
+  /** Whether the ground around it is worn. */
+  isBuilding: boolean;
 }
 
 const EFFECT_SHAPES = new Set(['fire', 'sparkles', 'waterfall', 'birds', 'fish', 'torch', 'wisp']);
@@ -78,13 +80,9 @@ export function lookOf(type: ObjectType, atmosphere: Atmosphere): Look {
   if (type.id === START_LOCATION) chosen = rule(/^/, 'start');
   else if (NO_MODEL.test(model) && like !== base && (base !== undefined || type.model !== '')) chosen = HELPER;
   else if (isDoodad) chosen = doodadRule(type, subject, texts);
-  else if (subject.kind === 'item') chosen = firstMatch(ITEM_RULES, texts)!;
+  else if (subject.kind === 'item') chosen = itemRule(model, nameOf(type), type.category);
   else if (subject.isBuilding)
-    chosen = buildingRule(
-      subject,
-      /tower/.test(nameOf(type)) && /ziggurat/.test(model) ? ['tower'] : texts,
-      like === undefined,
-    );
+    chosen = buildingRule(subject, texts, like === undefined, [nameOf(type), base ? nameOf(base) : '']);
   else chosen = creatureRule(type, subject, texts, measured);
 
   const { accent = 0xc0c0c0, size = 1 } = chosen;
@@ -100,11 +98,12 @@ export function lookOf(type: ObjectType, atmosphere: Atmosphere): Look {
     blush: chosen.blush === undefined ? undefined : rgb(chosen.blush),
     scale: [size, size, size],
     turn: 0,
-    size: isDoodad || chosen.shape === 'helper' || chosen.shape === 'start' ? undefined : measured,
+    size: isDoodad || /^(helper|start|sparkles)$/.test(chosen.shape) ? undefined : measured,
     rests: chosen.rests,
     isHelper: chosen.shape === 'helper',
     isEffect: EFFECT_SHAPES.has(chosen.shape),
     isStock: like !== undefined,
+    isBuilding: (subject.isBuilding || (chosen.fits ?? 0) >= 6) && !chosen.rests,
     hasFront: subject.kind === 'unit' && !subject.isBuilding,
   };
   return fitted(look, chosen, look.isHelper ? type : subject);
@@ -123,7 +122,7 @@ export const helperLook = (look: Look): Look => ({
 /** What is left of a destructable with no life. */
 export function deadLook(look: Look, type: ObjectType): Look {
   if (look.isHelper || look.isEffect || look.shape === 'forceWall') return helperLook(look);
-  if (look.shape.startsWith('gate')) return { ...look, shape: 'openGate' };
+  if (look.shape.startsWith('gate')) return { ...look, shape: look.shape.replace('gate', 'openGate') };
   if (look.rests === 'banks') return { ...look, shape: look.shape.replace(/(\w+)Bridge/, 'fallenBridge:$1') };
   const shape = type.isTree ? 'stump' : /crate|barrel|cage|barricade|hut/.test(look.shape) ? 'junk' : 'rubble';
   return { ...look, shape, forms: 1, scale: [1, 1, type.isTree ? 1 : 0.5] };
@@ -174,6 +173,9 @@ const BRIDGE_SIZES: [pattern: RegExp, length: number, width: number][] = [
   [/^/, 860, 390],
 ];
 
+/** Shapes that are built to the length given as their option, and not stretched. */
+const RUNS = new Set(['fence', 'bars', 'lowWall', 'stoneWall', 'wall']);
+
 function fitted(look: Look, { fits, length, rests }: Rule, { pathing, model, scale }: ObjectType): Look {
   const [across, along] = footprintSize(pathing) ?? [];
   if (look.isHelper && across && along) return { ...look, scale: [along / 2, across / 2, 1] };
@@ -189,7 +191,12 @@ function fitted(look: Look, { fits, length, rests }: Rule, { pathing, model, sca
     const [, span, width] = BRIDGE_SIZES.find(([pattern]) => pattern.test(pathing + model))!;
     return { ...look, turn, scale: [width / 390, span / length, 1] };
   }
-  const cells = across && along ? Math.max(across, along) * (axis % 90 === 0 ? 1 : 1.3) : length / CELL;
+  const isRun = RUNS.has(look.shape);
+  // In real maps diagonal runs meet corner to corner, and long diagonal fences are two tiles apart each way.
+  const slant = axis % 90 === 0 ? 1 : isRun ? Math.SQRT2 : 1.3;
+  const side = /(?:^|[\\/])fence\d/i.test(pathing) ? 8 : across && along && Math.max(across, along);
+  const cells = side ? side * slant : length / CELL;
+  if (isRun) return { ...look, turn, shape: `${look.shape}:${Math.round(clamp((cells * CELL) / scale, 48, 1024))}` };
   const stretch = clamp((cells * CELL) / length, 0.2, 3);
   const girth = clamp(stretch, look.shape.startsWith('gate') ? 0.4 : 1, 1.6);
   return { ...look, turn, scale: [girth, stretch / scale, girth] };

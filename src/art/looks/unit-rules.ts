@@ -5,40 +5,12 @@ import { rule, type Rule } from './rule.ts';
 
 /** A shape that ends in `:` takes the weapon as its option. */
 export const CREATURE_RULES: Rule[] = [
+  rule(/tornado|whirlwind|cyclone/, 'sparkles', 0xc8dcd0),
   ...ARMY_RULES,
   ...BEAST_RULES,
   ...FOLK_RULES,
   ...TRADE_RULES,
-  rule(/zeppelin|gyrocopter|barge|flying machine/, 'airship'),
-  rule(/ship|juggernaught|frigate|boat/, 'ship', undefined, { rests: 'water' }),
-  rule(/\bward\b|totem|land mine|lure|beam/, 'ward'),
-  rule(/catapult|ballista|wagon|cannon|car\b|tank|demolisher|siege|glaive|factory/, 'siege'),
-  rule(/wisp/, 'wisp'),
-  rule(/portal/, 'portal', 0x74c8ff),
-  rule(/turtle/, 'turtle'),
-  rule(/dragon ?spawn|centaur|dryad|keeper|magnataur|pit ?lord|mannoroth/, 'centaur:'),
-  rule(/dragon ?hawk|gryphon|hippogryph|phoenix|eagle|harpy|owl\b|vulture|albatross|crow\b|bird/, 'bird'),
-  rule(/snap ?dragon|hydra|tentacle|forgotten|worm/, 'hydra'),
-  rule(/dragon|wyrm|wyvern|chimaera|drake|gargoyle|bat ?troll|wind serpent/, 'dragon'),
-  rule(/spider|nerubian|crypt|scarab|archnathid|arachn|crab|lobstrok|makrura|anubarak|zergling|beetle/, 'crawler'),
-  rule(
-    /elemental|ghost|banshee(?! ranger)|shade|revenant|void|lich|sludge|lava|flame ?lord|vengeance|cloud|wraith/,
-    'spirit',
-  ),
-  rule(/naga|vashj|murgul|serpent|snake/, 'serpent:'),
-  rule(
-    /rider|knight|arch ?mage|far seer|moon priestess|huntress|bandit lord|warlord|garithos|undead arthas|horse/,
-    'rider:',
-  ),
-  rule(/(?<!owl)bear|mammoth|k[oa][td]o|lizard|salamander/, 'bulkyBeast'),
-  rule(/wolf|hound|stalker|quill|boar|stag\b|spirit pig|dog|tiger|lion|panther/, 'beast'),
-  rule(/sheep|pig\b|chicken|rabbit|frog|raccoon|\brat\b|seal|skink|penguin|critter/, 'critter'),
-  rule(/giant|golem|infernal|doom ?guard|abomination|kil ?jaeden|ent\b/, 'brute:', undefined, { size: 1.35 }),
-  rule(
-    /ogre|tauren|furbolg|wendigo|sasquatch|owlbear|jungle beast|pandaren|faceless|unbroken|tuskar|grunt|felg|mountain king|alchemist|spiritwalker/,
-    'brute:',
-  ),
-  rule(/murloc|kobold|goblin|kid\b|tinker|rifleman|mortar/, 'soldier:', undefined, { size: 0.8 }),
+
 ];
 
 /** For a creature that no rule names, by how it moves. */

@@ -5,7 +5,6 @@ import { BUILDINGS } from './buildings.ts';
 import { ARMIES } from './creatures/armies.ts';
 import { BEASTS } from './creatures/beasts.ts';
 import { FOLK } from './creatures/folk.ts';
-import { CREATURES } from './old-creatures.ts';
 import { PLANTS } from './plants.ts';
 import { PROPS } from './props.ts';
 import { ROCKS } from './rocks.ts';
@@ -13,7 +12,6 @@ import { STRUCTURES } from './structures.ts';
 import { TREES } from './trees.ts';
 
 export const SHAPES: Readonly<Record<string, Shape>> = {
-  ...CREATURES,
   ...PLANTS,
   ...TREES,
   ...ROCKS,
