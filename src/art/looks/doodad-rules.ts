@@ -78,9 +78,11 @@ export const DOODAD_RULES: Rule[] = [
   rule(/barred/, 'bars', TIMBER, { length: 256 }),
   rule(/fountain|sun well/, 'stoneFountain', 'masonry', { fits: 8 }),
   rule(/wall end lantern$/, 'post:lit', 'masonry'),
+  rule(/wall (corner|endcap|t|90 degree)\b/, 'bastion', 'masonry'),
   rule(/wall end|chain post|post hitching/, 'post', 'masonry'),
   rule(/wall low|low ?wall/, 'lowWall', 'masonry', { length: 256 }),
   rule(/^wall stone/, 'ruinedWall', 'stone', { forms: 2 }),
+  rule(/^stone wall/, 'stoneWall', 'stone', { length: 256 }),
   rule(/wall spire/, 'tower', SLATE, { fits: 8 }),
   rule(/\bwall/, 'wall', 'masonry', { length: 256 }),
   rule(/lil+y/, 'lily', 'foliage', { rests: 'water' }),
@@ -121,7 +123,7 @@ export const DOODAD_RULES: Rule[] = [
   rule(/rock chunks/, 'rock', 'stone', { forms: 3, size: 1.5 }),
   rule(/rubble|blocks ruined|ruins stones|debris|ruins trash/, 'rubble', 'masonry', { forms: 2 }),
   rule(/shell/, 'shells'),
-  rule(/grave|tomb/, 'grave'),
+  rule(/grave|tomb/, 'grave', undefined, { forms: 3 }),
   rule(/obelisk|oblisk|resurrection stone|monolith/, 'obelisk', 'masonry'),
   rule(/statue|rockin/, 'statue', 'masonry', { fits: 5 }),
   rule(/throne/, 'throne', 'masonry'),
@@ -165,7 +167,9 @@ export const DOODAD_RULES: Rule[] = [
   rule(/\bhut/, 'hut', TIMBER, { fits: 7 }),
   rule(/\btent/, 'tent', 0xd0b888),
   rule(/city building|building large|\binn\b|tavern|conservatory/, 'townhouse', SLATE, { fits: 8 }),
-  rule(/building|house|barn|farm|granary|crypt|village|town|home|shop/, 'house', ROOF, { fits: 7 }),
+  rule(/barn|granary/, 'barn', ROOF, { fits: 7 }),
+  rule(/farm/, 'house:thatched', ROOF, { fits: 7 }),
+  rule(/building|house|crypt|village|town|home|shop/, 'house', ROOF, { fits: 7 }),
 ];
 
 export const ANY_DOODAD: Rule = rule(/^/, 'marker', 'masonry');

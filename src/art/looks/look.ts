@@ -122,7 +122,7 @@ export const helperLook = (look: Look): Look => ({
 /** What is left of a destructable with no life. */
 export function deadLook(look: Look, type: ObjectType): Look {
   if (look.isHelper || look.isEffect || look.shape === 'forceWall') return helperLook(look);
-  if (look.shape.startsWith('gate')) return { ...look, shape: look.shape.replace('gate', 'openGate') };
+  if (look.shape.startsWith('gate')) return { ...look, shape: 'openGate' };
   if (look.rests === 'banks') return { ...look, shape: look.shape.replace(/(\w+)Bridge/, 'fallenBridge:$1') };
   const shape = type.isTree ? 'stump' : /crate|barrel|cage|barricade|hut/.test(look.shape) ? 'junk' : 'rubble';
   return { ...look, shape, forms: 1, scale: [1, 1, type.isTree ? 1 : 0.5] };
@@ -176,6 +176,15 @@ const BRIDGE_SIZES: [pattern: RegExp, length: number, width: number][] = [
 /** Shapes that are built to the length given as their option, and not stretched. */
 const RUNS = new Set(['fence', 'bars', 'lowWall', 'stoneWall', 'wall']);
 
+/** Runs, by pathing and model, that are longer than their footprints. The diagonals are as spaced in real maps. */
+const RUN_LENGTHS: [pattern: RegExp, length: number][] = [
+  [/\bfence(45|135)/i, 362],
+  [/stonewall[24]path/i, 416],
+  [/citywallstraightlong/i, 704],
+  [/citywallstraightshort/i, 256],
+  [/citywall(straight|_t)/i, 512],
+];
+
 function fitted(look: Look, { fits, length, rests }: Rule, { pathing, model, scale }: ObjectType): Look {
   const [across, along] = footprintSize(pathing) ?? [];
   if (look.isHelper && across && along) return { ...look, scale: [along / 2, across / 2, 1] };
@@ -192,11 +201,13 @@ function fitted(look: Look, { fits, length, rests }: Rule, { pathing, model, sca
     return { ...look, turn, scale: [width / 390, span / length, 1] };
   }
   const isRun = RUNS.has(look.shape);
-  // In real maps diagonal runs meet corner to corner, and long diagonal fences are two tiles apart each way.
+  // Diagonal runs meet corner to corner.
   const slant = axis % 90 === 0 ? 1 : isRun ? Math.SQRT2 : 1.3;
-  const side = /(?:^|[\\/])fence\d/i.test(pathing) ? 8 : across && along && Math.max(across, along);
-  const cells = side ? side * slant : length / CELL;
-  if (isRun) return { ...look, turn, shape: `${look.shape}:${Math.round(clamp((cells * CELL) / scale, 48, 1024))}` };
+  const cells = across && along ? Math.max(across, along) * slant : length / CELL;
+  if (isRun) {
+    const run = RUN_LENGTHS.find(([pattern]) => pattern.test(`${pathing} ${model}`))?.[1] ?? cells * CELL;
+    return { ...look, turn, shape: `${look.shape}:${Math.round(clamp(run / scale, 48, 1024))}` };
+  }
   const stretch = clamp((cells * CELL) / length, 0.2, 3);
   const girth = clamp(stretch, look.shape.startsWith('gate') ? 0.4 : 1, 1.6);
   return { ...look, turn, scale: [girth, stretch / scale, girth] };
