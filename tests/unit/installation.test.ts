@@ -102,6 +102,27 @@ describe('the order of layers', () => {
     const found = ['Art\\Both.blp', 'Art/Old.blp', 'Art\\Loop'].map((path) => stack.find(path, ['dds', 'blp', 'tga']));
     expect(found.map((entry) => entry?.path.toLowerCase())).toEqual(['art\\both.tga', 'art\\new.dds', undefined]);
   });
+
+  test.each([
+    ['absent', undefined, undefined],
+    ['not JSON', '[{', undefined],
+    [
+      'commented',
+      '// Renamed\r\n[\r\n  // art\r\n  { "src": "Art/Old.blp", "dest": "Art/New.blp" }\r\n]',
+      'art\\new.dds',
+    ],
+    [
+      'commented at a line’s end',
+      '[{ "src": "Art/Old.blp", "note": "a//b", "dest": "Art/New.blp" } // "c"\n]',
+      'art\\new.dds',
+    ],
+  ])('holds when the list of aliases is %s', (_, aliases, old) => {
+    for (const kind of ['a Reforged export', 'Reforged storage']) {
+      const stack = stackOf(INSTALLS[kind]({ 'art/new.dds': '', ...(aliases && { 'filealiases.json': aliases }) }));
+      const found = ['Art\\New', 'Art\\Old'].map((path) => stack.find(path, ['dds'])?.path.toLowerCase());
+      expect(found).toEqual(['art\\new.dds', old]);
+    }
+  });
 });
 
 describe('a folder that cannot be used', () => {

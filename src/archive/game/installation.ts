@@ -16,6 +16,7 @@ export interface Installation {
 const MPQ_ORDER = ['war3patch', 'war3xlocal', 'war3x', 'war3local', 'war3', 'deprecated'].map((name) => `${name}.mpq`);
 const LANGUAGES = 'enus engb dede frfr eses esmx itit ptbr plpl ruru kokr zhcn zhtw'.split(' ');
 export const ALIASES_FILE = 'filealiases.json';
+const STRING_OR_COMMENT = /("(?:[^"\\\n]|\\.)*"?)|\/\/.*/g;
 const MOD_ROOT = 'war3.w3mod\\';
 
 const layer = (store: FileStore, tileset?: string): Layer => ({ store, origin: 'game', tileset });
@@ -105,7 +106,7 @@ function modular(kind: InstallationKind, base: FileStore): Installation {
 function readAliases(base: FileStore): Map<string, string> {
   // Aliases are a last resort, and most installations do without.
   const entries = unlessDamaged(() => {
-    const text = new TextDecoder().decode(base.read(ALIASES_FILE)).replaceAll(/^\s*\/\/.*/gm, '');
+    const text = new TextDecoder().decode(base.read(ALIASES_FILE)).replaceAll(STRING_OR_COMMENT, '$1');
     return decoding('it is not JSON', (): unknown => JSON.parse(text));
   });
   const keyOf = (path: unknown): string => pathKey(withoutExtension(String(path)));
