@@ -2,6 +2,7 @@ import type { ObjectType } from '../catalog/object-type.ts';
 import { randomIdWords } from '../catalog/words.ts';
 import { fewOf } from '../formats/text/few.ts';
 import type { Members } from './members.ts';
+import { MISC_TABLE } from './project-tables.ts';
 import { readSettingsFile, SETTINGS_FILES } from './settings-files.ts';
 import type { MapData } from './types.ts';
 
@@ -25,5 +26,9 @@ export function warnOfLacks(members: Members, { types, objectData, doodads, unit
     types.units,
   );
   // The settings are shown later, but their missing strings belong among the map's warnings.
-  for (const name of Object.keys(SETTINGS_FILES)) readSettingsFile(members, name);
+  for (const name of Object.keys(SETTINGS_FILES)) {
+    // A project's constants are made from its table, whose damage has been reported under its own name.
+    const isReported = name === 'war3mapMisc.txt' && members.warnings.some(({ member }) => member === MISC_TABLE);
+    if (!isReported) readSettingsFile(members, name);
+  }
 }

@@ -5,10 +5,10 @@ import { readLniObjects } from '../formats/lni/objects.ts';
 import { readLniEntries, readLniImports } from '../formats/lni/text-tables.ts';
 import { OBJECT_KINDS, type ObjectChanges, type ObjectKind } from '../formats/object-data.ts';
 import type { MapInfo } from '../formats/w3i-types.ts';
-import { resolveString } from '../formats/wts.ts';
 import type { Members } from './members.ts';
 
 export const INFO_TABLE = 'table\\w3i.ini';
+export const MISC_TABLE = 'table\\misc.ini';
 export const TEXT_TABLE = 'table\\txt.ini';
 
 const objectTable = (kind: ObjectKind): string => `table\\${kind === 'abilities' ? 'ability' : kind.slice(0, -1)}.ini`;
@@ -17,26 +17,20 @@ const objectTable = (kind: ObjectKind): string => `table\\${kind === 'abilities'
 export const isReadTable = ({ archive }: Members, member: string): boolean =>
   archive.isProject === true && [INFO_TABLE, ...OBJECT_KINDS.map(objectTable)].includes(member.toLowerCase());
 
-const resolverOf =
-  (members: Members) =>
-  (text: string): string =>
-    resolveString(text, members.strings);
-
 export function readProjectInfo(members: Members): MapInfo | undefined {
   if (!members.archive.isProject) return undefined;
   const words = members.read('w3x2lni\\locale\\w3i.lng', readInfoWords);
   return members.read(INFO_TABLE, (bytes, context) =>
-    readLniInfo(bytes, context, { words, resolve: resolverOf(members) }),
+    members.resolving(INFO_TABLE, (resolve) => readLniInfo(bytes, context, { words, resolve })),
   );
 }
 
 export function readProjectObjects(members: Members, kind: ObjectKind): ObjectChanges[] {
   if (!members.archive.isProject) return [];
   const table = objectTable(kind);
-  const resolve = resolverOf(members);
   return (
     members.read(table, (bytes, context) =>
-      readLniObjects(bytes, context, { findField: fieldFinder(kind), resolve }),
+      members.resolving(table, (resolve) => readLniObjects(bytes, context, { findField: fieldFinder(kind), resolve })),
     ) ?? []
   );
 }
@@ -44,7 +38,7 @@ export function readProjectObjects(members: Members, kind: ObjectKind): ObjectCh
 /** These tables are used only on demand, but a broken one belongs among the map's warnings. */
 export function checkProjectTables(members: Members): void {
   if (!members.archive.isProject) return;
-  members.read('table\\misc.ini', readLniEntries);
+  members.read(MISC_TABLE, readLniEntries);
   members.read(TEXT_TABLE, readLniEntries);
   members.read('table\\imp.ini', readLniImports);
 }

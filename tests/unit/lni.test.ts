@@ -243,6 +243,13 @@ describe('object data', () => {
 });
 
 describe('a project', () => {
+  test('warns of a string that a table refers to in vain', () => {
+    const { warnings } = read({ 'table/unit.ini': '[h000]\n_parent = "hfoo"\nName = "TRIGSTR_77"' });
+    expect(warnings).toEqual([
+      { member: 'table\\unit.ini', message: 'It refers to string 77, which war3map.wts lacks' },
+    ]);
+  });
+
   test.each(['w3i', 'unit', 'misc', 'txt', 'imp'])('loses only a broken %s.ini', (table) => {
     const map = read({ [`table/${table}.ini`]: '[a]\n\nb = "c' });
     expect(map.warnings).toEqual([
