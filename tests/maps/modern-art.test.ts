@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { prepareModel } from '../../src/assets/prepare-model.ts';
+import { poseOf, prepareModel } from '../../src/assets/prepare-model.ts';
 import { filesAt } from '../../src/cli/input.ts';
 import { listFiles } from '../../src/contents/files.ts';
 import { previewOf } from '../../src/contents/preview.ts';
@@ -30,7 +30,7 @@ describe.skipIf(!hasShared)('the art of modern maps', () => {
         .filter(({ kind }) => kind === 'picture' || kind === 'model')
         .map(({ name }) => {
           const { view, model, problem } = previewOf(members, name);
-          if (model) prepareModel(model, [], ({ path }) => path);
+          if (model) prepareModel(model, poseOf(model, '', false), ({ path }) => path);
           return problem ? `${name}: ${problem}` : view;
         }),
     );
