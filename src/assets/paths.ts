@@ -1,9 +1,8 @@
-import { withoutExtension } from '../archive/stack.ts';
-import type { ObjectType } from '../catalog/object-type.ts';
 import { BLIGHT_ID, TILES, type CliffType } from '../catalog/tiles.ts';
 import type { Table } from '../formats/slk.ts';
 
-export const MODEL_ENDINGS = ['mdx', 'mdl'];
+export { MODEL_ENDINGS, modelPaths } from '../map/model-paths.ts';
+
 export const TEXTURE_ENDINGS = ['dds', 'blp', 'tga'];
 
 const BLIGHTS: Record<string, string> = Object.fromEntries(
@@ -20,14 +19,6 @@ export interface TerrainTables {
 }
 
 // Each of these gives the paths to try, best first.
-
-export function modelPaths({ model, variations, kind }: ObjectType, variation: number): string[] {
-  const stem = withoutExtension(model);
-  if (stem === '') return [];
-  if (kind === 'unit' || kind === 'item') return [`${stem}_V1`, stem];
-  const numbered = stem + Math.min(Math.max(variation, 0), variations - 1);
-  return variations > 1 ? [numbered, stem, `${stem}0`] : [stem, `${stem}0`];
-}
 
 export function groundPaths(id: string, tileset: string, { tiles }: TerrainTables): string[] {
   if (id === BLIGHT_ID) return [`TerrainArt\\Blight\\${BLIGHTS[tileset] ?? BLIGHTS.L}_Blight`];

@@ -32,7 +32,7 @@ export function resolveTypes(members: Members, objectData: ObjectData, map: Refe
   ];
   const profiles = tablesOf(PROFILES, readIni);
   const resolverOf = (kind: TypeKind): Resolver => {
-    return createResolver(kind, tablesOf(TYPE_TABLES[kind], readSlk), profiles, objectData[`${kind}s`]);
+    return createResolver(kind, tablesOf(TYPE_TABLES[kind], readSlk), profiles, changesOf(kind, objectData));
   };
   const resolveAll = (placed: Set<string>, mentioned: string[], kinds: TypeKind[]): Record<string, ObjectType> => {
     const resolvers = kinds.map(resolverOf);
@@ -50,6 +50,13 @@ export function resolveTypes(members: Members, objectData: ObjectData, map: Refe
     doodads: resolveAll(doodadIds, [], ['destructable', 'doodad']),
     otherNames: otherNames(named, objectData, profiles),
   };
+}
+
+/** Reign of Chaos has no file for items, and keeps their changes among the units'. */
+function changesOf(kind: TypeKind, objectData: ObjectData): ObjectChanges[] {
+  const isItem = ({ baseId }: ObjectChanges): boolean => !stockType('unit', baseId) && !!stockType('item', baseId);
+  if (kind === 'unit') return objectData.units.filter((object) => !isItem(object));
+  return kind === 'item' ? [...objectData.units.filter(isItem), ...objectData.items] : objectData[`${kind}s`];
 }
 
 type Resolver = (id: string) => ObjectType | undefined;

@@ -7,6 +7,7 @@ import { readCampaignInfo } from '../formats/w3f.ts';
 import { readInfo } from '../formats/w3i.ts';
 import { readSounds } from '../formats/w3s.ts';
 import { CAMPAIGN_INFO, type MapArchives } from './find-maps.ts';
+import { warnOfLackingModels } from './lacking-models.ts';
 import { warnOfLacks } from './lacks.ts';
 import { localesOf } from './locales.ts';
 import { Members } from './members.ts';
@@ -61,6 +62,7 @@ export function readMap(archives: MapArchives, options: ReadOptions = {}): MapDa
     warnings,
   };
   warnOfLacks(members, map);
+  warnOfLackingModels(members, archives, map);
   return map;
 }
 

@@ -65,6 +65,16 @@ describe.skipIf(!hasModern)('reported faults in text', () => {
     expect(fault('hd-only-objects').map.types.units.h000.name).toBe('HD guard');
   });
 
+  test.each(['zombie-apocalypse', 'wow-dungeons'])('the models that %s lacks', (name) => {
+    const lacks = open(`modern/${name}.w3x`).map.warnings.filter(({ member }) => member === '(archive)');
+    expect(lacks).toMatchObject([{ message: expect.stringMatching(/^It lacks \d{3} imported models .* more$/) }]);
+  });
+
+  test('items among the units of Reign of Chaos', () => {
+    const { phea } = open('maps/4-warchasers.w3m').map.types.units;
+    expect(phea).toMatchObject({ kind: 'item', name: 'Potion of Healing' });
+  });
+
   test('names that an optimiser moved into tables', () => {
     const objects = objectsOf(open('maps/dota-allstars-v6-60.w3x').map);
     expect(objects.filter(({ id, name }) => id === name).length).toBeLessThan(objects.length / 20);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { writeObjectData, writeStrings } from '../../scripts/mapkit/data.ts';
 import { createRegion, writeCameras, writeRegions, writeUnits } from '../../scripts/mapkit/placed.ts';
+import { Writer } from '../../scripts/mapkit/writer.ts';
 import { readSettings } from '../../src/contents/settings.ts';
 import { PARTS } from '../../src/export/parts.ts';
 import { PLAIN_CONTEXT } from '../../src/formats/reader.ts';
@@ -106,7 +107,51 @@ describe('what is asked for and not found', () => {
       'war3mapUnits.doo: It places the type x001, which neither the map nor Farsight’s catalog defines',
     ]);
   });
+
+  const placing = (models, members = {}) => {
+    const objects = models.map((value, i) => ({
+      id: `h${100 + i}`,
+      baseId: 'hfoo',
+      changes: [{ field: 'umdl', value, level: 0, column: 0 }],
+    }));
+    const placed = unitsOf(...objects.map(({ id }) => id));
+    return open({ 'war3map.w3u': writeObjectData(objects), 'war3mapUnits.doo': placed, ...members }).then(linesOf);
+  };
+  const listing = (path) => ({ 'war3map.imp': new Writer().i32(1, 1).u8(13).string(path).done() });
+
+  test('imported models, each counted once', async () => {
+    const models = ['war3mapImported\\Ogre.mdl', 'WAR3MAPIMPORTED/ogre.mdx', 'Art\\Elf.mdl', 'Imp.mdl', '英雄.mdl'];
+    expect(await placing(models, listing('art\\elf.mdx'))).toEqual([
+      '(archive): It lacks 4 imported models that placed objects use: war3mapImported\\Ogre.mdl, Art\\Elf.mdl, Imp.mdl and 1 more',
+    ]);
+  });
+
+  test.each([
+    ['is there', ['Ogre.mdl'], { 'ogre.mdx': 'x' }],
+    ['is there for the tileset', ['Ogre.mdl'], { '_Tilesets\\L.w3mod\\Ogre.mdx': 'x' }],
+    ['is there in HD', ['Ogre.mdl'], { '_HD.w3mod\\Ogre.mdx': 'x' }],
+    ['may be the game’s', ['Units\\Creeps\\New\\New.mdl'], {}],
+    [
+      'would only replace the game’s',
+      ['units\\human\\Footman\\Footman.mdl'],
+      listing('Units\\Human\\Footman\\Footman.mdx'),
+    ],
+    ['is meant to be absent', ['', '.mdl', ' .mdx', 'none.mdl', 'NULL', 'war3mapImported\\dummy.mdl'], {}],
+  ])('but no model that %s', async (_, models, members) => {
+    expect(await placing(models, members)).toEqual([]);
+  });
 });
+
+test.each([
+  ['phea', 'phea', { igol: 600 }, 'Potion of Healing'],
+  ['I000', 'ankh', { unam: 'Deluxe' }, 'Deluxe'],
+])(
+  'the item %s is an item though it is changed among the units, as in Reign of Chaos',
+  async (id, baseId, fields, name) => {
+    const { types } = await open({ 'war3map.w3u': changed(fields, id, baseId), 'war3mapUnits.doo': unitsOf(id) });
+    expect(types.units[id]).toMatchObject({ kind: 'item', baseId, name, model: expect.stringMatching(/./) });
+  },
+);
 
 describe('settings', () => {
   const rowsOf = (members) => readSettings(membersIn(buildMap({ members }))).sheets.flatMap(({ rows }) => rows);

@@ -1,0 +1,68 @@
+import { unlessDamaged } from '../errors.ts';
+import { baseName, pathKey } from '../archive/archive.ts';
+import { Stack, under, withoutExtension } from '../archive/stack.ts';
+import type { ObjectType } from '../catalog/object-type.ts';
+import { stockType } from '../catalog/objects.ts';
+import { readImports } from '../formats/imp.ts';
+import { artStoresOf } from './art-stores.ts';
+import type { MapArchives } from './find-maps.ts';
+import { MODE_FOLDERS } from './locales.ts';
+import type { Members } from './members.ts';
+import { MODEL_ENDINGS, modelPaths } from './model-paths.ts';
+import type { MapData } from './types.ts';
+
+const MAX_NAMED = 3;
+const IMPORT_FOLDER = /^war3(?:map|campaign)imported\\/;
+/** Makers hide an object by naming a model that does not exist. */
+const NO_MODEL = /^(?:[^\p{L}]*|.|no|(?:none|null|nil|nothing|no[ _]?model|dummy|empty|blank|invisible)\d*)$/iu;
+
+const keyOf = (path: string): string => pathKey(withoutExtension(path)).replace(/\\+/g, '\\');
+
+/** The types whose looks the placed objects have, each with the variations in use. */
+function placedLooks({ units, doodads, types }: MapData): Map<ObjectType, Set<number>> {
+  const looks = new Map<ObjectType, Set<number>>();
+  const add = (own: ObjectType, skin: ObjectType, variation: number): void => {
+    const type = skin.model === '' ? own : skin;
+    looks.set(type, (looks.get(type) ?? new Set<number>()).add(variation));
+  };
+  for (const { id, skin } of units) add(types.units[id], types.units[skin], 0);
+  const doodadTypes = doodads.ids.map((id) => types.doodads[id]);
+  for (let i = 0; i < doodads.count; i++) {
+    add(doodadTypes[doodads.type[i]], doodadTypes[doodads.skin[i]], doodads.variation[i]);
+  }
+  for (const { id, variation } of doodads.terrainDoodads) add(types.doodads[id], types.doodads[id], variation);
+  return looks;
+}
+
+/** Warns of placed objects whose model is not in the map, and by its path cannot be one of the game's. */
+export function warnOfLackingModels(members: Members, archives: MapArchives, map: MapData): void {
+  const stores = artStoresOf(archives, map).flatMap((store) => [
+    store,
+    ...MODE_FOLDERS.map((folder) => under(store, folder)),
+  ]);
+  const stack = new Stack(stores.map((store) => ({ store, origin: 'map' })));
+  // A damaged list is reported where the imports are shown.
+  const imports = unlessDamaged(() => {
+    const bytes = archives.map.read('war3map.imp');
+    return bytes && readImports(bytes, { text: members.text.decode, warn: () => undefined });
+  });
+  const listed = new Set(imports?.map(keyOf));
+  const isImport = (key: string): boolean => listed.has(key) || IMPORT_FOLDER.test(key) || !key.includes('\\');
+
+  const lacking = new Map<string, string>();
+  for (const [type, variations] of placedLooks(map)) {
+    const key = keyOf(type.model);
+    // Where a replacement for a stock model is missing, the game shows its own.
+    if (NO_MODEL.test(baseName(key)) || key === keyOf(stockType(type.kind, type.baseId)?.model ?? '')) continue;
+    const isLacking = (variation: number): boolean => {
+      const paths = modelPaths(type, variation);
+      return paths.map(keyOf).some(isImport) && !paths.some((path) => stack.find(path, MODEL_ENDINGS));
+    };
+    if (!lacking.has(key) && [...variations].some(isLacking)) lacking.set(key, type.model);
+  }
+  if (lacking.size === 0) return;
+  const named = [...lacking.values()].slice(0, MAX_NAMED).join(', ');
+  const rest = lacking.size > MAX_NAMED ? ` and ${lacking.size - MAX_NAMED} more` : '';
+  const models = `${lacking.size} imported model${lacking.size > 1 ? 's' : ''}`;
+  members.warn('(archive)', `It lacks ${models} that placed objects use: ${named}${rest}`);
+}
