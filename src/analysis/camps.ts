@@ -1,8 +1,9 @@
 import { NEUTRAL_HOSTILE, playerOf } from '../catalog/players.ts';
 import type { Unit } from '../formats/units.ts';
-import type { Chance } from '../formats/w3i-types.ts';
+import type { Chance, MapInfo } from '../formats/w3i-types.ts';
 import type { MapData } from '../map/types.ts';
-import { Buckets } from './buckets.ts';
+import { byNumber } from './by-number.ts';
+import { Nearby } from './nearby.ts';
 
 export const CAMP_LINK = 600;
 
@@ -23,14 +24,25 @@ export interface Camp {
 
 type Inhabited = Pick<MapData, 'units' | 'types' | 'info' | 'firstNeutral'>;
 
+interface Tables {
+  units: Map<number, MapInfo['randomUnitTables'][number]>;
+  items: Map<number, MapInfo['randomItemTables'][number]>;
+}
+
+const tablesOf = ({ info }: Inhabited): Tables => ({
+  units: byNumber(info?.randomUnitTables),
+  items: byNumber(info?.randomItemTables),
+});
+
 /** A random creep counts with the level that it has on average. */
-export function levelOf({ types, info }: Inhabited, { id, random, heroLevel }: Unit): number {
+export function levelOf(map: Inhabited, { id, random, heroLevel }: Unit, tables?: Tables): number {
+  const { types } = map;
   if (!random) return types.units[id].isHero ? heroLevel : types.units[id].level;
   if (random.kind === 'level') return Math.max(0, random.level);
   const choices =
     random.kind === 'list'
       ? random.choices
-      : (info?.randomUnitTables.find(({ number }) => number === random.table)?.rows ?? []).map(({ chance, ids }) => ({
+      : ((tables ?? tablesOf(map)).units.get(random.table)?.rows ?? []).map(({ chance, ids }) => ({
           chance,
           id: ids[random.column] ?? '',
         }));
@@ -39,14 +51,11 @@ export function levelOf({ types, info }: Inhabited, { id, random, heroLevel }: U
   return Math.round(choices.reduce((sum, choice) => sum + (level(choice.id) * choice.chance) / 100, 0));
 }
 
-function campOf(map: Inhabited, members: number[]): Camp {
+function campOf(map: Inhabited, members: number[], tables: Tables): Camp {
   const units = members.map((index) => map.units[index]);
   const sum = (valueOf: (unit: Unit) => number): number => units.reduce((total, unit) => total + valueOf(unit), 0);
-  const level = sum((unit) => levelOf(map, unit));
-  const dropsOf = ({ itemTable, drops }: Unit): Chance[][] => [
-    ...(map.info?.randomItemTables.find(({ number }) => number === itemTable)?.sets ?? []),
-    ...drops,
-  ];
+  const level = sum((unit) => levelOf(map, unit, tables));
+  const dropsOf = ({ itemTable, drops }: Unit): Chance[][] => [...(tables.items.get(itemTable)?.sets ?? []), ...drops];
   return {
     x: Math.round(sum((unit) => unit.x) / units.length),
     y: Math.round(sum((unit) => unit.y) / units.length),
@@ -67,19 +76,22 @@ export function campsOf(map: Inhabited): Camp[] {
       ? [index]
       : [],
   );
-  const free = new Buckets(creeps, (index) => map.units[index], CAMP_LINK);
+  const points = creeps.map((index) => [map.units[index].x, map.units[index].y]);
+  const free = new Nearby(points);
+  const tables = tablesOf(map);
   const camps: Camp[] = [];
-  for (const first of creeps) {
-    if (!free.remove(first)) continue;
-    const members = [first];
-    for (const member of members)
-      for (const other of free.near(map.units[member])) if (free.remove(other)) members.push(other);
-    camps.push(
-      campOf(
-        map,
-        members.sort((a, b) => a - b),
-      ),
-    );
+  for (const first of points.keys()) {
+    if (!free.has(first)) continue;
+    free.remove(first);
+    const linked = [first];
+    for (const creep of linked) {
+      for (const other of free.within(points[creep], CAMP_LINK)) {
+        free.remove(other);
+        linked.push(other);
+      }
+    }
+    const members = linked.map((creep) => creeps[creep]).sort((a, b) => a - b);
+    camps.push(campOf(map, members, tables));
   }
   return camps.sort((a, b) => a.level - b.level);
 }

@@ -5,7 +5,7 @@ import type { Terrain } from '../formats/w3e.ts';
 import { nameOfId } from '../map/names.ts';
 import { isGoldMine } from '../map/roles.ts';
 import type { MapData } from '../map/types.ts';
-import { apart, type Place } from './buckets.ts';
+import { apart, type Place } from './place.ts';
 import { campsOf, type Camp } from './camps.ts';
 import { compareStarts, type Measure, type ReportRow } from './report.ts';
 import { Field } from './routes.ts';
@@ -67,20 +67,21 @@ function shopsOf(map: MapData): Map<string, NamedPlace[]> {
 
 function treesNear({ doodads, types }: MapData, place: Place): number {
   const isTree = doodads.ids.map((id) => types.doodads[id]?.isTree);
-  return doodads.type.reduce(
-    (sum, type, i) =>
-      sum +
-      Number(
-        isTree[type] &&
-          doodads.life[i] > 0 &&
-          apart(place, { x: doodads.position[i * 3], y: doodads.position[i * 3 + 1] }) <= TREE_REACH,
-      ),
-    0,
-  );
+  let count = 0;
+  for (let i = 0; i < doodads.type.length; i++) {
+    if (!isTree[doodads.type[i]] || doodads.life[i] <= 0) continue;
+    const east = doodads.position[i * 3] - place.x;
+    const north = doodads.position[i * 3 + 1] - place.y;
+    if (east ** 2 + north ** 2 <= TREE_REACH ** 2) count++;
+  }
+  return count;
 }
 
 const byDistance = <T extends Place>(from: Place, places: T[]): T[] =>
-  places.toSorted((a, b) => apart(from, a) - apart(from, b));
+  places
+    .map((place) => ({ place, distance: apart(from, place) }))
+    .sort((a, b) => a.distance - b.distance)
+    .map(({ place }) => place);
 
 /** The walk to whichever of the places is nearest on foot. The estimate only narrows the choice. */
 function nearest<T extends Place>(field: Field, from: Place, places: T[]): { value: number | null; to?: T } {
@@ -113,7 +114,8 @@ export function analyse(
       .slice(0, 1)
       .filter((mine) => apart(start, mine) <= MAIN_MINE_REACH),
   );
-  const expansions = goldMines.filter((mine) => !mains.flat().includes(mine));
+  const taken = new Set(mains.flat());
+  const expansions = goldMines.filter((mine) => !taken.has(mine));
   const unreached = new Set<NamedPlace>([
     ...goldMines.map(({ x, y }) => ({ name: 'Gold Mine', x, y })),
     ...[...shops.values()].flat(),
@@ -160,9 +162,9 @@ export function analyse(
       { label: `Trees within ${TREE_REACH}`, kind: 'amount', value: treesNear(map, start) },
     ];
   });
-  columns.forEach((column, index) =>
-    column.push({ label: 'Tiles nearest to it', kind: 'amount', value: territory.tilesOf(index) }),
-  );
+  territory
+    .tiles(starts.length)
+    .forEach((value, index) => columns[index].push({ label: 'Tiles nearest to it', kind: 'amount', value }));
 
   const unreachable =
     starts.length > 0 ? { places: [...unreached], ground: territory.islands() } : { places: [], ground: [] };

@@ -1,4 +1,4 @@
-import type { Place } from './buckets.ts';
+import type { Place } from './place.ts';
 
 export interface Measure {
   label: string;

@@ -1,5 +1,5 @@
 import { CELL } from '../formats/cells.ts';
-import { apart, type Place } from './buckets.ts';
+import { apart, type Place } from './place.ts';
 import type { WalkGrid } from './walk-grid.ts';
 
 export interface Route {
@@ -27,7 +27,43 @@ function stepsOf(stride: number): Int32Array {
 
 const costOf = (distance: number): number => Math.round((distance / CELL) * STRAIGHT);
 
-/** The cheapest way from one place to everywhere, by Dijkstra's search with a ring of buckets for a queue. */
+/** Dijkstra's search from the nodes that have a cost already, with a ring of buckets for a queue. */
+function spread({ open, jumps, stride }: WalkGrid, seeds: number[], costs: Int32Array, parents: Int32Array): void {
+  const steps = stepsOf(stride);
+  const hasJumps = jumps.size > 0;
+  // Buckets keep their room when they empty.
+  const queue = Array.from({ length: BUCKETS }, (): number[] => []);
+  const sizes = new Int32Array(BUCKETS);
+  for (const seed of seeds) queue[costs[seed] % BUCKETS][sizes[costs[seed] % BUCKETS]++] = seed;
+
+  for (let cost = 0, waiting = seeds.length; waiting > 0; cost++) {
+    const bucket = queue[cost % BUCKETS];
+    for (let left = sizes[cost % BUCKETS]; left > 0; waiting--) {
+      const node = bucket[--left];
+      if (costs[node] !== cost) continue;
+      for (let at = 0; at < steps.length; at += 4) {
+        const next = (node + steps[at]) | 0;
+        const total = (cost + steps[at + 1]) | 0;
+        if (total >= costs[next] || !(open[next] & open[node + steps[at + 2]] & open[node + steps[at + 3]])) continue;
+        costs[next] = total;
+        parents[next] = node;
+        queue[total % BUCKETS][sizes[total % BUCKETS]++] = next;
+        waiting++;
+      }
+      if (!hasJumps) continue;
+      for (const exit of jumps.get(node) ?? []) {
+        if (cost + 1 >= costs[exit]) continue;
+        costs[exit] = cost + 1;
+        parents[exit] = node;
+        queue[(cost + 1) % BUCKETS][sizes[(cost + 1) % BUCKETS]++] = exit;
+        waiting++;
+      }
+    }
+    sizes[cost % BUCKETS] = 0;
+  }
+}
+
+/** The cheapest way from one place to everywhere. */
 export class Field {
   readonly costs: Int32Array;
   readonly #parents: Int32Array;
@@ -35,38 +71,16 @@ export class Field {
   readonly #from: Place;
 
   constructor(grid: WalkGrid, from: Place) {
-    const { open, jumps } = (this.#grid = grid);
+    this.#grid = grid;
     this.#from = from;
-    const costs = (this.costs = new Int32Array(open.length).fill(UNREACHED));
-    const parents = (this.#parents = new Int32Array(open.length));
-    const steps = stepsOf(grid.stride);
-    const queue = Array.from({ length: BUCKETS }, (): number[] => []);
-    let waiting = 0;
-    const reach = (node: number, cost: number, parent: number): void => {
-      costs[node] = cost;
-      parents[node] = parent;
-      queue[cost % BUCKETS].push(node);
-      waiting++;
-    };
-    for (const node of grid.nodesAt(from)) reach(node, costOf(apart(from, grid.placeOf(node))), -1);
-
-    for (let cost = 0; waiting > 0; cost++) {
-      const bucket = queue[cost % BUCKETS];
-      for (; bucket.length > 0; waiting--) {
-        const node = bucket.pop()!;
-        if (costs[node] !== cost) continue;
-        for (let at = 0; at < steps.length; at += 4) {
-          const next = node + steps[at];
-          if (
-            cost + steps[at + 1] < costs[next] &&
-            open[next] & open[node + steps[at + 2]] & open[node + steps[at + 3]]
-          )
-            reach(next, cost + steps[at + 1], node);
-        }
-        if (jumps.size > 0)
-          for (const exit of jumps.get(node) ?? []) if (cost + 1 < costs[exit]) reach(exit, cost + 1, node);
-      }
+    this.costs = new Int32Array(grid.open.length).fill(UNREACHED);
+    this.#parents = new Int32Array(grid.open.length);
+    const seeds = grid.nodesAt(from);
+    for (const seed of seeds) {
+      this.costs[seed] = costOf(apart(from, grid.placeOf(seed)));
+      this.#parents[seed] = -1;
     }
+    spread(grid, seeds, this.costs, this.#parents);
   }
 
   #arrival(to: Place): { node: number; cost: number } {
@@ -108,13 +122,16 @@ export class Field {
   }
 }
 
+function isHemmed({ open, stride }: WalkGrid, node: number): boolean {
+  for (let y = -2; y <= 2; y++) for (let x = -2; x <= 2; x++) if (!open[node + y * stride + x]) return true;
+  return false;
+}
+
 /** The shortest line through some of the path's nodes. It can only bend beside something that blocks. */
 function pullTaut(grid: WalkGrid, path: number[]): number[] {
-  const { open, stride } = grid;
-  const isHemmed = (node: number): boolean =>
-    [-2, -1, 0, 1, 2].some((y) => open.subarray(node + y * stride - 2, node + y * stride + 3).includes(0));
+  const hemmed = path.map((node) => isHemmed(grid, node));
   const bends = path.filter(
-    (_, i) => i === 0 || i === path.length - 1 || path.slice(i - 1, i + 2).some(isHemmed) || i % 16 === 0,
+    (_, i) => i % 16 === 0 || i === path.length - 1 || hemmed[i - 1] || hemmed[i] || hemmed[i + 1],
   );
   const places = bends.map((node) => grid.placeOf(node));
   const [lengths, before] = [[0], [-1]];

@@ -24,7 +24,9 @@ export function table(rows: (string | number)[][]): string[] {
   return rows.map((row) =>
     row
       .map((cell, column) =>
-        typeof cell === 'number' ? String(cell).padStart(widths[column]) : cell.padEnd(widths[column]),
+        typeof cell === 'number'
+          ? String(cell).padStart(widths[column])
+          : cell.padEnd(column < row.length - 1 ? widths[column] : 0),
       )
       .join('  ')
       .trimEnd(),

@@ -69,10 +69,11 @@ function traceScript(
 
 /** Gives the units their heights, and points waygates at the regions in use, which may be the file's. */
 function adoptScriptUnits(script: Placements, regions: Placements['regions'], terrain: Terrain | null): void {
+  const numbers = new Map(regions.toReversed().map(({ left, top, number }) => [`${left} ${top}`, number]));
   for (const unit of script.units) {
     if (terrain) unit.z = groundHeightAt(terrain, unit.x, unit.y);
     const target = script.regions[unit.waygate];
     if (!target || regions === script.regions) continue;
-    unit.waygate = regions.find(({ left, top }) => left === target.left && top === target.top)?.number ?? -1;
+    unit.waygate = numbers.get(`${target.left} ${target.top}`) ?? -1;
   }
 }

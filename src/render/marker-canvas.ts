@@ -1,5 +1,5 @@
 import { Vector3 } from 'three';
-import type { Place } from '../analysis/buckets.ts';
+import type { Place } from '../analysis/place.ts';
 import type { Rig } from '../camera/rig.ts';
 import { plainText } from '../formats/text/colour-codes.ts';
 import { css } from '../math/colour.ts';

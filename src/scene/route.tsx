@@ -1,5 +1,5 @@
 import { useCallback, type ReactNode } from 'react';
-import type { Place } from '../analysis/buckets.ts';
+import type { Place } from '../analysis/place.ts';
 import type { Colour } from '../math/colour.ts';
 import { heightAt } from '../math/grid.ts';
 import { DARK_EDGE, drawNumber } from '../render/glyphs.ts';

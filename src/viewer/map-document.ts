@@ -1,6 +1,6 @@
 import memoizeOne from 'memoize-one';
 import { createStore, type StoreApi } from 'zustand';
-import type { Place } from '../analysis/buckets.ts';
+import type { Place } from '../analysis/place.ts';
 import { campsOf, type Camp } from '../analysis/camps.ts';
 import { Cancelled, Lifetime } from '../client/lifetime.ts';
 import type { WorkerClient } from '../client/worker-client.ts';

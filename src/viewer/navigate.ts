@@ -1,4 +1,4 @@
-import { apart, type Place } from '../analysis/buckets.ts';
+import { apart, type Place } from '../analysis/place.ts';
 import { poseOfCamera } from '../camera/pose.ts';
 import { INSTANCE_FLOATS, instanceOf } from '../scene-data/instances.ts';
 import type { Selection } from './selection.ts';

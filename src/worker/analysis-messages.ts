@@ -1,4 +1,4 @@
-import type { Place } from '../analysis/buckets.ts';
+import type { Place } from '../analysis/place.ts';
 import type { MapDiff } from '../analysis/diff/diff.ts';
 import type { Analysis } from '../analysis/melee.ts';
 import type { Route } from '../analysis/routes.ts';

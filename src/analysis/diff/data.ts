@@ -45,14 +45,14 @@ function fromTo(a: string, b: string): string[] {
   return [`${quote(a)} → ${quote(b)}`];
 }
 
-function diffFields(a: Map<string, string>, b: Map<string, string>): string[] {
+export function diffFields(a: Map<string, string>, b: Map<string, string>): string[] {
   return [...new Set([...a.keys(), ...b.keys()])].flatMap((key) =>
     fromTo(a.get(key) ?? '', b.get(key) ?? '').map((text) => `${key}: ${text}`),
   );
 }
 
 /** Every plain value, under a path such as `players 2 race`. */
-function flatten(value: unknown, path = '', into = new Map<string, string>()): Map<string, string> {
+export function flatten(value: unknown, path = '', into = new Map<string, string>()): Map<string, string> {
   if (value instanceof Object && !(Array.isArray(value) && typeof value[0] === 'number')) {
     for (const [key, part] of Object.entries(value)) {
       const words = Array.isArray(value)
@@ -140,8 +140,11 @@ const UNCOMPARED = new RegExp(
 );
 
 /** FNV-1a, which is enough to tell two versions of a file apart. */
-const digest = (bytes: Uint8Array): number =>
-  bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5) >>> 0;
+function digest(bytes: Uint8Array): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let at = 0; at < bytes.length; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+  return hash >>> 0;
+}
 
 /** A file without a name is known by its contents, so it can only be added or removed. */
 export function diffFiles(before: Members, after: Members): NamedChange[] {

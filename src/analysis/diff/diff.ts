@@ -1,6 +1,7 @@
 import type { Members } from '../../map/members.ts';
 import type { MapData } from '../../map/types.ts';
 import { diffFiles, diffInfo, diffList, diffObjectData, diffScript, type NamedChange } from './data.ts';
+import { diffCameras, diffRegions } from './numbered.ts';
 import { diffPlaced, doodadsOf, unitsOf, type PlacedChanges } from './placed.ts';
 import { diffTerrain, type TerrainChanges } from './terrain.ts';
 
@@ -23,11 +24,12 @@ export function diffMaps(before: Version, after: Version): MapDiff {
   const isBrief = a.sources.units !== b.sources.units;
   const terrain = diffTerrain(a.terrain, b.terrain);
   const doodads = diffPlaced(doodadsOf(a), doodadsOf(b));
-  const units = diffPlaced(unitsOf(a, isBrief), unitsOf(b, isBrief));
+  const regions = diffRegions(a, b);
+  const units = diffPlaced(unitsOf({ ...a, regions: regions.renamed }, isBrief), unitsOf(b, isBrief));
   const lists = {
     info: diffInfo(a, b),
-    regions: diffList(a.regions, b.regions),
-    cameras: diffList(a.cameras, b.cameras),
+    regions: regions.changes,
+    cameras: diffCameras(a, b),
     sounds: diffList(a.sounds, b.sounds),
     objectData: diffObjectData(a.objectData, b.objectData),
     script: diffScript(before.members, after.members),

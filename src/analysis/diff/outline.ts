@@ -1,4 +1,4 @@
-import type { Place } from '../buckets.ts';
+import type { Place } from '../place.ts';
 import type { NamedChange } from './data.ts';
 import type { ListName, MapDiff } from './diff.ts';
 import type { PlacedChange, PlacedChanges } from './placed.ts';

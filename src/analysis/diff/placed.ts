@@ -4,7 +4,9 @@ import { groundHeightAt } from '../../map/heights.ts';
 import { nameOfDoodad, nameOfId } from '../../map/names.ts';
 import type { MapData } from '../../map/types.ts';
 import { degrees } from '../../math/scalar.ts';
-import { apart, Buckets, type Place } from '../buckets.ts';
+import { byNumber } from '../by-number.ts';
+import { apart, type Place } from '../place.ts';
+import { MOVE_REACH, Pairing } from './pairing.ts';
 
 /** Where an object stands in one version, and its index among that version's objects of its kind. */
 export interface Standing extends Place {
@@ -39,20 +41,21 @@ interface Placed extends Standing {
   fields: Record<string, unknown>;
 }
 
-/** An object that is gone here and new this near by has moved. */
-const MOVE_REACH = 384;
 /** The script rounds positions, and so does saving. */
 const SAME_PLACE = 0.5;
+/** Two moves that differ by no more than this, east and north, are alike. */
+const SAME_MOVE = 64;
 
-const rounded = (value: number, digits: number): number => Number(value.toFixed(digits));
+const rounded = (value: number, digits: number): number => Math.round(value * 10 ** digits) / 10 ** digits;
 const facingOf = (angle: number): number => rounded(((degrees(angle) % 360) + 360) % 360, 1) % 360;
 const liftOf = ({ terrain }: MapData, x: number, y: number, z: number): number =>
   z - (terrain ? groundHeightAt(terrain, x, y) : 0);
 
 /** `isBrief` keeps to what a script tells as exactly as the units file does. */
 export function unitsOf(map: MapData, isBrief: boolean): Placed[] {
+  const regions = byNumber(map.regions);
   return map.units.map(({ id, x, y, z, angle, owner, creationNumber, waygate, flags, ...rest }, index) => {
-    const target = map.regions.find(({ number }) => waygate >= 0 && number === waygate);
+    const target = waygate >= 0 && regions.get(waygate);
     const brief = { owner: playerLabel(playerOf(owner, map.firstNeutral)) };
     const fields = isBrief ? brief : { ...brief, facing: facingOf(angle), ...rest, waygate: target ? target.name : '' };
     const height = isBrief ? { z: 0, lift: 0 } : { z, lift: liftOf(map, x, y, z) };
@@ -62,14 +65,16 @@ export function unitsOf(map: MapData, isBrief: boolean): Placed[] {
 
 export function doodadsOf(map: MapData): Placed[] {
   const { doodads, types, terrain } = map;
+  const { position, scale } = doodads;
   const names = doodads.ids.map((id) => (types.doodads[id] ? nameOfDoodad(types, id) : id));
   const placed = Array.from(doodads.type, (type, index): Placed => {
-    const [x, y, z] = doodads.position.subarray(index * 3, index * 3 + 3);
+    const at = index * 3;
+    const [x, y, z] = [position[at], position[at + 1], position[at + 2]];
     const fields = {
       variation: doodads.variation[index],
       facing: facingOf(doodads.angle[index]),
       tilt: [doodads.roll[index], doodads.pitch[index]].map(facingOf),
-      scale: Array.from(doodads.scale.subarray(index * 3, index * 3 + 3), (value) => rounded(value, 3)),
+      scale: [rounded(scale[at], 3), rounded(scale[at + 1], 3), rounded(scale[at + 2], 3)],
       life: doodads.life[index],
       skin: doodads.ids[doodads.skin[index]],
       itemTable: doodads.itemTable[index],
@@ -118,44 +123,41 @@ function differencesOf(a: Placed, b: Placed): string[] {
   return found;
 }
 
-/** Pairs the objects of two versions, from the surest sign of being one object to the least. */
-function pairUp(before: Set<Placed>, after: Set<Placed>): [Placed, Placed][] {
-  const pairs: [Placed, Placed][] = [];
-  const pair = (a: Placed, b: Placed | undefined): void => {
-    if (b && before.delete(a) && after.delete(b)) pairs.push([a, b]);
-  };
-  const pairBy = (keyOf: (placed: Placed) => string): void => {
-    const waiting = new Map<string, Placed[]>();
-    for (const b of [...after].reverse()) {
-      const key = keyOf(b);
-      if (!waiting.get(key)?.push(b)) waiting.set(key, [b]);
-    }
-    for (const a of before) pair(a, waiting.get(keyOf(a))?.pop());
-  };
-  pairBy(({ id, x, y, z, fields }) => JSON.stringify([id, x, y, z, fields]));
-  pairBy(({ id, x, y }) => `${id} ${x} ${y}`);
+/** Whether nine in ten went the same way, as they do when a whole map is shifted and not when it is renumbered. */
+function movedAlike(pairs: [Placed, Placed][]): boolean {
+  return (['x', 'y'] as const).every((axis) => {
+    const moves = Float64Array.from(pairs, ([a, b]) => b[axis] - a[axis]).toSorted();
+    const usual = moves[moves.length >> 1];
+    return moves.filter((move) => Math.abs(move - usual) <= SAME_MOVE).length >= 0.9 * moves.length;
+  });
+}
 
-  const numbers = new Set(pairs.map(([a]) => a.number));
-  const keepsNumbers =
-    Math.min(numbers.size, pairs.filter(([a, b]) => a.number === b.number).length) >= 0.9 * pairs.length;
+/** Takes every pair, and gives those that may differ. */
+function pairUp(pairing: Pairing<Placed>): [Placed, Placed][] {
+  const same = pairing.takeAlike(({ id, x, y, z, fields }) => JSON.stringify([id, x, y, z, Object.values(fields)]));
+  const inPlace = pairing.takeAlike(({ id, x, y }) => `${id} ${x} ${y}`);
+
   // The editor gives a deleted object's number to the next new one, so the rest must agree too.
-  if (keepsNumbers) pairBy(({ id, number, fields }) => JSON.stringify([id, number, fields]));
+  const numbered = pairing.alike(({ id, number, fields }) => JSON.stringify([id, number, Object.values(fields)]));
+  const stayed = [...same, ...inPlace];
+  const numbers = new Set(stayed.map(([a]) => a.number));
+  const keepsNumbers =
+    stayed.length > 0
+      ? Math.min(numbers.size, stayed.filter(([a, b]) => a.number === b.number).length) >= 0.9 * stayed.length
+      : numbered.length < 10 || movedAlike(numbered);
+  const far = keepsNumbers ? pairing.take(numbered) : [];
 
-  const nearby = new Buckets(after, (b) => b, MOVE_REACH);
-  const moves = [...before].flatMap((a) =>
-    nearby
-      .near(a)
-      .filter((b) => b.id === a.id)
-      .map((b) => ({ a, b, by: apart(a, b) }))
-      .sort((p, q) => p.by - q.by)
-      .slice(0, 3),
+  const near = pairing.takeNear(
+    ({ x, y }) => [x, y],
+    MOVE_REACH,
+    ({ id }) => id,
   );
-  for (const { a, b } of moves.sort((p, q) => p.by - q.by)) if (after.has(b)) pair(a, b);
-  return pairs;
+  return [...inPlace, ...far, ...near.sort(([a, b], [c, d]) => apart(a, b) - apart(c, d) || a.index - c.index)];
 }
 
 export function diffPlaced(oldObjects: Placed[], newObjects: Placed[]): PlacedChanges {
-  const [before, after] = [new Set(oldObjects), new Set(newObjects)];
+  const pairing = new Pairing(oldObjects, newObjects);
+  const { before, after } = pairing;
   const standing = (placed?: Placed): Standing | null =>
     placed ? { kind: placed.kind, index: placed.index, x: placed.x, y: placed.y } : null;
   const entry = (
@@ -167,7 +169,7 @@ export function diffPlaced(oldObjects: Placed[], newObjects: Placed[]): PlacedCh
     const { id, name } = (b ?? a)!;
     return { change, id, name, old: standing(a), new: standing(b), differences };
   };
-  const changed = pairUp(before, after).flatMap(([a, b]) => {
+  const changed = pairUp(pairing).flatMap(([a, b]) => {
     const differences = differencesOf(a, b);
     return differences.length > 0 ? [entry('changed', a, b, differences)] : [];
   });

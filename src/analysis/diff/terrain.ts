@@ -1,5 +1,5 @@
 import { MAP_EDGE, TILE, type Terrain } from '../../formats/w3e.ts';
-import type { Place } from '../buckets.ts';
+import type { Place } from '../place.ts';
 
 /** Bits that tell how a tilepoint changed. */
 export const [HEIGHT, GROUND, OTHER, ONLY_HERE] = [1, 2, 4, 8];
@@ -32,18 +32,17 @@ export function changeMask(own: Terrain, other: Terrain | null): Uint8Array {
   for (let j = Math.max(0, -up); j <= Math.min(own.height, other.height - up); j++) {
     for (let i = Math.max(0, -right); i <= Math.min(own.width, other.width - right); i++) {
       const [a, b] = [j * (own.width + 1) + i, (j + up) * (other.width + 1) + i + right];
-      const differs = (column: 'bump' | 'layer' | 'waterLevel' | 'variation' | 'cliffVariation'): boolean =>
-        own[column][a] !== other[column][b];
       // By id, because the lists of tiles can be put in another order.
       const isRepainted =
         own.groundTiles[own.texture[a]] !== other.groundTiles[other.texture[b]] ||
         own.cliffTiles[own.cliffTexture[a]] !== other.cliffTiles[other.cliffTexture[b]];
       const isOther =
         ((own.flags[a] ^ other.flags[b]) & ~MAP_EDGE) !== 0 ||
-        differs('waterLevel') ||
-        differs('variation') ||
-        differs('cliffVariation');
-      mask[a] = (differs('bump') || differs('layer') ? HEIGHT : 0) | (isRepainted ? GROUND : 0) | (isOther ? OTHER : 0);
+        own.waterLevel[a] !== other.waterLevel[b] ||
+        own.variation[a] !== other.variation[b] ||
+        own.cliffVariation[a] !== other.cliffVariation[b];
+      const isRaised = own.bump[a] !== other.bump[b] || own.layer[a] !== other.layer[b];
+      mask[a] = (isRaised ? HEIGHT : 0) | (isRepainted ? GROUND : 0) | (isOther ? OTHER : 0);
     }
   }
   return mask;

@@ -66,7 +66,7 @@ class PlacementReader implements TraceHost {
       this.#atStart?.forEach((length, i) => (Object.values(this.#found)[i].length = length));
       this.#atStart = undefined;
     }
-    this.#found.units.push(...this.#starts.values());
+    for (const start of this.#starts.values()) this.#found.units.push(start);
     return this.#found;
   }
 

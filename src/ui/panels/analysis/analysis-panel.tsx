@@ -1,6 +1,6 @@
 import { Ruler } from 'lucide-react';
 import { type ReactNode } from 'react';
-import type { Place } from '../../../analysis/buckets.ts';
+import type { Place } from '../../../analysis/place.ts';
 import type { Analysis } from '../../../analysis/melee.ts';
 import { flyOver, reveal } from '../../../viewer/navigate.ts';
 import { CAMP_COLOURS, camps as campLayer } from '../../../layers/camps.ts';

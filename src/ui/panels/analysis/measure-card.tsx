@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { apart } from '../../../analysis/buckets.ts';
+import { apart } from '../../../analysis/place.ts';
 import { useDocument, useDocumentState, useRoute, useViewer, useViewerState } from '../../../viewer/context.tsx';
 import { IconButton } from '../../../widgets/buttons.tsx';
 import { Facts } from '../../../widgets/facts.tsx';
