@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Quality } from '../src/storage/settings.ts';
 
-export const PARTS = ['parse', 'load', 'frames', 'calls', 'still', 'game', 'scale', 'leak'] as const;
+export const PARTS = ['parse', 'growth', 'load', 'frames', 'calls', 'still', 'game', 'scale', 'leak'] as const;
 export type Part = (typeof PARTS)[number];
 
 export interface Options {

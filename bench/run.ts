@@ -3,6 +3,7 @@ import { availableParallelism, cpus, loadavg, tmpdir, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
 import { messageOf } from '../src/errors.ts';
 import { fillGameFolder } from './game-folder.ts';
+import { measureGrowth } from './growth.ts';
 import { chooseMaps, type BenchMap } from './maps.ts';
 import { measureLeaks, measureScale } from './memory.ts';
 import { PARTS, readOptions, type Part } from './options.ts';
@@ -57,7 +58,8 @@ if (!options.peer) report.note('Skipped on request: the peer.');
 await attempt('the run', async () => {
   const maps = await chooseMaps(options, scratch, report);
   if (has('parse')) await attempt('parse', () => measureParsing(maps, options, report));
-  if (options.parts.some((part) => part !== 'parse')) await measureInBrowser(maps);
+  if (has('growth')) await attempt('growth', () => measureGrowth(scratch, report));
+  if (options.parts.some((part) => part !== 'parse' && part !== 'growth')) await measureInBrowser(maps);
 });
 report.note(`Times are medians of n samples. The run took ${Math.round(process.uptime())} s.`);
 console.log(report.toMarkdown());
