@@ -27,6 +27,30 @@ function stepsOf(stride: number): Int32Array {
 
 const costOf = (distance: number): number => Math.round((distance / CELL) * STRAIGHT);
 
+/** The three steps of `stepsOf` into one quarter, as bits that are set where the step would lower a cost. */
+function lowerInQuarter(costs: Int32Array, corner: number, x: number, y: number, cost: number): number {
+  return (
+    ((cost + DIAGONAL - costs[corner]) >>> 31) |
+    (((cost + KNIGHT - costs[corner + x]) >>> 31) << 1) |
+    (((cost + KNIGHT - costs[corner + y]) >>> 31) << 2)
+  );
+}
+
+/** The same for all sixteen. Few are set, and the sign of a difference tells which without a branch for each. */
+function lowerSteps(costs: Int32Array, node: number, stride: number, cost: number): number {
+  const straight = cost + STRAIGHT;
+  return (
+    ((straight - costs[node + 1]) >>> 31) |
+    (((straight - costs[node - 1]) >>> 31) << 1) |
+    (((straight - costs[node + stride]) >>> 31) << 2) |
+    (((straight - costs[node - stride]) >>> 31) << 3) |
+    (lowerInQuarter(costs, node + 1 + stride, 1, stride, cost) << 4) |
+    (lowerInQuarter(costs, node + 1 - stride, 1, -stride, cost) << 7) |
+    (lowerInQuarter(costs, node - 1 + stride, -1, stride, cost) << 10) |
+    (lowerInQuarter(costs, node - 1 - stride, -1, -stride, cost) << 13)
+  );
+}
+
 /** Dijkstra's search from the nodes that have a cost already, with a ring of buckets for a queue. */
 function spread({ open, jumps, stride }: WalkGrid, seeds: number[], costs: Int32Array, parents: Int32Array): void {
   const steps = stepsOf(stride);
@@ -41,10 +65,11 @@ function spread({ open, jumps, stride }: WalkGrid, seeds: number[], costs: Int32
     for (let left = sizes[cost % BUCKETS]; left > 0; waiting--) {
       const node = bucket[--left];
       if (costs[node] !== cost) continue;
-      for (let at = 0; at < steps.length; at += 4) {
-        const next = (node + steps[at]) | 0;
-        const total = (cost + steps[at + 1]) | 0;
-        if (total >= costs[next] || !(open[next] & open[node + steps[at + 2]] & open[node + steps[at + 3]])) continue;
+      for (let lower = lowerSteps(costs, node, stride, cost); lower !== 0; lower &= lower - 1) {
+        const at = 4 * (31 - Math.clz32(lower & -lower));
+        const next = node + steps[at];
+        if (!(open[next] & open[node + steps[at + 2]] & open[node + steps[at + 3]])) continue;
+        const total = cost + steps[at + 1];
         costs[next] = total;
         parents[next] = node;
         queue[total % BUCKETS][sizes[total % BUCKETS]++] = next;
