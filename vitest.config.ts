@@ -7,7 +7,16 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      { test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], ...patient } },
+      {
+        test: {
+          name: 'unit',
+          include: ['tests/unit/**/*.test.ts'],
+          // Mocks need Vite's runner, but the ground painter takes twice as long in it, so Node loads that itself.
+          server: { deps: { external: [/\/src\/art\/ground\//] } },
+          execArgv: ['--import', 'tsx'],
+          ...patient,
+        },
+      },
       {
         test: {
           name: 'maps',
@@ -16,6 +25,8 @@ export default defineConfig({
           // Vite's runner turns each use of an import into a call, which slows the heavy loops of this suite.
           experimental: { viteModuleRunner: false, nodeLoader: false },
           execArgv: ['--import', 'tsx'],
+          // No module holds state, so the files can share loaded and optimised code.
+          isolate: false,
           ...patient,
         },
       },

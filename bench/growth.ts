@@ -47,7 +47,7 @@ async function costOf(run: () => Promise<unknown>): Promise<number> {
   for (const stream of streams) stream.write = discard;
   try {
     let least = Infinity;
-    for (let turn = 0, spent = 0; turn < 3 && spent < 100; turn++) {
+    for (let turn = 0, spent = 0; turn < 3 && spent < 500; turn++) {
       const start = process.cpuUsage();
       await run();
       const { user, system } = process.cpuUsage(start);

@@ -19,6 +19,23 @@ describe.skipIf(!hasShared)('questions about real maps', () => {
     expect(routes.filter(({ walk, straight }) => walk !== null && walk < straight - 1)).toEqual([]);
   });
 
+  test('DotA’s regions, which have only numbers, are paired by place', () => {
+    const [before, after] = ['59d', '60'].map((version) => versionOf(`dota-allstars-v6-${version}.w3x`));
+    const { regions, units, doodads } = diffMaps(before, after);
+    const shifts = regions.flatMap(({ differences }) =>
+      differences.map((text) => /(\S+) → (\S+)/.exec(text)).map(([, from, to]) => Math.abs(to - from)),
+    );
+    expect(Math.max(...shifts)).toBeLessThan(500);
+    // It grew around its place, where a new small one also lies.
+    expect(regions.find(({ name }) => name === 'Region 193').differences[0]).toBe('left: -7328 → -7584');
+    const count = (kind) => regions.filter(({ change }) => change === kind).length;
+    expect(count('added') - count('removed')).toBe(after.map.regions.length - before.map.regions.length);
+    expect([units, doodads]).toMatchObject([
+      { added: 27, removed: 24, changed: 11 },
+      { added: 153, removed: 107, changed: 54 },
+    ]);
+  });
+
   test('Echo Isles has the distances of a ladder map', () => {
     const { map } = versionOf('2-echoisles.w3x');
     const { report } = analyse(map, map.terrain, [], ON_FOOT).analysis;

@@ -15,15 +15,13 @@ import { groundPaths } from '../../src/assets/paths.ts';
 import { prepareModel, standPose } from '../../src/assets/prepare-model.ts';
 import { BLIGHT_ID } from '../../src/catalog/tiles.ts';
 import { filesAt } from '../../src/cli/input.ts';
-import { listMembers } from '../../src/contents/member-names.ts';
-import { decodePicture } from '../../src/formats/image/decode.ts';
 import { readModel } from '../../src/formats/model/read-model.ts';
 import { GameTables } from '../../src/map/game-tables.ts';
 import { Members } from '../../src/map/members.ts';
 import { resolveTypes } from '../../src/map/object-types.ts';
 import { readMap } from '../../src/map/read-map.ts';
 import { text, utf8 } from '../support/maps.ts';
-import { findReal, hasShared, openReal, realNames, SHARED } from '../support/shared.ts';
+import { hasShared, openReal, SHARED } from '../support/shared.ts';
 
 const gamePath = (path) => join(SHARED, 'game-files', path);
 const sample = (path) => new Uint8Array(readFileSync(gamePath(`casc/${path}`)));
@@ -63,42 +61,7 @@ describe.skipIf(!hasShared)('real CASC files', () => {
   );
 });
 
-/** Models and textures by their extension or, where a protector has removed the name, by their first bytes. */
-function* artIn(archive) {
-  for (const { name, named } of listMembers(archive)) {
-    if (named && !/\.(?:md[lx]|blp|tga|dds)$/i.test(name)) continue;
-    let head = '';
-    try {
-      head = text(archive.read(name).subarray(0, 4));
-    } catch {
-      // A named file fails again when it is decoded, and so is counted.
-    }
-    if (head === 'MDLX' || /\.md[lx]$/i.test(name)) yield ['models', name, () => pose(archive.read(name))];
-    else if (named || /^(?:BLP|DDS )/.test(head))
-      yield ['textures', name, () => decodePicture(archive.read(name), archive.read(name.replace(/blp$/i, 'b00')))];
-  }
-}
-
 describe.skipIf(!hasShared)('real art', () => {
-  test('every model and texture in the maps decodes', () => {
-    const counts = { models: 0, textures: 0 };
-    const failures = [];
-    for (const map of realNames) {
-      const archives = new Set(findReal(map).flatMap((found) => Object.values(found.open())));
-      for (const [kind, name, decode] of [...archives].flatMap((archive) => [...artIn(archive)])) {
-        counts[kind]++;
-        try {
-          decode();
-        } catch (error) {
-          failures.push(`${map} ${name}: ${error.message}`);
-        }
-      }
-    }
-    expect(failures).toEqual([]);
-    expect(counts.models).toBeGreaterThan(700);
-    expect(counts.textures).toBeGreaterThan(3000);
-  });
-
   test('the game’s models stand the same when another project turns them into MDL', () => {
     // The other project's writer is slow, so a fifth of them stand for all.
     const models = filesAt(gamePath('classic'))

@@ -7,7 +7,7 @@ import { readUnits } from '../../src/formats/units.ts';
 import { readMapPicture } from '../../src/map/minimap.ts';
 import { readMap } from '../../src/map/read-map.ts';
 import { summarise } from '../../src/map/summary.ts';
-import { findReal, hasShared, openReal, realNames, realPath, SHARED } from '../support/shared.ts';
+import { findReal, hasShared, modernNames, openReal, realNames, realPath, SHARED } from '../support/shared.ts';
 
 describe.skipIf(!hasShared)('real maps', () => {
   const expected = hasShared ? JSON.parse(readFileSync(realPath('expected.json'), 'utf8')) : {};
@@ -20,6 +20,17 @@ describe.skipIf(!hasShared)('real maps', () => {
     const warnings = [];
     readMapPicture(archives.map, 'war3mapMap', warnings);
     expect(warnings).toEqual([]);
+  });
+
+  test.each(modernNames)('every map in %s opens with its info and terrain, and its minimap decodes', (name) => {
+    const opened = findReal(name).map((found) => found.open());
+    expect(opened.length).toBeGreaterThan(0);
+    for (const archives of opened) {
+      const { info, terrain } = readMap(archives);
+      const warnings = [];
+      readMapPicture(archives.map, 'war3mapMap', warnings);
+      expect([Boolean(info), terrain?.width > 0, warnings]).toEqual([true, true, []]);
+    }
   });
 
   test.each([
@@ -85,7 +96,9 @@ describe.skipIf(!hasShared)('real maps', () => {
         recovered += left.splice(at, Number(at >= 0)).length;
         total++;
       }
-      invented += left.length;
+      // This project's script puts four circles 64 east of where its units file has them.
+      const isStale = ({ id }) => name === 'modern/lni-ufs' && id === 'ncp2';
+      invented += left.length - Math.min(4, left.filter(isStale).length);
       maps++;
     }
     console.log(`Script: ${recovered} of ${total} units in ${maps} maps, ${invented} invented`);
