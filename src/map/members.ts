@@ -95,12 +95,12 @@ export class Members {
     return this.folders.map((folder) => folder + name).findLast((path) => this.archive.has(path));
   }
 
-  /** Gives `use` a resolver for one member's references, and warns once of all that lead nowhere. */
-  resolving<T>(member: string, use: (resolve: (text: string) => string) => T): T {
+  /** Gives `work` a resolver for one member's references, and warns once of all that lead nowhere. */
+  resolving<T>(member: string, work: (resolve: (text: string) => string) => T): T {
     const strings = [...this.#modeStrings].find(([folder]) => member.startsWith(folder))?.[1] ?? this.strings;
     const missing = new Set<number>();
     const note = (number: number): void => void missing.add(number);
-    const value = use((text) => resolveString(text, strings, note));
+    const value = work((text) => resolveString(text, strings, note));
     if (missing.size > 0) {
       this.warn(
         member,
