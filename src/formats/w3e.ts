@@ -47,7 +47,13 @@ export function readTerrain(bytes: Uint8Array, context: ReadContext = PLAIN_CONT
   const reader = new Reader(bytes, context);
   reader.magic('W3E!');
   const version = reader.u32();
-  return readVersioned(reader, context, { version, newest: 12 }, () => readBody(reader, version));
+  const terrain = readVersioned(reader, context, { version, newest: 12 }, () => readBody(reader, version));
+  // A spare row means that the size is misstated, and every row then starts in the wrong place.
+  if (reader.remaining >= (terrain.width + 1) * 7) {
+    const size = `${terrain.width}×${terrain.height}`;
+    context.warn(`It has ${reader.remaining} bytes more than its ${size} tiles need, so the terrain may be skewed`);
+  }
+  return terrain;
 }
 
 function readIds(reader: Reader, what: string): string[] {

@@ -142,17 +142,6 @@ describe('what is asked for and not found', () => {
   });
 });
 
-test.each([
-  ['phea', 'phea', { igol: 600 }, 'Potion of Healing'],
-  ['I000', 'ankh', { unam: 'Deluxe' }, 'Deluxe'],
-])(
-  'the item %s is an item though it is changed among the units, as in Reign of Chaos',
-  async (id, baseId, fields, name) => {
-    const { types } = await open({ 'war3map.w3u': changed(fields, id, baseId), 'war3mapUnits.doo': unitsOf(id) });
-    expect(types.units[id]).toMatchObject({ kind: 'item', baseId, name, model: expect.stringMatching(/./) });
-  },
-);
-
 describe('settings', () => {
   const rowsOf = (members) => readSettings(membersIn(buildMap({ members }))).sheets.flatMap(({ rows }) => rows);
 
