@@ -12,15 +12,21 @@ import { SHARED } from '../support/shared.ts';
 const MODERN = join(SHARED, 'modern');
 
 describe.skipIf(!existsSync(MODERN)).each([
-  ['lni-ufs', '|cFF404040UFS Arena v1.4fix3|r', 'LoadingScreenTL.blp'],
-  ['lni-moehero/.w3x', '我的英雄不可能那么萌', 'Splats\\LightningData.slk'],
-])('%s', (path, name, member) => {
+  ['lni-ufs', '|cFF404040UFS Arena v1.4fix3|r', 'LoadingScreenTL.blp', []],
+  // This copy comes without its models.
+  [
+    'lni-moehero/.w3x',
+    '我的英雄不可能那么萌',
+    'Splats\\LightningData.slk',
+    [{ message: expect.stringContaining('lacks 25 imported models') }],
+  ],
+])('%s', (path, name, member, warnings) => {
   const open = () => loadQuietly(join(MODERN, path), {});
 
   test('has the info that its script sets up', () => {
     const { map, archives, found } = open();
     const script = text(archives.map.read('war3map.j')).replaceAll(' ', '');
-    expect([found.length, map.info.name, map.warnings]).toEqual([1, name, []]);
+    expect([found.length, map.info.name, map.warnings]).toMatchObject([1, name, warnings]);
     expect(script).toContain(`SetPlayers(${map.info.players.length})`);
     const [red, green, blue] = map.info.waterTint;
     expect(script).toContain(`SetWaterBaseColor(${red},${green},${blue},255)`);

@@ -79,6 +79,19 @@ describe.skipIf(!hasShared)('the placing of real maps', () => {
     expect(widest(placed)).toBeLessThan(1000);
   });
 
+  test('Zul’Aman’s D01R is its import’s size, at its type’s fixed angles', () => {
+    const placed = open('modern/zulaman.w3x');
+    const [{ placement, box }] = ofType(placed, 'D01R');
+    expect(placed.measure(placement.type, 0, false).size).toEqual([100, 200, 38]);
+    expect([placement.pitch, placement.roll]).toEqual([expect.closeTo(0.9), expect.closeTo(0.75)]);
+    expect(Math.max(...sizeOf(box))).toBeLessThan(1500);
+  });
+
+  test('Zombie Apocalypse’s doodads lean with the ground', () => {
+    const { placement } = ofType(open('modern/zombie-apocalypse.w3x'), 'LOt1').findLast((o) => o.placement.roll);
+    expect([placement.pitch, placement.roll]).toEqual([expect.closeTo(-0.049), expect.closeTo(-0.051)]);
+  });
+
   test.each(['zombie-apocalypse', 'wow-dungeons'])('%s has no giant stand-in', (name) => {
     expect(widest(open(`modern/${name}.w3x`))).toBeLessThan(1000);
   });
