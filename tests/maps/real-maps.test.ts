@@ -45,7 +45,7 @@ describe.skipIf(!hasShared)('real maps', () => {
     expect(readMap(openReal('sectorshifttest.w3x'))).toMatchObject({
       terrain: null,
       info: { version: 25 },
-      warnings: [{ member: 'war3map.w3e' }],
+      warnings: [{ member: 'war3map.w3e' }, { member: 'war3map.doo' }, { member: '(archive)' }],
     });
     expect(readMap(openReal('zwergischererbfolgekrieg.w3m')).warnings[0].message).toContain('offset 517');
   });
