@@ -1,5 +1,7 @@
 /** Retakes the docs' pictures of the sample map from the built site: `npm run pictures`. */
+import { readFileSync } from 'node:fs';
 import { serve } from '../src/cli/serve.ts';
+import { openMap } from '../src/map/open-map.ts';
 import { launchChromium } from './chromium.ts';
 
 const { server, url } = await serve({ site: 'dist', port: 0 });
@@ -15,6 +17,13 @@ async function take(name: string): Promise<void> {
 await page.goto(`${url}?map=sample.w3x`);
 await page.waitForFunction(() => performance.getEntriesByName('farsight:ready').length);
 await take('overview');
+
+const whole = await page.evaluate(() => window.farsight.getView());
+const { units } = await openMap(readFileSync('public/sample.w3x'));
+const { x, y, z } = units.find(({ id }) => id === 'ngme')!;
+await page.evaluate((view) => window.farsight.setView(view), { x, y: y - 60, z, distance: 1700, pitch: 36, yaw: 100 });
+await take('close-up');
+await page.evaluate((view) => window.farsight.setView(view), whole);
 
 await page.getByRole('tab', { name: 'Analyse' }).click();
 await page.getByRole('checkbox', { name: 'Creep camps' }).check();

@@ -48,7 +48,7 @@ void main() {
 
   vec4 traces = textureLod(uObjectShadows, tile / uMap.zw, 0.0) * uObjectShade.xyxy;
   float wear = clamp(max(traces.b, traces.a) * (3.4 - 3.0 * ground.a) - 0.5, 0.0, 0.7);
-  colour = mix(colour, vec3(0.3, 0.23, 0.15) + 0.42 * colour.g, wear);
+  colour = mix(colour, vec3(0.36, 0.24, 0.11) + 0.42 * colour.g, wear);
   vec2 shades = 1.0 - traces.rg;
   float open = shades.x * shades.y;
   vec3 light = lighting(normal, baked.r * open, baked.g * (0.74 + 0.26 * open));

@@ -1,8 +1,8 @@
+import { paintTexture } from '../art/textures/index.ts';
+import { NEUTRAL_TEXEL, SIDE } from '../art/textures/repeats.ts';
 import { createPicture, type Picture } from '../formats/image/picture.ts';
 import { rgb, type Colour } from '../math/colour.ts';
-import { noise } from '../math/random.ts';
 
-const SIDE = 64;
 const FOLIAGE = /tree|canopy|lea[fv]|bush|plant|grass|shrub|fern|vine|flower|rush|ashen|felwood/;
 const WOOD = 0x96704a;
 
@@ -30,17 +30,11 @@ export function standInColour(path: string, isOpaque: boolean, otherwise: Colour
   return colour === undefined ? otherwise : rgb(colour);
 }
 
-/** A mottled material. `isLeafy` cuts holes in it, since foliage is modelled as flat cards. */
+/** One of the built-in materials. `isLeafy` takes one with holes, since foliage is modelled as flat cards. */
 export function paintStandIn(colour: Colour, isLeafy: boolean): Picture {
   const picture = createPicture(SIDE, SIDE, isLeafy);
-  for (let i = 0; i < SIDE * SIDE; i++) {
-    const [x, y] = [i % SIDE, Math.floor(i / SIDE)];
-    const fine = noise(x / 2.2, y / 2.2, 2);
-    const brightness = 0.6 + 0.3 * noise(x / 9, y / 9, 1) + 0.36 * fine;
-    picture.pixels.set(
-      [...colour.map((value) => Math.min(255, value * brightness)), isLeafy && fine < 0.42 ? 0 : 255],
-      i * 4,
-    );
-  }
+  const texels = paintTexture(isLeafy ? 'leaves' : colour.join() === rgb(WOOD).join() ? 'bark' : 'rock');
+  for (let at = 0; at < texels.length; at++)
+    picture.pixels[at] = at % 4 === 3 ? texels[at] : Math.min(255, (colour[at % 4] * texels[at]) / NEUTRAL_TEXEL);
   return picture;
 }

@@ -53,6 +53,8 @@ const MARKED_SHAPES: Record<string, Marker['kind']> = {
   'magicFountain:mana': 'manaFountain',
   waygate: 'waygate',
 };
+/** The players' colours are pure, and would glare on a whole roof: they are toned toward this. */
+const DYE_BASE: Colour = [104, 96, 88];
 /** A bridge's deck stands at most this far above its stored position. */
 const MAX_DECK_HEIGHT = 320;
 /** From the middle of a bridge's shape to either end. */
@@ -86,7 +88,7 @@ export function buildObjectScene(
     mat4.multiply(transform, transformOf(transform, placement), fit);
     if (look.rests) transform[14] = restingHeight(transform, look, terrain, surface);
     const accent = look.forms > 1 ? varied(look, placement.x, placement.y) : look.accent;
-    setInstance(data, instance, transform, placement.tint, accent, placement.team);
+    setInstance(data, instance, transform, placement.tint, accent, mixed(placement.team, DYE_BASE, 0.2));
     model[instance] = index;
     group[instance] = indexIn(groups, placement.group);
     const hidesMap = look.shape === 'marker' && radiusOf(data, instance, shapes.models[index]) > MAX_NAMELESS_RADIUS;

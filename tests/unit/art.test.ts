@@ -5,8 +5,6 @@ import { materialOf } from '../../src/art/ground/tiles.ts';
 
 import { TILES, tileType } from '../../src/catalog/tiles.ts';
 
-
-
 test('every tile is painted in its own hue, with texture, and without a seam', () => {
   const painter = new GroundPainter();
   for (const tile of [...TILES.values()].filter(({ id }) => id[0] !== 'c' && !['Oaby', 'Maph'].includes(id))) {
@@ -43,4 +41,3 @@ test('a tile’s material follows its name, and an unknown id borrows one', () =
   );
   expect(materials).toEqual(['grass', 'sand', 'ice', 'marble', 'lava', 'vines', 'cobbles', 'grass', 'dirt']);
 });
-

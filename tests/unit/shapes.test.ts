@@ -29,7 +29,8 @@ function volumeOf({ positions, indices }) {
   let volume = 0;
   for (let first = 0; first < indices.length; first += 3) {
     const [a, b, c] = [0, 1, 2].map((corner) => positions.subarray(indices[first + corner] * 3));
-    for (let k = 0; k < 3; k++) volume += (a[k] * (b[(k + 1) % 3] * c[(k + 2) % 3] - b[(k + 2) % 3] * c[(k + 1) % 3])) / 6;
+    for (let k = 0; k < 3; k++)
+      volume += (a[k] * (b[(k + 1) % 3] * c[(k + 2) % 3] - b[(k + 2) % 3] * c[(k + 1) % 3])) / 6;
   }
   return volume;
 }

@@ -10,6 +10,7 @@ import { asBrightAs, greyed, luminance, mixed, rgb, scaled, type Colour } from '
 import { clamp, radians } from '../../math/scalar.ts';
 import type { Atmosphere } from '../atmosphere.ts';
 
+import { FOLK_RULES } from './folk-rules.ts';
 import { buildingRule } from './building-rules.ts';
 import { itemRule } from './item-rules.ts';
 import { ANY_DOODAD, CATEGORY_RULES, DOODAD_RULES, TREE_RULES } from './doodad-rules.ts';
@@ -98,7 +99,10 @@ export function lookOf(type: ObjectType, atmosphere: Atmosphere): Look {
     blush: chosen.blush === undefined ? undefined : rgb(chosen.blush),
     scale: [size, size, size],
     turn: 0,
-    size: isDoodad || /^(helper|start|sparkles)$/.test(chosen.shape) ? undefined : measured,
+    size:
+      isDoodad || /^(helper|start|sparkles)$/.test(chosen.shape)
+        ? undefined
+        : measured && raised(measured, chosen.shape),
     rests: chosen.rests,
     isHelper: chosen.shape === 'helper',
     isEffect: EFFECT_SHAPES.has(chosen.shape),
@@ -107,6 +111,12 @@ export function lookOf(type: ObjectType, atmosphere: Atmosphere): Look {
     hasFront: subject.kind === 'unit' && !subject.isBuilding,
   };
   return fitted(look, chosen, look.isHelper ? type : subject);
+}
+
+/** The tiers of a hall share one model, of which only the first was measured. */
+function raised(size: ModelSize, shape: string): ModelSize {
+  const tier = Number(/^hall:\w+ (\d)$/.exec(shape)?.[1] ?? 1);
+  return { ...size, top: size.top * (1 + 0.09 * (tier - 1)) };
 }
 
 /** For a model that has no body. */
@@ -148,9 +158,9 @@ function creatureRule(type: ObjectType, subject: ObjectType, texts: string[], me
   const named = SKINS.find(([pattern]) => pattern.test(words))?.[1] ?? RACE_SKINS[subject.category] ?? PLAIN_SKIN;
   const typical = typeof found.accent === 'number' ? found.accent : named;
   const skin = measured && !found.isClothed ? skinOf(measured.colour, typical) : typical;
-  const option = found.shape.endsWith(':')
-    ? firstMatch(WEAPON_RULES, [words])!.shape + (type.isHero ? ' hero' : '')
-    : '';
+  const weapon = found.shape.endsWith(':') ? firstMatch(WEAPON_RULES, [words])!.shape : '';
+  const hasRing = type.isHero && (weapon !== '' || FOLK_RULES.includes(found)) && !found.shape.endsWith(' hero');
+  const option = weapon + (!hasRing ? '' : found.shape.includes(':') ? ' hero' : ': hero');
   const size = (found.size ?? 1) * (type.isHero ? 1.35 : 1.15);
   return { ...found, shape: found.shape + option, accent: skin, size };
 }

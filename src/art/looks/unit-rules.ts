@@ -10,7 +10,6 @@ export const CREATURE_RULES: Rule[] = [
   ...BEAST_RULES,
   ...FOLK_RULES,
   ...TRADE_RULES,
-
 ];
 
 /** For a creature that no rule names, by how it moves. */

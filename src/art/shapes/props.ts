@@ -1,5 +1,5 @@
 import type { Shape } from '../modelling/kit.ts';
-import { ACCENT, ACCENT_DARK, ACCENT_GLOW, glow, GOLD, made, STONE, TEAM } from '../modelling/paint.ts';
+import { ACCENT, ACCENT_DARK, ACCENT_GLOW, glow, GOLD, made, STONE, TEAM, toned } from '../modelling/paint.ts';
 import { GOODS } from './built/goods.ts';
 import { ITEMS } from './built/items.ts';
 import { CARVED, COURSED, flag, FOOTING, GROUND, ROUGH } from './built/parts.ts';
@@ -10,10 +10,11 @@ export const PROPS: Record<string, Shape> = {
   ...GOODS,
   ...ITEMS,
   start(k) {
-    k.lathe(TEAM, [0, 0, -8], [210, 0, 202, 20, 178, 20, 172, 0], 24);
-    k.around(4, 112, () => k.box(TEAM, [0, 0, -6], [84, 34, 16], [1, 0.7]), 0.5);
-    k.cylinder(STONE, [0, 0, -6], 46, 24, 8, 36);
-    flag(k, [0, 0, 10], 280, 150);
+    k.lathe(STONE, [0, 0, -10], [196, 0, 190, 20, 160, 20, 154, 0], 20);
+    k.lathe(toned(TEAM, 0.85), [0, 0, 8], [184, 0, 183, 4, 167, 4, 166, 0], 20);
+    k.around(4, 175, () => k.box(STONE, [0, 0, 0], [40, 40, 34], [0.8, 0.8]), 0.5);
+    k.lathe(STONE, [0, 0, -6], [62, 0, 58, 18, 40, 18, 36, 38], 8);
+    flag(k, [0, 0, 30], 240, 130);
   },
   circle(k) {
     k.lathe(glow(0xe8f4ff), GROUND, [62, 0, 60, 6, 52, 6, 50, -4], 14);

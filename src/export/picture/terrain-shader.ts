@@ -70,7 +70,7 @@ export class TerrainShader {
     shadows.clamped(shade, (x * shadows.width) / width - 0.5, (y * shadows.height) / height - 0.5);
     const trace = Math.max(shade.b * this.#doodadShade, shade.a * this.#unitShade);
     const earth = 0.42 * ground.g;
-    ground.mix(0.3 + earth, 0.23 + earth, 0.15 + earth, clamp(trace * (3.4 - 3 * ground.a) - 0.5, 0, 0.7));
+    ground.mix(0.36 + earth, 0.24 + earth, 0.11 + earth, clamp(trace * (3.4 - 3 * ground.a) - 0.5, 0, 0.7));
     this.#open = (1 - shade.r * this.#doodadShade) * (1 - shade.g * this.#unitShade);
   }
 
