@@ -25,6 +25,11 @@ const REPLACEABLE_TEXTURES: Record<number, string> = {
   37: 'OutlandMushroomTree\\MushroomTree',
 };
 
+const STAND_IN = 'stand-in ';
+
+/** Whether a texture's key is that of one that was not at hand. */
+export const isStandIn = (key: string | null): boolean => key?.startsWith(STAND_IN) ?? false;
+
 export interface ArtProblem {
   kind: 'model' | 'texture';
   path: string;
@@ -116,7 +121,7 @@ export class ArtFiles {
       if (!isSolid({ filter }) && (filter !== 'blend' || isEffect)) return undefined;
       const isLeafy = filter !== 'opaque' && isFoliage(path);
       const colour = standInColour(path, filter === 'opaque', dressing.colour);
-      return this.#texture(`stand-in ${colour.join()} ${isLeafy}`, () => paintStandIn(colour, isLeafy));
+      return this.#texture(`${STAND_IN}${colour.join()} ${isLeafy}`, () => paintStandIn(colour, isLeafy));
     };
   }
 }

@@ -2,7 +2,7 @@ import { mat4 } from 'gl-matrix';
 import { pathKey } from '../archive/archive.ts';
 import type { Atmosphere } from '../art/atmosphere.ts';
 import { lookOf } from '../art/looks/look.ts';
-import type { ArtFiles } from '../assets/art-files.ts';
+import { isStandIn, type ArtFiles } from '../assets/art-files.ts';
 import { modelPaths } from '../assets/paths.ts';
 import { poseOf, prepareModel, type PreparedModel } from '../assets/prepare-model.ts';
 import type { ObjectType } from '../catalog/object-type.ts';
@@ -71,6 +71,8 @@ export function loadModel(
     const isUndrawable =
       !isDead && prepared.parts.length === 0 && (model.hasEmitters ? look.isEffect : model.geosets.length > 0);
     if (isUndrawable || (look.isHelper && prepared.solidCount === 0)) return undefined;
+    // Without its texture a tree is a heap of square cards, and the built-in one is nearer to what the game shows.
+    if (type.isTree && !isDead && prepared.parts.every(({ texture }) => isStandIn(texture))) return undefined;
     return {
       ...prepared,
       ...extentOf(prepared.positions, prepared.indices.subarray(0, prepared.solidCount || undefined)),

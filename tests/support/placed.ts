@@ -1,4 +1,6 @@
 import { Box3, Matrix4, Vector3 } from 'three';
+import { FAR } from '../../src/art/modelling/mesh.ts';
+import { buildShape } from '../../src/art/shapes/index.ts';
 import { modelMeasurer } from '../../src/assets/model-box.ts';
 import { artStoresOf } from '../../src/map/art-stores.ts';
 import { readMap } from '../../src/map/read-map.ts';
@@ -25,7 +27,10 @@ export function placedIn(archives) {
       return new Matrix4().fromArray(transformAt(data, i));
     },
     get box() {
-      const { positions } = scene.models[model[i]].far;
+      return this.boxAt(FAR);
+    },
+    boxAt(detail) {
+      const { positions } = buildShape(this.shape, detail);
       const { matrix } = this;
       const box = new Box3();
       for (let at = 0; at < positions.length; at += 3)

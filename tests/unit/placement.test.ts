@@ -11,6 +11,7 @@ import { ArtFiles } from '../../src/assets/art-files.ts';
 import { exportModel } from '../../src/export/exports.ts';
 import { drawnObjects } from '../../src/scene-data/drawn-objects.ts';
 import { DOODAD_LAYER, HELPER_LAYER, INSTANCE_FLOATS, TINT } from '../../src/scene-data/instances.ts';
+import { PLAIN } from '../../src/art/modelling/mesh.ts';
 import { bakeObjectShadows } from '../../src/scene-data/object-shadows.ts';
 import { loadModel, planModels, realInstanceData } from '../../src/scene-data/real-objects.ts';
 import { pickInstance } from '../../src/scene/picking.ts';
@@ -108,8 +109,8 @@ test('a tree that lies is picked, shaded and exported where it lies, in both loo
   const tree = (await loadMeshes(await exportModel(map))).find(({ name }) => name.startsWith('doodads'));
   const { max } = new Box3().setFromObject(tree);
   expect([max.x * 128, max.y * 128]).toEqual([
-    expect.closeTo(objects[0].box.max.x),
-    expect.closeTo(objects[0].box.max.z),
+    expect.closeTo(objects[0].boxAt(PLAIN).max.x),
+    expect.closeTo(objects[0].boxAt(PLAIN).max.z),
   ]);
   expect(max.x).toBeGreaterThan(max.y * 1.5);
   expect([...realInstanceData([objects[0].placement]).subarray(12, 15)]).toEqual(near([2, 0, 0]));

@@ -231,3 +231,16 @@ describe('the game’s cliff and ramp models', () => {
     expect([Math.max(...eastings(meshes.pieces)), Math.min(...eastings(meshes.cliffs))]).toEqual([0, 0]);
   });
 });
+
+test('an imported tree keeps its built-in shape until it has a texture', async () => {
+  const modelsWith = async (textures) => {
+    const members = {
+      'war3map.w3b': writeObjectData([{ id: 'B000', baseId: 'LTlt', changes: [change('bfil', 'Oak.mdx')] }]),
+      'war3map.doo': writeDoodads([{ id: 'B000', x: 0, y: 0 }]),
+      'Oak.mdx': writeMdx(modelOf({})),
+      ...textures,
+    };
+    return (await artOf(buildMap({ members }))).models.length;
+  };
+  expect([await modelsWith({}), await modelsWith({ 'Skin.tga': paintedTga(4, 4, () => [0, 255, 0]) })]).toEqual([0, 1]);
+});
