@@ -242,5 +242,5 @@ test('an imported tree keeps its built-in shape until it has a texture', async (
     };
     return (await artOf(buildMap({ members }))).models.length;
   };
-  expect([await modelsWith({}), await modelsWith({ 'Skin.tga': paintedTga(4, 4, () => [0, 255, 0]) })]).toEqual([0, 1]);
+  expect([await modelsWith({}), await modelsWith({ 'Skin.tga': paintedTga([0, 255, 0]) })]).toEqual([0, 1]);
 });
