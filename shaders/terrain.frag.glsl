@@ -1,5 +1,6 @@
 #include <farsight/world>
 #include <farsight/ground>
+#include <farsight/stonework>
 #include <farsight/overlays>
 
 // The shade of doodads and of units, and how much of each to show.
@@ -13,6 +14,8 @@ out vec4 outColour;
 #ifdef WALLS
 // How much this is wall, and the height without the ground's bump.
 in vec2 vWall;
+// How far along and inward this lies on a coping, and how much it is ramp.
+in vec3 vTrim;
 #endif
 
 #ifdef PIECES
@@ -35,14 +38,22 @@ void main() {
 #ifdef WALLS
   vec3 facet = normalize(cross(dFdx(vPosition), dFdy(vPosition)));
   bool masonry = (table.x & MASONRY) != 0u;
+  bool isTop = masonry && facet.z > MIN_TOP_RISE;
   float along = abs(facet.x) > abs(facet.y) * 1.2 ? vPosition.y : vPosition.x;
-  vec3 stone = texture(uTextureLayers, vec3(vec2(along, vWall.y + 64.0) / 512.0, float(table.x >> 24))).rgb;
+  vec2 place = isTop ? vec2(vTrim.x, COURSE * (1.0 + vTrim.y / COPING_WIDTH)) : vec2(along, vWall.y + 64.0);
+  vec3 stone = texture(uTextureLayers, vec3(place / 512.0, float(table.x >> 24))).rgb;
   // Ground spills raggedly over a rock's rim and lies on its ledges; masonry has a clean coping.
   float rock = smoothstep(0.5, 0.6, vWall.x + (0.5 - ground.a) * 0.6 + (0.62 - facet.z) * 0.3);
-  float isWall = masonry ? max(step(0.42, vWall.x), step(facet.z, 0.5)) : rock;
-  if (masonry && facet.z > 0.7) stone = textureLod(uTextureLayers, vec3(tile * 0.25, float(table.x >> 24)), 4.0).rgb * 1.15;
+  float coping = clamp((COPING_WIDTH - vTrim.y) / (fwidth(vTrim.y) + 0.01) + 0.5, 0.0, 1.0);
+  // Where a ramp's wall dies away, slivers of it run on to the tile's corners; they pass for ground.
+  float isWall = isTop ? coping : masonry ? step(0.55, vWall.x) : rock;
+  stone *= isTop ? DRESSED : masonry ? cornice(vWall.y) : 1.0;
+
+  // The game's own ground textures are left as they are.
+  float ramp = (table.x & SEAMLESS) != 0u ? vTrim.z : 0.0;
+  colour *= rampTint(ramp, vWall.y, (ground.a - 0.5) * 0.5 + baked.b, fwidth(vWall.y));
   colour = mix(colour, stone * (0.86 + 0.28 * baked.b), isWall);
-  normal = normalize(mix(normal, facet, masonry ? 1.0 : 0.7 * isWall));
+  normal = normalize(mix(normal, facet, isTop ? 1.0 - ramp : masonry ? isWall : 0.7 * isWall));
   baked.rg = mix(baked.rg, vec2(1.0), 0.35 * isWall);
 #endif
 

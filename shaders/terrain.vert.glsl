@@ -8,7 +8,9 @@ out vec4 vNormalAndFog;
 
 #ifdef WALLS
 in vec2 wall;
+in vec3 trim;
 out vec2 vWall;
+out vec3 vTrim;
 #endif
 
 #ifdef PIECES
@@ -21,6 +23,7 @@ void main() {
   vNormalAndFog = vec4(normal, fogAt(position));
 #ifdef WALLS
   vWall = wall;
+  vTrim = trim;
 #endif
 #ifdef PIECES
   vLayerUv = layerUv;

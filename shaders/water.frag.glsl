@@ -2,7 +2,7 @@
 
 // Depth, and the share of water nearby.
 uniform sampler2D uDepths;
-// The slope of the ripples in red and green, and their height in blue.
+// The slope of the ripples in red and green, their height in blue, and their web of light in alpha.
 uniform sampler2D uRipples;
 uniform vec4 uColours[4];
 uniform float uTime;
@@ -34,12 +34,13 @@ void main() {
 #ifdef FRAMES
   water.rgb *= texture(uFrames, vec3(tile * 0.5, floor(mod(uTime * uFrameRate.x, uFrameRate.y)))).rgb;
 #endif
-  water.a = max(water.a, 0.42 * smoothstep(0.0, 22.0, depth));
-  water.rgb *= mix(vec3(0.62, 0.8, 1.0), vec3(1.0), smoothstep(20.0, 64.0, depth));
+  water.a = max(water.a, 0.34 + 0.28 * smoothstep(0.0, 30.0, depth));
+  water.rgb *= mix(vec3(0.5, 0.8, 0.94), vec3(1.0), smoothstep(20.0, 64.0, depth));
   water.rgb *= 1.08 - 0.34 * smoothstep(60.0, 260.0, depth) + 0.3 * (1.0 - stored.g);
 
   vec3 ripple = texture(uRipples, tile * vec2(0.13, 0.21) + uTime * vec2(0.008, 0.005)).rgb;
-  ripple += texture(uRipples, tile.yx * vec2(0.43, 0.27) - uTime * vec2(0.006, 0.011)).grb - 1.0;
+  vec4 chop = texture(uRipples, tile.yx * vec2(0.37, 0.29) + ripple.xy * 0.16 - uTime * vec2(0.006, 0.011));
+  ripple += chop.grb - 1.0;
   ripple *= uLiveliness;
   vec3 normal = normalize(vec3(ripple.xy * 0.7, 1.0));
   vec3 view = normalize(cameraPosition - position);
@@ -47,11 +48,18 @@ void main() {
   vec3 colour = water.rgb * lighting(normal, 0.35 + 0.65 * baked.r, 1.0) * (0.9 + 0.24 * baked.b);
   colour = mix(colour, uSkyColour, uLiveliness * (0.03 + 0.45 * grazing * grazing * grazing));
 
+  float web = chop.a * uLiveliness;
+  float deepness = smoothstep(30.0, 100.0, depth);
+  // The web of light comes in patches, which hides its repeat.
+  float patches = clamp(1.4 - 2.0 * baked.b - ripple.z * 2.6, 0.08, 1.0);
+  colour += web * patches * (1.0 - deepness) * baked.r * vec3(0.36, 0.42, 0.32);
+
   float crest = (1.0 - smoothstep(0.0, 0.05, abs(ripple.z - 0.14))) * smoothstep(0.0, 0.2, ripple.x) * baked.r * 0.2;
   float shore = 1.0 - stored.g + ripple.z * 0.3;
   float lapping = smoothstep(0.5, 1.0, sin(shore * 22.0 - uTime * 1.1)) * smoothstep(0.06, 0.25, 1.0 - stored.g);
-  float foam = uLiveliness * max(smoothstep(0.32, 0.46, shore) * 0.5, lapping * 0.2);
-  float white = max(foam, crest);
+  // The web breaks the foam into lace, so that a narrow inlet is no white blot.
+  float foam = max(smoothstep(0.3, 0.44, shore) * (0.26 * uLiveliness + 0.7 * web), lapping * (0.1 * uLiveliness + 0.5 * web));
+  float white = max(foam, crest * deepness);
   float alpha = water.a + white * (1.0 - water.a);
   colour = mix(colour, vec3(0.93, 0.98, 1.0) * (0.72 + 0.28 * baked.r), white / max(alpha, 0.01));
 

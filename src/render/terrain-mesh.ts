@@ -6,6 +6,7 @@ import type { Rig } from '../camera/rig.ts';
 import type { Terrain } from '../formats/w3e.ts';
 import type { RealTerrain } from '../scene-data/real-terrain.ts';
 import type { TerrainScene } from '../scene-data/terrain-scene.ts';
+import { COPING_WIDTH, MIN_TOP_RISE } from '../terrain/copings.ts';
 import type { LevelledMesh } from '../terrain/mesh.ts';
 import { arrayTexture, chunkLevels, chunkMeshes, ORDER, OwningGroup, shader } from './gpu.ts';
 import { unitColour, type Uniforms } from './uniforms.ts';
@@ -49,7 +50,8 @@ export class TerrainMesh extends OwningGroup {
       this.#variants.push({ meshes: [...near, ...far], plain, withOverlays });
     };
     addLevels(ground, {});
-    addLevels(cliffs, { WALLS: true }, { wall: [cliffs.walls, 2] });
+    const walls = { WALLS: true, COPING_WIDTH: COPING_WIDTH.toFixed(1), MIN_TOP_RISE };
+    addLevels(cliffs, walls, { wall: [cliffs.walls, 2], trim: [cliffs.trims, 3] });
 
     const rimMaterial = shader('rim', {
       ...shared,

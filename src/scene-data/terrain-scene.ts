@@ -47,7 +47,7 @@ export function shapeTerrain(terrain: Terrain, info: MapInfo | null): Omit<Terra
     surface,
     paint,
     light: bakeLight(terrain, surface),
-    water: waterLook(terrain, info, surface, atmosphere),
+    water: waterLook(terrain, info, surface, geometry.waterSheet, atmosphere),
     atmosphere,
   };
 }

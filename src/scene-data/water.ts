@@ -5,7 +5,7 @@ import type { Terrain } from '../formats/w3e.ts';
 import { FLAG_WATER_TINT, type MapInfo } from '../formats/w3i-types.ts';
 import type { Colour } from '../math/colour.ts';
 import { blur, type HeightGrid } from '../math/grid.ts';
-import { hasWater } from '../terrain/water.ts';
+import type { WaterSheet } from '../terrain/water-sheet.ts';
 
 /** A depth is stored as `(depth + DEPTH_BIAS) / DEPTH_SPAN`; the bias lets the shoreline be interpolated. */
 export const DEPTH_BIAS = 64;
@@ -39,24 +39,24 @@ export function waterLook(
   terrain: Terrain,
   info: MapInfo | null,
   surface: HeightGrid,
+  { tiles, z: waterLevel }: WaterSheet,
   atmosphere: Atmosphere,
 ): WaterLook {
-  const type = waterType(terrain.tileset);
   const colours = tintedWater(terrain.tileset, info, atmosphere.water);
   const { columns, z } = surface;
-  const { waterLevel, width } = terrain;
+  const { width } = terrain;
   const depths = new Uint8ClampedArray(z.length * 2);
   const wet = new Float32Array(z.length);
   let isVisible = false;
   for (let j = 0; j < terrain.height; j++) {
     for (let i = 0, point = j * (width + 1); i < width; i++, point++) {
-      if (!hasWater(terrain, i, j)) continue;
+      if (!tiles[j * width + i]) continue;
       for (let v = 0; v <= CELLS_A_TILE; v++) {
         const west = waterLevel[point] + ((waterLevel[point + width + 1] - waterLevel[point]) * v) / CELLS_A_TILE;
         const east =
           waterLevel[point + 1] + ((waterLevel[point + width + 2] - waterLevel[point + 1]) * v) / CELLS_A_TILE;
         for (let u = 0, at = (j * CELLS_A_TILE + v) * columns + i * CELLS_A_TILE; u <= CELLS_A_TILE; u++, at++) {
-          const depth = west + ((east - west) * u) / CELLS_A_TILE + type.offset - z[at];
+          const depth = west + ((east - west) * u) / CELLS_A_TILE - z[at];
           depths[at * 2] = ((depth + DEPTH_BIAS) * 255) / DEPTH_SPAN;
           wet[at] = Math.min(1, Math.max(0, 0.5 + depth / 24));
           isVisible ||= depth > 0;

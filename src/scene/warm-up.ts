@@ -30,17 +30,19 @@ function standInTerrain(): ConstructorParameters<typeof TerrainMesh>[0] & Constr
   const indices = Uint32Array.of(0, 1, 2);
   const chunks = [{ start: 0, count: 3, bounds: [-REACH, -REACH, 0, REACH, REACH, 0] }];
   const pairs = new Float32Array(6);
+  const waterSheet = { tiles: new Uint8Array(1), z: new Float32Array(4) };
   const mesh = {
     positions,
     normals: positions,
     indices,
     chunks,
     walls: pairs,
+    trims: new Float32Array(9),
     depths: pairs,
     coarse: { indices, chunks },
   };
   return {
-    geometry: { ground: mesh, cliffs: mesh, water: mesh, rim: mesh, minZ: 0, maxZ: 0, floor: 0 },
+    geometry: { ground: mesh, cliffs: mesh, water: mesh, waterSheet, rim: mesh, minZ: 0, maxZ: 0, floor: 0 },
     surface: { columns: 1, rows: 1 },
     art: { textureLayers: new Uint8Array(PIXELS * 4), table: new Uint32Array(4) },
     water: {

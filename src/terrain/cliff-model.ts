@@ -1,5 +1,5 @@
 import { createRandom, seedOf } from '../math/random.ts';
-import { lerp } from '../math/scalar.ts';
+import { clamp, lerp } from '../math/scalar.ts';
 
 /** A model is a grid of this many vertices a side, crowded around the tile's middle, where the wall stands. */
 export const GRID = 7;
@@ -135,14 +135,51 @@ function edgeLevel({ levels, straight }: ModelShape, profile: Profile, edge: num
   return lerp(levels[from], levels[to], (straight[edge] ? profile.across : profile.up)[k]);
 }
 
+/** Grid lines that carry a ramp's masonry right up to the tile's edges. */
+const ALONG_RAMP = [0, 0.03, 0.25, 0.5, 0.75, 0.97, 1];
+
+/** Whether a masonry tile has a ramp's edge along an axis. */
+const climbs = ({ levels, straight, city }: ModelShape, axis: number): boolean =>
+  city && EDGE_CORNERS.some(([from, to], edge) => edge >> 1 === axis && straight[edge] && levels[from] !== levels[to]);
+
+/** The same, with no cliff across from that edge. */
+const runsUpRamp = (shape: ModelShape, axis: number): boolean =>
+  shape.straight[2 * axis] && shape.straight[2 * axis + 1] && climbs(shape, axis);
+
+/**
+ * Where a grid line lies on an axis (0 east, 1 north), and how far a straight edge has climbed there. A straight edge
+ * has no vertices, so a masonry wall that dies away toward one would end in slivers that point at its corners: the
+ * wall either reaches the edge, or has died by the last line.
+ */
+function lineOf(shape: ModelShape, profile: Profile, axis: number, k: number): [number, number] {
+  const { straight } = shape;
+  const at = profile.across[k];
+  if (!climbs(shape, axis)) return [at, at];
+  if (runsUpRamp(shape, axis)) return [ALONG_RAMP[k], ALONG_RAMP[k]];
+  const from = straight[2 - 2 * axis] ? profile.across[1] : 0;
+  const to = straight[3 - 2 * axis] ? profile.across[LAST - 1] : 1;
+  return [at, to - from < 0.5 ? at : (at - from) / (to - from)];
+}
+
 /** A Coons patch of the four edges, blended by the wall's profile. */
 function blendedPlace(shape: ModelShape, profile: Profile, i: number, j: number): Place {
   const { levels, straight } = shape;
-  const s = (straight[0] && straight[1] ? profile.across : profile.up)[i];
-  const t = (straight[2] && straight[3] ? profile.across : profile.up)[j];
-  const [south, north, west, east] = [i, i, j, j].map((k, edge) => edgeLevel(shape, profile, edge, k));
+  const [u, eastward] = lineOf(shape, profile, 0, i);
+  const [v, northward] = lineOf(shape, profile, 1, j);
+  const s = straight[0] && straight[1] ? u : profile.up[i];
+  const t = straight[2] && straight[3] ? v : profile.up[j];
+  const [south, north, west, east] = EDGE_CORNERS.map(([from, to], edge) =>
+    lerp(levels[from], levels[to], straight[edge] ? (edge < 2 ? eastward : northward) : profile.up[edge < 2 ? i : j]),
+  );
   const corners = lerp(lerp(levels[0], levels[1], s), lerp(levels[2], levels[3], s), t);
-  return [profile.across[i], profile.across[j], lerp(south, north, t) + lerp(west, east, s) - corners];
+  const level = lerp(south, north, t) + lerp(west, east, s) - corners;
+  if (runsUpRamp(shape, 0) === runsUpRamp(shape, 1)) return [u, v, level];
+  return runsUpRamp(shape, 0) ? [u, thinned(v, north - south), level] : [thinned(u, east - west), v, level];
+}
+
+/** A ramp's wall thins toward its upper edge as it sinks, and so stays steep to its end. */
+function thinned(at: number, rise: number): number {
+  return lerp(MASONRY.across[rise > 0 ? LAST - 1 : 1], at, clamp(Math.abs(rise), ALONG_RAMP[1], 1));
 }
 
 /** Bends the grid's square rings around the odd corner into arcs, so that a diagonal cliff is no staircase. */

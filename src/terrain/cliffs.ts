@@ -4,13 +4,16 @@ import { hash } from '../math/random.ts';
 import { lerp } from '../math/scalar.ts';
 import { buildCliffModel, EDGE_CORNERS, EDGE_SLOTS, FIRST_INNER_SLOT, GRID, MASONRY, ROCK } from './cliff-model.ts';
 import type { CliffModel, ModelShape } from './cliff-model.ts';
+import { addCopings, CORNER_VERTEX, MASONRY_VERTEX, NO_COPING, PILLAR_VERTEX } from './copings.ts';
 import { isStraight } from './edges.ts';
-import { HALF_LAYER, type Layout } from './layout.ts';
-import { chunksOf, indexByChunk, setNormal, type LevelledMesh, type TerrainMesh } from './mesh.ts';
+import { HALF_LAYER, isSlope, type Layout } from './layout.ts';
+import { addQuad, chunksOf, indexByChunk, setNormal, type LevelledMesh, type TerrainMesh } from './mesh.ts';
 
 export interface CliffMesh extends LevelledMesh {
   /** For each vertex: how much of it is wall rather than ground (0 to 1), and its height without the bump. */
   walls: Float32Array;
+  /** For each vertex: how far along and how far inward it lies on a coping, and 1 on a ramp's walkable part. */
+  trims: Float32Array;
 }
 
 /** How far a rock wall wanders along a tile edge, as a share of the tile. */
@@ -18,7 +21,7 @@ const WANDER = 0.1;
 /** A triangle steeper than this, in rise over run, is wall. Ramps climb by a half. */
 const WALL_SLOPE = 0.62;
 
-/** Places every cliff and ramp side as one welded mesh. Tile corners take the ground's own vertices and normals. */
+/** Places every cliff and ramp as one welded mesh. Tile corners take the ground's own vertices and normals. */
 export class CliffBuilder {
   readonly #layout: Layout;
   readonly #ground: TerrainMesh;
@@ -30,6 +33,9 @@ export class CliffBuilder {
   /** The vertex in each slot of the tile at hand. */
   readonly #slots = new Int32Array(GRID * GRID);
   readonly #cornerVertices = new Map<number, number>();
+  /** The vertices of masonry. */
+  readonly #masonry = new List<Uint32Array>(Uint32Array);
+  readonly #rampVertices = new Set<number>();
   /** By edge: its first vertex, and how far its wall has wandered. */
   readonly #edges = new Map<number, { first: number; wander: number }>();
 
@@ -44,9 +50,10 @@ export class CliffBuilder {
     const coarseAt = new Map<number, number>();
     const { indices, runs } = indexByChunk(terrain, (i, j, list) => {
       const tile = j * terrain.width + i;
-      if (pieceAt[tile] < 0 || isCovered?.(tile)) return;
+      if ((pieceAt[tile] < 0 && !isSlope(this.#layout, i, j)) || isCovered?.(tile)) return;
       coarseAt.set(list.length, this.#coarse.length);
-      this.#addTile(i, j, list);
+      if (pieceAt[tile] < 0) this.#addSlope(i, j, list);
+      else this.#addTile(i, j, list);
     });
     const positions = this.#positions.done();
     const chunks = chunksOf(positions, indices, runs);
@@ -54,13 +61,12 @@ export class CliffBuilder {
       const [from, to] = [start, start + count].map((at) => coarseAt.get(at) ?? this.#coarse.length);
       return { start: from, count: to - from, bounds };
     });
-    return {
-      positions,
-      indices,
-      chunks,
-      coarse: { indices: this.#coarse.done(), chunks: coarseChunks },
-      ...this.#shade(positions, indices),
-    };
+    const trims = new Float32Array(positions.length);
+    for (let at = 1; at < trims.length; at += 3) trims[at] = NO_COPING;
+    for (const vertex of this.#rampVertices) trims[vertex * 3 + 2] = 1;
+    const coarse = { indices: this.#coarse.done(), chunks: coarseChunks };
+    const mesh = { positions, indices, chunks, coarse, trims, ...this.#shade(positions, indices) };
+    return this.#masonry.length > 0 ? addCopings(mesh, this.#vertexKinds()) : mesh;
   }
 
   /** After `build`: the x, y, z of the vertices inside an edge, in order; none if the edge is straight. */
@@ -69,8 +75,25 @@ export class CliffBuilder {
     return first === undefined ? [] : [...this.#positions.values.subarray(first * 3, (first + EDGE_SLOTS) * 3)];
   }
 
+  #vertexKinds(): Uint8Array {
+    const kinds = new Uint8Array(this.#heights.length);
+    for (let at = 0; at < this.#masonry.length; at++) kinds[this.#masonry.values[at]] = MASONRY_VERTEX;
+    for (const [point, vertex] of this.#cornerVertices) {
+      if (kinds[vertex]) kinds[vertex] = isPillar(this.#layout, point) ? PILLAR_VERTEX : CORNER_VERTEX;
+    }
+    return kinds;
+  }
+
   #edgeKey(i: number, j: number, northward: boolean): number {
     return 2 * (j * (this.#layout.terrain.width + 1) + i) + Number(northward);
+  }
+
+  /** A slope is plain ground, but belongs here so that only this mesh's shader pays for its treads. */
+  #addSlope(i: number, j: number, indices: List<Uint32Array>): void {
+    const stride = this.#layout.terrain.width + 1;
+    const [bl, br, tl, tr] = [0, 1, stride, stride + 1].map((step) => this.#corner(j * stride + i + step));
+    for (const vertex of [bl, br, tl, tr]) this.#rampVertices.add(vertex);
+    for (const list of [indices, this.#coarse]) addQuad(list, bl, br, tl, tr);
   }
 
   #addTile(i: number, j: number, indices: List<Uint32Array>): void {
@@ -113,6 +136,7 @@ export class CliffBuilder {
       }
       if (this.#facesUp(model.triangles, vertices)) break;
     }
+    if (shape.city) for (const vertex of vertices) if (vertex >= 0) this.#masonry.push(vertex);
     for (const slot of model.triangles) indices.push(vertices[slot]);
     for (const slot of model.coarse) this.#coarse.push(vertices[slot]);
   }
@@ -225,6 +249,13 @@ export class CliffBuilder {
     }
     return { normals, walls };
   }
+}
+
+/** Whether a tilepoint stands a cliff above its four neighbours. */
+function isPillar({ terrain: { width }, levels }: Layout, point: number): boolean {
+  const i = point % (width + 1);
+  const neighbours = [i > 0 ? point - 1 : -1, i < width ? point + 1 : -1, point - width - 1, point + width + 1];
+  return neighbours.every((next) => next < 0 || next >= levels.length || levels[next] <= levels[point] - 2);
 }
 
 /** Carries the wander of two opposite edges across the tile; it dies away quickly toward a straight one. */

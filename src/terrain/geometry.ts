@@ -6,11 +6,13 @@ import type { Layout } from './layout.ts';
 import type { LevelledMesh } from './mesh.ts';
 import { buildRim, type RimMesh } from './rim.ts';
 import { buildWater } from './water.ts';
+import { settleWater, type WaterSheet } from './water-sheet.ts';
 
 export interface TerrainGeometry {
   ground: LevelledMesh;
   cliffs: CliffMesh;
   water: LevelledMesh;
+  waterSheet: WaterSheet;
   rim: RimMesh;
   /** The least and greatest height of the surface, and the height of the rim's foot. */
   minZ: number;
@@ -33,6 +35,7 @@ export function buildGeometry(layout: Layout): TerrainGeometry {
   const minZ = Math.min(...chunks.map(({ bounds }) => bounds[2]));
   const maxZ = Math.max(...chunks.map(({ bounds }) => bounds[5]));
   const floor = minZ - TILE * (0.5 + 0.022 * Math.max(terrain.width, terrain.height));
-  const rim = buildRim(layout, ground, builder, floor);
-  return { ground, cliffs, water: buildWater(layout), rim, minZ, maxZ, floor };
+  const waterSheet = settleWater(layout);
+  const rim = buildRim(layout, ground, builder, waterSheet, floor);
+  return { ground, cliffs, water: buildWater(layout, waterSheet), waterSheet, rim, minZ, maxZ, floor };
 }

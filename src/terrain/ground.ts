@@ -1,13 +1,13 @@
 import { TILE } from '../formats/w3e.ts';
 import { isStraight } from './edges.ts';
-import { CLIFF, HALF_LAYER, pointZ, type Layout } from './layout.ts';
+import { CLIFF, HALF_LAYER, isSlope, pointZ, type Layout } from './layout.ts';
 import { addQuad, chunksOf, indexByChunk, setNormal, type LevelledMesh } from './mesh.ts';
 import { mergeEven } from './merge.ts';
 
 /** Under half a pixel wherever the coarse ground is drawn. */
 const FAR_TOLERANCE = 5;
 
-/** One vertex a tilepoint, in the terrain's own order, and two triangles for each tile that has no model. */
+/** One vertex a tilepoint, in the terrain's own order, and two triangles for each tile that is neither cliff nor ramp. */
 export function buildGround(layout: Layout, isCovered?: (tile: number) => boolean): LevelledMesh {
   const { terrain, levels, kinds } = layout;
   const { width, height, bump } = terrain;
@@ -34,7 +34,8 @@ export function buildGround(layout: Layout, isCovered?: (tile: number) => boolea
     }
   }
 
-  const has = (i: number, j: number): boolean => kinds[j * width + i] < CLIFF && !isCovered?.(j * width + i);
+  const has = (i: number, j: number): boolean =>
+    kinds[j * width + i] < CLIFF && !isSlope(layout, i, j) && !isCovered?.(j * width + i);
   const { indices, runs } = indexByChunk(terrain, (i, j, list) => {
     const south = j * stride + i;
     if (has(i, j)) addQuad(list, south, south + 1, south + stride, south + stride + 1);

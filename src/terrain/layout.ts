@@ -41,6 +41,16 @@ export const HALF_LAYER = TILE / 2;
 export const pointZ = (layout: Layout, point: number): number =>
   layout.terrain.bump[point] + HALF_LAYER * layout.levels[point];
 
+/** Whether a tile is one of the two over which a ramp climbs, not counting the ramp's sides. */
+export function isSlope({ terrain: { width }, kinds, levels }: Layout, i: number, j: number): boolean {
+  const south = j * (width + 1) + i;
+  const level = levels[south];
+  return (
+    kinds[j * width + i] < CLIFF &&
+    (levels[south + 1] !== level || levels[south + width + 1] !== level || levels[south + width + 2] !== level)
+  );
+}
+
 /** The outer corners of a block of tiles, in the order of model names: TL, TR, BR, BL. */
 function cornersOf(terrain: Terrain, i: number, j: number, width = 1, height = 1): number[] {
   const bottomLeft = j * (terrain.width + 1) + i;

@@ -1,9 +1,8 @@
-import { waterZ } from '../map/heights.ts';
 import { lerp } from '../math/scalar.ts';
 import type { CliffBuilder } from './cliffs.ts';
 import type { Layout } from './layout.ts';
 import { addQuad, chunksOf, type TerrainMesh } from './mesh.ts';
-import { hasWater } from './water.ts';
+import type { WaterSheet } from './water-sheet.ts';
 
 export interface RimMesh extends TerrainMesh {
   /** For each vertex: how far it lies below the surface, and 1 for water or 0 for earth. */
@@ -11,7 +10,13 @@ export interface RimMesh extends TerrainMesh {
 }
 
 /** The cut face around the map, from its surface down to `floor`, with the water's side where it reaches the edge. */
-export function buildRim(layout: Layout, ground: TerrainMesh, cliffs: CliffBuilder, floor: number): RimMesh {
+export function buildRim(
+  layout: Layout,
+  ground: TerrainMesh,
+  cliffs: CliffBuilder,
+  water: WaterSheet,
+  floor: number,
+): RimMesh {
   const { terrain } = layout;
   const { width, height } = terrain;
   const positions: number[] = [];
@@ -27,15 +32,13 @@ export function buildRim(layout: Layout, ground: TerrainMesh, cliffs: CliffBuild
     const corner = (point: number): Float32Array => ground.positions.subarray(point * 3, point * 3 + 3);
     const line = [...corner(from), ...cliffs.edgeProfile(i, j, northward), ...corner(to)];
     const axis = Number(northward);
-    const isWet = hasWater(terrain, Math.min(i, width - 1), Math.min(j, height - 1));
+    const isWet = water.tiles[Math.min(j, height - 1) * width + Math.min(i, width - 1)];
 
     for (const isWater of isWet ? [false, true] : [false]) {
       for (let at = 0; at < line.length; at += 3) {
         const [x, y, z] = line.slice(at, at + 3);
         const t = (line[at + axis] - line[axis]) / (line[line.length - 3 + axis] - line[axis]);
-        const [low, high] = isWater
-          ? [z, Math.max(z, lerp(waterZ(terrain, from), waterZ(terrain, to), t))]
-          : [floor, z];
+        const [low, high] = isWater ? [z, Math.max(z, lerp(water.z[from], water.z[to], t))] : [floor, z];
         const vertex = positions.length / 3;
         positions.push(x, y, low, x, y, high);
         for (let k = 0; k < 2; k++) normals.push(northward ? outward : 0, northward ? 0 : outward, 0);

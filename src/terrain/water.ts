@@ -1,8 +1,8 @@
 import { TILE, WATER, type Terrain } from '../formats/w3e.ts';
-import { waterZ } from '../map/heights.ts';
 import { addQuad, chunksOf, indexByChunk, type LevelledMesh } from './mesh.ts';
 import { CLIFF, pointZ, type Layout } from './layout.ts';
 import { mergeEven } from './merge.ts';
+import type { WaterSheet } from './water-sheet.ts';
 
 /** Water this far under the ground cannot show, not even through the coarse ground. */
 const BURIED_DEPTH = 12;
@@ -14,7 +14,7 @@ export function hasWater({ flags, width }: Terrain, i: number, j: number): boole
 }
 
 /** A quad through the four water heights of each water tile. Higher ground hides it. */
-export function buildWater(layout: Layout): LevelledMesh {
+export function buildWater(layout: Layout, { tiles, z }: WaterSheet): LevelledMesh {
   const { terrain, kinds } = layout;
   const stride = terrain.width + 1;
   const vertexAt = new Int32Array(terrain.flags.length).fill(-1);
@@ -23,17 +23,18 @@ export function buildWater(layout: Layout): LevelledMesh {
     const point = j * stride + i;
     if (vertexAt[point] < 0) {
       vertexAt[point] = list.length / 3;
-      list.push(terrain.offsetX + i * TILE, terrain.offsetY + j * TILE, waterZ(terrain, point));
+      list.push(terrain.offsetX + i * TILE, terrain.offsetY + j * TILE, z[point]);
     }
     return vertexAt[point];
   };
   const { indices, runs } = indexByChunk(terrain, (i, j, out) => {
-    if (hasWater(terrain, i, j)) addQuad(out, vertex(i, j), vertex(i + 1, j), vertex(i, j + 1), vertex(i + 1, j + 1));
+    if (tiles[j * terrain.width + i])
+      addQuad(out, vertex(i, j), vertex(i + 1, j), vertex(i, j + 1), vertex(i + 1, j + 1));
   });
   const positions = new Float32Array(list);
   const normals = new Float32Array(list.length);
   for (let at = 2; at < normals.length; at += 3) normals[at] = 1;
-  const isBuried = (point: number): boolean => waterZ(terrain, point) < pointZ(layout, point) - BURIED_DEPTH;
+  const isBuried = (point: number): boolean => z[point] < pointZ(layout, point) - BURIED_DEPTH;
   const shows = (i: number, j: number): boolean => {
     const south = j * stride + i;
     const isUnderGround = (): boolean =>
@@ -42,7 +43,7 @@ export function buildWater(layout: Layout): LevelledMesh {
       isBuried(south + 1) &&
       isBuried(south + stride) &&
       isBuried(south + stride + 1);
-    return hasWater(terrain, i, j) && !isUnderGround();
+    return tiles[j * terrain.width + i] === 1 && !isUnderGround();
   };
   return {
     positions,

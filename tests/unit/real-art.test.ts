@@ -210,7 +210,8 @@ describe('the game’s cliff and ramp models', () => {
     const { layout, terrain: real } = await terrainArt(terrain);
     const { pieces, cliffs } = real.meshes;
     expect(new Set(layout.pieces.map(({ name }) => name).filter((name) => RAMP_NAMES.has(name))).size).toBe(8);
-    expect([pieces.indices.length, cliffs.indices.length]).toEqual([layout.pieces.length * 6, 0]);
+    // Only the ramps' eight slopes are still generated.
+    expect([pieces.indices.length, cliffs.indices.length - 8 * 6]).toEqual([layout.pieces.length * 6, 0]);
     const corners = layout.pieces.flatMap(({ i, j, width, height }) =>
       [
         [i, j],

@@ -1,14 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createTerrain } from '../../scripts/mapkit/terrain.ts';
-import { RAMP } from '../../src/formats/w3e.ts';
+import { RAMP, WATER } from '../../src/formats/w3e.ts';
 import { heightAt } from '../../src/math/grid.ts';
 import { hash } from '../../src/math/random.ts';
 import { RAMP_NAMES, variationCount } from '../../src/terrain/cliff-names.ts';
+import { COPING_WIDTH, NO_COPING } from '../../src/terrain/copings.ts';
 import { buildGeometry } from '../../src/terrain/geometry.ts';
 import { fullCell, layerGround, paintGround } from '../../src/terrain/ground-layers.ts';
 import { layOut, pointZ } from '../../src/terrain/layout.ts';
 import { sampleSurface } from '../../src/terrain/surface.ts';
+import { settleWater } from '../../src/terrain/water-sheet.ts';
 import { paint, terrainOf } from '../support/maps.ts';
 import { NO_FAULTS, surfaceFaults } from '../support/surface.ts';
 
@@ -120,6 +122,47 @@ describe('cliffs', () => {
   });
 });
 
+describe('copings', () => {
+  /** The corners of each level triangle at a height, as x, y and how far inward of the brink. */
+  const topsOf = (grid, z, level = (cliffs) => cliffs, type = 'CYsq') => {
+    const { cliffs } = buildGeometry(layOut(terrainOf(grid, { cliffTiles: [type] })));
+    const { indices } = level(cliffs);
+    return Array.from({ length: indices.length / 3 }, (_, n) => [...indices.subarray(n * 3, n * 3 + 3)])
+      .filter((corners) => corners.every((vertex) => cliffs.positions[vertex * 3 + 2] === z))
+      .flat()
+      .map((vertex) => [cliffs.positions[vertex * 3], cliffs.positions[vertex * 3 + 1], cliffs.trims[vertex * 3 + 1]]);
+  };
+  const LEVELS = [(cliffs) => cliffs, (cliffs) => cliffs.coarse];
+
+  test.each([
+    ['a straight wall', '3 3\n2 2', (_, y) => y - 12.8],
+    ['an outer corner', '2 3 3\n2 3 3\n2 2 2', (x, y) => (x < 0 && y < 0 ? x + y + 51.2 : Math.min(x, y) + 51.2)],
+    ['an inner corner', '3 3\n2 3', (x, y) => x + y + 51.2],
+  ])('the coping of %s is measured from its upper edge, near and far', (_, grid, distance) => {
+    for (const level of LEVELS) {
+      const tops = topsOf(grid, 128, level);
+      expect(tops.length).toBeGreaterThan(0);
+      for (const [x, y, inward] of tops) expect(inward).toBeCloseTo(distance(x, y), 2);
+    }
+  });
+
+  test('the foot of a wall has none, nor has rock', () => {
+    const bare = [...topsOf('3 3\n2 2', 0), ...topsOf('3 3\n2 2', 128, undefined, 'CLdi')];
+    expect(new Set(bare.map(([, , inward]) => inward))).toEqual(new Set([NO_COPING]));
+  });
+
+  test.each(['2 2 2\n2 3 2\n2 2 2', '1 2 1\n2 3 2\n2 2 2', '2 3 2\n2 2 2'])(
+    'a pillar is capped all over: %j',
+    (grid) => {
+      for (const level of LEVELS) {
+        const tops = topsOf(grid, 128, level);
+        expect(tops.length).toBeGreaterThan(0);
+        expect(Math.max(...tops.map(([, , inward]) => inward))).toBeLessThan(COPING_WIDTH);
+      }
+    },
+  );
+});
+
 describe('ramps', () => {
   const PLATEAU = `
     2 2 2 2 c c 2 2 2 2
@@ -147,9 +190,26 @@ describe('ramps', () => {
     expect([PLATEAU, JUTTING].map((grid) => faultsOf(terrainOf(grid)))).toEqual([NO_FAULTS, NO_FAULTS]);
   });
 
+  test('masonry sides are closed too, and their copings keep off the low ground', () => {
+    for (const grid of [PLATEAU, JUTTING]) {
+      const terrain = terrainOf(grid, { cliffTiles: ['CYsq'] });
+      expect(faultsOf(terrain)).toEqual(NO_FAULTS);
+      const { positions, indices, trims } = buildGeometry(layOut(terrain)).cliffs;
+      const isLow = (at) => [0, 1, 2].every((k) => positions[indices[at - (at % 3) + k] * 3 + 2] === 0);
+      expect([...indices].filter((vertex, at) => isLow(at) && trims[vertex * 3 + 1] < COPING_WIDTH)).toEqual([]);
+    }
+  });
+
   test('the climb spans two tiles', () => {
     const layout = layOut(terrainOf(PLATEAU));
     expect([40, 41, 42, 43].map((point) => pointZ(layout, point))).toEqual([0, 64, 128, 128]);
+  });
+
+  test('the climb is marked for treads, and the level ground is not', () => {
+    const { ground, cliffs } = buildGeometry(layOut(terrainOf(PLATEAU)));
+    const marked = cliffs.positions.filter((_, at) => at % 3 === 2 && cliffs.trims[at] === 1);
+    expect([marked.length, new Set(marked)]).toEqual([4 * 6, new Set([0, 64, 128])]);
+    expect([...ground.indices].some((vertex) => ground.positions[vertex * 3 + 2] === 64)).toBe(false);
   });
 
   test('a level pattern and a saddle are no ramps', () => {
@@ -195,6 +255,48 @@ test.each([
   const { water } = buildGeometry(layOut(terrainOf('2 2 2 2\n2 ~ 2 2\n2 2 2 2', { tileset })));
   expect(water.indices.length / 6).toBe(4);
   expect(water.positions[2]).toBeCloseTo(z);
+});
+
+describe('the edge of water', () => {
+  test('a dry nook below the water is filled to the same level', () => {
+    const terrain = terrainOf('2 2 2 2 2\n2 2 1 ~ ~\n2 2 2 2 2');
+    // Editors leave a stale level on dry land.
+    for (const point of [1, 6, 11]) terrain.waterLevel[point] = -900;
+    const { tiles, z } = settleWater(layOut(terrain));
+    expect([...tiles]).toEqual([0, 1, 1, 1, 0, 1, 1, 1]);
+    expect([z[1], z[6], z[7]]).toEqual([z[8], z[8], z[8]]);
+  });
+
+  test('open land stays dry, and the water runs down to it', () => {
+    const { tiles, z } = settleWater(layOut(terrainOf('1 1 1 1 ~\n'.repeat(3))));
+    expect([...tiles]).toEqual([0, 0, 0, 1, 0, 0, 0, 1]);
+    expect([z[8], z[9]]).toEqual([-128, expect.closeTo(-89.6)]);
+  });
+
+  test('a point without the flag makes no dent in open water, even at the map’s edge', () => {
+    const { z } = settleWater(layOut(terrainOf('1 ~ ~ ~\n~ ~ 1 ~\n~ 1 ~ ~')));
+    expect(new Set(z).size).toBe(1);
+  });
+
+  test('water never stands above the ground at a corner of a dry tile', () => {
+    const property = fc.property(fc.integer(), (seed) => {
+      const terrain = createTerrain(9, 7);
+      terrain.layer.forEach((_, point) => {
+        terrain.layer[point] = 1 + hash(seed, point, 0) ** 0.4 * 2;
+        terrain.flags[point] = hash(seed, point, 1) < 0.1 ? WATER : 0;
+        terrain.waterLevel[point] = hash(seed, point, 2) * 100;
+      });
+      const layout = layOut(terrain);
+      const { tiles, z } = settleWater(layout);
+      const cornersOf = (wet) =>
+        [...tiles.keys()]
+          .filter((tile) => tiles[tile] === wet)
+          .flatMap((tile) => [0, 1, 10, 11].map((step) => tile + Math.floor(tile / 9) + step));
+      const dry = new Set(cornersOf(0));
+      expect(cornersOf(1).filter((point) => dry.has(point) && z[point] > pointZ(layout, point))).toEqual([]);
+    });
+    fc.assert(property, { seed: 1, numRuns: 100 });
+  });
 });
 
 test('the coarse ground covers the same area as the fine one, with fewer triangles and no crack', () => {

@@ -1,13 +1,15 @@
 import { TEXTURE_SIZE } from '../../art/ground/fields.ts';
 import { TILE } from '../../formats/w3e.ts';
 import { clamp, lerp, smoothstep } from '../../math/scalar.ts';
+import { COPING_WIDTH, MIN_TOP_RISE } from '../../terrain/copings.ts';
 import { LAYERS_A_TILE } from '../../terrain/ground-layers.ts';
 import { facetNormal, wallAxis } from '../facet.ts';
 import type { ExportScene } from '../export-scene.ts';
 import { GroundPainter } from './ground-paint.ts';
-import { isMasonry, splitLayers, TEXELS_A_TILE, TILES_A_TEXTURE, WALL_LIFT, wallLayer } from './ground-table.ts';
+import { isMasonry, splitLayers, TEXELS_A_TILE, WALL_LIFT, wallLayer } from './ground-table.ts';
 import { Lighting } from './lighting.ts';
 import { Overlays } from './overlays.ts';
+import { cornice, COURSE, DRESSED, tintRamp } from './stonework.ts';
 import { Texel, Texture } from './texture.ts';
 
 export interface Shading {
@@ -16,9 +18,6 @@ export interface Shading {
   /** For a texture that another program lights: it has the shadows, but no shading by slope. */
   isUnlit: boolean;
 }
-
-/** The coping of masonry is its texture blurred over this many texels. */
-const COPING_BLUR = 16;
 
 /** Colours the ground and the cliffs, as shaders/terrain.frag.glsl does. Positions are in tiles. */
 export class TerrainShader {
@@ -86,7 +85,7 @@ export class TerrainShader {
   /** The cliff triangle that starts at index `first`, at a point in it near the place last moved to. */
   shadeCliff(first: number, tileX: number, tileY: number): void {
     const { terrain, scene } = this.#source;
-    const { positions, indices, normals, walls } = scene.geometry.cliffs;
+    const { positions, indices, normals, walls, trims } = scene.geometry.cliffs;
     const a = indices[first];
     const b = indices[first + 1];
     const c = indices[first + 2];
@@ -104,6 +103,9 @@ export class TerrainShader {
     const wa = 1 - wb - wc;
     const wall = walls[a * 2] * wa + walls[b * 2] * wb + walls[c * 2] * wc;
     const up = walls[a * 2 + 1] * wa + walls[b * 2 + 1] * wb + walls[c * 2 + 1] * wc;
+    const along = trims[a * 3] * wa + trims[b * 3] * wb + trims[c * 3] * wc;
+    const inward = trims[a * 3 + 1] * wa + trims[b * 3 + 1] * wb + trims[c * 3 + 1] * wc;
+    const ramp = trims[a * 3 + 2] * wa + trims[b * 3 + 2] * wb + trims[c * 3 + 2] * wc;
     const facet = this.#facet;
     facetNormal(facet, positions, a, b, c);
     this.#blendNormals(normals, a, b, c, wb, wc);
@@ -111,21 +113,24 @@ export class TerrainShader {
     const entry = scene.art.table[((tileY | 0) * terrain.width + (tileX | 0)) * LAYERS_A_TILE];
     const masonry = isMasonry(entry);
     const ground = this.#ground;
+    const tone = this.#lighting.baked.b;
+    const isTop = masonry && facet[2] > MIN_TOP_RISE;
     const isWall = masonry
-      ? Number(wall >= 0.42 || facet[2] <= 0.5)
+      ? Number(isTop ? inward < COPING_WIDTH : wall >= 0.55)
       : smoothstep(0.5, 0.6, wall + (0.5 - ground.a) * 0.6 + (0.62 - facet[2]) * 0.3);
     this.colour.set(ground.r, ground.g, ground.b);
+    // A ramp climbs by a half.
+    if (ramp > 0) tintRamp(this.colour, ramp, up, (ground.a - 0.5) * 0.5 + tone, (this.#shading.footprint * TILE) / 2);
     if (isWall > 0) {
       const stone = this.#texel;
       const { face, coping } = this.#wall(wallLayer(entry));
-      const isCoping = masonry && facet[2] > 0.7;
-      if (isCoping) coping.repeated(stone, tileX / TILES_A_TEXTURE, tileY / TILES_A_TEXTURE);
+      if (isTop) coping.repeated(stone, along / TEXTURE_SIZE, (COURSE * (1 + inward / COPING_WIDTH)) / TEXTURE_SIZE);
       else face.repeated(stone, (wallAxis(facet) ? y : x) / TEXTURE_SIZE, (up + WALL_LIFT) / TEXTURE_SIZE);
-      const gain = (0.86 + 0.28 * this.#lighting.baked.b) * (isCoping ? 1.15 : 1);
+      const gain = (0.86 + 0.28 * tone) * (isTop ? DRESSED : masonry ? cornice(up) : 1);
       this.colour.mix(stone.r * gain, stone.g * gain, stone.b * gain, isWall);
     }
     for (let axis = 0; axis < 3; axis++)
-      this.#normal[axis] = lerp(this.#normal[axis], facet[axis], masonry ? 1 : 0.7 * isWall);
+      this.#normal[axis] = lerp(this.#normal[axis], facet[axis], isTop ? 1 - ramp : masonry ? isWall : 0.7 * isWall);
     this.#light(0.35 * isWall);
   }
 
@@ -134,7 +139,7 @@ export class TerrainShader {
       const whole = new Texture(splitLayers(this.#source.scene.art)[textureLayer], TEXTURE_SIZE, TEXTURE_SIZE);
       // From above, a wall is foreshortened to about a half.
       const face = whole.reduced(this.#shading.footprint * TEXELS_A_TILE * 2);
-      this.#walls[textureLayer] = { face, coping: whole.reduced(COPING_BLUR) };
+      this.#walls[textureLayer] = { face, coping: whole.reduced(this.#shading.footprint * TEXELS_A_TILE) };
     }
     return this.#walls[textureLayer];
   }

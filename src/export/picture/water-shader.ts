@@ -1,9 +1,7 @@
 import { DEPTH_BIAS, DEPTH_SPAN } from '../../scene-data/water.ts';
 import { CELL, CELLS_A_TILE } from '../../formats/cells.ts';
-import { waterZ } from '../../map/heights.ts';
 import { heightAt, type HeightGrid } from '../../math/grid.ts';
 import { clamp, lerp, smoothstep } from '../../math/scalar.ts';
-import { hasWater } from '../../terrain/water.ts';
 import type { ExportScene } from '../export-scene.ts';
 import { Lighting } from './lighting.ts';
 import { readsGround } from './overlays.ts';
@@ -32,7 +30,7 @@ export class WaterShader {
   constructor(source: ExportScene, footprint: number) {
     const { terrain, scene } = source;
     const ripples = new Texture(paintRipples(), RIPPLE_SIDE, RIPPLE_SIDE);
-    const z = terrain.waterLevel.map((_, point) => waterZ(terrain, point));
+    const { z } = scene.geometry.waterSheet;
     this.#source = source;
     this.#lighting = new Lighting(scene);
     this.#levels = { columns: terrain.width + 1, rows: terrain.height + 1, left: 0, bottom: 0, step: 1, z };
@@ -45,7 +43,10 @@ export class WaterShader {
 
   /** The surface's height; −Infinity where there is no water. */
   levelAt(x: number, y: number): number {
-    return hasWater(this.#source.terrain, x | 0, y | 0) ? heightAt(this.#levels, x, y) : -Infinity;
+    const { terrain, scene } = this.#source;
+    return scene.geometry.waterSheet.tiles[(y | 0) * terrain.width + (x | 0)]
+      ? heightAt(this.#levels, x, y)
+      : -Infinity;
   }
 
   shade(x: number, y: number): void {
@@ -61,7 +62,8 @@ export class WaterShader {
     this.#tint(depth, landNearby);
 
     this.#swell.repeated(ripple, x * 0.13, y * 0.21);
-    this.#chop.repeated(texel, y * 0.43, x * 0.27);
+    this.#chop.repeated(texel, y * 0.37 + ripple.r * 0.16, x * 0.29 + ripple.g * 0.16);
+    const web = texel.a * liveliness;
     ripple.set(ripple.r + texel.g - 1, ripple.g + texel.r - 1, ripple.b + texel.b - 1);
     ripple.scale(liveliness, liveliness, liveliness);
     const light = lighting.shine(ripple.r * 0.7, ripple.g * 0.7, 1, 0.35 + 0.65 * baked.r, 1);
@@ -69,11 +71,16 @@ export class WaterShader {
     colour.scale(light.r * tone, light.g * tone, light.b * tone);
     colour.mix(sky[0], sky[1], sky[2], liveliness * 0.03);
 
+    const deepness = smoothstep(30, 100, depth);
+    const caustic = web * clamp(1.4 - 2 * baked.b - ripple.b * 2.6, 0.08, 1) * (1 - deepness) * baked.r;
+    colour.set(colour.r + caustic * 0.36, colour.g + caustic * 0.42, colour.b + caustic * 0.32);
+
     const crest = (1 - smoothstep(0, 0.05, Math.abs(ripple.b - 0.14))) * smoothstep(0, 0.2, ripple.r) * baked.r * 0.2;
     const shore = landNearby + ripple.b * 0.3;
     const lapping =
       landNearby > 0.06 ? smoothstep(0.5, 1, Math.sin(shore * 22)) * smoothstep(0.06, 0.25, landNearby) : 0;
-    const white = Math.max(liveliness * Math.max(smoothstep(0.32, 0.46, shore) * 0.5, lapping * 0.2), crest);
+    const lace = smoothstep(0.3, 0.44, shore) * (0.26 * liveliness + 0.7 * web);
+    const white = Math.max(lace, lapping * (0.1 * liveliness + 0.5 * web), crest * deepness);
     const foam = 0.72 + 0.28 * baked.r;
     colour.a += white * (1 - colour.a);
     colour.mix(0.93 * foam, 0.98 * foam, foam, white / Math.max(colour.a, 0.01));
@@ -108,9 +115,9 @@ export class WaterShader {
       colour.b += stops[stop][2] * weight;
       colour.a += stops[stop][3] * weight;
     }
-    colour.a = Math.max(colour.a, 0.42 * smoothstep(0, 22, depth));
+    colour.a = Math.max(colour.a, 0.34 + 0.28 * smoothstep(0, 30, depth));
     const clear = smoothstep(20, 64, depth);
     const gain = 1.08 - 0.34 * smoothstep(60, 260, depth) + 0.3 * landNearby;
-    colour.scale(lerp(0.62, 1, clear) * gain, lerp(0.8, 1, clear) * gain, gain);
+    colour.scale(lerp(0.5, 1, clear) * gain, lerp(0.8, 1, clear) * gain, lerp(0.94, 1, clear) * gain);
   }
 }
