@@ -20,8 +20,15 @@ await take('overview');
 
 const whole = await page.evaluate(() => window.farsight.getView());
 const { units } = await openMap(readFileSync('public/sample.w3x'));
-const { x, y, z } = units.find(({ id }) => id === 'ngme')!;
-await page.evaluate((view) => window.farsight.setView(view), { x, y: y - 60, z, distance: 1700, pitch: 36, yaw: 100 });
+const { x, y, z } = units.find(({ id }) => id === 'nogm')!;
+await page.evaluate((view) => window.farsight.setView(view), {
+  x: x - 120,
+  y,
+  z: z + 40,
+  distance: 1350,
+  pitch: 32,
+  yaw: 160,
+});
 await take('close-up');
 await page.evaluate((view) => window.farsight.setView(view), whole);
 

@@ -15,7 +15,7 @@ const GROUPS = {
   props: { gap: 170, doodads: 'LRrk LTbr LTcr LOtz LPcr ZPsh' },
   'neutral-buildings': { gap: 420, units: 'ngol ntav ngme nfoh nmer ngad' },
   'race-buildings': { gap: 480, units: 'htow ogre unpl etol hgtw uzg1' },
-  creeps: { gap: 160, units: 'nogr ngno nftr nmrl nspr nwlf' },
+  creeps: { gap: 160, units: 'nogr ngno nftr nmrl nspr nwlt' },
   armies: { gap: 140, units: 'hfoo ogru ugho earc Hpal hpea' },
 };
 const centreOf = (group) => ({ x: (group % 3) * 2600 - 2600, y: Math.floor(group / 3) * 2600 - 1300 });
@@ -34,7 +34,7 @@ const MAP = buildMap({
     'war3mapUnits.doo': writeUnits(placed('units').map(({ id, x, y }) => ({ ...createUnit(id, x, y, 1), angle: 4.4 }))),
   },
 });
-const closeUp = (group, gap) => ({ ...centreOf(group), z: 40, distance: gap * 4.2, pitch: 40, yaw: 90 });
+const closeUp = (group, gap) => ({ ...centreOf(group), z: 40, distance: gap * 4.8, pitch: 40, yaw: 90 });
 
 test('each kind of object matches its expected picture', async () => {
   const page = await site.visit({ viewport: VIEWPORT });

@@ -70,7 +70,7 @@ export function figure(k: Kit, build: Build): void {
       });
     });
     if (kilt !== null) {
-      const waist = 10.5 * belly + 1.5 * limbs;
+      const waist = Math.max(10.5 * belly + 1.5 * limbs, 6 * belly + 7 * limbs);
       k.at([0, 0, hips], { scale: [0.92, 1.08, 1] }, () =>
         k.lathe(kilt, [(belly - 1) * 3, 0, 0], [waist + 4, -15, waist + 1.5, -4, waist - 0.5, 3], 8, { jag: 0.08 }),
       );

@@ -34,19 +34,9 @@ export const WEAPONS: Readonly<Record<string, (k: Kit) => void>> = {
   }),
   axe: raised((k) => {
     k.rod(DARK_WOOD, [0, 0, -12], [0, 0, 42], 2);
-    k.at([0, 0, 32], { turn: -0.7 }, () =>
-      k.sheet(
-        STEEL,
-        [-4, 0, 0],
-        [0, 0, -4],
-        [8, 0, -6],
-        [13, 0, -14],
-        [19, 0, -5],
-        [19, 0, 5],
-        [13, 0, 14],
-        [8, 0, 6],
-        [0, 0, 4],
-      ),
+    k.rod(IRON, [0, 0, 26], [0, 0, 38], 3.2);
+    k.at([0, 0, 32], { turn: -0.7, tilt: Math.PI / 2, scale: [1, 0.2, 1] }, () =>
+      k.lathe(STEEL, [0, 0, 0], [7, 0, 9, 7, 17, 13, 0, 19], 4),
     );
   }),
   club: raised((k) => {
