@@ -20,7 +20,7 @@ await take('overview');
 
 const whole = await page.evaluate(() => window.farsight.getView());
 const { units } = await openMap(readFileSync('public/sample.w3x'));
-const { x, y, z } = units.find(({ id }) => id === 'nogm')!;
+const { x, y, z } = units.find(({ id }) => id === 'Hpal')!;
 await page.evaluate((view) => window.farsight.setView(view), {
   x: x - 120,
   y,

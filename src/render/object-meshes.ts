@@ -2,6 +2,7 @@ import { Group, type Mesh } from 'three';
 import { FAR, MIDDLE, NEAR, type ShapeMesh } from '../art/modelling/mesh.ts';
 import type { Rig } from '../camera/rig.ts';
 import type { DrawnObjects } from '../scene-data/drawn-objects.ts';
+import { sphereOf } from '../scene-data/instances.ts';
 import type { ObjectScene } from '../scene-data/object-scene.ts';
 import type { RealArt } from '../viewer/art-stream.ts';
 import type { ShapeDetails } from '../viewer/shape-details.ts';
@@ -17,7 +18,14 @@ const MIDDLE_PIXELS = 20;
 const NEAR_PIXELS = 64;
 /** Units are few, and are known by small parts, so they get their detail this much sooner. */
 const UNIT_WEIGHT = 1.5;
+/** A larger object counts as this large: its textures and small parts are no larger than a tree's. */
+const MAX_DETAIL_RADIUS = 170;
 const HIGHLIGHT = 0.16;
+
+function detailFor(pixels: number, radius: number, isUnit: boolean): number {
+  const weight = pixels * Math.min(isUnit ? UNIT_WEIGHT : 1, MAX_DETAIL_RADIUS / radius);
+  return weight > NEAR_PIXELS ? NEAR : weight > MIDDLE_PIXELS ? MIDDLE : FAR;
+}
 
 /** One model at one level of detail. */
 interface Level {
@@ -116,6 +124,7 @@ export class ObjectMeshes extends OwningGroup {
   /** Hands each instance in view to the draw for its model and size, and asks for the details that are lacking. */
   fill(rig: Rig, { drawn: { instances, bodies }, shown, selected, animates }: ObjectView, details: ShapeDetails): void {
     this.#takeDetails(details);
+    const centre = { x: 0, y: 0, z: 0 };
     const lacking = new Map<number, number>();
     const levels = [...this.#builtIn, ...this.#real.levels];
     const pixelsOf = screenSizer(rig, instances.data);
@@ -126,9 +135,9 @@ export class ObjectMeshes extends OwningGroup {
       if (pixels < MIN_PIXELS) continue;
       const isBuiltIn = model < this.#builtIn.length;
       const own = levels[model];
-      let detail: number = FAR;
-      const weight = isBuiltIn && i < instances.firstDoodad ? pixels * UNIT_WEIGHT : pixels;
-      if (weight > MIDDLE_PIXELS && (isBuiltIn || animates)) detail = isBuiltIn && weight > NEAR_PIXELS ? NEAR : MIDDLE;
+      const detail = isBuiltIn
+        ? detailFor(pixels, sphereOf(centre, instances.data, i, bodies[model]), i < instances.firstDoodad)
+        : Number(animates && pixels > MIDDLE_PIXELS);
       if (isBuiltIn && !own[detail]) lacking.set(model, Math.max(detail, lacking.get(model) ?? FAR));
       (own[detail] ?? own[MIDDLE] ?? own[FAR]).batch.add(instances.data, i, i === selected ? HIGHLIGHT : 0);
     }

@@ -42,7 +42,7 @@ const whenReady = (page, count) => expect.poll(async () => (await heard(page, 'r
 
 async function shot(element) {
   await element.evaluate((map) => map.idle());
-  return PNG.sync.read(await element.screenshot());
+  return PNG.sync.read(await element.screenshot({ scale: 'css' }));
 }
 async function middleOf(element) {
   const { data, width } = await shot(element);

@@ -86,7 +86,7 @@ test('every view of the pane shows its part of the map, as text', async () => {
   ]);
   expect([download.suggestedFilename(), readFileSync(await download.path(), 'utf8')]).toEqual(['Notes.txt', MARKUP]);
   await pick('files', 'Sail.mdl');
-  const { data } = PNG.sync.read(await pane.locator('.model-preview canvas').screenshot());
+  const { data } = PNG.sync.read(await pane.locator('.model-preview canvas').screenshot({ scale: 'css' }));
   expect(data.filter((red, at) => at % 4 === 0 && red > 200 && data[at + 1] < 40).length).toBeGreaterThan(1000);
 
   await tab('Script');

@@ -37,7 +37,7 @@ const MAP = buildMap({
 const closeUp = (group, gap) => ({ ...centreOf(group), z: 40, distance: gap * 4.8, pitch: 40, yaw: 90 });
 
 test('each kind of object matches its expected picture', async () => {
-  const page = await site.visit({ viewport: VIEWPORT });
+  const page = await site.visit({ viewport: VIEWPORT, deviceScaleFactor: 1 });
   await openIn(page, MAP);
   for (const [group, [name, { gap }]] of Object.entries(GROUPS).entries()) {
     await setView(page, closeUp(group, gap));

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { prepareModel } from '../../src/assets/prepare-model.ts';
+import { prepareModel, standPose } from '../../src/assets/prepare-model.ts';
 import { listFiles, listImports } from '../../src/contents/files.ts';
 import { previewOf } from '../../src/contents/preview.ts';
 import { readNonMapFile } from '../../src/contents/non-map-files.ts';
@@ -41,7 +41,8 @@ function lookInside(map) {
       const kind = artKindOf(archive, file, preview);
       if (kind) seen[kind]++;
       try {
-        if (kind === 'model') prepareModel(preview.model ?? readModel(archive.read(name)), [], ({ path }) => path);
+        const model = kind === 'model' && (preview.model ?? readModel(archive.read(name)));
+        if (model) prepareModel(model, standPose(model), ({ path }) => path);
         if (kind === 'picture' && !preview.picture)
           decodePicture(archive.read(name), archive.read(name.replace(/blp$/i, 'b00')));
       } catch (error) {

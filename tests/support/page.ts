@@ -14,7 +14,8 @@ export function servedSite({ routes = {}, args = [], sharesFiles = false } = {})
   const crashes = (site.crashes = []);
 
   beforeAll(async () => {
-    browser = await launchChromium(args);
+    // Compositing the page on an emulated GPU costs more than drawing a small map.
+    browser = await launchChromium(['--disable-gpu-compositing', ...args]);
   });
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
@@ -24,6 +25,8 @@ export function servedSite({ routes = {}, args = [], sharesFiles = false } = {})
 
   async function visit({ path = '', init, ...options } = {}) {
     const defaults = { viewport: { width: 1280, height: 720 }, reducedMotion: 'reduce', serviceWorkers: 'block' };
+    // A quarter of the pixels to draw. Tests that compare with a committed picture ask for all.
+    options.deviceScaleFactor ??= 0.5;
     const page = await (await browser.newContext({ ...defaults, ...options })).newPage();
     page.setDefaultTimeout(90_000);
     page.on('pageerror', (error) => crashes.push(error.message));
@@ -95,7 +98,7 @@ export async function picture(page) {
         element.style.visibility = value;
     }, visibility);
   await show('hidden');
-  const image = PNG.sync.read(await page.screenshot({ clip }));
+  const image = PNG.sync.read(await page.screenshot({ clip, scale: 'css' }));
   await show('');
   return image;
 }
