@@ -3,6 +3,14 @@ import { defineConfig } from 'vitest/config';
 /** The limits only end a hang; speed is measured by the benchmark. */
 const patient = { testTimeout: 180_000, hookTimeout: 180_000 };
 
+const inChromium = {
+  globalSetup: 'tests/support/install-browser.ts',
+  expect: { poll: { timeout: 60_000 } },
+  ...patient,
+};
+/** These would take `npm test` past ten minutes on two cores with no GPU. */
+const SLOW_FILES = ['access', 'anywhere', 'element', 'shaders'].map((name) => `tests/browser/${name}.test.ts`);
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
@@ -30,15 +38,8 @@ export default defineConfig({
           ...patient,
         },
       },
-      {
-        test: {
-          name: 'browser',
-          include: ['tests/browser/**/*.test.ts'],
-          globalSetup: 'tests/support/install-browser.ts',
-          expect: { poll: { timeout: 60_000 } },
-          ...patient,
-        },
-      },
+      { test: { name: 'browser', include: ['tests/browser/**/*.test.ts'], exclude: SLOW_FILES, ...inChromium } },
+      { test: { name: 'browser-slow', include: SLOW_FILES, ...inChromium } },
       {
         test: {
           name: 'engines',

@@ -22,12 +22,12 @@ const whole = await page.evaluate(() => window.farsight.getView());
 const { units } = await openMap(readFileSync('public/sample.w3x'));
 const { x, y, z } = units.find(({ id }) => id === 'Hpal')!;
 await page.evaluate((view) => window.farsight.setView(view), {
-  x: x - 120,
-  y,
-  z: z + 40,
-  distance: 1350,
-  pitch: 32,
-  yaw: 160,
+  x: x - 260,
+  y: y + 40,
+  z: z + 60,
+  distance: 1750,
+  pitch: 34,
+  yaw: 150,
 });
 await take('close-up');
 await page.evaluate((view) => window.farsight.setView(view), whole);

@@ -110,7 +110,7 @@ test('an embedded viewer is compact, and leaves the wheel to the page unless Ctr
 });
 
 test('every export of the page can be read back', async () => {
-  const page = await site.visit();
+  const page = await site.visit({ deviceScaleFactor: 1 });
   await openIn(page, MAP);
   const shown = await picture(page);
   await page.getByRole('button', { name: 'Export and share' }).click();

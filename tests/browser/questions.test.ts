@@ -37,7 +37,7 @@ function mapOf(name, doodads = WALL, terrain = createTerrain(16, 12)) {
 }
 
 test('two clicks measure a route, which is drawn and follows the options', async () => {
-  const page = await site.visit();
+  const page = await site.visit({ deviceScaleFactor: 1 });
   await openIn(page, mapOf('Wall'));
   await page.keyboard.press('t');
   await page.getByRole('button', { name: 'Measure a route' }).click();
