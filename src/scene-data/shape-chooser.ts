@@ -23,7 +23,7 @@ interface Choice {
   model: number;
   /** From the shape to the frame of the model that it stands for. */
   fit: mat4;
-  /** Whether nothing tells the size of that model: it is not a stock one, and the map lacks it. */
+  /** Whether nothing tells the size of that model: it is only an effect, or an import that the map lacks. */
   isBlind: boolean;
 }
 
@@ -61,9 +61,9 @@ export class ShapeChooser {
   }
 
   #choose({ type, variation, isDead }: Placement, named: Look): Choice {
-    const box = named.isHelper || type.id === START_LOCATION ? undefined : this.#measure?.(type, variation, isDead);
     // An effect keeps its own size, since whatever geometry it has is only a glow or a sheet.
-    if (named.shape === 'sparkles') return this.#unmeasured(named, type, variation);
+    if (named.shape === 'sparkles') return { ...this.#unmeasured(named, type, variation), isBlind: true };
+    const box = named.isHelper || type.id === START_LOCATION ? undefined : this.#measure?.(type, variation, isDead);
     const look = box === null && !named.isEffect ? helperLook(named) : named;
     if (!box) return this.#unmeasured(look, type, variation);
     const model = this.#modelOf(look.shape === 'marker' ? { ...look, shape: 'block' } : look, variation);
