@@ -3,13 +3,13 @@ import { pathKey } from '../archive/archive.ts';
 import { withoutExtension, type Found, type Stack } from '../archive/stack.ts';
 import { decodePicture } from '../formats/image/decode.ts';
 import type { Picture } from '../formats/image/picture.ts';
+import { shrink } from '../formats/image/shrink.ts';
 import { readModel } from '../formats/model/read-model.ts';
 import type { Filter, Model, ModelTexture } from '../formats/model/types.ts';
 import { hasMagic } from '../formats/reader.ts';
 import type { Colour } from '../math/colour.ts';
 import { MODEL_ENDINGS, TEXTURE_ENDINGS } from './paths.ts';
 import { isSolid, type TextureResolver } from './prepare-model.ts';
-import { shrink } from './resample.ts';
 import { isFoliage, paintStandIn, standInColour } from './stand-ins.ts';
 
 const MAX_TEXTURE_SIDE = 512;
@@ -82,7 +82,9 @@ export class ArtFiles {
 
   picture(paths: string[]): Picture | undefined {
     return this.#open('texture', paths, (bytes, { path }) =>
-      decodePicture(bytes, hasMagic(bytes, 'BLP0') ? this.stack.read(`${withoutExtension(path)}.b00`) : undefined),
+      decodePicture(bytes, {
+        firstMipmapFile: hasMagic(bytes, 'BLP0') ? this.stack.read(`${withoutExtension(path)}.b00`) : undefined,
+      }),
     );
   }
 

@@ -47,7 +47,9 @@ function decode({ archive, text }: Members, name: string, bytes: Uint8Array): Pr
   if (kind === 'picture' || (kind === 'data' && /\.tga$/i.test(name))) {
     return {
       view: 'picture',
-      picture: decodePicture(bytes, /\.blp$/i.test(name) ? archive.read(name.replace(/blp$/i, 'b00')) : undefined),
+      picture: decodePicture(bytes, {
+        firstMipmapFile: /\.blp$/i.test(name) ? archive.read(name.replace(/blp$/i, 'b00')) : undefined,
+      }),
     };
   }
   if (bytes.length > MAX_TEXT_BYTES) return undefined;

@@ -10,7 +10,7 @@ export function readMapPicture(archive: Archive, stem: string, warnings: Warning
     try {
       const bytes = archive.read(member);
       if (!bytes) continue;
-      const picture = decodePicture(bytes, archive.read(`${stem}.b00`));
+      const picture = decodePicture(bytes, { firstMipmapFile: archive.read(`${stem}.b00`) });
       // Tools often leave the alpha channel empty, and the game shows such a picture all the same.
       if (picture.pixels.every((value, i) => i % 4 !== 3 || value === 0)) {
         for (let i = 3; i < picture.pixels.length; i += 4) picture.pixels[i] = 255;

@@ -44,7 +44,7 @@ function lookInside(map) {
         const model = kind === 'model' && (preview.model ?? readModel(archive.read(name)));
         if (model) prepareModel(model, standPose(model), ({ path }) => path);
         if (kind === 'picture' && !preview.picture)
-          decodePicture(archive.read(name), archive.read(name.replace(/blp$/i, 'b00')));
+          decodePicture(archive.read(name), { firstMipmapFile: archive.read(name.replace(/blp$/i, 'b00')) });
       } catch (error) {
         seen.failures.push(`${name}: ${problemOf(error)}`);
       }

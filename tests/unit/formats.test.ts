@@ -249,7 +249,12 @@ describe('pictures', () => {
     ['BLP0', jpegBlp0([255, 255, 0]), 255],
     ['DXT1', [dxt1Dds(0xffe0, 6, 3)], 255],
   ])('%s is yellow', (_, files, alpha) => {
-    expect([...decodePicture(...files).pixels.subarray(-4)]).toEqual([255, 255, 0, alpha]);
+    expect([...decodePicture(files[0], { firstMipmapFile: files[1] }).pixels.subarray(-4)]).toEqual([
+      255,
+      255,
+      0,
+      alpha,
+    ]);
   });
 
   test('a run-length TGA with its bottom row first', () => {
