@@ -1,28 +1,12 @@
-import {
-  AddEquation,
-  BufferAttribute,
-  ClampToEdgeWrapping,
-  CustomBlending,
-  DataTexture,
-  DoubleSide,
-  DstColorFactor,
-} from 'three';
-import {
-  FloatType,
-  FrontSide,
-  LinearMipmapLinearFilter,
-  Mesh,
-  OneFactor,
-  OneMinusSrcAlphaFactor,
-  RepeatWrapping,
-} from 'three';
+import { AddEquation, BufferAttribute, CustomBlending, DataTexture, DoubleSide, DstColorFactor } from 'three';
+import { FloatType, FrontSide, Mesh, OneFactor, OneMinusSrcAlphaFactor } from 'three';
 import { RGBAFormat, SrcAlphaFactor, SrcColorFactor, Vector3, ZeroFactor } from 'three';
-import type { BlendingDstFactor, IUniform, Material, Texture } from 'three';
+import type { BlendingDstFactor, IUniform, Material } from 'three';
 import type { ModelPart, PreparedModel } from '../assets/prepare-model.ts';
-import type { Picture } from '../formats/image/picture.ts';
 import type { Filter } from '../formats/model/types.ts';
-import { ByteTexture, ORDER, shader, type OwningGroup } from './gpu.ts';
+import { ORDER, shader, type OwningGroup } from './gpu.ts';
 import type { Batch } from './batch.ts';
+import type { TextureCache } from './texture-cache.ts';
 import type { Uniforms } from './uniforms.ts';
 
 const MATRIX_ROW_TEXELS = 1024;
@@ -35,29 +19,6 @@ const BLENDS: Partial<Record<Filter, [source: BlendingDstFactor, target: Blendin
   modulate: [ZeroFactor, SrcColorFactor],
   modulate2x: [DstColorFactor, SrcColorFactor],
 };
-
-/** Uploads each picture once for each way that it is wrapped. */
-export class TextureCache {
-  readonly #pictures = new Map<string | null, Picture>();
-  readonly #textures = new Map<string, Texture>();
-
-  add(pictures: Record<string, Picture>): void {
-    for (const [key, picture] of Object.entries(pictures)) this.#pictures.set(key, picture);
-  }
-
-  /** One clear texel where there is no picture. */
-  get({ texture: key, wrap }: ModelPart): Texture {
-    const { pixels, width, height } = this.#pictures.get(key) ?? { pixels: new Uint8Array(4), width: 1, height: 1 };
-    const texture = this.#textures.get(`${wrap} ${key}`) ?? new ByteTexture(pixels, width, height, true);
-    this.#textures.set(`${wrap} ${key}`, texture);
-    const [wrapS, wrapT] = [1, 2].map((bit) => (wrap & bit ? RepeatWrapping : ClampToEdgeWrapping));
-    return Object.assign(texture, { wrapS, wrapT, generateMipmaps: true, minFilter: LinearMipmapLinearFilter });
-  }
-
-  dispose(): void {
-    for (const texture of this.#textures.values()) texture.dispose();
-  }
-}
 
 function materialOf(part: ModelPart, uniforms: Record<string, IUniform>, isMoving: boolean): Material {
   const blend = BLENDS[part.filter];
@@ -127,7 +88,7 @@ export function modelMeshes(
     const geometry = owner.own(batch.geometry(index, attributes));
     geometry.setDrawRange(part.start, part.count);
     const material = owner.own(
-      materialOf(part, { ...shared, uTexture: { value: textures.get(part) } }, motion !== null),
+      materialOf(part, { ...shared, uTexture: { value: textures.get(part.texture, part.wrap) } }, motion !== null),
     );
     const renderOrder = (material.transparent ? ORDER.blended : ORDER.objects) + (part.order + 10) / 100;
     return Object.assign(new Mesh(geometry, material), { frustumCulled: false, renderOrder });

@@ -4,8 +4,9 @@ import type { ShownModel } from '../worker/content-messages.ts';
 import { Batch } from './batch.ts';
 import { GpuCache } from './gpu-cache.ts';
 import { ByteTexture } from './gpu.ts';
-import { modelMeshes, TextureCache } from './model-meshes.ts';
+import { modelMeshes } from './model-meshes.ts';
 import { prefersStillness } from './motion.ts';
+import { TextureCache } from './texture-cache.ts';
 import { createUniforms } from './uniforms.ts';
 
 /** At the origin, facing the light, untinted and red's. */

@@ -8,8 +8,9 @@ import type { RealArt } from '../viewer/art-stream.ts';
 import type { ShapeDetails } from '../viewer/shape-details.ts';
 import { Batch, screenSizer } from './batch.ts';
 import { OwningGroup } from './gpu.ts';
-import { modelMeshes, TextureCache } from './model-meshes.ts';
+import { modelMeshes } from './model-meshes.ts';
 import { ShapeMaterials, shapeMesh } from './shape-materials.ts';
+import { TextureCache } from './texture-cache.ts';
 import type { Uniforms } from './uniforms.ts';
 
 /** Radii on screen, in pixels, from which an object is drawn at all, with textures, and with all its detail. */
