@@ -2,9 +2,6 @@
 #include <farsight/project>
 #include <farsight/instance>
 
-// Warm light from the ground, which keeps walls in the shade from going grey.
-const vec3 BOUNCE = vec3(0.12, 0.08, 0.02);
-
 // These are a ShapeMesh: see src/art/modelling/mesh.ts.
 in vec3 position;
 in vec4 normal;
@@ -50,9 +47,8 @@ void main() {
 
   if (slot < 3) {
     vec3 facing = normalize(placedNormal(normal.xyz));
-    // Whatever is tall rises out of a cliff's shadow.
-    float sunlight = min(1.0, baked.r + max(local.z, 0.0) / 200.0);
-    vec3 light = lighting(facing, sunlight, 1.05) + BOUNCE * (1.0 - abs(facing.z));
+    float sunlight = min(1.0, baked.r + max(local.z, 0.0) / SHADOW_HEIGHT);
+    vec3 light = lighting(facing, sunlight, OBJECT_OPENNESS) + BOUNCE * (1.0 - abs(facing.z));
 #ifdef TEXTURED
     vec3 halfway = normalize(uSun + normalize(cameraPosition - place.xyz));
     if (uv.z == METAL || uv.z == CRYSTAL) light += 0.5 * sunlight * pow(max(dot(facing, halfway), 0.0), 12.0);

@@ -33,36 +33,36 @@ void main() {
 #endif
   vec4 baked = textureLod(uLight, sampleOf(tile), 0.0);
   vec3 normal = normalize(vNormalAndFog.xyz);
-  vec3 colour = ground.rgb * (1.0 + (baked.b - 0.5) * vec3(0.62, 0.4, 0.16));
+  vec3 colour = ground.rgb * (1.0 + (baked.b - 0.5) * GROUND_TONE);
 
 #ifdef WALLS
   vec3 facet = normalize(cross(dFdx(vPosition), dFdy(vPosition)));
   bool masonry = (table.x & MASONRY) != 0u;
   bool isTop = masonry && facet.z > MIN_TOP_RISE;
   float along = abs(facet.x) > abs(facet.y) * 1.2 ? vPosition.y : vPosition.x;
-  vec2 place = isTop ? vec2(vTrim.x, COURSE * (1.0 + vTrim.y / COPING_WIDTH)) : vec2(along, vWall.y + 64.0);
-  vec3 stone = texture(uTextureLayers, vec3(place / 512.0, float(table.x >> 24))).rgb;
+  vec2 place = isTop ? vec2(vTrim.x, COURSE * (1.0 + vTrim.y / COPING_WIDTH)) : vec2(along, vWall.y + WALL_LIFT);
+  vec3 stone = texture(uTextureLayers, vec3(place / 512.0, float(table.x >> WALL_SHIFT))).rgb;
   // Ground spills raggedly over a rock's rim and lies on its ledges; masonry has a clean coping.
-  float rock = smoothstep(0.5, 0.6, vWall.x + (0.5 - ground.a) * 0.6 + (0.62 - facet.z) * 0.3);
+  float rock = eased(ROCK_EDGE.xy, vWall.x + (0.5 - ground.a) * ROCK_EDGE.z + (LEDGE_RISE - facet.z) * ROCK_EDGE.w);
   float coping = clamp((COPING_WIDTH - vTrim.y) / (fwidth(vTrim.y) + 0.01) + 0.5, 0.0, 1.0);
   // Where a ramp's wall dies away, slivers of it run on to the tile's corners; they pass for ground.
-  float isWall = isTop ? coping : masonry ? step(0.55, vWall.x) : rock;
+  float isWall = isTop ? coping : masonry ? step(MASONRY_EDGE, vWall.x) : rock;
   stone *= isTop ? DRESSED : masonry ? cornice(vWall.y) : 1.0;
 
   // The game's own ground textures are left as they are.
   float ramp = (table.x & SEAMLESS) != 0u ? vTrim.z : 0.0;
   colour *= rampTint(ramp, vWall.y, (ground.a - 0.5) * 0.5 + baked.b, fwidth(vWall.y));
-  colour = mix(colour, stone * (0.86 + 0.28 * baked.b), isWall);
-  normal = normalize(mix(normal, facet, isTop ? 1.0 - ramp : masonry ? isWall : 0.7 * isWall));
-  baked.rg = mix(baked.rg, vec2(1.0), 0.35 * isWall);
+  colour = mix(colour, stone * gained(WALL_TONE, baked.b), isWall);
+  normal = normalize(mix(normal, facet, isTop ? 1.0 - ramp : masonry ? isWall : ROCK_FACETS * isWall));
+  baked.rg = mix(baked.rg, vec2(1.0), WALL_EXPOSURE * isWall);
 #endif
 
   vec4 traces = textureLod(uObjectShadows, tile / uMap.zw, 0.0) * uObjectShade.xyxy;
-  float wear = clamp(max(traces.b, traces.a) * (3.4 - 3.0 * ground.a) - 0.5, 0.0, 0.7);
-  colour = mix(colour, vec3(0.36, 0.24, 0.11) + 0.42 * colour.g, wear);
+  float wear = clamp(max(traces.b, traces.a) * gained(WEAR_STRENGTH, ground.a) - 0.5, 0.0, MAX_WEAR);
+  colour = mix(colour, WEAR_COLOUR + WEAR_GRAIN * colour.g, wear);
   vec2 shades = 1.0 - traces.rg;
   float open = shades.x * shades.y;
-  vec3 light = lighting(normal, baked.r * open, baked.g * (0.74 + 0.26 * open));
+  vec3 light = lighting(normal, baked.r * open, baked.g * (1.0 - SKY_SHADOW * (1.0 - open)));
   colour = dimUnplayable(colour * light, baked.a);
 #ifdef OVERLAYS
   colour = addOverlays(colour, light, tile, vPosition.z);

@@ -1,3 +1,4 @@
+import { LOOK } from '../../src/art/look.ts';
 import { atmosphereOf } from '../../src/art/atmosphere.ts';
 import type { ShapeMesh } from '../../src/art/modelling/mesh.ts';
 import { MATERIALS, NEUTRAL_PAINT, SLOTS } from '../../src/art/modelling/paint.ts';
@@ -5,6 +6,8 @@ import { dot, unit, type Point } from '../../src/art/modelling/part.ts';
 import { paintTexture } from '../../src/art/textures/index.ts';
 import { NEUTRAL_TEXEL, SIDE } from '../../src/art/textures/repeats.ts';
 import type { Colour } from '../../src/math/colour.ts';
+
+const { SUN_STRENGTH, SKY_STRENGTH, OBJECT_OPENNESS, BOUNCE } = LOOK;
 
 export interface Subject {
   mesh: ShapeMesh;
@@ -14,7 +17,6 @@ export interface Subject {
 
 const TEAM: Colour = [40, 84, 220];
 const GROUND: Colour = [104, 122, 84];
-const BOUNCE = [0.12, 0.08, 0.02];
 const { sun, sky } = atmosphereOf('L');
 
 /** Draws shapes without a browser, lit as shaders/object.vert.glsl lights them. */
@@ -47,7 +49,9 @@ export class ShapeDrawer {
       const tint = slot === SLOTS.team ? TEAM : slot === SLOTS.accent || slot === SLOTS.accentGlow ? accent : undefined;
       const colour = [0, 1, 2].map((c) => {
         const shine =
-          (sun[c] * 0.86 * Math.max(0, dot(normal, light)) + sky[c] * 1.05 * (0.58 + 0.09 * normal[2])) / 255;
+          (sun[c] * SUN_STRENGTH * Math.max(0, dot(normal, light)) +
+            sky[c] * OBJECT_OPENNESS * (SKY_STRENGTH[0] + SKY_STRENGTH[1] * normal[2])) /
+          255;
         const lit = slot >= SLOTS.glow ? 1 : shine + BOUNCE[c] * (1 - Math.abs(normal[2]));
         return mesh.colours[i * 4 + c] * lit * (tint ? tint[c] / NEUTRAL_PAINT : 1);
       });

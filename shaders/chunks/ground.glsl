@@ -1,11 +1,6 @@
-// Layers the ground textures of a tile. src/scene-data/ground-art.ts builds the table and names its bits.
+// Layers the ground textures of a tile. src/scene-data/ground-art.ts builds the table.
 uniform highp usampler2D uTable;
 uniform mediump sampler2DArray uTextureLayers;
-
-const uint PRESENT = 1u << 12;
-const uint SEAMLESS = 1u << 13;
-const uint HAS_DETAILS = 1u << 14;
-const uint MASONRY = 1u << 15;
 
 uvec4 tableAt(vec2 tile) {
   return texelFetch(uTable, ivec2(clamp(tile, vec2(0.0), uMap.zw - 0.5)), 0);
@@ -35,10 +30,10 @@ void addLayer(inout vec3 colour, inout float best, uint entry, float weight, vec
   bool seamless = (entry & SEAMLESS) != 0u;
   vec2 uv = seamless ? tile * 0.25 : cellUv(entry, inset);
   vec4 texel = sampleLayer(vec3(uv, float(entry & 255u)), slopes);
-  float score = weight * (seamless ? 0.03 + texel.a * texel.a : 0.28);
-  float lead = (score * 1.3 - best) / (score * 1.3 + best + 1e-6);
+  float score = weight * (seamless ? LAYER_FLOOR + texel.a * texel.a : 0.28);
+  float lead = (score * LAYER_ADVANTAGE - best) / (score * LAYER_ADVANTAGE + best + 1e-6);
   float cover = seamless ? smoothstep(-soft, soft, lead) : texel.a;
-  float shade = seamless ? 0.16 * clamp(lead * 2.0 + 1.0, 0.0, 1.0) : 0.0;
+  float shade = seamless ? LAYER_SHADE * clamp(lead * 2.0 + 1.0, 0.0, 1.0) : 0.0;
   colour = mix(colour * (1.0 - shade), texel.rgb, cover);
   best = max(best, score);
 }
@@ -59,15 +54,15 @@ vec4 groundAt(vec2 tile, uvec4 table) {
   vec4 base = sampleLayer(vec3(uv, float(table.x & 255u)), slopes);
   if ((table.x & SEAMLESS) == 0u) base.a = 0.5;
   vec3 colour = base.rgb;
-  if ((table.x & HAS_DETAILS) != 0u && footprint < 0.06) {
-    vec3 marks = sampleLayer(vec3(cellUv(table.x, inset), float((table.x >> 16) & 255u)), slopes).rgb;
-    colour += (marks - 128.0 / 255.0) * (0.5 + 1.6 * colour.g);
+  if ((table.x & HAS_DETAILS) != 0u && footprint < MAX_DETAILED_FOOTPRINT) {
+    vec3 marks = sampleLayer(vec3(cellUv(table.x, inset), float((table.x >> DETAILS_SHIFT) & 255u)), slopes).rgb;
+    colour += (marks - 128.0 / 255.0) * gained(DETAIL_STRENGTH, colour.g);
   }
 
   vec4 corners = vec4(1.0 - f.x, f.x, 1.0 - f.x, f.x) * vec4(f.y, f.y, 1.0 - f.y, 1.0 - f.y);
   vec3 weights = vec3(cornerWeight(table.y, corners), cornerWeight(table.z, corners), cornerWeight(table.w, corners));
-  float best = max(0.0, 1.0 - weights.x - weights.y - weights.z) * (0.03 + base.a * base.a);
-  float soft = min(0.9, 0.2 + footprint * 2.5);
+  float best = max(0.0, 1.0 - weights.x - weights.y - weights.z) * (LAYER_FLOOR + base.a * base.a);
+  float soft = min(LAYER_SOFTNESS.z, gained(LAYER_SOFTNESS.xy, footprint));
 // A loop, because a software renderer runs every branch but does leave a loop early.
   uvec3 entries = table.yzw;
   do {

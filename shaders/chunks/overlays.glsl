@@ -29,12 +29,12 @@ vec3 addOverlays(vec3 colour, vec3 light, vec2 tile, float z) {
     float contours = max(0.3 * linesAt((z + 0.6) / 32.0), 0.6 * linesAt((z + 0.6) / 128.0));
     colour = heightColour((z - uHeightRange.x) / uHeightRange.y) * light * (1.0 - contours);
   }
-  if (uShowsShadows && textureLod(uShadows, uv, 0.0).r > 0.0) colour = colour * 0.3 + vec3(0.02, 0.02, 0.1);
+  if (uShowsShadows && textureLod(uShadows, uv, 0.0).r > 0.0) colour = mix(colour, SHADOW_OVERLAY.rgb, SHADOW_OVERLAY.a);
   if (uPathingBits != 0) {
     int bits = (int(textureLod(uPathing, uv, 0.0).r * 255.5) | int(textureLod(uFootprints, uv, 0.0).r * 255.5)) & uPathingBits;
     // Red for walking, green for flying and blue for building add up, as in the World Editor.
     vec3 blocked = vec3((ivec3(bits) >> ivec3(1, 2, 3)) & 1);
-    if (bits != 0) colour = mix(colour, (0.16 + 0.78 * blocked) * (0.6 + 0.4 * light.g), 0.62);
+    if (bits != 0) colour = mix(colour, (PATHING_CHANNEL.x + PATHING_CHANNEL.y * blocked) * gained(PATHING_LIGHT, light.g), PATHING_OPACITY);
   }
   if (uShowsCells) {
     vec4 tint = textureLod(uCellOverlay, uv, 0.0);

@@ -1,6 +1,7 @@
 // What every layer knows. Positions are map coordinates; colours are sRGB throughout, as in a painting.
 precision highp float;
 precision highp int;
+#include <farsight/look>
 
 uniform vec3 cameraPosition;
 uniform vec3 uSun;
@@ -14,6 +15,14 @@ uniform vec4 uFogColour;
 // Start, end, density (0 for linear fog), and the factor on distances.
 uniform vec4 uFog;
 
+float gained(vec2 baseAndGain, float by) {
+  return baseAndGain.x + baseAndGain.y * by;
+}
+
+float eased(vec2 range, float value) {
+  return smoothstep(range.x, range.y, value);
+}
+
 vec2 tileOf(vec3 position) {
   return (position.xy - uMap.xy) / 128.0;
 }
@@ -25,11 +34,11 @@ vec2 sampleOf(vec2 tile) {
 
 vec3 lighting(vec3 normal, float sunlight, float openness) {
   float sun = max(dot(normal, uSun), 0.0) * sunlight;
-  return uSunColour * (0.86 * sun) + uSkyColour * ((0.58 + 0.09 * normal.z) * openness);
+  return uSunColour * (SUN_STRENGTH * sun) + uSkyColour * (gained(SKY_STRENGTH, normal.z) * openness);
 }
 
 vec3 dimUnplayable(vec3 colour, float playable) {
-  return colour * mix(vec3(0.5, 0.52, 0.58), vec3(1.0), playable);
+  return colour * mix(UNPLAYABLE, vec3(1.0), playable);
 }
 
 float fogAt(vec3 position) {

@@ -1,9 +1,12 @@
+import { LOOK } from '../art/look.ts';
 import type { ShapeMesh } from '../art/modelling/mesh.ts';
 import { NEUTRAL_PAINT, SLOTS } from '../art/modelling/paint.ts';
 import { INSTANCE_FLOATS } from '../scene-data/instances.ts';
 import { TILE } from '../formats/w3e.ts';
 import { Lighting } from './picture/lighting.ts';
 import type { ExportScene } from './export-scene.ts';
+
+const { SHADOW_HEIGHT } = LOOK;
 
 const { team: TEAM, accent: ACCENT, glow: GLOW, accentGlow: ACCENT_GLOW } = SLOTS;
 
@@ -53,7 +56,7 @@ export class PosedShape {
       const slot = shape.colours[vertex * 4 + 3];
       for (let channel = 0; channel < 3; channel++)
         colours[vertex * 4 + channel] = shape.colours[vertex * 4 + channel] * factors[slot * 3 + channel];
-      colours[vertex * 4 + 3] = slot >= GLOW ? -1 : Math.min(1, lighting.baked.r + Math.max(up, 0) / 200);
+      colours[vertex * 4 + 3] = slot >= GLOW ? -1 : Math.min(1, lighting.baked.r + Math.max(up, 0) / SHADOW_HEIGHT);
     }
   }
 }

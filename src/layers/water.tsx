@@ -1,11 +1,11 @@
 import { extend } from '@react-three/fiber';
 import type { ReactNode } from 'react';
+import { LOOK } from '../art/look.ts';
 import { useBeforeDraw, useMapScene, useUniform } from '../render/map-scene.tsx';
 import { WaterMesh } from '../render/water-mesh.ts';
 import { useDerived, useDocument } from '../viewer/context.tsx';
 import type { Layer } from './layer.ts';
 
-const OPACITY_OVER_OVERLAYS = 0.3;
 const Water = extend(WaterMesh);
 
 export const water: Layer = { name: 'water', label: 'Water', place: 'bar', key: '3', isOnAtFirst: true, Scene };
@@ -18,6 +18,8 @@ function Scene(): ReactNode {
   useUniform(uniforms.uShowsWater, true);
   useBeforeDraw(() => void (gpu.isAnimated ||= data.water.isVisible && !data.water.isVoid));
   return (
-    data.water.isVisible && <Water args={[data, real, uniforms]} opacity-value={isFaint ? OPACITY_OVER_OVERLAYS : 1} />
+    data.water.isVisible && (
+      <Water args={[data, real, uniforms]} opacity-value={isFaint ? LOOK.WATER_OVER_OVERLAYS : 1} />
+    )
   );
 }

@@ -12,13 +12,22 @@ import {
 import { DataArrayTexture, LinearMipmapLinearFilter, RepeatWrapping } from 'three';
 import { RawShaderMaterial, RedFormat, RGBAFormat, RGFormat, Sphere } from 'three';
 import type { IUniform, Material, ShaderMaterialParameters } from 'three';
+import { LOOK, TABLE_BITS } from '../art/look.ts';
 import type { Level, TerrainMesh } from '../terrain/mesh.ts';
 
 const SOURCES = import.meta.glob<string>('../../shaders/**/*.glsl', { query: '?raw', import: 'default', eager: true });
 
+const LOOK_CHUNK = [
+  ...Object.entries(LOOK).map(([name, value]) => {
+    const type = typeof value === 'number' ? 'float' : `vec${value.length}`;
+    return `const ${type} ${name} = ${type}(${value});`;
+  }),
+  ...Object.entries(TABLE_BITS).map(([name, value]) => `const uint ${name} = ${value}u;`),
+].join('\n');
+
 const sourceOf = (name: string): string =>
   SOURCES[`../../shaders/${name}.glsl`].replace(/#include <farsight\/(\w+)>/g, (_, chunk: string) =>
-    sourceOf(`chunks/${chunk}`),
+    chunk === 'look' ? LOOK_CHUNK : sourceOf(`chunks/${chunk}`),
   );
 
 /** A material from `shaders/<name>.vert.glsl` and `.frag.glsl`. The uniforms are shared, not copied. */

@@ -1,3 +1,4 @@
+import { TABLE_BITS } from '../art/look.ts';
 import { PIXELS } from '../art/ground/fields.ts';
 import type { GroundPainter } from '../art/ground/painter.ts';
 import { groundTile, materialOf } from '../art/ground/tiles.ts';
@@ -7,13 +8,7 @@ import type { Layout } from '../terrain/layout.ts';
 /** WebGL 2 guarantees 256 layers in an array texture, and the table has a byte to number them. */
 const MAX_TEXTURE_LAYERS = 255;
 
-/** Bits of a table entry above its texture layer (8 bits) and cell (4 bits), for shaders/chunks/ground.glsl. */
-export const PRESENT = 1 << 12;
-const SEAMLESS = 1 << 13;
-export const HAS_DETAILS = 1 << 14;
-export const MASONRY = 1 << 15;
-export const DETAILS_SHIFT = 16;
-export const WALL_SHIFT = 24;
+const { PRESENT, SEAMLESS, HAS_DETAILS, MASONRY, DETAILS_SHIFT, WALL_SHIFT } = TABLE_BITS;
 
 export interface GroundArt {
   /** Square RGBA texture layers of 4×4 cells, one after another. */

@@ -1,16 +1,18 @@
+import { LOOK } from '../../art/look.ts';
 import { TEXTURE_SIZE } from '../../art/ground/fields.ts';
 import { TILE, type Terrain } from '../../formats/w3e.ts';
 import { LAYERS_A_TILE } from '../../terrain/ground-layers.ts';
 import { facetNormal, wallAxis } from '../facet.ts';
-import { WALL_LIFT, wallLayer } from '../picture/ground-table.ts';
+import { wallLayer } from '../picture/ground-table.ts';
 import { Lighting } from '../picture/lighting.ts';
 import type { ExportScene } from '../export-scene.ts';
 import { linearByte, type Gltf, type Surface } from './gltf.ts';
 import { groundTexture, wallTexture, waterTexture } from './textures.ts';
 
+const { WALL_LIFT, RIM_EARTH } = LOOK;
+
 /** A triangle whose normal rises less than this would smear a texture that is laid on from above. */
 const MAX_WALL_RISE = 0.55;
-const EARTH = [0.78, 0.62, 0.48];
 
 /** Lays a texture of the whole map on from above. */
 function draped({ offsetX, offsetY, width, height }: Terrain, { positions, indices, normals }: Surface): Surface {
@@ -90,7 +92,9 @@ function rimSurface({ scene }: ExportScene): Surface {
   for (let vertex = 0; vertex < depths.length / 2; vertex++) {
     const shade = depths[vertex * 2] > 0 ? 0.6 : 0.95;
     for (let k = 0; k < 3; k++) {
-      const colour = depths[vertex * 2 + 1] ? scene.water.colours[1][k] : (scene.atmosphere.stone[k] / 255) * EARTH[k];
+      const colour = depths[vertex * 2 + 1]
+        ? scene.water.colours[1][k]
+        : (scene.atmosphere.stone[k] / 255) * RIM_EARTH[k];
       colours[vertex * 4 + k] = linearByte(colour * shade);
     }
   }

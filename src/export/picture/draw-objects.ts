@@ -1,3 +1,4 @@
+import { LOOK } from '../../art/look.ts';
 import type { ShapeMesh } from '../../art/modelling/mesh.ts';
 import { INSTANCE_FLOATS, radiusOf, Z_AXIS } from '../../scene-data/instances.ts';
 import { facetNormal } from '../facet.ts';
@@ -7,12 +8,12 @@ import type { DrawBand } from './draw-terrain.ts';
 import { Bins, type Frame } from './frame.ts';
 import { OBJECT, type Samples } from './samples.ts';
 
+const { OBJECT_OPENNESS, BOUNCE } = LOOK;
+
 /** An object whose radius is more pixels than this has its near form. */
 const NEAR_PIXELS = 8;
 /** How many times over the objects may cover the picture. Past that, the largest are left out. */
 const MAX_COVER = 100;
-/** Warm light from the ground, which keeps walls in the shade from going grey. */
-const BOUNCE = [0.12, 0.08, 0.02];
 
 /** Room for one triangle's normal, and for its corners' lit colours by channel. */
 interface Scratch {
@@ -33,7 +34,7 @@ function drawShape(
     const upright = 1 - facet[2];
     for (let corner = 0; corner < 3; corner++) {
       const at = indices[first + corner] * 4;
-      const light = lighting.shine(facet[0], facet[1], facet[2], colours[at + 3], 1.05);
+      const light = lighting.shine(facet[0], facet[1], facet[2], colours[at + 3], OBJECT_OPENNESS);
       const glows = colours[at + 3] < 0;
       lit[corner] = 255 * colours[at] * (glows ? 1 : light.r + BOUNCE[0] * upright);
       lit[corner + 3] = 255 * colours[at + 1] * (glows ? 1 : light.g + BOUNCE[1] * upright);

@@ -1,3 +1,4 @@
+import { LOOK } from '../../art/look.ts';
 import { TEXTURE_SIZE } from '../../art/ground/fields.ts';
 import type { GroundArt } from '../../scene-data/ground-art.ts';
 import { clamp, smoothstep } from '../../math/scalar.ts';
@@ -12,10 +13,11 @@ import {
   TEXELS_A_TILE,
   TILES_A_TEXTURE,
 } from './ground-table.ts';
+import { gained } from './ranges.ts';
 import { Texel, Texture } from './texture.ts';
 
-/** Beyond this many tiles a sample, the marks of a tile's variation are too small to see. */
-const MAX_DETAILED_FOOTPRINT = 0.06;
+const { LAYER_FLOOR, LAYER_ADVANTAGE, LAYER_SHADE, LAYER_SOFTNESS, MAX_DETAILED_FOOTPRINT } = LOOK;
+const { DETAIL_STRENGTH } = LOOK;
 
 /** How much of a point belongs to the corners in a layer's bitmask. */
 function cornerWeight(entry: number, u: number, v: number): number {
@@ -53,13 +55,13 @@ export class GroundPainter {
 
     let rest = 1;
     for (let layer = 1; layer < LAYERS_A_TILE; layer++) rest -= cornerWeight(table[at + layer], u, v);
-    let best = Math.max(0, rest) * (0.03 + colour.a * colour.a);
-    const soft = Math.min(0.9, 0.2 + this.#footprint * 2.5);
+    let best = Math.max(0, rest) * (LAYER_FLOOR + colour.a * colour.a);
+    const soft = Math.min(LAYER_SOFTNESS[2], gained(LAYER_SOFTNESS, this.#footprint));
     for (let layer = 1; layer < LAYERS_A_TILE && isPresent(table[at + layer]); layer++) {
       this.#textureLayers[groundLayer(table[at + layer])].repeated(texel, x / TILES_A_TEXTURE, y / TILES_A_TEXTURE);
-      const score = cornerWeight(table[at + layer], u, v) * (0.03 + texel.a * texel.a);
-      const lead = (score * 1.3 - best) / (score * 1.3 + best + 1e-6);
-      const shade = 1 - 0.16 * clamp(lead * 2 + 1, 0, 1);
+      const score = cornerWeight(table[at + layer], u, v) * (LAYER_FLOOR + texel.a * texel.a);
+      const lead = (score * LAYER_ADVANTAGE - best) / (score * LAYER_ADVANTAGE + best + 1e-6);
+      const shade = 1 - LAYER_SHADE * clamp(lead * 2 + 1, 0, 1);
       colour.scale(shade, shade, shade);
       colour.mix(texel.r, texel.g, texel.b, smoothstep(-soft, soft, lead));
       best = Math.max(best, score);
@@ -73,7 +75,7 @@ export class GroundPainter {
     const row = 3 - (cellOf(entry) >> 2) + clamp(v, margin, 1 - margin);
     this.#textureLayers[detailsLayer(entry)].repeated(marks, column / TILES_A_TEXTURE, row / TILES_A_TEXTURE);
     const neutral = 128 / 255;
-    const gain = 0.5 + 1.6 * colour.g;
+    const gain = gained(DETAIL_STRENGTH, colour.g);
     colour.r += (marks.r - neutral) * gain;
     colour.g += (marks.g - neutral) * gain;
     colour.b += (marks.b - neutral) * gain;

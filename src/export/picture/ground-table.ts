@@ -1,12 +1,8 @@
 import { TEXTURE_SIZE, PIXELS } from '../../art/ground/fields.ts';
-import {
-  DETAILS_SHIFT,
-  HAS_DETAILS,
-  MASONRY,
-  PRESENT,
-  WALL_SHIFT,
-  type GroundArt,
-} from '../../scene-data/ground-art.ts';
+import { TABLE_BITS } from '../../art/look.ts';
+import type { GroundArt } from '../../scene-data/ground-art.ts';
+
+const { PRESENT, HAS_DETAILS, MASONRY, DETAILS_SHIFT, WALL_SHIFT } = TABLE_BITS;
 
 export const isPresent = (entry: number): boolean => (entry & PRESENT) !== 0;
 export const hasDetails = (entry: number): boolean => (entry & HAS_DETAILS) !== 0;
@@ -19,8 +15,6 @@ export const wallLayer = (entry: number): number => entry >>> WALL_SHIFT;
 /** A ground texture repeats after this many tiles. */
 export const TILES_A_TEXTURE = 4;
 export const TEXELS_A_TILE = TEXTURE_SIZE / TILES_A_TEXTURE;
-/** How far up its texture a wall starts, in map units. */
-export const WALL_LIFT = 64;
 
 export function splitLayers({ textureLayers }: GroundArt): Uint8Array[] {
   const bytes = PIXELS * 4;

@@ -1,9 +1,12 @@
+import { LOOK } from '../../art/look.ts';
 import { SUN } from '../../art/atmosphere.ts';
 import type { TerrainScene } from '../../scene-data/terrain-scene.ts';
 import { CELLS_A_TILE } from '../../formats/cells.ts';
+import { gained } from './ranges.ts';
 import { Texel, Texture } from './texture.ts';
 
-const UNPLAYABLE = [0.5, 0.52, 0.58];
+const { SUN_STRENGTH, SKY_STRENGTH, UNPLAYABLE } = LOOK;
+
 const [SUN_X, SUN_Y, SUN_Z] = SUN;
 
 /** The light at one place at a time, as shaders/chunks/world.glsl has it. */
@@ -30,8 +33,8 @@ export class Lighting {
   /** The normal need not be of unit length. */
   shine(x: number, y: number, z: number, sunlight: number, openness: number): Texel {
     const unit = 1 / Math.sqrt(x * x + y * y + z * z);
-    const direct = 0.86 * Math.max((x * SUN_X + y * SUN_Y + z * SUN_Z) * unit, 0) * sunlight;
-    const diffuse = (0.58 + 0.09 * z * unit) * openness;
+    const direct = SUN_STRENGTH * Math.max((x * SUN_X + y * SUN_Y + z * SUN_Z) * unit, 0) * sunlight;
+    const diffuse = gained(SKY_STRENGTH, z * unit) * openness;
     const { sky, light } = this;
     const sun = this.#sun;
     light.r = sun[0] * direct + sky[0] * diffuse;

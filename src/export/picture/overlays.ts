@@ -1,8 +1,12 @@
+import { LOOK } from '../../art/look.ts';
 import { CELLS_A_TILE, NO_BUILD, NO_FLY, NO_WALK, type CellGrid } from '../../formats/cells.ts';
 import type { PictureLayer } from '../picture-options.ts';
 import type { ExportScene } from '../export-scene.ts';
 import { paintRegions } from '../../scene-data/region-overlay.ts';
+import { gained } from './ranges.ts';
 import type { Texel } from './texture.ts';
+
+const { SHADOW_OVERLAY, PATHING_CHANNEL, PATHING_LIGHT, PATHING_OPACITY } = LOOK;
 
 /** Overlays that are read on the ground itself, and that water must therefore not hide. */
 export const readsGround = (layers: ReadonlySet<PictureLayer>): boolean =>
@@ -35,13 +39,13 @@ export class Overlays {
     const { terrain } = this.#source;
     const column = (x * CELLS_A_TILE) | 0;
     const row = (y * CELLS_A_TILE) | 0;
-    if (cellAt(this.#shadows, column, row)) colour.mix(0.02 / 0.7, 0.02 / 0.7, 0.1 / 0.7, 0.7);
+    if (cellAt(this.#shadows, column, row)) colour.mix(...SHADOW_OVERLAY);
 
     const bits = cellAt(this.#pathing, column, row);
     if (bits & (NO_WALK | NO_FLY | NO_BUILD)) {
-      const on = 0.94 * (0.6 + 0.4 * brightness);
-      const off = 0.16 * (0.6 + 0.4 * brightness);
-      colour.mix(bits & NO_WALK ? on : off, bits & NO_FLY ? on : off, bits & NO_BUILD ? on : off, 0.62);
+      const on = gained(PATHING_CHANNEL, 1) * gained(PATHING_LIGHT, brightness);
+      const off = gained(PATHING_CHANNEL, 0) * gained(PATHING_LIGHT, brightness);
+      colour.mix(bits & NO_WALK ? on : off, bits & NO_FLY ? on : off, bits & NO_BUILD ? on : off, PATHING_OPACITY);
     }
 
     const tints = this.#cellOverlay;

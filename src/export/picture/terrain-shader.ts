@@ -1,16 +1,22 @@
+import { LOOK } from '../../art/look.ts';
 import { TEXTURE_SIZE } from '../../art/ground/fields.ts';
 import { TILE } from '../../formats/w3e.ts';
-import { clamp, lerp, smoothstep } from '../../math/scalar.ts';
+import { clamp, lerp } from '../../math/scalar.ts';
 import { COPING_WIDTH, MIN_TOP_RISE } from '../../terrain/copings.ts';
 import { LAYERS_A_TILE } from '../../terrain/ground-layers.ts';
 import { facetNormal, wallAxis } from '../facet.ts';
 import type { ExportScene } from '../export-scene.ts';
 import { GroundPainter } from './ground-paint.ts';
-import { isMasonry, splitLayers, TEXELS_A_TILE, WALL_LIFT, wallLayer } from './ground-table.ts';
+import { isMasonry, splitLayers, TEXELS_A_TILE, wallLayer } from './ground-table.ts';
 import { Lighting } from './lighting.ts';
 import { Overlays } from './overlays.ts';
-import { cornice, COURSE, DRESSED, tintRamp } from './stonework.ts';
+import { eased, gained } from './ranges.ts';
+import { cornice, tintRamp } from './stonework.ts';
 import { Texel, Texture } from './texture.ts';
+
+const { SKY_SHADOW, GROUND_TONE, WEAR_COLOUR, WEAR_GRAIN, WEAR_STRENGTH } = LOOK;
+const { MAX_WEAR, COURSE, DRESSED, WALL_LIFT, WALL_TONE } = LOOK;
+const { WALL_EXPOSURE, MASONRY_EDGE, ROCK_EDGE, LEDGE_RISE, ROCK_FACETS } = LOOK;
 
 export interface Shading {
   /** The distance between shaded points, in tiles. */
@@ -65,11 +71,12 @@ export class TerrainShader {
     this.#painter.paint(ground, this.#tile, x, y);
     this.#lighting.moveTo(x, y);
     const tone = this.#lighting.baked.b - 0.5;
-    ground.scale(1 + tone * 0.62, 1 + tone * 0.4, 1 + tone * 0.16);
+    ground.scale(1 + tone * GROUND_TONE[0], 1 + tone * GROUND_TONE[1], 1 + tone * GROUND_TONE[2]);
     shadows.clamped(shade, (x * shadows.width) / width - 0.5, (y * shadows.height) / height - 0.5);
     const trace = Math.max(shade.b * this.#doodadShade, shade.a * this.#unitShade);
-    const earth = 0.42 * ground.g;
-    ground.mix(0.36 + earth, 0.24 + earth, 0.11 + earth, clamp(trace * (3.4 - 3 * ground.a) - 0.5, 0, 0.7));
+    const earth = WEAR_GRAIN * ground.g;
+    const wear = clamp(trace * gained(WEAR_STRENGTH, ground.a) - 0.5, 0, MAX_WEAR);
+    ground.mix(WEAR_COLOUR[0] + earth, WEAR_COLOUR[1] + earth, WEAR_COLOUR[2] + earth, wear);
     this.#open = (1 - shade.r * this.#doodadShade) * (1 - shade.g * this.#unitShade);
   }
 
@@ -119,8 +126,8 @@ export class TerrainShader {
     const tone = this.#lighting.baked.b;
     const isTop = masonry && facet[2] > MIN_TOP_RISE;
     const isWall = masonry
-      ? Number(isTop ? inward < COPING_WIDTH : wall >= 0.55)
-      : smoothstep(0.5, 0.6, wall + (0.5 - ground.a) * 0.6 + (0.62 - facet[2]) * 0.3);
+      ? Number(isTop ? inward < COPING_WIDTH : wall >= MASONRY_EDGE)
+      : eased(ROCK_EDGE, wall + (0.5 - ground.a) * ROCK_EDGE[2] + (LEDGE_RISE - facet[2]) * ROCK_EDGE[3]);
     this.colour.set(ground.r, ground.g, ground.b);
     // A ramp climbs by a half.
     if (ramp > 0) tintRamp(this.colour, ramp, up, (ground.a - 0.5) * 0.5 + tone, (this.#shading.footprint * TILE) / 2);
@@ -129,12 +136,16 @@ export class TerrainShader {
       const { face, coping } = this.#wall(wallLayer(entry));
       if (isTop) coping.repeated(stone, along / TEXTURE_SIZE, (COURSE * (1 + inward / COPING_WIDTH)) / TEXTURE_SIZE);
       else face.repeated(stone, (wallAxis(facet) ? y : x) / TEXTURE_SIZE, (up + WALL_LIFT) / TEXTURE_SIZE);
-      const gain = (0.86 + 0.28 * tone) * (isTop ? DRESSED : masonry ? cornice(up) : 1);
+      const gain = gained(WALL_TONE, tone) * (isTop ? DRESSED : masonry ? cornice(up) : 1);
       this.colour.mix(stone.r * gain, stone.g * gain, stone.b * gain, isWall);
     }
     for (let axis = 0; axis < 3; axis++)
-      this.#normal[axis] = lerp(this.#normal[axis], facet[axis], isTop ? 1 - ramp : masonry ? isWall : 0.7 * isWall);
-    this.#light(0.35 * isWall);
+      this.#normal[axis] = lerp(
+        this.#normal[axis],
+        facet[axis],
+        isTop ? 1 - ramp : masonry ? isWall : ROCK_FACETS * isWall,
+      );
+    this.#light(WALL_EXPOSURE * isWall);
   }
 
   #wall(textureLayer: number): { face: Texture; coping: Texture } {
@@ -159,7 +170,7 @@ export class TerrainShader {
     const lighting = this.#lighting;
     const normal = this.#normal;
     const sunlight = lerp(lighting.baked.r, 1, exposure) * this.#open;
-    const openness = lerp(lighting.baked.g, 1, exposure) * (0.74 + 0.26 * this.#open);
+    const openness = lerp(lighting.baked.g, 1, exposure) * (1 - SKY_SHADOW * (1 - this.#open));
     const light = this.#shading.isUnlit
       ? lighting.shine(0, 0, 1, sunlight, openness)
       : lighting.shine(normal[0], normal[1], normal[2], sunlight, openness);

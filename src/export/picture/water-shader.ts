@@ -1,3 +1,4 @@
+import { LOOK } from '../../art/look.ts';
 import { DEPTH_BIAS, DEPTH_SPAN } from '../../scene-data/water.ts';
 import { CELL, CELLS_A_TILE } from '../../formats/cells.ts';
 import { heightAt, type HeightGrid } from '../../math/grid.ts';
@@ -6,9 +7,15 @@ import type { ExportScene } from '../export-scene.ts';
 import { Lighting } from './lighting.ts';
 import { readsGround } from './overlays.ts';
 import { paintRipples, RIPPLE_SIDE } from '../../art/ripples.ts';
+import { eased, gained, shareOf } from './ranges.ts';
 import { Texel, Texture } from './texture.ts';
 
-const OPACITY_OVER_OVERLAYS = 0.3;
+const { SHALLOW_RANGE, DEEP_RANGE, DEEP_STEP, SHALLOWS_FADE, DARKENING_RANGE } = LOOK;
+const { CAUSTICS_FADE, MIN_WATER_ALPHA, SHALLOWS_TINT, WATER_BRIGHTNESS, WATER_SUNLIGHT } = LOOK;
+const { WATER_TONE, WATER_REFLECTION, SWELL_SCALE, CHOP_SCALE, RIPPLE_SLOPE } = LOOK;
+const { CAUSTICS_COLOUR, FOAM_COLOUR, FOAM_LIGHT, SHORE_FOAM, LAPPING_FOAM } = LOOK;
+const { WATER_OVER_OVERLAYS } = LOOK;
+
 /** Deeper than this, no ripple can bare the shore. */
 const SHORE_DEPTH = 12;
 
@@ -38,7 +45,7 @@ export class WaterShader {
     this.#swell = ripples.reduced(footprint * RIPPLE_SIDE * 0.3);
     this.#chop = ripples.reduced(footprint * RIPPLE_SIDE * 0.6);
     this.#liveliness = Number(!scene.water.isVoid);
-    this.#opacity = readsGround(source.layers) ? OPACITY_OVER_OVERLAYS : 1;
+    this.#opacity = readsGround(source.layers) ? WATER_OVER_OVERLAYS : 1;
   }
 
   /** The surface's height; −Infinity where there is no water. */
@@ -61,29 +68,39 @@ export class WaterShader {
     lighting.moveTo(x, y);
     this.#tint(depth, landNearby);
 
-    this.#swell.repeated(ripple, x * 0.13, y * 0.21);
-    this.#chop.repeated(texel, y * 0.37 + ripple.r * 0.16, x * 0.29 + ripple.g * 0.16);
+    this.#swell.repeated(ripple, x * SWELL_SCALE[0], y * SWELL_SCALE[1]);
+    this.#chop.repeated(texel, y * CHOP_SCALE[0] + ripple.r * 0.16, x * CHOP_SCALE[1] + ripple.g * 0.16);
     const web = texel.a * liveliness;
     ripple.set(ripple.r + texel.g - 1, ripple.g + texel.r - 1, ripple.b + texel.b - 1);
     ripple.scale(liveliness, liveliness, liveliness);
-    const light = lighting.shine(ripple.r * 0.7, ripple.g * 0.7, 1, 0.35 + 0.65 * baked.r, 1);
-    const tone = 0.9 + 0.24 * baked.b;
+    const light = lighting.shine(
+      ripple.r * RIPPLE_SLOPE,
+      ripple.g * RIPPLE_SLOPE,
+      1,
+      gained(WATER_SUNLIGHT, baked.r),
+      1,
+    );
+    const tone = gained(WATER_TONE, baked.b);
     colour.scale(light.r * tone, light.g * tone, light.b * tone);
-    colour.mix(sky[0], sky[1], sky[2], liveliness * 0.03);
+    colour.mix(sky[0], sky[1], sky[2], liveliness * WATER_REFLECTION[0]);
 
-    const deepness = smoothstep(30, 100, depth);
+    const deepness = eased(CAUSTICS_FADE, depth);
     const caustic = web * clamp(1.4 - 2 * baked.b - ripple.b * 2.6, 0.08, 1) * (1 - deepness) * baked.r;
-    colour.set(colour.r + caustic * 0.36, colour.g + caustic * 0.42, colour.b + caustic * 0.32);
+    colour.set(
+      colour.r + caustic * CAUSTICS_COLOUR[0],
+      colour.g + caustic * CAUSTICS_COLOUR[1],
+      colour.b + caustic * CAUSTICS_COLOUR[2],
+    );
 
     const crest = (1 - smoothstep(0, 0.05, Math.abs(ripple.b - 0.14))) * smoothstep(0, 0.2, ripple.r) * baked.r * 0.2;
     const shore = landNearby + ripple.b * 0.3;
     const lapping =
       landNearby > 0.06 ? smoothstep(0.5, 1, Math.sin(shore * 22)) * smoothstep(0.06, 0.25, landNearby) : 0;
-    const lace = smoothstep(0.3, 0.44, shore) * (0.26 * liveliness + 0.7 * web);
-    const white = Math.max(lace, lapping * (0.1 * liveliness + 0.5 * web), crest * deepness);
-    const foam = 0.72 + 0.28 * baked.r;
+    const lace = smoothstep(0.3, 0.44, shore) * (SHORE_FOAM[0] * liveliness + SHORE_FOAM[1] * web);
+    const white = Math.max(lace, lapping * (LAPPING_FOAM[0] * liveliness + LAPPING_FOAM[1] * web), crest * deepness);
+    const foam = gained(FOAM_LIGHT, baked.r);
     colour.a += white * (1 - colour.a);
-    colour.mix(0.93 * foam, 0.98 * foam, foam, white / Math.max(colour.a, 0.01));
+    colour.mix(FOAM_COLOUR[0] * foam, FOAM_COLOUR[1] * foam, FOAM_COLOUR[2] * foam, white / Math.max(colour.a, 0.01));
     lighting.dim(colour);
 
     colour.a *= this.#opacity;
@@ -102,9 +119,9 @@ export class WaterShader {
   #tint(depth: number, landNearby: number): void {
     const { colour } = this;
     const stops = this.#source.scene.water.colours;
-    const shallow = clamp((depth - 10) / 54, 0, 1);
-    const deep = clamp((depth - 64) / 8, 0, 1);
-    const share = smoothstep(48, 110, depth);
+    const shallow = shareOf(SHALLOW_RANGE, depth);
+    const deep = shareOf(DEEP_RANGE, depth);
+    const share = eased(DEEP_STEP, depth);
     colour.set(0, 0, 0);
     colour.a = 0;
     for (let stop = 0; stop < 4; stop++) {
@@ -115,9 +132,13 @@ export class WaterShader {
       colour.b += stops[stop][2] * weight;
       colour.a += stops[stop][3] * weight;
     }
-    colour.a = Math.max(colour.a, 0.34 + 0.28 * smoothstep(0, 30, depth));
-    const clear = smoothstep(20, 64, depth);
-    const gain = 1.08 - 0.34 * smoothstep(60, 260, depth) + 0.3 * landNearby;
-    colour.scale(lerp(0.5, 1, clear) * gain, lerp(0.8, 1, clear) * gain, lerp(0.94, 1, clear) * gain);
+    colour.a = Math.max(colour.a, gained(MIN_WATER_ALPHA, smoothstep(0, MIN_WATER_ALPHA[2], depth)));
+    const clear = eased(SHALLOWS_FADE, depth);
+    const gain = gained(WATER_BRIGHTNESS, eased(DARKENING_RANGE, depth)) + WATER_BRIGHTNESS[2] * landNearby;
+    colour.scale(
+      lerp(SHALLOWS_TINT[0], 1, clear) * gain,
+      lerp(SHALLOWS_TINT[1], 1, clear) * gain,
+      lerp(SHALLOWS_TINT[2], 1, clear) * gain,
+    );
   }
 }
