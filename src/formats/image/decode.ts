@@ -1,10 +1,13 @@
+import { unlessDamaged } from '../../errors.ts';
 import { hasMagic, Reader } from '../reader.ts';
-import { decodeBlp } from './blp.ts';
-import { decodeDds } from './dds.ts';
-import type { DxtFormat } from './dxt.ts';
-import type { Picture } from './picture.ts';
-import { shrink } from './shrink.ts';
+import { readBlp } from './blp.ts';
+import { compressedOf, type CompressedPicture } from './compressed.ts';
+import { readDds } from './dds.ts';
+import { decodeMipmap, type MipmappedPicture } from './mipmaps.ts';
+import { checkPictureSize, type Picture, type Size } from './picture.ts';
 import { decodeTga } from './tga.ts';
+
+export type { CompressedPicture };
 
 export interface DecodeOptions {
   /** The picture is halved until its longer side is at most this. */
@@ -13,41 +16,31 @@ export interface DecodeOptions {
   firstMipmapFile?: Uint8Array;
 }
 
-export interface CompressedPicture {
-  format: DxtFormat;
-  width: number;
-  height: number;
-  mipmaps: Uint8Array[];
+/** Goes by the first bytes, because extensions lie. */
+function readMipmapped(bytes: Uint8Array, firstMipmapFile?: Uint8Array): MipmappedPicture | undefined {
+  if (hasMagic(bytes, 'BLP')) return readBlp(bytes, firstMipmapFile);
+  return hasMagic(bytes, 'DDS ') ? readDds(bytes) : undefined;
 }
 
-/** Goes by the first bytes, because extensions lie. TGA has no magic, so it is the last resort. */
+/** A BLP, a DDS or, as it has no magic, a TGA in the last resort. */
 export function decodePicture(bytes: Uint8Array, { maxSide = Infinity, firstMipmapFile }: DecodeOptions = {}): Picture {
-  if (hasMagic(bytes, 'BLP')) return shrink(decodeBlp(bytes, firstMipmapFile), maxSide);
-  return shrink(hasMagic(bytes, 'DDS ') ? decodeDds(bytes) : decodeTga(bytes), maxSide);
+  const file = readMipmapped(bytes, firstMipmapFile);
+  return file ? decodeMipmap(file, maxSide) : decodeTga(bytes, maxSide);
 }
 
-export function pictureSize(bytes: Uint8Array): { width: number; height: number } {
+/** What the header claims. The first 20 bytes are enough. */
+export function pictureSize(bytes: Uint8Array): Size {
   const reader = new Reader(bytes);
   reader.skip(12);
-  if (hasMagic(bytes, 'BLP')) return { width: reader.u32(), height: reader.u32() };
-  if (hasMagic(bytes, 'DDS ')) return { height: reader.u32(), width: reader.u32() };
-  return { width: reader.u16(), height: reader.u16() };
+  const isDds = hasMagic(bytes, 'DDS ');
+  const [first, second] = isDds || hasMagic(bytes, 'BLP') ? [reader.u32(), reader.u32()] : [reader.u16(), reader.u16()];
+  const [width, height] = isDds ? [second, first] : [first, second];
+  checkPictureSize(width, height, Infinity);
+  return { width, height };
 }
 
-/** Undefined unless the GPU can take the file's blocks as they are. */
+/** The DXT blocks from the first level that fits `maxSide`. Undefined unless the GPU can take them as they are. */
 export function readCompressed(bytes: Uint8Array, maxSide: number): CompressedPicture | undefined {
-  if (!hasMagic(bytes, 'DDS ') || bytes.length < 128) return undefined;
-  const format = (['DXT1', 'DXT3', 'DXT5'] as const).find((name) => hasMagic(bytes, name, 84));
-  const { width, height } = pictureSize(bytes);
-  if (!format || width & (width - 1) || height & (height - 1) || width > 8192 || height > 8192) return undefined;
-  let found: CompressedPicture | undefined;
-  for (let level = 0, at = 128; Math.max(width, height) >> level; level++) {
-    const [across, down] = [Math.max(1, width >> level), Math.max(1, height >> level)];
-    const end = at + Math.ceil(across / 4) * Math.ceil(down / 4) * (format === 'DXT1' ? 8 : 16);
-    if (end > bytes.length) return undefined;
-    if (Math.max(across, down) <= maxSide) found ??= { format, width: across, height: down, mipmaps: [] };
-    found?.mipmaps.push(new Uint8Array(bytes.subarray(at, end)));
-    at = end;
-  }
-  return found && found.width >= 4 && found.height >= 4 ? found : undefined;
+  const file = unlessDamaged(() => readMipmapped(bytes));
+  return file && compressedOf(file, maxSide);
 }

@@ -1,9 +1,12 @@
 import { ReadError } from '../../errors.ts';
 
-/** RGBA, top row first. */
-export interface Picture {
+export interface Size {
   width: number;
   height: number;
+}
+
+/** RGBA, top row first. */
+export interface Picture extends Size {
   pixels: Uint8Array;
   hasAlpha: boolean;
 }
@@ -20,4 +23,21 @@ export function checkPictureSize(width: number, height: number, maxPixels: numbe
 
 export function createPicture(width: number, height: number, hasAlpha: boolean): Picture {
   return { width, height, pixels: new Uint8Array(width * height * 4), hasAlpha };
+}
+
+/** One number for each pixel, with red in its lowest byte. */
+export function wordsOf({ pixels }: Picture): Int32Array {
+  return new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length >> 2);
+}
+
+/** The size after `level` halvings. */
+export function sizeAt({ width, height }: Size, level: number): Size {
+  return { width: Math.max(1, width >> level), height: Math.max(1, height >> level) };
+}
+
+/** How many halvings bring the longer side down to `maxSide`. */
+export function levelFor({ width, height }: Size, maxSide: number): number {
+  let level = 0;
+  while (Math.max(width, height) >> level > Math.max(1, maxSide)) level++;
+  return level;
 }

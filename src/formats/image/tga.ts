@@ -1,13 +1,37 @@
 import { ReadError } from '../../errors.ts';
 import { Reader } from '../reader.ts';
-import { checkPictureSize, createPicture, type Picture } from './picture.ts';
+import { checkPictureSize, type Picture } from './picture.ts';
+import { BGR, BGRA, readIndexed, readPlain } from './plain.ts';
+import { decodeRows, type Rows } from './shrink.ts';
 
 const PALETTE = 1;
 const GREY = 3;
 const RUN_LENGTH = 8;
 
+function unpackRuns(reader: Reader, count: number, size: number): Uint8Array {
+  const { bytes } = reader;
+  const out = new Uint8Array(count * size);
+  for (let to = 0; to < out.length;) {
+    const packet = reader.u8();
+    const end = Math.min(out.length, to + ((packet & 127) + 1) * size);
+    for (let from = reader.skip(packet > 127 ? size : end - to); from < reader.offset;) out[to++] = bytes[from++];
+    for (; to < end; to++) out[to] = out[to - size];
+  }
+  return out;
+}
+
+function readColours(data: Uint8Array, from: number, size: number, isGrey: boolean, out: Int32Array): void {
+  if (isGrey || size < 2) return readPlain(data, from, size, [0, 0, 0, size === 4 ? 3 : -1], out);
+  if (size > 2) return readPlain(data, from, size, size === 4 ? BGRA : BGR, out);
+  const widen = (bits: number): number => ((bits & 31) * 255) / 31;
+  for (let x = 0; x < out.length; x++, from += 2) {
+    const colour = data[from] | (data[from + 1] << 8);
+    out[x] = widen(colour >> 10) | (widen(colour >> 5) << 8) | (widen(colour) << 16) | (255 << 24);
+  }
+}
+
 /** True colour, grey or palette, plain or run-length coded. */
-export function decodeTga(bytes: Uint8Array): Picture {
+export function decodeTga(bytes: Uint8Array, maxSide = Infinity): Picture {
   const reader = new Reader(bytes);
   const [idLength, hasPalette, type] = reader.view(3);
   const [firstEntry, entries, entryBits] = [reader.u16(), reader.u16(), reader.u8()];
@@ -18,37 +42,19 @@ export function decodeTga(bytes: Uint8Array): Picture {
   }
   reader.skip(idLength);
   const entrySize = (entryBits + 7) >> 3;
-  const palette = reader.view(hasPalette ? entries * entrySize : 0);
+  const storedPalette = reader.view(hasPalette ? entries * entrySize : 0);
   checkPictureSize(width, height, reader.remaining * (type & RUN_LENGTH ? 64 : 1));
 
   const kind = type & ~RUN_LENGTH;
-  const storedSize = (bits + 7) >> 3;
-  const [colours, size] = kind === PALETTE ? [palette, entrySize] : [bytes, storedSize];
-  const picture = createPicture(width, height, size === 4);
-  const { pixels } = picture;
-  let left = 0;
-  let repeats = false;
-  let from = 0;
-  for (let i = 0; i < width * height; i++, left--) {
-    const startsPacket = left === 0 && (type & RUN_LENGTH) !== 0;
-    if (startsPacket) {
-      const packet = reader.u8();
-      [left, repeats] = [(packet & 127) + 1, packet > 127];
-    }
-    if (startsPacket || !repeats) {
-      from = reader.skip(storedSize);
-      if (kind === PALETTE) from = (bytes[from] - firstEntry) * size;
-    }
-    const x = i % width;
-    const y = (i - x) / width;
-    const to = ((descriptor & 0x20 ? y : height - 1 - y) * width + (descriptor & 0x10 ? width - 1 - x : x)) * 4;
-    for (let channel = 0; channel < 3; channel++) {
-      if (kind === GREY || size === 1) pixels[to + channel] = colours[from];
-      else if (size > 2) pixels[to + channel] = colours[from + 2 - channel];
-      else
-        pixels[to + channel] = (((colours[from] | (colours[from + 1] << 8)) >> (10 - 5 * channel)) & 31) * (255 / 31);
-    }
-    pixels[to + 3] = size === 4 ? colours[from + 3] : 255;
-  }
-  return picture;
+  const size = (bits + 7) >> 3;
+  const data = type & RUN_LENGTH ? unpackRuns(reader, width * height, size) : reader.view(width * height * size);
+  const palette = kind === PALETTE ? new Int32Array(256).fill(255 << 24) : undefined;
+  if (palette) readColours(storedPalette, 0, entrySize, false, palette.subarray(firstEntry, firstEntry + entries));
+  const read: Rows['read'] = (y, out) => {
+    const from = (descriptor & 0x20 ? y : height - 1 - y) * width * size;
+    if (palette) readIndexed(data, from, size, palette, out);
+    else readColours(data, from, size, kind === GREY, out);
+    if (descriptor & 0x10) out.reverse();
+  };
+  return decodeRows({ width, height, hasAlpha: (palette ? entrySize : size) === 4, read }, maxSide);
 }
