@@ -89,8 +89,8 @@ export function writeEncoding(keys: Map<string, string>): Uint8Array {
 
 export interface IndexEntry extends Location {
   key: string;
-  /** Only the journal can say so. */
-  isDeleted?: boolean;
+  /** Only the journal has one. 3 is deleted. */
+  status?: number;
 }
 
 export function bucketOf(key: string): number {
@@ -110,7 +110,7 @@ export function writeIndexFile(bucket: number, sorted: IndexEntry[], journal: In
   journal.forEach((item, i) => {
     if (i % 21 === 0) out.chars('', -out.length & (i === 0 ? 0xfff : 0x1ff));
     const record = entry(item)
-      .u8(item.isDeleted ? 3 : 0)
+      .u8(item.status ?? 0)
       .done();
     out
       .i32(lookup3(record) | BRANCH)

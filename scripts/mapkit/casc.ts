@@ -36,7 +36,7 @@ class Storage {
     const entry = { key, file: DATA_FILES[turn % 2], offset: data.length, size: 30 + stored.length };
     data.chars('', 30).raw(stored);
     (turn % 3 === 0 ? this.#journal : this.#sorted).push(entry);
-    if (state === 'deleted') this.#journal.push({ ...entry, isDeleted: true });
+    if (state === 'deleted') this.#journal.push({ ...entry, status: 3 });
     return key;
   }
 

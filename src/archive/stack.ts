@@ -1,12 +1,18 @@
 import type { FileStore } from './archive.ts';
 
-export type Origin = 'map' | 'game';
+export type Origin = 'map' | 'campaign' | 'game';
 
 export interface Layer {
   store: FileStore;
   origin: Origin;
   /** Set for a layer that holds one tileset's files. */
   tileset?: string;
+  /** Set for a layer of HD or Definitive Edition art. */
+  mode?: 'hd' | 'de';
+  /** Set for a layer that holds a data set's tables, such as `Custom_V1`. */
+  dataSet?: string;
+  /** The game would not read it for this map, so it only supplies what no other layer of any origin has. */
+  isFallback?: boolean;
 }
 
 export interface Found {
@@ -23,9 +29,41 @@ export const under = (store: FileStore, prefix: string): FileStore => ({
 
 export const withoutExtension = (path: string): string => path.trim().replace(/\.(?:md[lx]|blp|tga|dds|tif|png)$/i, '');
 
+const MAX_ALIAS_HOPS = 3;
+/** In HD these are sets of textures, of which `_diffuse` has the colour. */
+const TEXTURE_SETS = /^(?:terrainart|replaceabletextures)\\/i;
+
+const stemOf = (path: string): string => withoutExtension(path.replace(/[\\/]+/g, '\\'));
+const withoutNumber = (stem: string): string => stem.replace(/\d{1,4}$/, '');
+
+/** Runs of layers that share their origin and graphics mode. */
+function tiersOf(layers: readonly Layer[]): Layer[][] {
+  const tiers: Layer[][] = [];
+  layers.forEach((layer, i) => {
+    if (layer.origin === layers[i - 1]?.origin && layer.mode === layers[i - 1].mode) tiers.at(-1)!.push(layer);
+    else tiers.push([layer]);
+  });
+  return tiers;
+}
+
+function findIn(tiers: readonly Layer[][], stems: readonly string[], endings: readonly string[]): Found | undefined {
+  for (const tier of tiers) {
+    for (const stem of stems) {
+      const names = tier[0].mode && TEXTURE_SETS.test(stem) ? [`${stem}_diffuse`, stem] : [stem];
+      const paths = names.flatMap((name) => endings.map((ending) => `${name}.${ending}`));
+      for (const layer of tier) {
+        const path = paths.find((candidate) => layer.store.has(candidate));
+        if (path) return { path, layer };
+      }
+    }
+  }
+  return undefined;
+}
+
 /** Layers of files, strongest first. */
 export class Stack implements FileStore {
-  readonly #layers: readonly Layer[];
+  readonly #tiers: readonly Layer[][];
+  readonly #fallbacks: readonly Layer[][];
   readonly #aliases: ReadonlyMap<string, string>;
   readonly #onRead: ((found: Found, bytes: Uint8Array) => void) | undefined;
 
@@ -35,18 +73,35 @@ export class Stack implements FileStore {
     aliases = new Map<string, string>(),
     onRead?: (found: Found, bytes: Uint8Array) => void,
   ) {
-    this.#layers = layers;
+    this.#tiers = tiersOf(layers.filter((layer) => !layer.isFallback));
+    this.#fallbacks = tiersOf(layers.filter((layer) => layer.isFallback));
     this.#aliases = aliases;
     this.#onRead = onRead;
   }
 
-  /** Extensions are only hints, so each layer is tried with all of them before the next. */
-  find(path: string, extensions: readonly string[] = ['']): Found | undefined {
-    let stem: string | undefined = withoutExtension(path.replaceAll('/', '\\').replace(/\\+/g, '\\'));
-    for (let hops = 0; stem && hops < 4; hops++, stem = this.#aliases.get(stem.toLowerCase())) {
-      for (const layer of this.#layers) {
-        const extension = extensions.find((ending) => layer.store.has(ending ? `${stem}.${ending}` : path));
-        if (extension !== undefined) return { path: extension ? `${stem}.${extension}` : path, layer };
+  /** Extensions are only hints, so each layer is tried with all `endings` before the next. With none, it is exact. */
+  find(path: string, endings?: readonly string[]): Found | undefined {
+    if (endings) return this.findAny([path], endings);
+    const layer = [this.#tiers, this.#fallbacks].flat(2).find(({ store }) => store.has(path));
+    return layer && { path, layer };
+  }
+
+  /**
+   * One file under any of its names, which come best first. A stronger origin wins before a better name. The exception
+   * is a name that differs from the first only by its number: that is another variation, and a map that replaces one
+   * variation leaves the others to the game.
+   */
+  findAny(paths: readonly string[], endings: readonly string[]): Found | undefined {
+    const stems = [...new Set(paths.map(stemOf))].filter(Boolean);
+    const variations = stems.slice(1).filter((stem) => withoutNumber(stem) === withoutNumber(stems[0]));
+    const names = stems.filter((stem) => !variations.includes(stem));
+    for (const tiers of [this.#tiers, this.#fallbacks]) {
+      for (let wanted of [names, variations]) {
+        for (let hops = 0; wanted.length > 0 && hops <= MAX_ALIAS_HOPS; hops++) {
+          const found = findIn(tiers, wanted, endings);
+          if (found) return found;
+          wanted = wanted.flatMap((stem) => this.#aliases.get(stem.toLowerCase()) ?? []);
+        }
       }
     }
     return undefined;

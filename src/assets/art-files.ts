@@ -77,7 +77,7 @@ export class ArtFiles {
 
   find(kind: ArtProblem['kind'], paths: string[]): Found | undefined {
     const endings = kind === 'model' ? MODEL_ENDINGS : TEXTURE_ENDINGS;
-    return paths.reduce<Found | undefined>((found, path) => found ?? this.stack.find(path, endings), undefined);
+    return this.stack.findAny(paths, endings);
   }
 
   picture(paths: string[]): Picture | undefined {

@@ -39,6 +39,8 @@ export interface ObjectType {
   /** The model's replaceable texture slot, and the file that fills it. */
   textureId: number;
   texture: string;
+  /** The id of the ground texture under a building, from the tables and object data. */
+  uberSplat: string;
 }
 
 export const tintOf = (type: ObjectType, variation: number): Rgb =>
@@ -70,6 +72,7 @@ export function createType(id: string, kind: TypeKind, fields: Partial<ObjectTyp
     formTags: '',
     textureId: 0,
     texture: '',
+    uberSplat: '',
     ...fields,
   };
 }

@@ -1,10 +1,34 @@
 import type { FileStore } from '../archive/archive.ts';
-import { under } from '../archive/stack.ts';
+import { MODE_LAYERS, modeFolder } from '../archive/edition.ts';
+import { under, type Layer, type Origin } from '../archive/stack.ts';
+import { artModeOf } from './edition.ts';
 import type { MapArchives } from './find-maps.ts';
+import { localeFolder, localisedMember } from './locales.ts';
 import type { MapData } from './types.ts';
 
-/** Where a map's own art may lie: its archive, then its campaign's, and in each its folder for the tileset first. */
-export function artStoresOf({ map, campaign }: MapArchives, { terrain }: MapData): FileStore[] {
-  const folder = `_tilesets\\${terrain?.tileset ?? 'L'}.w3mod\\`;
-  return (campaign ? [map, campaign] : [map]).flatMap((store) => [under(store, folder), store]);
+/**
+ * Where a map's own art may lie: its archive, then its campaign's. In each, the folders of its graphics mode come
+ * before the root, and in all of those the folders for the tileset and the language come first.
+ */
+export function artLayersOf({ map, campaign }: MapArchives, { terrain, info }: MapData, locale?: string): Layer[] {
+  const language = localisedMember(map, 'war3map.wts', locale)?.locale ?? locale ?? 'enUS';
+  const folders = [`_tilesets\\${terrain?.tileset ?? 'L'}.w3mod\\`, localeFolder(language), ''];
+  const { own, others } = MODE_LAYERS[artModeOf(info)];
+  const layersOf = (archive: FileStore, origin: Origin): Layer[] => {
+    const inMode = (mode?: Layer['mode'], isFallback?: boolean): Layer[] =>
+      folders.map((folder) => ({
+        store: under(archive, (mode ? modeFolder(mode) : '') + folder),
+        origin,
+        mode,
+        isFallback,
+      }));
+    return [...own.map((mode) => inMode(mode)), inMode(), ...others.map((mode) => inMode(mode, true))].flat();
+  };
+  return [...layersOf(map, 'map'), ...(campaign ? layersOf(campaign, 'campaign') : [])];
 }
+
+/** The same, strongest first, for work that has no game files to put before the fallbacks. */
+export const artStoresOf = (archives: MapArchives, map: MapData, locale?: string): FileStore[] =>
+  artLayersOf(archives, map, locale)
+    .toSorted((a, b) => Number(a.isFallback ?? false) - Number(b.isFallback ?? false))
+    .map(({ store }) => store);

@@ -1,12 +1,11 @@
 import { unlessDamaged } from '../errors.ts';
 import { baseName, pathKey } from '../archive/archive.ts';
-import { Stack, under, withoutExtension } from '../archive/stack.ts';
+import { Stack, under, withoutExtension, type Layer } from '../archive/stack.ts';
 import type { ObjectType } from '../catalog/object-type.ts';
 import { stockType } from '../catalog/objects.ts';
 import { readImports } from '../formats/imp.ts';
-import { artStoresOf } from './art-stores.ts';
+import { artLayersOf } from './art-stores.ts';
 import type { MapArchives } from './find-maps.ts';
-import { MODE_FOLDERS } from './locales.ts';
 import type { Members } from './members.ts';
 import { MODEL_ENDINGS, modelPaths } from './model-paths.ts';
 import type { MapData } from './types.ts';
@@ -36,11 +35,8 @@ function placedLooks({ units, doodads, types }: MapData): Map<ObjectType, Set<nu
 
 /** Warns of placed objects whose model is not in the map, and by its path cannot be one of the game's. */
 export function warnOfLackingModels(members: Members, archives: MapArchives, map: MapData): void {
-  const stores = artStoresOf(archives, map).flatMap((store) => [
-    store,
-    ...MODE_FOLDERS.map((folder) => under(store, folder)),
-  ]);
-  const stack = new Stack(stores.map((store) => ({ store, origin: 'map' })));
+  const teen: Layer = { store: under(archives.map, '_Teen.w3mod\\'), origin: 'map' };
+  const stack = new Stack([...artLayersOf(archives, map, members.options.locale), teen]);
   // A damaged list is reported where the imports are shown.
   const imports = unlessDamaged(() => {
     const bytes = archives.map.read('war3map.imp');
@@ -56,7 +52,7 @@ export function warnOfLackingModels(members: Members, archives: MapArchives, map
     if (NO_MODEL.test(baseName(key)) || key === keyOf(stockType(type.kind, type.baseId)?.model ?? '')) continue;
     const isLacking = (variation: number): boolean => {
       const paths = modelPaths(type, variation);
-      return paths.map(keyOf).some(isImport) && !paths.some((path) => stack.find(path, MODEL_ENDINGS));
+      return paths.map(keyOf).some(isImport) && !stack.findAny(paths, MODEL_ENDINGS);
     };
     if (!lacking.has(key) && [...variations].some(isLacking)) lacking.set(key, type.model);
   }

@@ -1,3 +1,4 @@
+import { MODE_LAYERS, modeFolder, type ArtMode } from '../archive/edition.ts';
 import {
   OBJECT_EXTENSIONS,
   OBJECT_KINDS,
@@ -13,13 +14,15 @@ import type { ObjectData } from './types.ts';
 /** The fields that choose and fit a model. */
 const ART_FIELDS = new Set('umdl ifil bfil dfil usca isca uani btxf btxi bvar dvar'.split(' '));
 
-/** An archive's objects of one kind, weakest first: other graphics modes, the root, the translation. */
-function objectsOf(members: Members, kind: ObjectKind): ObjectChanges[] {
+/** An archive's objects of one kind, weakest first: other graphics modes, the root, the translation, its own mode. */
+function objectsOf(members: Members, kind: ObjectKind, mode: ArtMode): ObjectChanges[] {
   const names = ['', 'Skin'].map((skin) => `${members.prefix}${skin}.${OBJECT_EXTENSIONS[kind]}`);
-  return members.folders.flatMap((folder) =>
+  const own = MODE_LAYERS[mode].own.map(modeFolder).toReversed();
+  const rest = members.folders.filter((folder) => !own.includes(folder));
+  return [...rest, ...own].flatMap((folder) =>
     names.flatMap((name) => {
       const objects = members.readResolved(folder + name, (bytes, context) => readObjectData(bytes, kind, context));
-      if (!objects || !isModeFolder(folder) || !members.archive.has(name)) return objects ?? [];
+      if (!objects || own.includes(folder) || !isModeFolder(folder) || !members.archive.has(name)) return objects ?? [];
       // The map has a classic look of its own, which is the one that is drawn.
       return objects.map((object) => ({
         ...object,
@@ -30,9 +33,9 @@ function objectsOf(members: Members, kind: ObjectKind): ObjectChanges[] {
 }
 
 /** Merges the object files of each archive, weakest first, and within one the skin file over the plain one. */
-export function readAllObjectData(archives: Members[]): ObjectData {
+export function readAllObjectData(archives: Members[], mode: ArtMode = 'sd'): ObjectData {
   const entries = OBJECT_KINDS.map((kind) => {
-    const files = archives.flatMap((members) => objectsOf(members, kind));
+    const files = archives.flatMap((members) => objectsOf(members, kind, mode));
     return [kind, merge(files.concat(archives.flatMap((members) => readProjectObjects(members, kind))))];
   });
   return Object.fromEntries(entries) as ObjectData;

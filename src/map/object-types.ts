@@ -1,13 +1,16 @@
+import type { ArtMode } from '../archive/edition.ts';
 import { createType, type ObjectType, type TypeKind } from '../catalog/object-type.ts';
 import { otherName, stockType } from '../catalog/objects.ts';
 import { readIni } from '../formats/ini.ts';
 import type { ObjectChanges } from '../formats/object-data.ts';
 import { readSlk, type Table } from '../formats/slk.ts';
 import { resolveString } from '../formats/wts.ts';
+import { artModeOf } from './edition.ts';
 import type { GameTables } from './game-tables.ts';
 import type { Members } from './members.ts';
 import { idsNamedInTables } from './object-data.ts';
-import { applyColumn, applyField, isUsedColumn, PROFILES, TYPE_TABLES } from './type-fields.ts';
+import { rooting } from './rooting.ts';
+import { applyField, applyRow, isUsedColumn, PROFILES, TYPE_TABLES } from './type-fields.ts';
 import type { MapData, ObjectData, ObjectTypes } from './types.ts';
 
 type Referrers = Pick<MapData, 'info' | 'doodads' | 'units'>;
@@ -32,7 +35,14 @@ export function resolveTypes(members: Members, objectData: ObjectData, map: Refe
   ];
   const profiles = tablesOf(PROFILES, readIni);
   const resolverOf = (kind: TypeKind): Resolver => {
-    return createResolver(kind, tablesOf(TYPE_TABLES[kind], readSlk), profiles, changesOf(kind, objectData));
+    const tables = tablesOf(TYPE_TABLES[kind], readSlk);
+    const resolve = createResolver(kind, tables, profiles, changesOf(kind, objectData), artModeOf(map.info));
+    if (kind !== 'unit') return resolve;
+    const root = rooting(objectData, tables);
+    return (id) => {
+      const type = resolve(id);
+      return type && root(type);
+    };
   };
   const resolveAll = (placed: Set<string>, mentioned: string[], kinds: TypeKind[]): Record<string, ObjectType> => {
     const resolvers = kinds.map(resolverOf);
@@ -61,18 +71,23 @@ function changesOf(kind: TypeKind, objectData: ObjectData): ObjectChanges[] {
 
 type Resolver = (id: string) => ObjectType | undefined;
 
-function createResolver(kind: TypeKind, tables: Table[], profiles: Table[], objects: ObjectChanges[]): Resolver {
+function createResolver(
+  kind: TypeKind,
+  tables: Table[],
+  profiles: Table[],
+  objects: ObjectChanges[],
+  mode: ArtMode,
+): Resolver {
   const changed = new Map(objects.map((object) => [object.id, object]));
 
   const fromTables = (id: string): ObjectType | undefined => {
     const rows = tables.map((table) => table.get(id)).filter((row) => row !== undefined);
     const type = stockType(kind, id) ?? (rows.length > 0 ? createType(id, kind, { baseId: '' }) : undefined);
     if (!type) return undefined;
-    for (const row of rows) {
-      // A unit's `name` column is an internal one; its display name is in the profiles.
-      for (const [column, value] of row) if (column !== 'name' || kind !== 'unit') applyColumn(type, column, value);
-    }
-    for (const profile of profiles) profile.get(id)?.forEach((value, column) => applyColumn(type, column, value));
+    // A unit's `name` column is an internal one; its display name is in the profiles.
+    const isShown = ([column]: [string, string]): boolean => column !== 'name' || kind !== 'unit';
+    for (const row of rows) applyRow(type, [...row].filter(isShown), mode);
+    for (const profile of profiles) applyRow(type, profile.get(id) ?? [], mode);
     return type;
   };
 

@@ -6,6 +6,7 @@ import { readTerrain, type Terrain } from '../formats/w3e.ts';
 import { readCampaignInfo } from '../formats/w3f.ts';
 import { readInfo } from '../formats/w3i.ts';
 import { readSounds } from '../formats/w3s.ts';
+import { artModeOf } from './edition.ts';
 import { CAMPAIGN_INFO, type MapArchives } from './find-maps.ts';
 import { warnOfLackingModels } from './lacking-models.ts';
 import { warnOfLacks } from './lacks.ts';
@@ -44,7 +45,7 @@ export function readMap(archives: MapArchives, options: ReadOptions = {}): MapDa
   const campaign = archives.campaign && new Members(archives.campaign, 'war3campaign', options, warnings);
   const doodads = members.read('war3map.doo', readDoodads) ?? createDoodads(0);
   const placed = readPlaced(members, info, terrain);
-  const objectData = readAllObjectData(campaign ? [campaign, members] : [members]);
+  const objectData = readAllObjectData(campaign ? [campaign, members] : [members], artModeOf(info));
   const map: MapData = {
     info,
     terrain,

@@ -1,3 +1,4 @@
+import type { ArtMode } from '../archive/edition.ts';
 import type { ObjectType, TypeKind } from '../catalog/object-type.ts';
 import type { FieldChange } from '../formats/object-data.ts';
 
@@ -37,6 +38,7 @@ const PROPERTIES: [fields: string, columns: string, set: Setter][] = [
   ['umvt', 'movetp', text('moveType')],
   ['btxf', 'texfile', text('texture')],
   ['uani', 'animprops', text('formTags')],
+  ['uubs', 'ubersplat', text('uberSplat')],
   ['btxi', 'texid', number('textureId')],
   ['usca isca ddes', 'modelscale defscale', number('scale')],
   ['bmap dmap', 'maxpitch', number('maxPitch')],
@@ -66,14 +68,26 @@ export function applyField(type: ObjectType, { field, level, value }: FieldChang
 /** The tables have a column for each variation's tint, and the skin files a list. */
 const TINT_COLUMN = /^(vert[rgb])(\d*)$/;
 
-const classic = (column: string): string => (column.endsWith(':sd') ? column.slice(0, -3) : column);
+const MODE_ENDING = /:[sh]d$/;
 
-export const isUsedColumn = (column: string): boolean =>
-  column === 'scale' || BY_COLUMN.has(classic(column)) || TINT_COLUMN.test(classic(column));
+export const ABILITIES_COLUMN = 'abillist';
 
-export function applyColumn(type: ObjectType, column: string, value: string): void {
+export function isUsedColumn(column: string): boolean {
+  const plain = column.replace(MODE_ENDING, '');
+  return plain === 'scale' || plain === ABILITIES_COLUMN || BY_COLUMN.has(plain) || TINT_COLUMN.test(plain);
+}
+
+/** A column that ends in `:sd` or `:hd` replaces the plain one in that graphics mode, wherever it stands. */
+export function applyRow(type: ObjectType, row: Iterable<[column: string, value: string]>, mode: ArtMode): void {
+  const ending = mode === 'sd' ? ':sd' : ':hd';
+  const cells = [...row];
+  for (const [column, value] of cells) applyColumn(type, column, value);
+  for (const [column, value] of cells) if (column.endsWith(ending)) applyColumn(type, column.slice(0, -3), value);
+}
+
+function applyColumn(type: ObjectType, column: string, value: string): void {
   // An item's `scale` is its model's; a unit's is its selection circle's.
-  const key = column === 'scale' && type.kind === 'item' ? 'modelscale' : classic(column);
+  const key = column === 'scale' && type.kind === 'item' ? 'modelscale' : column;
   const [, channel, ordinal] = TINT_COLUMN.exec(key) ?? [];
   if (channel)
     value.split(',').forEach((part, i) => BY_COLUMN.get(channel)!(type, part, Math.max(0, Number(ordinal) - 1) + i));
@@ -87,7 +101,7 @@ const profiles = (kind: string): string[] =>
 
 /** The game's tables that an optimised map carries its own copies of, weakest first. */
 export const TYPE_TABLES: Record<TypeKind, string[]> = {
-  unit: ['Units\\UnitData.slk', 'Units\\UnitBalance.slk', 'Units\\UnitUI.slk'],
+  unit: ['Units\\UnitData.slk', 'Units\\UnitBalance.slk', 'Units\\UnitUI.slk', 'Units\\UnitAbilities.slk'],
   item: ['Units\\ItemData.slk'],
   destructable: ['Units\\DestructableData.slk'],
   doodad: ['Doodads\\Doodads.slk'],

@@ -9,6 +9,7 @@ import { placementsOf } from '../scene-data/placements.ts';
 import { loadModel, planModels, realInstanceData, type ModelJob, type RealModel } from '../scene-data/real-objects.ts';
 import { buildRealTerrain, type RealTerrain } from '../scene-data/real-terrain.ts';
 import type { Picture } from '../formats/image/picture.ts';
+import { editionOf } from '../map/edition.ts';
 import { footprintOf } from '../map/footprints.ts';
 import { GameTables } from '../map/game-tables.ts';
 import type { ObjectTypes } from '../map/types.ts';
@@ -60,14 +61,13 @@ export class ArtLoader {
     if (picked) installation = openInstallation(folderFiles(picked));
     else if (cached.length > 0) installation = openExtracted(openFolder(folderFiles(cached)));
 
-    const own = loaded.artStores;
-    const gameLayers = installation?.layers(tileset) ?? [];
+    const gameLayers = installation?.layers(tileset, editionOf(loaded.map.info)) ?? [];
     const stackOf = (layers: Layer[]): Stack =>
       new Stack(layers, installation?.aliases, (found, bytes) => {
         if (picked && found.layer.origin === 'game')
           this.#toCache.set(cacheKeyOf(found), new Blob([bytes as Uint8Array<ArrayBuffer>]));
       });
-    this.files = new ArtFiles(stackOf([...own.map((store): Layer => ({ store, origin: 'map' })), ...gameLayers]));
+    this.files = new ArtFiles(stackOf([...loaded.artLayers, ...gameLayers]));
     // Files are cached under the names that aliases lead to, so the aliases are read once more to be cached too.
     if (picked && installation?.aliases.size) stackOf(gameLayers).read(ALIASES_FILE);
     this.game = installation && new GameTables(stackOf(gameLayers));

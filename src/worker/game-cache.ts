@@ -1,10 +1,10 @@
 import { clear, createStore, entries, keys, setMany } from 'idb-keyval';
 import { pathKey } from '../archive/archive.ts';
+import { extractedFolderOf } from '../archive/game/extracted-folder.ts';
 import type { Found } from '../archive/stack.ts';
 import type { InputFile } from './messages.ts';
 
-export const cacheKeyOf = ({ path, layer }: Found): string =>
-  pathKey(layer.tileset ? `${layer.tileset}.mpq\\${path}` : path);
+export const cacheKeyOf = ({ path, layer }: Found): string => pathKey(extractedFolderOf(layer) + path);
 
 /**
  * The game files that maps have used, kept as a small extracted installation, because a picked folder does not survive

@@ -11,8 +11,8 @@ import { BLIGHT_ID, cliffType } from '../catalog/tiles.ts';
 import type { LoadedMap } from './loaded-map.ts';
 
 /** Whether the map brings any art that would be drawn. If not, the code for real art is never loaded. */
-export function hasImports({ map, terrain, artStores: stores }: LoadedMap): boolean {
-  const stack = new Stack(stores.map((store) => ({ store, origin: 'map' })));
+export function hasImports({ map, terrain, artLayers }: LoadedMap): boolean {
+  const stack = new Stack(artLayers);
   const { tileset, groundTiles, cliffTiles } = terrain;
   const cliffs = cliffTiles.map(cliffType);
   const textures = [

@@ -1,6 +1,7 @@
 import { problemOf, ReadError } from '../errors.ts';
 import type { Archive, FileStore } from '../archive/archive.ts';
-import { artStoresOf } from '../map/art-stores.ts';
+import type { Layer } from '../archive/stack.ts';
+import { artLayersOf, artStoresOf } from '../map/art-stores.ts';
 import type { Terrain } from '../formats/w3e.ts';
 import { findMaps, type MapArchives } from '../map/find-maps.ts';
 import type { GameTables } from '../map/game-tables.ts';
@@ -78,7 +79,11 @@ export class LoadedMap {
   }
 
   get artStores(): FileStore[] {
-    return artStoresOf(this.archives, this.map);
+    return artStoresOf(this.archives, this.map, this.options.locale);
+  }
+
+  get artLayers(): Layer[] {
+    return artLayersOf(this.archives, this.map, this.options.locale);
   }
 
   /** The map's archive, then its campaign's. */

@@ -10,8 +10,9 @@ type Config = Map<string, string[]>;
 
 const DATA_PREFIX_BYTES = 30;
 const MAX_NESTING = 8;
-/** Layers that classic graphics never use, and that hold most of the entries. */
-const UNUSED_LAYER = /(?:^|\\)_(?:hd|de|teen)\.w3mod$|\.w3[mx]$/;
+const UNUSED_LAYER = /(?:^|\\)_teen\.w3mod$|\.w3[mx]$/;
+/** These hold most of the entries, and most maps need none of them. */
+const LATE_LAYER = /(?:^|\\)_(?:hd|de)\.w3mod$|\\_(?:hd|de)\.w3mod\\.+\.w3mod$/;
 
 const textOf = (source: ByteSource): string => new TextDecoder().decode(source.read(0, 4 << 20));
 
@@ -35,6 +36,8 @@ export class Casc implements FileStore {
   readonly #locations = new Map<string, Location>();
   /** For each path, the keys of its spans; they are looked up late where that needs the encoding table. */
   readonly #paths = new Map<string, () => string[]>();
+  /** Directories that are read when a path first leads into them, by prefix. */
+  readonly #unopened = new Map<string, () => void>();
 
   constructor(files: ReadonlyMap<string, ByteSource>) {
     this.#files = files;
@@ -56,7 +59,10 @@ export class Casc implements FileStore {
   }
 
   has(path: string): boolean {
-    const keys = this.#paths.get(pathKey(path))?.() ?? [];
+    const wanted = pathKey(path);
+    // The loop also meets the directories that opening one adds.
+    for (const [prefix, open] of this.#unopened) if (wanted.startsWith(prefix) && this.#unopened.delete(prefix)) open();
+    const keys = this.#paths.get(wanted)?.() ?? [];
     // What is listed but not in the index was never downloaded.
     return keys.length > 0 && keys.every((key) => this.#locations.has(key));
   }
@@ -90,12 +96,16 @@ export class Casc implements FileStore {
       const path = prefix + pathKey(name.replaceAll(':', '/')).replace(/^\\/, '');
       if (keys.length > 1 || !directories.has(keys[0])) this.#paths.set(path, () => keys);
       else if (within.length <= MAX_NESTING && !within.includes(keys[0]) && !UNUSED_LAYER.test(path)) {
-        try {
-          this.#addDirectory(`${path}\\`, directories, [...within, keys[0]]);
-        } catch (error) {
-          // A language or tileset that is damaged or was never downloaded costs only itself.
-          if (path === 'war3.w3mod') throw error;
-        }
+        const open = (): void => {
+          try {
+            this.#addDirectory(`${path}\\`, directories, [...within, keys[0]]);
+          } catch (error) {
+            // A language or tileset that is damaged or was never downloaded costs only itself.
+            if (path === 'war3.w3mod') throw error;
+          }
+        };
+        if (LATE_LAYER.test(path)) this.#unopened.set(`${path}\\`, open);
+        else open();
       }
     }
   }

@@ -11,7 +11,8 @@ const FIRST_ENTRY = 40;
 const ENTRY_BYTES = 18;
 const PAGE_BYTES = 512;
 const RECORD_BYTES = 24;
-const DELETED = 3;
+/** A journal record's statuses for a file that is deleted, or whose header or data is not on this disk. */
+const NOT_HERE: ReadonlySet<number> = new Set([3, 6, 7]);
 
 /** Bob Jenkins's lookup3 `hashlittle`, with seed 0. */
 export function lookup3(bytes: Uint8Array): number {
@@ -44,14 +45,16 @@ export function readIndexFile(bytes: Uint8Array, locations: Map<string, Location
     locations.set(hex(bytes, at, KEY_BYTES), location);
   };
   const end = Math.min(bytes.length, FIRST_ENTRY + littleEndian32(bytes, 32));
-  for (let at = FIRST_ENTRY; at + ENTRY_BYTES <= end; at += ENTRY_BYTES) add(at);
+  // Backwards, so that the first of two entries with one key stays, as in CascLib.
+  const count = Math.floor((end - FIRST_ENTRY) / ENTRY_BYTES);
+  for (let entry = count - 1; entry >= 0; entry--) add(FIRST_ENTRY + entry * ENTRY_BYTES);
 
   // Sources disagree on where the journal starts, so every page is tried, and a record must prove itself by its hash.
   for (let page = Math.ceil(end / PAGE_BYTES) * PAGE_BYTES; page < bytes.length; page += PAGE_BYTES) {
     for (let at = page; at + RECORD_BYTES <= Math.min(bytes.length, page + PAGE_BYTES); at += RECORD_BYTES) {
       const guard = littleEndian32(bytes, at);
       if (guard === 0 || guard !== (lookup3(bytes.subarray(at + 4, at + 23)) | 0x80000000) >>> 0) break;
-      if (bytes[at + 22] === DELETED) locations.delete(hex(bytes, at + 4, KEY_BYTES));
+      if (NOT_HERE.has(bytes[at + 22])) locations.delete(hex(bytes, at + 4, KEY_BYTES));
       else add(at + 4);
     }
   }

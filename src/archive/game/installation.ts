@@ -1,15 +1,17 @@
 import { decoding, ReadError, unlessDamaged } from '../../errors.ts';
 import { bytesSource, pathKey, type ByteSource, type FileStore } from '../archive.ts';
 import { Casc } from '../casc/casc.ts';
+import { MODE_LAYERS, modeFolder, type Edition } from '../edition.ts';
 import { openFolder, type FolderFile } from '../folder.ts';
 import { openMpq } from '../mpq/mpq.ts';
 import { under, withoutExtension, type Layer } from '../stack.ts';
+import { extractedFolderOf } from './extracted-folder.ts';
 import { findInstallation, type InstallationKind } from './recognise.ts';
 
 export interface Installation {
   kind: InstallationKind;
   /** Strongest first, for a map of that tileset. */
-  layers(tileset: string): Layer[];
+  layers(tileset: string, edition?: Edition): Layer[];
   aliases: Map<string, string>;
 }
 
@@ -18,6 +20,8 @@ const LANGUAGES = 'enus engb dede frfr eses esmx itit ptbr plpl ruru kokr zhcn z
 export const ALIASES_FILE = 'filealiases.json';
 const STRING_OR_COMMENT = /("(?:[^"\\\n]|\\.)*"?)|\/\/.*/g;
 const MOD_ROOT = 'war3.w3mod\\';
+
+const ART_FILE = /\.(?:md[lx]|dds|blp|tga)$/i;
 
 const layer = (store: FileStore, tileset?: string): Layer => ({ store, origin: 'game', tileset });
 
@@ -53,11 +57,44 @@ export function openInstallation(picked: readonly FolderFile[]): Installation {
   );
 }
 
-/** Files in the classic layout, with each tileset's own under a folder such as `L.mpq`. */
-export const openExtracted = (store: FileStore): Installation => ({
-  ...classic('folder', [store]),
-  aliases: readAliases(store),
-});
+/**
+ * Files in the classic layout, with each tileset's own under a folder such as `L.mpq`. The copy may be partial, so
+ * what it has of HD art for an HD map says nothing of whether there is a classic form, and is kept from other maps.
+ */
+export function openExtracted(store: FileStore): Installation {
+  const layers = (tileset: string, edition?: Edition): Layer[] => {
+    const inMode = (mode: Layer['mode'], isFallback: boolean): Layer[] =>
+      [tileset, undefined].map((own) =>
+        layer(under(store, extractedFolderOf({ mode, isFallback, tileset: own })), own),
+      );
+    return withModes(edition, classic('folder', [store]).layers(tileset, edition), (mode, isFallback) => [
+      ...(isFallback ? [] : inMode(mode, false)),
+      ...inMode(mode, true),
+    ]);
+  };
+  return { kind: 'folder', layers, aliases: readAliases(store) };
+}
+
+/** Lays the art of the edition's graphics mode over the classic layers, and that of the other modes under them. */
+function withModes(
+  edition: Edition | undefined,
+  classicLayers: Layer[],
+  layersOf: (mode: 'hd' | 'de', isFallback: boolean) => Layer[],
+): Layer[] {
+  const { own, others } = MODE_LAYERS[edition?.mode ?? 'sd'];
+  // Looking for a table that does not exist must not cost the opening of the HD directories.
+  const artOf = (store: FileStore): FileStore => ({
+    has: (path) => ART_FILE.test(path) && store.has(path),
+    read: (path) => store.read(path),
+  });
+  return [
+    ...own.flatMap((mode) => layersOf(mode, false).map((found) => ({ ...found, mode }))),
+    ...classicLayers,
+    ...others.flatMap((mode) =>
+      layersOf(mode, true).map((found) => ({ ...found, store: artOf(found.store), mode, isFallback: true })),
+    ),
+  ];
+}
 
 function archiveOrNothing(open: () => ByteSource | undefined): FileStore | undefined {
   // The archive reader's own messages speak of a map.
@@ -77,7 +114,8 @@ function archivesOf(files: ReadonlyMap<string, ByteSource>): FileStore[] {
 
 /** A tileset's files are an archive inside the others, or a folder of that name in an export. */
 function classic(kind: InstallationKind, stores: FileStore[]): Installation {
-  const layers = (tileset: string): Layer[] => [
+  const layers = (tileset: string, { dataSet }: Edition = { mode: 'sd' }): Layer[] => [
+    ...(dataSet ? stores.map((store) => ({ ...layer(under(store, `${dataSet}\\`)), dataSet })) : []),
     ...stores.map((store) => {
       const nested = archiveOrNothing(() => {
         const bytes = store.read(`${tileset}.mpq`);
@@ -92,14 +130,18 @@ function classic(kind: InstallationKind, stores: FileStore[]): Installation {
 
 function modular(kind: InstallationKind, base: FileStore): Installation {
   // Every language is listed, but few are installed.
-  const locales = LANGUAGES.map((language) => under(base, `_locales\\${language}.w3mod\\`));
-  const locale = locales.find(
-    (store) => store.has('ui\\worldeditstrings.txt') || store.has('units\\humanunitstrings.txt'),
+  const locale = LANGUAGES.map((language) => `_locales\\${language}.w3mod\\`).find(
+    (folder) => base.has(`${folder}ui\\worldeditstrings.txt`) || base.has(`${folder}units\\humanunitstrings.txt`),
   );
-  const layers = (tileset: string): Layer[] => [
-    layer(under(base, `_tilesets\\${tileset}.w3mod\\`), tileset),
-    ...[...(locale ? [locale] : []), base, under(base, '_deprecated.w3mod\\')].map((store) => layer(store)),
-  ];
+  const layers = (tileset: string, edition?: Edition): Layer[] => {
+    const layersOf = (root: FileStore): Layer[] => [
+      layer(under(root, `_tilesets\\${tileset}.w3mod\\`), tileset),
+      ...(locale ? [layer(under(root, locale))] : []),
+      layer(root),
+    ];
+    const classicLayers = [...layersOf(base), layer(under(base, '_deprecated.w3mod\\'))];
+    return withModes(edition, classicLayers, (mode) => layersOf(under(base, modeFolder(mode))));
+  };
   return { kind, layers, aliases: readAliases(base) };
 }
 

@@ -26,14 +26,15 @@ export function findInstallation(paths: readonly string[]): { kind: Installation
   return undefined;
 }
 
+/** Of HD art only models and colour textures are drawn. Portraits, icons, and normal and ORM maps are not. */
+const UNUSED_IN_HD = /_(?:normal|orm|portrait)\.\w+$|\.w3mod\\(?:ui|replaceabletextures\\\w*buttons\w*)\\/;
+
 /**
- * Whether a file of an installation can matter to classic graphics. Most of a full export cannot. A map's own members
+ * Whether a file of an installation can matter to what is drawn. Most of a full export cannot. A map's own members
  * pass too, because they tell a map folder from an export.
  */
 export function isUsefulGameFile(path: string): boolean {
   const key = pathKey(path);
-  return (
-    /\.(?:md[lx]|blp|dds|tga|slk|txt|json|mpq|idx|info|w3[eif])$|(?:^|\\)data\\(?:data|config)\\/.test(key) &&
-    !/\\_(?:hd|de)\.w3mod\\/.test(key)
-  );
+  if (/\\_(?:hd|de)\.w3mod\\/.test(key)) return /\.(?:md[lx]|blp|dds|tga|slk)$/.test(key) && !UNUSED_IN_HD.test(key);
+  return /\.(?:md[lx]|blp|dds|tga|slk|txt|json|mpq|idx|info|w3[eif])$|(?:^|\\)data\\(?:data|config)\\/.test(key);
 }

@@ -1,0 +1,16 @@
+import type { ArtMode, Edition } from '../archive/edition.ts';
+import type { MapData } from './types.ts';
+
+const MELEE_MAP = 0x4;
+
+/** Classic art, unless the map rules it out. */
+export function artModeOf(info: MapData['info']): ArtMode {
+  const modes = info?.artModes ?? 1;
+  return modes & 1 ? 'sd' : modes & 2 ? 'hd' : modes & 4 ? 'de' : 'sd';
+}
+
+export function editionOf(info: MapData['info']): Edition {
+  if (!info) return { mode: 'sd' };
+  const isMelee = info.gameDataSet === 2 || (info.gameDataSet !== 1 && (info.flags & MELEE_MAP) !== 0);
+  return { mode: artModeOf(info), dataSet: `${isMelee ? 'Melee' : 'Custom'}_V${info.gameDataVersion === 0 ? 0 : 1}` };
+}
