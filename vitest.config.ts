@@ -9,7 +9,9 @@ const inChromium = {
   ...patient,
 };
 /** These would take `npm test` past ten minutes on two cores with no GPU. */
-const SLOW_FILES = ['access', 'anywhere', 'element', 'shaders', 'state'].map((name) => `tests/browser/${name}.test.ts`);
+const SLOW_FILES = ['access', 'anywhere', 'element', 'picture', 'shaders', 'state'].map(
+  (name) => `tests/browser/${name}.test.ts`,
+);
 
 export default defineConfig({
   test: {

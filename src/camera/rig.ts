@@ -8,6 +8,15 @@ import type { Pose, ViewCamera, Viewport } from './pose.ts';
 
 export type ViewName = 'whole' | 'top' | 'game';
 
+/** A view for a saved picture. It is drawn at exactly its size, with time stopped, and with no selection or fog. */
+export interface Shot {
+  pose: Pose;
+  viewport: Viewport;
+  camera: ViewCamera;
+  /** How many times larger than on screen its lines or markers come out. */
+  penScale: number;
+}
+
 const MIN_DISTANCE = 180;
 const MIN_PITCH = radians(4);
 const CLEARANCE = 36;
@@ -21,10 +30,7 @@ const EASED = ['x', 'y', 'z', 'yaw', 'pitch', 'roll', 'fov'] as const;
  * do: it knows no terrain to grab, zoom to or stay above, has no roll, and damps by frames rather than by time.
  */
 export class Rig {
-  pose: Pose = { x: 0, y: 0, z: 0, distance: 1650, yaw: NORTH, pitch: 1, roll: 0, fov: ORBIT_FOV, orthographic: false };
-  goal: Pose = this.pose;
-  viewport: Viewport = { width: 1, height: 1 };
-  camera: ViewCamera = cameraFor(this.pose, this.viewport, 1);
+  goal: Pose = { x: 0, y: 0, z: 0, distance: 1650, yaw: NORTH, pitch: 1, roll: 0, fov: ORBIT_FOV, orthographic: false };
   /** Whether changes are eased, or shown at once. */
   isEased = true;
   /** The named view that is shown, until the user moves. */
@@ -33,9 +39,29 @@ export class Rig {
   #surface: HeightGrid | undefined;
   #box = new Box3();
   #lag = DRAG_LAG;
+  #pose = this.goal;
+  #viewport: Viewport = { width: 1, height: 1 };
+  #camera = cameraFor(this.#pose, this.#viewport, 1);
+  #shot: Shot | null = null;
+
+  get shot(): Shot | null {
+    return this.#shot;
+  }
+
+  get pose(): Pose {
+    return this.#shot?.pose ?? this.#pose;
+  }
+
+  get viewport(): Viewport {
+    return this.#shot?.viewport ?? this.#viewport;
+  }
+
+  get camera(): ViewCamera {
+    return this.#shot?.camera ?? this.#camera;
+  }
 
   get isMoving(): boolean {
-    return this.pose !== this.goal;
+    return this.#pose !== this.goal;
   }
 
   get #depth(): number {
@@ -69,7 +95,13 @@ export class Rig {
     this.#box.min.set(left, bottom, minZ);
     this.#box.max.set(left + (columns - 1) * step, bottom + (rows - 1) * step, maxZ);
     if (aim || isFirst) this.jumpTo(aim ?? 'whole');
-    else this.#setPose(this.pose);
+    else this.#setPose(this.#pose);
+  }
+
+  /** Shows a shot in place of the user's view, which goes on unchanged beneath it and returns with null. */
+  shoot(shot: Shot | null): void {
+    this.#shot = shot;
+    this.#setPose(this.#pose);
   }
 
   clearTerrain(): void {
@@ -77,14 +109,14 @@ export class Rig {
   }
 
   resize(viewport: Viewport): void {
-    this.viewport = viewport;
+    this.#viewport = viewport;
     if (this.view === 'whole' || this.view === 'top') this.show(this.view);
     this.finish();
   }
 
   /** Moves the shown pose on by that many seconds. */
   step(seconds: number): void {
-    const { pose, goal } = this;
+    const [pose, goal] = [this.#pose, this.goal];
     if (pose === goal) return;
     const t = 1 - Math.exp(-seconds / this.#lag);
     const next = { ...goal, distance: pose.distance * (goal.distance / pose.distance) ** t };
@@ -99,20 +131,20 @@ export class Rig {
   }
 
   #setPose(pose: Pose): void {
-    this.pose = pose;
-    this.camera = cameraFor(pose, this.viewport, this.#depth);
+    this.#pose = pose;
+    this.#camera = cameraFor(pose, this.#viewport, this.#depth);
     for (const listener of this.#listeners) listener();
   }
 
   #aim(goal: Pose, lag: number, view: Rig['view'] = null): void {
-    const turns = Math.round((goal.yaw - this.pose.yaw) / (2 * Math.PI));
-    const isJump = !this.isEased || goal.orthographic !== this.pose.orthographic;
+    const turns = Math.round((goal.yaw - this.#pose.yaw) / (2 * Math.PI));
+    const isJump = !this.isEased || goal.orthographic !== this.#pose.orthographic;
     this.goal = view === 'camera' ? goal : this.#aboveGround(this.#onMap(goal));
     this.view = view;
     this.#lag = lag;
     // A flight takes the short way round.
-    const yaw = this.pose.yaw + (lag === FLIGHT_LAG ? turns * 2 * Math.PI : 0);
-    this.#setPose(isJump ? this.goal : { ...this.pose, yaw });
+    const yaw = this.#pose.yaw + (lag === FLIGHT_LAG ? turns * 2 * Math.PI : 0);
+    this.#setPose(isJump ? this.goal : { ...this.#pose, yaw });
   }
 
   #onMap(pose: Pose): Pose {
@@ -144,7 +176,7 @@ export class Rig {
   }
 
   #goalRay(x: number, y: number): Ray {
-    return rayThrough(cameraFor(this.goal, this.viewport, this.#depth), this.viewport, x, y);
+    return rayThrough(cameraFor(this.goal, this.#viewport, this.#depth), this.#viewport, x, y);
   }
 
   /** The point that a gesture at this pixel takes hold of: the ground or, beside the map, the level of the target. */
@@ -169,7 +201,7 @@ export class Rig {
   /** By pixels to the right and up the screen. */
   pan(right: number, up: number): void {
     const { x, y, yaw } = this.goal;
-    const scale = unitsPerPixel(this.goal, this.viewport);
+    const scale = unitsPerPixel(this.goal, this.#viewport);
     const [cos, sin] = [Math.cos(yaw) * scale, Math.sin(yaw) * scale];
     this.#aim(
       this.#grounded({ ...this.goal, x: x + up * cos + right * sin, y: y + up * sin - right * cos }),
@@ -184,7 +216,7 @@ export class Rig {
   }
 
   /** Multiplies the distance, keeping what is under the pixel in its place. */
-  zoom(factor: number, x = this.viewport.width / 2, y = this.viewport.height / 2): void {
+  zoom(factor: number, x = this.#viewport.width / 2, y = this.#viewport.height / 2): void {
     const { goal } = this;
     const point = this.grab(x, y);
     const { distance } = this.#onMap({ ...goal, distance: goal.distance * factor });
@@ -194,12 +226,12 @@ export class Rig {
 
   /** Slides the target along the line of sight onto the ground, which changes the pivot but not the picture. */
   settle(): void {
-    const { goal, viewport } = this;
+    const [goal, viewport] = [this.goal, this.#viewport];
     const hit = this.#surface && pickGround(this.#surface, this.#goalRay(viewport.width / 2, viewport.height / 2));
     const distance = hit ? hit.clone().sub(eyeOf(goal)).dot(forwardOf(goal)) : 0;
     if (!hit || goal.orthographic || distance < MIN_DISTANCE) return;
     const settled = { ...goal, ...hit, distance };
-    if (!this.isMoving) this.pose = settled;
+    if (!this.isMoving) this.#pose = settled;
     this.goal = settled;
   }
 
@@ -240,12 +272,15 @@ export class Rig {
       (i) => new Vector3((i & 1 ? max : min).x, (i & 2 ? max : min).y, (i & 4 ? max : min).z),
     );
     // The layer toggles cover a strip at the top.
-    const top = Math.max(0.5, 1 - 110 / this.viewport.height);
+    const top = Math.max(0.5, 1 - 110 / this.#viewport.height);
     for (let round = 0; round < 30; round++) {
-      const camera = cameraFor(pose, this.viewport, this.#depth);
+      const camera = cameraFor(pose, this.#viewport, this.#depth);
       const seen = new Box3().setFromPoints(corners.map((corner) => corner.clone().project(camera)));
       pose.y +=
-        ((seen.max.y - top + seen.min.y + 0.95) / 4) * this.viewport.height * unitsPerPixel(pose, this.viewport) * 0.7;
+        ((seen.max.y - top + seen.min.y + 0.95) / 4) *
+        this.#viewport.height *
+        unitsPerPixel(pose, this.#viewport) *
+        0.7;
       pose.distance *= Math.max(seen.max.x / 0.95, (seen.max.y - seen.min.y) / (top + 0.95)) ** 0.5;
     }
     return pose;

@@ -13,6 +13,7 @@ type Format = (typeof FORMATS)[number];
 export interface ExportOptions extends MapOptions, Partial<Record<Format, string>> {
   size?: number;
   layers?: PictureLayer[];
+  playable?: boolean;
 }
 
 const CAUSES: Record<string, string> = {
@@ -47,6 +48,7 @@ export function exportMistake(path: string, options: ExportOptions): string | un
   const targets = targetsOf(options);
   if (targets.length === 0) return 'name a file with --png, --heightmap or --glb';
   if (options.png === undefined && (options.size ?? options.layers)) return '--size and --layers apply only to --png';
+  if (options.png === undefined && options.playable) return '--playable applies only to --png';
   const map = followMarker(path);
   const ofMap = new Set((isFolder(map) ? (ifThere(() => walkFolder(map)) ?? []) : [map]).map(identity));
   const written = new Set<string>();
@@ -62,12 +64,12 @@ export function exportMistake(path: string, options: ExportOptions): string | un
 }
 
 export async function exportMap(path: string, options: ExportOptions): Promise<void> {
-  const { size = DEFAULT_PICTURE_SIZE, layers = DEFAULT_PICTURE_LAYERS } = options;
+  const { size = DEFAULT_PICTURE_SIZE, layers = DEFAULT_PICTURE_LAYERS, playable } = options;
   const { map, archives } = load(path, options);
   const imports = artStoresOf(archives, map);
   const { exportHeightmap, exportModel, exportPicture } = await import('../export/exports.ts');
   const make = {
-    png: () => exportPicture(map, { size, layers }, imports),
+    png: () => exportPicture(map, { size, layers, playable }, imports),
     heightmap: () => exportHeightmap(map),
     glb: () => exportModel(map, imports),
   };

@@ -17,6 +17,7 @@ const EXAMPLES: Record<string, [call: string, purpose: string][]> = {
   diff: [['diff v1.w3x v2.w3x', 'what changed?']],
   export: [
     ['export map.w3x --png a.png --size 512', 'a thumbnail'],
+    ['export map.w3x --png a.png --playable', 'without the unplayable border'],
     ['export map.w3x --png a.png --layers pathing', 'the ground and its pathing'],
     ['export map.w3x --glb a.glb --heightmap h.png', 'a 3D model and the heights'],
   ],

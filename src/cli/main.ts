@@ -142,6 +142,7 @@ function addMapCommands(program: Command): void {
       `what the picture shows: none, or any of ${PICTURE_LAYERS.join(', ')} (default: ${DEFAULT_PICTURE_LAYERS.join()})`,
       layerList,
     )
+    .option('--playable', 'crop the picture to the playable area')
     .action(async (path: string, options: ExportOptions) => {
       const mistake = exportMistake(path, options);
       if (mistake) program.error(`error: ${safe(mistake)}`);

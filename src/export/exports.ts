@@ -4,6 +4,7 @@ import type { MapData } from '../map/types.ts';
 import { writeHeightmap } from './heightmap.ts';
 import { writeModel } from './model/model.ts';
 import { MAX_PICTURE_SIZE, PICTURE_LAYERS, type PictureOptions } from './picture-options.ts';
+import { playableArea, wholeArea } from './picture/area.ts';
 import { writePicture } from './picture/picture.ts';
 import { buildExportScene } from './export-scene.ts';
 
@@ -14,10 +15,10 @@ function terrainOf({ terrain }: MapData): Terrain {
   return terrain;
 }
 
-/** The whole map from above as a PNG, north up, in the built-in look. The models among `imports` give their sizes. */
+/** The map from above as a PNG, north up, in the built-in look. The models among `imports` give their sizes. */
 export async function exportPicture(
   map: MapData,
-  { size, layers }: PictureOptions,
+  { size, layers, playable }: PictureOptions,
   imports: FileStore[] = [],
 ): Promise<Uint8Array> {
   if (!Number.isInteger(size) || size < 1 || size > MAX_PICTURE_SIZE) {
@@ -25,7 +26,9 @@ export async function exportPicture(
   }
   const unknown = layers.find((layer) => !PICTURE_LAYERS.includes(layer));
   if (unknown !== undefined) throw new RangeError(`There is no layer named ${unknown}`);
-  return writePicture(buildExportScene(map, terrainOf(map), layers, imports), size);
+  const terrain = terrainOf(map);
+  const area = playable ? playableArea(terrain, map.info) : wholeArea(terrain);
+  return writePicture(buildExportScene(map, terrain, layers, imports), size, area);
 }
 
 /** The ground's heights as a 16-bit greyscale PNG, one pixel a tilepoint, north up. */

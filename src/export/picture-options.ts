@@ -20,4 +20,6 @@ export interface PictureOptions {
   /** The longer side, in pixels. */
   size: number;
   layers: PictureLayer[];
+  /** Whether it is cropped to the playable area. */
+  playable?: boolean;
 }

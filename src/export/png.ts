@@ -36,29 +36,59 @@ function filtered(band: Uint8ClampedArray, above: Uint8Array, channels: number):
   return out;
 }
 
-/** An 8-bit RGB or RGBA PNG from bands of whole rows, top first. Only the compressed bytes are kept. */
+export interface PictureSize {
+  width: number;
+  height: number;
+}
+
+export function withoutAlpha(rgba: Uint8Array | Uint8ClampedArray): Uint8ClampedArray {
+  const rgb = new Uint8ClampedArray((rgba.length / 4) * 3);
+  for (let at = 0, to = 0; at < rgba.length; at++) if ((at & 3) !== 3) rgb[to++] = rgba[at];
+  return rgb;
+}
+
+/** Makes an 8-bit RGB or RGBA PNG from bands of whole rows, top first. Only the compressed bytes are kept. */
+export class PngWriter {
+  readonly #channels: number;
+  readonly #above: Uint8Array;
+  readonly #parts: Uint8Array[];
+  readonly #writer: WritableStreamDefaultWriter<BufferSource>;
+  readonly #collected: Promise<void>;
+
+  constructor({ width, height }: PictureSize, channels: 3 | 4) {
+    const header = Uint8Array.of(0, 0, 0, 0, 0, 0, 0, 0, 8, COLOUR_TYPES[channels], 0, 0, 0);
+    [width, height].forEach((side, i) => new DataView(header.buffer).setUint32(i * 4, side));
+    const parts = (this.#parts = [SIGNATURE, chunk('IHDR', header)]);
+    const { readable, writable } = new CompressionStream('deflate');
+    this.#collected = readable.pipeTo(new WritableStream({ write: (data) => void parts.push(chunk('IDAT', data)) }));
+    this.#writer = writable.getWriter();
+    this.#channels = channels;
+    this.#above = new Uint8Array(width * channels);
+  }
+
+  add(band: Uint8ClampedArray): Promise<void> {
+    return this.#writer.write(filtered(band, this.#above, this.#channels));
+  }
+
+  async finish(): Promise<Uint8Array<ArrayBuffer>> {
+    await Promise.all([this.#writer.close(), this.#collected]);
+    const parts = [...this.#parts, chunk('IEND', new Uint8Array())];
+    const png = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+    let at = 0;
+    for (const part of parts) {
+      png.set(part, at);
+      at += part.length;
+    }
+    return png;
+  }
+}
+
 export async function writePng(
-  { width, height }: { width: number; height: number },
+  size: PictureSize,
   channels: 3 | 4,
   bands: Iterable<Uint8ClampedArray>,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const header = Uint8Array.of(0, 0, 0, 0, 0, 0, 0, 0, 8, COLOUR_TYPES[channels], 0, 0, 0);
-  [width, height].forEach((side, i) => new DataView(header.buffer).setUint32(i * 4, side));
-  const parts = [SIGNATURE, chunk('IHDR', header)];
-
-  const { readable, writable } = new CompressionStream('deflate');
-  const collected = readable.pipeTo(new WritableStream({ write: (data) => void parts.push(chunk('IDAT', data)) }));
-  const writer = writable.getWriter();
-  const above = new Uint8Array(width * channels);
-  for (const band of bands) await writer.write(filtered(band, above, channels));
-  await Promise.all([writer.close(), collected]);
-  parts.push(chunk('IEND', new Uint8Array()));
-
-  const png = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    png.set(part, at);
-    at += part.length;
-  }
-  return png;
+  const png = new PngWriter(size, channels);
+  for (const band of bands) await png.add(band);
+  return png.finish();
 }

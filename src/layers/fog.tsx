@@ -27,6 +27,7 @@ function Scene(): null {
   useUniform(uniforms.uFogColour, colour);
   useBeforeDraw(() => {
     if (!stored) return;
+    colour.w = Number(!rig.shot);
     const density = stored.style % 3 === 0 ? 0 : stored.density * DENSITY_UNIT;
     uniforms.uFog.value.set(stored.start, stored.end, density, Math.min(1, VIEW_DISTANCE / rig.pose.distance));
   });

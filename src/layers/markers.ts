@@ -28,7 +28,7 @@ function drawMarkers(canvas: MarkerCanvas, { map, drawn, shown, state: { objects
     return shown[instance] ? rig.project(x, y, z + bodies[instances.model[instance]].height * tall * share) : undefined;
   };
 
-  context.globalAlpha = smoothstep(10, 15, scale) * 0.9;
+  context.globalAlpha = smoothstep(10, 15, scale / (rig.shot?.penScale ?? 1)) * 0.9;
   for (let i = 0; context.globalAlpha > 0 && i < Math.min(instances.firstDoodad, MAX_DOTS); i++) {
     const unit = map.units[i];
     const player = playerOf(unit.owner, map.firstNeutral);
@@ -37,7 +37,7 @@ function drawMarkers(canvas: MarkerCanvas, { map, drawn, shown, state: { objects
     if (at) disc(context, ...at, radius, css(player === NEUTRAL_HOSTILE ? HOSTILE_DOT : playerColour(player)));
   }
 
-  context.globalAlpha = smoothstep(4.5, 8, scale);
+  context.globalAlpha = rig.shot ? 1 : smoothstep(4.5, 8, scale);
   if (context.globalAlpha === 0) return;
   const startsLast = objects.markers.toSorted((a, b) => Number(a.kind === 'start') - Number(b.kind === 'start'));
   for (const { kind, instance, player } of startsLast) {

@@ -1,11 +1,14 @@
 import { LAYERS } from '../layers/index.ts';
 import { MarkerCanvas } from '../render/marker-canvas.ts';
+import type { MapDocument } from '../viewer/map-document.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { drawRouteEnds } from './route.tsx';
 
 /** Draws the markers and labels of the layers that are on, and leaves their hit boxes with the map. */
 export function drawMarkers(viewer: Viewer, element: HTMLCanvasElement, ratio: number): void {
   const { doc, rig } = viewer;
+  // A picture draws its own, across its tiles.
+  if (rig.shot) return;
   const { width, height } = rig.viewport;
   if (element.width !== Math.floor(width * ratio)) element.width = width * ratio;
   if (element.height !== Math.floor(height * ratio)) element.height = height * ratio;
@@ -16,6 +19,13 @@ export function drawMarkers(viewer: Viewer, element: HTMLCanvasElement, ratio: n
   if (!doc?.terrain) return;
 
   const canvas = new MarkerCanvas(context, rig, doc.terrain.surface);
+  drawLayerMarkers(viewer, doc, canvas);
+  if (rig.view !== 'camera') canvas.drawLabels(doc.state.selection);
+  doc.hitBoxes = canvas.hitBoxes;
+}
+
+/** Labels are only collected, for `drawLabels`. */
+export function drawLayerMarkers(viewer: Viewer, doc: MapDocument, canvas: MarkerCanvas): void {
   for (const layer of LAYERS.filter((candidate) => viewer.isOn(candidate))) {
     try {
       layer.drawMarkers?.(canvas, doc, viewer);
@@ -24,9 +34,7 @@ export function drawMarkers(viewer: Viewer, element: HTMLCanvasElement, ratio: n
       viewer.setOn(layer, false);
       viewer.report(`The layer “${layer.label}” could not be shown:`, error);
     }
-    context.globalAlpha = 1;
+    canvas.context.globalAlpha = 1;
   }
   drawRouteEnds(canvas, doc);
-  if (rig.view !== 'camera') canvas.drawLabels(doc.state.selection);
-  doc.hitBoxes = canvas.hitBoxes;
 }

@@ -74,17 +74,17 @@ class Drawer {
     rig.isEased = !prefersStillness();
     rig.step(this.#wasMoving ? seconds : Math.max(1 / 60, this.#cost.milliseconds / 1000));
     this.#wasMoving = rig.isMoving;
-    if (this.#animates) this.#gpu.uTime.value += Math.min(seconds, MAX_STEP_SECONDS);
+    if (this.#animates && !rig.shot) this.#gpu.uTime.value += Math.min(seconds, MAX_STEP_SECONDS);
     if (this.#isGpuBehind) return;
 
     const { quality } = settings.getState();
     const { size, viewport, setSize, setDpr } = this.#root.getState();
     const { width, height } = rig.viewport;
     this.#scale = quality === 'auto' && rig.isMoving ? this.#cost.motionScale : 1;
-    const ratio = quality === 'low' ? LOW_PIXEL_RATIO : sharpestRatio() * this.#scale;
+    const ratio = rig.shot ? 1 : quality === 'low' ? LOW_PIXEL_RATIO : sharpestRatio() * this.#scale;
     if (size.width !== width || size.height !== height) setSize(width, height);
     if (viewport.dpr !== ratio) setDpr(ratio);
-    this.#gpu.uViewport.value.set(width, height);
+    this.#gpu.uViewport.value.set(width, height).divideScalar(rig.shot?.penScale ?? 1);
   }
 
   draw(): void {
@@ -104,7 +104,7 @@ class Drawer {
     drawMarkers(viewer, this.#markers, sharpestRatio());
     viewer.frames.serveCaptures(renderer.domElement, this.#markers);
 
-    const [isFull, reachMilestones] = [this.#scale === 1, viewer.doc?.milestones.beginFrame()];
+    const [isFull, reachMilestones] = [this.#scale === 1 && !viewer.rig.shot, viewer.doc?.milestones.beginFrame()];
     clearTimeout(this.#timer);
     viewer.frames.unfinished++;
     void whenDrawn(renderer).then((cost) => {
@@ -119,7 +119,7 @@ class Drawer {
 
   #planAnimation(isAnimated: boolean, cost: number): void {
     clearTimeout(this.#timer);
-    if (isAnimated && this.#animates && !this.#viewer.store.getState().isCovered)
+    if (isAnimated && this.#animates && !this.#viewer.rig.shot && !this.#viewer.store.getState().isCovered)
       this.#timer = window.setTimeout(() => this.#root.getState().invalidate(), animationDelay(cost));
   }
 }

@@ -26,7 +26,7 @@ export function Objects(): ReactNode {
     const { drawn, shown, shownArt } = doc;
     if (!meshes.current || !drawn || !shown) return;
     const { selection } = doc.state;
-    const selected = isObject(selection) ? instanceOf(drawn.instances, selection) : -1;
+    const selected = isObject(selection) && !viewer.rig.shot ? instanceOf(drawn.instances, selection) : -1;
     const animates = viewer.settings.getState().animate && !prefersStillness();
     const view = { drawn, shown, selected, animates, camera: viewer.rig.camera, details: doc.details.meshes.length };
     if (!shallow(filledFor.current, view)) {

@@ -30,7 +30,8 @@ export function SelectionOutline(): ReactNode {
     },
     [doc, map, surface, selection, drawn],
   );
-  return useNamedView() !== 'camera' && selection && <Outlines draw={draw} />;
+  const view = useNamedView();
+  return view !== 'camera' && view !== 'shot' && selection && <Outlines draw={draw} />;
 }
 
 /** A waygate also shows where it leads. */

@@ -21,7 +21,7 @@ export function apiOf(viewer: Viewer): ViewerApi {
   };
 }
 
-async function whenIdle(viewer: Viewer): Promise<void> {
+export async function whenIdle(viewer: Viewer): Promise<void> {
   const isBusy = (): boolean => {
     const { doc, graphicsProblem } = viewer.store.getState();
     if (viewer.lifetime.hasEnded || graphicsProblem) return false;

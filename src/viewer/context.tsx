@@ -27,10 +27,10 @@ export function useDerived<T>(read: (viewer: Viewer) => T): T {
   return useSyncExternalStore(viewer.subscribe, () => read(viewer));
 }
 
-/** The named view that is shown, if any. */
-export function useNamedView(): Rig['view'] {
+/** The named view that is shown, if any; `shot` while a picture is being taken. */
+export function useNamedView(): Rig['view'] | 'shot' {
   const { rig } = useViewer();
-  return useSyncExternalStore(rig.subscribe, () => rig.view);
+  return useSyncExternalStore(rig.subscribe, () => (rig.shot ? 'shot' : rig.view));
 }
 
 /**

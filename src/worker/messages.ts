@@ -8,6 +8,7 @@ import type { ObjectScene } from '../scene-data/object-scene.ts';
 import type { ObjectShadows } from '../scene-data/object-shadows.ts';
 import type { TerrainScene } from '../scene-data/terrain-scene.ts';
 import type { PictureOptions } from '../export/picture-options.ts';
+import type { PictureSize } from '../export/png.ts';
 import type { Picture } from '../formats/image/picture.ts';
 import type { Terrain } from '../formats/w3e.ts';
 import type { MapData, ReadOptions } from '../map/types.ts';
@@ -52,6 +53,14 @@ export interface GeneralMessages {
   /** Throws unless the files are an installation. */
   checkGame(game: InputFile[]): Promise<InstallationKind>;
   clearGameCache(): Promise<void>;
+  beginPng(size: PictureSize): Promise<void>;
+}
+
+/** The messages that follow `beginPng`. */
+export interface PngMessages {
+  /** Whole rows, top first. Their alpha is dropped. */
+  addPngRows(rgba: Uint8ClampedArray): Promise<void>;
+  finishPng(): Promise<Uint8Array>;
 }
 
 /** The messages that draw the open map. */
@@ -78,7 +87,8 @@ export interface ExportMessages {
 }
 
 /** Every message, as a function from its request to its reply. One worker serves one open map. */
-export interface Messages extends GeneralMessages, SceneMessages, ContentMessages, AnalysisMessages, ExportMessages {}
+export interface Messages
+  extends GeneralMessages, SceneMessages, ContentMessages, AnalysisMessages, ExportMessages, PngMessages {}
 
 export type MessageName = keyof Messages;
 export type RequestOf<Name extends MessageName> = Parameters<Messages[Name]>;

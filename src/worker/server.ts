@@ -18,6 +18,7 @@ const TRANSFERRED: ReadonlySet<MessageName> = new Set([
   'objects',
   'shapeDetails',
   'footprints',
+  'finishPng',
 ]);
 
 /** Each makes its handlers for one map, and is loaded when a message first needs it. */
@@ -62,6 +63,7 @@ export function createServer(post: (answer: Answer, transfer: ArrayBuffer[]) => 
     checkGame: async (game) =>
       (await import('../archive/game/installation.ts')).openInstallation(folderFiles(game)).kind,
     clearGameCache: () => gameCache.clear(),
+    beginPng: async (size) => void Object.assign(handlers, (await import('./png-handlers.ts')).pngHandlers(size)),
   };
   const handlers: Handlers = { ...general };
 

@@ -5,7 +5,7 @@ import { frameOf, type Frame } from '../picture/frame.ts';
 import { splitLayers } from '../picture/ground-table.ts';
 import { renderBands } from '../picture/picture.ts';
 import { WaterShader } from '../picture/water-shader.ts';
-import { writePng } from '../png.ts';
+import { withoutAlpha, writePng } from '../png.ts';
 import type { ExportScene } from '../export-scene.ts';
 
 type Png = Promise<Uint8Array<ArrayBuffer>>;
@@ -56,6 +56,6 @@ export function waterTexture(source: ExportScene): Png {
 
 /** A wall's texture without its alpha. Its rows keep their order, so v runs up the wall. */
 export function wallTexture({ scene }: ExportScene, textureLayer: number): Png {
-  const pixels = splitLayers(scene.art)[textureLayer].filter((_, at) => at % 4 !== 3);
-  return writePng({ width: TEXTURE_SIZE, height: TEXTURE_SIZE }, 3, [new Uint8ClampedArray(pixels.buffer)]);
+  const pixels = withoutAlpha(splitLayers(scene.art)[textureLayer]);
+  return writePng({ width: TEXTURE_SIZE, height: TEXTURE_SIZE }, 3, [pixels]);
 }

@@ -6,7 +6,7 @@ import type { Region } from '../../formats/w3r.ts';
 import { rgb } from '../../math/colour.ts';
 import { clamp, radians, smoothstep } from '../../math/scalar.ts';
 import type { ExportScene } from '../export-scene.ts';
-import type { Frame } from './frame.ts';
+import { hairline, signScale, type Frame } from './frame.ts';
 import { drawBadge, drawDisc, drawNumber } from './glyphs.ts';
 import { Ink, type Point } from './ink.ts';
 import { MAX_DRAWN_REGIONS, regionColour } from '../../scene-data/region-overlay.ts';
@@ -22,12 +22,6 @@ const MAX_PINNED_SCALE = 12;
 const MAX_DRAWN_CAMERAS = 5000;
 /** The game's field of view "70" is about 57° across. */
 const FOV_A_UNIT = radians(57 / 70);
-
-/** Markers grow with the picture, but more slowly, so that they suit both a thumbnail and a poster. */
-const signScale = ({ width, height }: Frame): number => (Math.max(width, height) / 800) ** 0.62;
-
-/** The width of a thin line, in pixels. */
-const hairline = (frame: Frame): number => Math.max(1, signScale(frame) * 0.6);
 
 const pixelOf = (frame: Frame, x: number, y: number): Point => [
   (x - frame.left) / frame.pixelWidth,

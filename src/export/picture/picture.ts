@@ -2,6 +2,7 @@ import { CELLS_A_TILE } from '../../formats/cells.ts';
 import { TILE } from '../../formats/w3e.ts';
 import { writePng } from '../png.ts';
 import type { ExportScene } from '../export-scene.ts';
+import type { Area } from './area.ts';
 import { objectDrawer } from './draw-objects.ts';
 import { terrainDrawers } from './draw-terrain.ts';
 import { frameOf, type Frame } from './frame.ts';
@@ -35,10 +36,10 @@ export function* renderBands(source: ExportScene, frame: Frame, isUnlit = false)
   }
 }
 
-export function writePicture(source: ExportScene, size: number): Promise<Uint8Array> {
+export function writePicture(source: ExportScene, size: number, area: Area): Promise<Uint8Array> {
   const { terrain } = source;
-  const cells = Math.min(Math.max(terrain.width, terrain.height) * CELLS_A_TILE, MAX_THUMBNAIL_CELLS);
+  const cells = Math.min(Math.max(area.width, area.height) * CELLS_A_TILE, MAX_THUMBNAIL_CELLS);
   const cellsAPixel = Math.max(Math.ceil(cells / size), size > MAX_SUPERSAMPLED_SIZE ? 1 : 2);
-  const frame = frameOf(terrain, size, cellsAPixel, cellsAPixel === 1 && size <= MAX_FINELY_SAMPLED_SIZE ? 3 : 2);
+  const frame = frameOf(terrain, size, area, cellsAPixel, cellsAPixel === 1 && size <= MAX_FINELY_SAMPLED_SIZE ? 3 : 2);
   return writePng(frame, 3, renderBands(source, frame));
 }

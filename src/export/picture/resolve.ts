@@ -13,7 +13,9 @@ export class Resolver {
   readonly #samples: Samples;
   readonly #terrain: TerrainShader;
   readonly #water: WaterShader | undefined;
-  readonly #tilesHigh: number;
+  /** The picture's edges, in tiles. */
+  readonly #west: number;
+  readonly #north: number;
   /** The size of a sample, in tiles. */
   readonly #across: number;
   readonly #down: number;
@@ -26,7 +28,8 @@ export class Resolver {
     this.#samples = samples;
     this.#terrain = terrain;
     this.#water = water;
-    this.#tilesHigh = (frame.height * frame.pixelHeight) / TILE;
+    this.#west = frame.area.left;
+    this.#north = frame.area.bottom + (frame.height * frame.pixelHeight) / TILE;
     this.#across = frame.pixelWidth / TILE / perPixel;
     this.#down = frame.pixelHeight / TILE / perPixel;
   }
@@ -60,8 +63,8 @@ export class Resolver {
     const side = this.#frame.samplesACell;
     const terrain = this.#terrain;
     const water = this.#water;
-    const north = this.#tilesHigh - this.#firstRow * this.#down;
-    const x = (left + side / 2) * this.#across;
+    const north = this.#north - this.#firstRow * this.#down;
+    const x = this.#west + (left + side / 2) * this.#across;
     const y = north - (top + side / 2) * this.#down;
     const level = water ? water.levelAt(x, y) : -Infinity;
     let shaded = -1;
@@ -79,7 +82,7 @@ export class Resolver {
           if (what !== shaded) {
             if (shaded < 0) terrain.moveTo(x, y);
             if (what === GROUND) terrain.shadeGround();
-            else terrain.shadeCliff(what - 1, (i + 0.5) * this.#across, north - (j + 0.5) * this.#down);
+            else terrain.shadeCliff(what - 1, this.#west + (i + 0.5) * this.#across, north - (j + 0.5) * this.#down);
             shaded = what;
           }
           r = byte(terrain.colour.r);

@@ -1,16 +1,12 @@
 import { Download } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { messageOf } from '../../errors.ts';
-import {
-  DEFAULT_PICTURE_SIZE,
-  MAX_PICTURE_SIZE,
-  PICTURE_LAYERS,
-  type PictureLayer,
-} from '../../export/picture-options.ts';
+import { DEFAULT_PICTURE_SIZE, MAX_PICTURE_SIZE, PICTURE_LAYERS } from '../../export/picture-options.ts';
+import { playableArea, wholeArea } from '../../export/picture/area.ts';
+import { frameOf } from '../../export/picture/frame.ts';
 import { Cancelled, LatestTask } from '../../client/lifetime.ts';
 import type { WorkerClient } from '../../client/worker-client.ts';
-import { LAYERS } from '../../layers/index.ts';
-import type { Layer } from '../../layers/layer.ts';
+import { takePicture } from '../../scene/picture/take-picture.ts';
 import { useDocument, useViewer, useViewerState } from '../../viewer/context.tsx';
 import { Dialog } from './dialog.tsx';
 import { save } from '../../widgets/save.ts';
@@ -18,18 +14,14 @@ import { LinkSection } from './link-section.tsx';
 
 const SIZES = [512, 1024, 2048, 4096, MAX_PICTURE_SIZE];
 
-/** The layers that the picture from above can draw. */
-const OFFERED = LAYERS.filter((layer): layer is Layer & { name: PictureLayer } =>
-  PICTURE_LAYERS.some((name) => name === layer.name),
-);
-
 type Make = () => Promise<Blob | Uint8Array | string | null>;
 
 export default function ExportDialog(): ReactNode {
   const [viewer, doc] = [useViewer(), useDocument()];
   const canDraw = useViewerState((state) => doc.terrain !== null && !state.graphicsProblem);
   const [size, setSize] = useState(DEFAULT_PICTURE_SIZE);
-  const [layers, setLayers] = useState(() => OFFERED.filter((layer) => viewer.isOn(layer)).map(({ name }) => name));
+  const [playable, setPlayable] = useState(false);
+  const [progress, setProgress] = useState<number>();
   const [busy, setBusy] = useState<string>();
   const [error, setError] = useState<string>();
   const [task] = useState(() => new LatestTask(doc.lifetime));
@@ -44,9 +36,20 @@ export default function ExportDialog(): ReactNode {
         return ask(worker);
       });
 
+  const drawPicture: Make = () => {
+    const terrain = doc.map.terrain!;
+    const area = playable ? playableArea(terrain, doc.map.info) : wholeArea(terrain);
+    return takePicture(viewer, doc, frameOf(terrain, size, area), task.start(), setProgress);
+  };
+  const computePicture = inOwnWorker((own) => {
+    const layers = PICTURE_LAYERS.filter((name) => viewer.store.getState().toggles.has(name));
+    return own.ask('exportPicture', { size, layers, playable });
+  });
+
   async function run(ending: string, make: Make): Promise<void> {
     setBusy(ending);
     setError(undefined);
+    setProgress(undefined);
     try {
       save(doc.fileName.replace(/^.*[\\/]|\.\w{3}$/g, '') + ending, (await make())!);
     } catch (cause) {
@@ -76,14 +79,14 @@ export default function ExportDialog(): ReactNode {
   return (
     <Dialog title="Export and share">
       {row('This view', 'As it is on screen, without the controls', '-view.png', canDraw, () =>
-        viewer.frames.capture(),
+        task.start().within(viewer.frames.capture()),
       )}
       {row(
         'The whole map from above',
-        'In the built-in look, north up',
+        canDraw ? 'With the art and the layers that are on, north up' : 'In the built-in look, north up',
         '-top.png',
         hasTerrain,
-        inOwnWorker((own) => own.ask('exportPicture', { size, layers })),
+        canDraw ? drawPicture : computePicture,
       )}
       <div className="travel picture-options">
         <select aria-label="Size of the picture" value={size} onChange={(event) => setSize(Number(event.target.value))}>
@@ -93,19 +96,10 @@ export default function ExportDialog(): ReactNode {
             </option>
           ))}
         </select>
-        {OFFERED.map(({ name }) => (
-          <label key={name} className="toggle">
-            <input
-              type="checkbox"
-              aria-label={`Include ${name}`}
-              checked={layers.includes(name)}
-              onChange={({ target }) =>
-                setLayers(target.checked ? [...layers, name] : layers.filter((other) => other !== name))
-              }
-            />
-            {name}
-          </label>
-        ))}
+        <label className="toggle">
+          <input type="checkbox" checked={playable} onChange={({ target }) => setPlayable(target.checked)} />
+          Only the playable area
+        </label>
       </div>
       {row(
         'Heightmap',
@@ -127,6 +121,14 @@ export default function ExportDialog(): ReactNode {
         '.json',
         true,
         inOwnWorker((own) => own.ask('exportData')),
+      )}
+      {busy && (
+        <div className="export-row">
+          <progress aria-label="Progress of the export" value={progress} />
+          <button type="button" className="button" onClick={() => task.cancel()}>
+            Cancel
+          </button>
+        </div>
       )}
       {error && (
         <p role="alert" className="warnings">
