@@ -30,7 +30,8 @@ function standInTerrain(): ConstructorParameters<typeof TerrainMesh>[0] & Constr
   const indices = Uint32Array.of(0, 1, 2);
   const chunks = [{ start: 0, count: 3, bounds: [-REACH, -REACH, 0, REACH, REACH, 0] }];
   const pairs = new Float32Array(6);
-  const waterSheet = { tiles: new Uint8Array(1), z: new Float32Array(4) };
+  const waterSheet = { tiles: new Uint8Array(1), z: new Float32Array(4), wetTiles: new Uint8Array(4) };
+  const relief = { positions, levels: [{ tolerance: 0, indices }] };
   const mesh = {
     positions,
     normals: positions,
@@ -42,7 +43,7 @@ function standInTerrain(): ConstructorParameters<typeof TerrainMesh>[0] & Constr
     coarse: { indices, chunks },
   };
   return {
-    geometry: { ground: mesh, cliffs: mesh, water: mesh, waterSheet, rim: mesh, minZ: 0, maxZ: 0, floor: 0 },
+    geometry: { ground: mesh, cliffs: mesh, relief, water: mesh, waterSheet, rim: mesh, minZ: 0, maxZ: 0, floor: 0 },
     surface: { columns: 1, rows: 1 },
     art: { textureLayers: new Uint8Array(PIXELS * 4), table: new Uint32Array(4) },
     water: {

@@ -4,6 +4,7 @@ import { CliffBuilder, type CliffMesh } from './cliffs.ts';
 import { buildGround } from './ground.ts';
 import type { Layout } from './layout.ts';
 import type { LevelledMesh } from './mesh.ts';
+import { buildRelief, type Relief } from './relief.ts';
 import { buildRim, type RimMesh } from './rim.ts';
 import { buildWater } from './water.ts';
 import { settleWater, type WaterSheet } from './water-sheet.ts';
@@ -11,6 +12,7 @@ import { settleWater, type WaterSheet } from './water-sheet.ts';
 export interface TerrainGeometry {
   ground: LevelledMesh;
   cliffs: CliffMesh;
+  relief: Relief;
   water: LevelledMesh;
   waterSheet: WaterSheet;
   rim: RimMesh;
@@ -37,5 +39,6 @@ export function buildGeometry(layout: Layout): TerrainGeometry {
   const floor = minZ - TILE * (0.5 + 0.022 * Math.max(terrain.width, terrain.height));
   const waterSheet = settleWater(layout);
   const rim = buildRim(layout, ground, builder, waterSheet, floor);
-  return { ground, cliffs, water: buildWater(layout, waterSheet), waterSheet, rim, minZ, maxZ, floor };
+  const relief = buildRelief(layout, waterSheet);
+  return { ground, cliffs, relief, water: buildWater(layout, waterSheet), waterSheet, rim, minZ, maxZ, floor };
 }

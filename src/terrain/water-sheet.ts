@@ -9,6 +9,8 @@ export interface WaterSheet {
   tiles: Uint8Array;
   /** For each corner of those tiles, the water's height. */
   z: Float32Array;
+  /** For each tilepoint, how many of its tiles have water. */
+  wetTiles: Uint8Array;
 }
 
 /** A hollow of more tilepoints than this is land that the map's author meant to be dry. */
@@ -23,7 +25,6 @@ export function settleWater(layout: Layout): WaterSheet {
   const { width, height } = terrain;
   const tiles = new Uint8Array(width * height);
   const z = new Float32Array(terrain.flags.length);
-  // For each tilepoint, how many of its tiles have water.
   const wetTiles = new Uint8Array(z.length);
 
   const flood = (i: number, j: number, level?: number): void => {
@@ -49,7 +50,7 @@ export function settleWater(layout: Layout): WaterSheet {
     }
   }
   for (let point = 0; point < z.length; point++) if (hangs(point)) z[point] = pointZ(layout, point);
-  return { tiles, z };
+  return { tiles, z, wetTiles };
 }
 
 const placeOf = ({ width }: Terrain, point: number): number[] => [point % (width + 1), Math.floor(point / (width + 1))];
