@@ -1,7 +1,6 @@
 import type { Picture } from '../formats/image/picture.ts';
 import { shrink } from '../formats/image/shrink.ts';
 import { clamp } from '../math/scalar.ts';
-import { TEXTURE_SIZE, PIXELS } from '../art/ground/fields.ts';
 
 /** In pixels. A negative width or height mirrors. */
 type Box = readonly [left: number, top: number, width: number, height: number];
@@ -15,6 +14,13 @@ export function blit(
   to: Box,
 ): void {
   const [columns, rows] = [Math.abs(to[2]), Math.abs(to[3])];
+  if (across === to[2] && down === rows) {
+    for (let row = 0; row < rows; row++) {
+      const from = ((top + (to[3] < 0 ? rows - 1 - row : row)) * width + left) * 4;
+      out.set(pixels.subarray(from, from + columns * 4), ((to[1] + row) * outWidth + to[0]) * 4);
+    }
+    return;
+  }
   const source = (index: number, count: number, isMirrored: boolean, start: number, length: number): number =>
     start +
     clamp((((isMirrored ? count - 1 - index : index) + 0.5) * length) / count - 0.5, 0, Math.max(0, length - 1.001));
@@ -36,28 +42,21 @@ export function blit(
   }
 }
 
-/** A ground atlas as one texture layer, or two if it is extended, with the south row first. */
-export function atlasLayers(full: Picture): Uint8Array[] {
-  const count = full.width >= full.height * 2 ? 2 : 1;
-  const picture = shrink(full, TEXTURE_SIZE * count);
-  const [across, down, side] = [picture.width / (4 * count), picture.height / 4, TEXTURE_SIZE / 4];
-  return Array.from({ length: count }, (_, half) => {
-    const layer = new Uint8Array(PIXELS * 4);
-    for (let cell = 0; cell < 16; cell++) {
-      const [column, row] = [cell & 3, cell >> 2];
-      blit(picture, [(half * 4 + column) * across, row * down, across, down], layer, TEXTURE_SIZE, [
-        column * side,
-        (3 - row) * side,
-        side,
-        -side,
-      ]);
-    }
-    return layer;
-  });
+/** A ground atlas, or one of its `halves`, as a texture layer with the south row first. */
+export function atlasLayer(full: Picture, side: number, half = 0, halves = 1): Uint8Array {
+  const picture = shrink(full, side * halves);
+  const [across, down, cell] = [picture.width / (4 * halves), picture.height / 4, side / 4];
+  const layer = new Uint8Array(side * side * 4);
+  for (let index = 0; index < 16; index++) {
+    const [column, row] = [index & 3, index >> 2];
+    const from: Box = [(half * 4 + column) * across, row * down, across, down];
+    blit(picture, from, layer, side, [column * cell, (3 - row) * cell, cell, -cell]);
+  }
+  return layer;
 }
 
 /** A whole picture as a texture layer with its top row first, which is how a model's coordinates count. */
-export function wholeLayer(full: Picture, side = TEXTURE_SIZE): Uint8Array {
+export function wholeLayer(full: Picture, side: number): Uint8Array {
   const picture = shrink(full, side);
   const layer = new Uint8Array(side * side * 4);
   blit(picture, [0, 0, picture.width, picture.height], layer, side, [0, 0, side, side]);
@@ -65,17 +64,17 @@ export function wholeLayer(full: Picture, side = TEXTURE_SIZE): Uint8Array {
 }
 
 /** For generated cliffs: the strip of rock face at the top left of a cliff texture, mirrored so that it repeats. */
-export function cliffFaceLayer(full: Picture): Uint8Array {
-  const picture = shrink(full, TEXTURE_SIZE);
+export function cliffFaceLayer(full: Picture, side: number): Uint8Array {
+  const picture = shrink(full, side);
   const strip: Box = [0, picture.height * 0.03, picture.width * 0.72, picture.height * 0.19];
-  const layer = new Uint8Array(PIXELS * 4);
+  const layer = new Uint8Array(side * side * 4);
   for (let block = 0; block < 8; block++) {
     const [column, row] = [block & 1, block >> 1];
-    blit(picture, strip, layer, TEXTURE_SIZE, [
-      (column * TEXTURE_SIZE) / 2,
-      (row * TEXTURE_SIZE) / 4,
-      ((column ? -1 : 1) * TEXTURE_SIZE) / 2,
-      ((row & 1 ? 1 : -1) * TEXTURE_SIZE) / 4,
+    blit(picture, strip, layer, side, [
+      (column * side) / 2,
+      (row * side) / 4,
+      ((column ? -1 : 1) * side) / 2,
+      ((row & 1 ? 1 : -1) * side) / 4,
     ]);
   }
   return layer;

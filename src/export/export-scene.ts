@@ -2,7 +2,6 @@ import type { FileStore } from '../archive/archive.ts';
 import { PLAIN, type ShapeMesh } from '../art/modelling/mesh.ts';
 import { buildShape } from '../art/shapes/index.ts';
 import { modelMeasurer } from '../assets/model-box.ts';
-import { drawnObjects } from '../scene-data/drawn-objects.ts';
 import { DOODAD_LAYER, UNIT_LAYER } from '../scene-data/instances.ts';
 import { buildObjectScene, type ObjectScene } from '../scene-data/object-scene.ts';
 import { bakeObjectShadows, type ObjectShadows } from '../scene-data/object-shadows.ts';
@@ -46,7 +45,7 @@ export function buildExportScene(
     terrain,
     scene,
     objects,
-    shadows: bakeObjectShadows(drawnObjects(objects), scene.surface),
+    shadows: bakeObjectShadows(objects, scene.surface),
     layers,
     shown,
   };

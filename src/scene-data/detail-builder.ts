@@ -2,11 +2,10 @@ import type { Detail, ShapeMesh } from '../art/modelling/mesh.ts';
 import { MATERIALS } from '../art/modelling/paint.ts';
 import { buildShape } from '../art/shapes/index.ts';
 import { paintTexture } from '../art/textures/index.ts';
-import type { BuiltInModel } from './shape-chooser.ts';
 
 export interface DetailWish {
-  /** Index into the scene's models. */
-  model: number;
+  /** A built-in model's. */
+  key: string;
   detail: Detail;
 }
 
@@ -20,13 +19,13 @@ export interface DetailBatch {
 const BATCH_MS = 400;
 
 /** Gives a function that builds the first of the wished meshes, and as many more as there is time for. */
-export function detailBuilder(models: readonly BuiltInModel[]): (wishes: DetailWish[]) => DetailBatch {
+export function detailBuilder(): (wishes: DetailWish[]) => DetailBatch {
   const painted = new Set<number>();
   return (wishes) => {
     const batch: DetailBatch = { meshes: [], textures: [] };
     const until = performance.now() + BATCH_MS;
     for (const wish of wishes) {
-      const mesh = buildShape(models[wish.model].key, wish.detail);
+      const mesh = buildShape(wish.key, wish.detail);
       batch.meshes.push({ ...wish, mesh });
       for (let at = 2; at < mesh.uvs.length; at += 4) {
         const layer = mesh.uvs[at];

@@ -1,7 +1,9 @@
-import { TABLE_BITS } from '../art/look.ts';
-import { PIXELS } from '../art/ground/fields.ts';
+import type { DetailKind } from '../art/ground/details.ts';
+import { TEXTURE_SIZE } from '../art/ground/fields.ts';
 import type { GroundPainter } from '../art/ground/painter.ts';
 import { groundTile, materialOf } from '../art/ground/tiles.ts';
+import { TABLE_BITS } from '../art/look.ts';
+import type { CliffType, TileType } from '../catalog/tiles.ts';
 import { layerGround, LAYERS_A_TILE, NO_LAYER, type GroundPaint } from '../terrain/ground-layers.ts';
 import type { Layout } from '../terrain/layout.ts';
 
@@ -10,58 +12,85 @@ const MAX_TEXTURE_LAYERS = 255;
 
 const { PRESENT, SEAMLESS, HAS_DETAILS, MASONRY, DETAILS_SHIFT, WALL_SHIFT } = TABLE_BITS;
 
-export interface GroundArt {
-  /** Square RGBA texture layers of 4×4 cells, one after another. */
-  textureLayers: Uint8Array;
+export type PaintedSource =
+  | { kind: 'tile'; tile: TileType }
+  | { kind: 'details'; details: DetailKind }
+  | { kind: 'wall'; cliff: CliffType; tileset: string };
+
+/** A part of a real texture. An extended atlas has a left and a right half. */
+export interface RealSource {
+  kind: 'atlas' | 'left' | 'right' | 'cliffFace' | 'whole';
+  /** The texture's key. */
+  texture: string;
+  /** The side that would lose none of it. */
+  side: number;
+}
+
+/** How one layer of an array texture is made, at whatever size a view needs. */
+export type LayerSource = PaintedSource | RealSource;
+
+/** Square RGBA texture layers, one after another. */
+export interface TextureLayers {
+  side: number;
+  texels: Uint8Array;
+}
+
+export interface GroundPlan {
+  /** Each a texture of 4×4 cells. */
+  sources: LayerSource[];
   /** Four words a tile, one for each texture that it shows. The first also names the tile's details and wall. */
   table: Uint32Array;
 }
 
-/** Collects texture layers by key, making each once. */
-export class TextureLayers {
-  readonly #byKey = new Map<string, { index: number; pixels: Uint8Array }>();
+export const isReal = (source: LayerSource): source is RealSource => 'texture' in source;
 
-  indexOf(key: string, make: () => Uint8Array): number {
-    const byKey = this.#byKey;
-    if (!byKey.has(key) && byKey.size < MAX_TEXTURE_LAYERS) byKey.set(key, { index: byKey.size, pixels: make() });
-    return byKey.get(key)?.index ?? 0;
-  }
+/** The layers of one array have one size, which is that of the finest. */
+export function fullSideOf(sources: readonly LayerSource[]): number {
+  const finest = Math.max(64, ...sources.map((source) => (isReal(source) ? source.side : TEXTURE_SIZE)));
+  return Math.min(TEXTURE_SIZE, 2 ** Math.ceil(Math.log2(finest)));
+}
 
-  join(): Uint8Array {
-    const joined = new Uint8Array(this.#byKey.size * PIXELS * 4);
-    for (const { index, pixels } of this.#byKey.values()) joined.set(pixels, index * PIXELS * 4);
-    return joined;
+export function paintLayer(source: PaintedSource, painter: GroundPainter): Uint8Array {
+  if (source.kind === 'tile') return painter.tile(source.tile);
+  return source.kind === 'wall' ? painter.wall(source.cliff, source.tileset) : painter.details(source.details);
+}
+
+export function joinLayers(layers: readonly Uint8Array[], side: number): TextureLayers {
+  const texels = new Uint8Array(layers.length * side * side * 4);
+  layers.forEach((layer, index) => texels.set(layer, index * side * side * 4));
+  return { side, texels };
+}
+
+/** Numbers the layers of an array texture, each once. */
+export class LayerList {
+  readonly sources: LayerSource[] = [];
+  readonly #indices = new Map<string, number>();
+
+  indexOf(key: string, source: LayerSource): number {
+    if (!this.#indices.has(key) && this.sources.length < MAX_TEXTURE_LAYERS)
+      this.#indices.set(key, this.sources.push(source) - 1);
+    return this.#indices.get(key) ?? 0;
   }
 }
 
-/** Texture layers of real art, by index in the paint and by cliff type. What is undefined is painted instead. */
-export interface RealTextureLayers {
-  atlases: (Uint8Array[] | undefined)[];
-  walls: (Uint8Array | undefined)[];
+/** Real textures, by index in the paint and by cliff type. What is undefined is painted instead. */
+export interface RealSources {
+  atlases: (RealSource[] | undefined)[];
+  walls: (RealSource | undefined)[];
 }
 
 /** Gathers the textures in use, and works out which cells of them each tile shows. */
-export function buildGroundArt(
-  layout: Layout,
-  paint: GroundPaint,
-  painter: GroundPainter,
-  textureLayers = new TextureLayers(),
-  real?: RealTextureLayers,
-): GroundArt {
+export function planGround(layout: Layout, paint: GroundPaint, list = new LayerList(), real?: RealSources): GroundPlan {
   const { tileset } = layout.terrain;
   // For each texture, the bits of an entry in the left half of its atlas and, if it is extended, in the right half.
   const halves = paint.ids.map((id, index) => {
     const atlas = real?.atlases[index];
-    if (atlas) return atlas.map((pixels, half) => textureLayers.indexOf(`atlas ${id} ${half}`, () => pixels) | PRESENT);
+    if (atlas) return atlas.map((source) => list.indexOf(`${source.kind} ${source.texture}`, source) | PRESENT);
     const tile = groundTile(id, tileset);
     const { details } = materialOf(tile);
-    const bits = textureLayers.indexOf(`tile ${id}`, () => painter.tile(tile)) | PRESENT | SEAMLESS;
-    return [
-      bits,
-      details
-        ? bits | HAS_DETAILS | (textureLayers.indexOf(details, () => painter.details(details)) << DETAILS_SHIFT)
-        : bits,
-    ];
+    const bits = list.indexOf(`tile ${id}`, { kind: 'tile', tile }) | PRESENT | SEAMLESS;
+    const marks = details ? HAS_DETAILS | (list.indexOf(details, { kind: 'details', details }) << DETAILS_SHIFT) : 0;
+    return [bits, bits | marks];
   });
   const layers = layerGround(
     layout,
@@ -73,12 +102,13 @@ export function buildGroundArt(
   for (let at = 0; at < layers.length; at++) {
     if (layers[at] !== NO_LAYER) table[at] = halves[layers[at] >> 5][(layers[at] >> 4) & 1] | ((layers[at] & 15) << 8);
   }
-  layout.pieceAt.forEach((piece, tile) => {
-    if (piece < 0) return;
-    const { type } = layout.pieces[piece];
+  const walls: number[] = [];
+  for (let tile = 0; tile < layout.pieceAt.length; tile++) {
+    if (layout.pieceAt[tile] < 0) continue;
+    const { type } = layout.pieces[layout.pieceAt[tile]];
     const cliff = layout.cliffTypes[type];
-    const textureLayer = textureLayers.indexOf(cliff.id, () => real?.walls[type] ?? painter.wall(cliff, tileset));
-    table[tile * LAYERS_A_TILE] |= (textureLayer << WALL_SHIFT) | (cliff.city ? MASONRY : 0);
-  });
-  return { textureLayers: textureLayers.join(), table };
+    walls[type] ??= list.indexOf(cliff.id, real?.walls[type] ?? { kind: 'wall', cliff, tileset });
+    table[tile * LAYERS_A_TILE] |= (walls[type] << WALL_SHIFT) | (cliff.city ? MASONRY : 0);
+  }
+  return { sources: list.sources, table };
 }

@@ -31,6 +31,8 @@ export interface Instances {
   layer: Uint8Array;
   /** Index into `groups`. */
   group: Uint32Array;
+  /** The first instance that looks the same from afar. */
+  likeness: Uint32Array;
   /** The keys by which lists hide objects. */
   groups: string[];
 }

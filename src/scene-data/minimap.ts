@@ -6,13 +6,17 @@ import { TILE, type Terrain } from '../formats/w3e.ts';
 import type { MapData } from '../map/types.ts';
 import { mixed, scaled, type Colour } from '../math/colour.ts';
 import { clamp, smoothstep } from '../math/scalar.ts';
-import type { TerrainScene } from './terrain-scene.ts';
+import type { TerrainShape } from './terrain-scene.ts';
 import { DEPTH_BIAS, DEPTH_SPAN } from './water.ts';
 
 const SIDE = 256;
 
 /** A small plan of the whole terrain. The map's own minimap will not do: makers often replace it with artwork. */
-export function drawMinimap({ doodads, types }: MapData, terrain: Terrain, scene: Omit<TerrainScene, 'art'>): Picture {
+export function drawMinimap(
+  { doodads, types }: Pick<MapData, 'doodads' | 'types'>,
+  terrain: Terrain,
+  scene: TerrainShape,
+): Picture {
   const { surface, paint, light, water } = scene;
   const zoom = SIDE / Math.max(terrain.width, terrain.height);
   const picture = createPicture(Math.ceil(terrain.width * zoom), Math.ceil(terrain.height * zoom), false);

@@ -8,6 +8,7 @@ import { mixed, scaled, type Colour } from '../math/colour.ts';
 import { heightAt, type HeightGrid } from '../math/grid.ts';
 import { hash, noise } from '../math/random.ts';
 import { clamp, smoothstep } from '../math/scalar.ts';
+import type { SceneModel } from './far-mesh.ts';
 import {
   DOODAD_LAYER,
   HELPER_LAYER,
@@ -17,11 +18,12 @@ import {
   UNIT_LAYER,
   type Instances,
 } from './instances.ts';
+import { likenessOf } from './likeness.ts';
 import type { Badge } from './markers.ts';
-import { placementsOf, transformOf, waterHeightAt } from './placements.ts';
+import { placementsOf, transformOf, waterHeightAt, type Placement } from './placements.ts';
 import { ShapeChooser, type BuiltInModel } from './shape-chooser.ts';
 import { MAX_BLIND_SCALE, MAX_NAMELESS_RADIUS } from './stand-ins.ts';
-import type { TerrainScene } from './terrain-scene.ts';
+import type { TerrainShape } from './terrain-scene.ts';
 
 /** What stays readable from far away. */
 export interface Marker {
@@ -30,14 +32,14 @@ export interface Marker {
   player: number;
 }
 
-export interface ObjectScene {
-  models: BuiltInModel[];
+export interface ObjectScene<Model extends SceneModel = BuiltInModel> {
+  models: Model[];
   instances: Instances;
   markers: Marker[];
 }
 
 /** What objects take from the terrain: the heights that they stand on, and the tileset's colours. */
-export type Surroundings = Pick<TerrainScene, 'surface' | 'atmosphere'>;
+export type Surroundings = Pick<TerrainShape, 'surface' | 'atmosphere'>;
 
 const MARKED_SHAPES: Record<string, Marker['kind']> = {
   start: 'start',
@@ -55,6 +57,7 @@ const MARKED_SHAPES: Record<string, Marker['kind']> = {
 };
 /** The players' colours are pure, and would glare on a whole roof: they are toned toward this. */
 const DYE_BASE: Colour = [104, 96, 88];
+const NO_ACCENT: Colour = [255, 255, 255];
 /** A bridge's deck stands at most this far above its stored position. */
 const MAX_DECK_HEIGHT = 320;
 /** From the middle of a bridge's shape to either end. */
@@ -67,7 +70,19 @@ export function buildObjectScene(
   { surface, atmosphere }: Surroundings,
   measure?: MeasureModel,
 ): ObjectScene {
-  const placements = placementsOf(map, terrain, surface);
+  const shapes = new ShapeChooser(atmosphere, measure);
+  return placeObjects<never>(map, terrain, surface, placementsOf(map, terrain, surface), shapes);
+}
+
+/** An object for which `realModelOf` has no model takes its built-in shape. */
+export function placeObjects<Real extends SceneModel>(
+  map: MapData,
+  terrain: Terrain,
+  surface: HeightGrid,
+  placements: Placement[],
+  shapes: ShapeChooser,
+  realModelOf?: (instance: number) => Real | undefined,
+): ObjectScene<BuiltInModel | Real> {
   const count = placements.length;
   const firstDoodad = map.units.length;
   const [data, model, layer, group] = [
@@ -76,30 +91,44 @@ export function buildObjectScene(
     new Uint8Array(count),
     new Uint32Array(count),
   ];
-  const shapes = new ShapeChooser(atmosphere, measure);
+  const indices = new Map<BuiltInModel | Real, number>();
   const groups = new Map<string, number>();
   const markers: Marker[] = [];
   const transform = mat4.create();
 
-  placements.forEach((placement, instance) => {
-    const { look, fit, isBlind, model: index } = shapes.choiceFor(placement);
+  /** Gives whether it is one of the editor's helpers, which show only on request. */
+  function placeShape(placement: Placement, instance: number): boolean {
+    const { look, fit, isBlind, model: shape } = shapes.choiceFor(placement);
     if (isBlind)
       vec3.scale(placement.scale, placement.scale, Math.min(1, MAX_BLIND_SCALE / Math.max(...placement.scale)));
     mat4.multiply(transform, transformOf(transform, placement), fit);
     if (look.rests) transform[14] = restingHeight(transform, look, terrain, surface);
     const accent = look.forms > 1 ? varied(look, placement.x, placement.y) : look.accent;
     setInstance(data, instance, transform, placement.tint, accent, mixed(placement.team, DYE_BASE, 0.2));
-    model[instance] = index;
+    model[instance] = indexIn(indices, shapes.models[shape]);
+    const hidesMap = look.shape === 'marker' && radiusOf(data, instance, shapes.models[shape]) > MAX_NAMELESS_RADIUS;
+    return look.isHelper || hidesMap;
+  }
+
+  placements.forEach((placement, instance) => {
+    const real = realModelOf?.(instance);
+    if (real) {
+      setInstance(data, instance, transformOf(transform, placement), placement.tint, NO_ACCENT, placement.team);
+      model[instance] = indexIn(indices, real);
+    }
+    const isHelper = !real && placeShape(placement, instance);
+    layer[instance] = isHelper ? HELPER_LAYER : instance < firstDoodad ? UNIT_LAYER : DOODAD_LAYER;
     group[instance] = indexIn(groups, placement.group);
-    const hidesMap = look.shape === 'marker' && radiusOf(data, instance, shapes.models[index]) > MAX_NAMELESS_RADIUS;
-    layer[instance] = look.isHelper || hidesMap ? HELPER_LAYER : instance < firstDoodad ? UNIT_LAYER : DOODAD_LAYER;
-    const kind = instance < firstDoodad && (MARKED_SHAPES[look.shape] ?? MARKED_SHAPES[look.shape.split(':')[0]]);
+    if (instance >= firstDoodad) return;
+    const { shape } = shapes.lookFor(placement.type);
+    const kind = MARKED_SHAPES[shape] ?? MARKED_SHAPES[shape.split(':')[0]];
     if (kind) markers.push({ kind, instance, player: playerOf(map.units[instance].owner, map.firstNeutral) });
   });
 
-  const { models } = shapes;
+  const models = [...indices.keys()];
   const firsts = { firstDoodad, firstTerrainDoodad: firstDoodad + map.doodads.count };
-  return { models, markers, instances: { count, ...firsts, data, model, layer, group, groups: [...groups.keys()] } };
+  const instances = { count, ...firsts, data, model, layer, group, groups: [...groups.keys()] };
+  return { models, markers, instances: { ...instances, likeness: likenessOf(instances, models) } };
 }
 
 function restingHeight(transform: mat4, look: Look, terrain: Terrain, surface: HeightGrid): number {
@@ -114,7 +143,7 @@ function restingHeight(transform: mat4, look: Look, terrain: Terrain, surface: H
   );
 }
 
-function indexIn(indices: Map<string, number>, key: string): number {
+function indexIn<Key>(indices: Map<Key, number>, key: Key): number {
   if (!indices.has(key)) indices.set(key, indices.size);
   return indices.get(key)!;
 }

@@ -1,6 +1,7 @@
 import { SUN } from '../art/atmosphere.ts';
 import { blur, heightAt, scanTriangle, type HeightGrid } from '../math/grid.ts';
-import type { Body, DrawnObjects } from './drawn-objects.ts';
+import type { FarMesh, SceneModel } from './far-mesh.ts';
+import type { ObjectScene } from './object-scene.ts';
 import {
   DOODAD_LAYER,
   HELPER_LAYER,
@@ -40,7 +41,7 @@ const MAX_WEAR_LIFT = 60;
 const THROW = [-SUN[0] / SUN[2], -SUN[1] / SUN[2]];
 
 /** The model's silhouette as the sun throws it, and a fainter one straight below it for contact. */
-function drawSprite({ positions, indices }: Body, [xx, xy, xz, yx, yy, yz, zx, zy, zz]: number[]): Sprite {
+function drawSprite({ positions, indices }: FarMesh, [xx, xy, xz, yx, yy, yz, zx, zy, zz]: number[]): Sprite {
   const projections = [1, 0].map((reach) => {
     const points = new Float32Array((positions.length / 3) * 2);
     for (let at = 0, out = 0; at < positions.length; at += 3) {
@@ -107,7 +108,7 @@ function wearGround(
 }
 
 /** Bakes the objects' shadows, which costs the GPU one texture read instead of a second pass over every object. */
-export function bakeObjectShadows({ instances, bodies }: DrawnObjects, surface: HeightGrid): ObjectShadows {
+export function bakeObjectShadows({ instances, models }: ObjectScene<SceneModel>, surface: HeightGrid): ObjectShadows {
   const cells = Math.max(surface.columns, surface.rows) - 1;
   const density = cells * 2 <= MAX_TEXELS_A_SIDE ? 2 : 1;
   const [width, height] = [(surface.columns - 1) * density, (surface.rows - 1) * density];
@@ -117,15 +118,15 @@ export function bakeObjectShadows({ instances, bodies }: DrawnObjects, surface: 
   const { data, layer } = instances;
 
   for (let i = 0; i < instances.count; i++) {
-    const caster = bodies[instances.model[i]];
-    if (layer[i] === HELPER_LAYER) continue;
+    const caster = models[instances.model[i]];
+    if (layer[i] === HELPER_LAYER || caster.far.indices.length === 0) continue;
     const at = i * INSTANCE_FLOATS;
     const { size, axes } = roundedAxes(data, i);
     // A hash: a rare clash only gives one object a shadow that is turned another way.
     const key =
       axes.reduce((sum, value) => (Math.imul(sum, 1021) + Math.round(value * 500)) | 0, 1) * 2 ** 16 +
       instances.model[i];
-    const sprite = sprites.get(key) ?? drawSprite(caster, axes);
+    const sprite = sprites.get(key) ?? drawSprite(caster.far, axes);
     sprites.set(key, sprite);
 
     const lift = data[at + 2] - heightAt(surface, data[at], data[at + 1]);

@@ -69,6 +69,9 @@ function leaning(limit: number, terrain: Terrain, x: number, y: number, directio
 
 const dressed = (type: ObjectType, skin: ObjectType): ObjectType => (skin.model === '' ? type : skin);
 
+/** For when only the objects' types matter, and the terrain's surface is not known yet. */
+export const NO_SURFACE: HeightGrid = { columns: 2, rows: 2, left: 0, bottom: 0, step: 1, z: new Float32Array(4) };
+
 /** In the order of `Instances`. `sizeOf` gives a pathing texture's size in cells. */
 export function placementsOf(
   { units, doodads, types, firstNeutral }: MapData,

@@ -1,6 +1,5 @@
 import { unlessDamaged } from '../errors.ts';
-import { GroundPainter } from '../art/ground/painter.ts';
-import type { ArtFiles } from '../assets/art-files.ts';
+import type { ArtFiles, CheckedTexture } from '../assets/art-files.ts';
 import {
   cliffModelPaths,
   cliffTexturePaths,
@@ -10,9 +9,7 @@ import {
   type TerrainTables,
 } from '../assets/paths.ts';
 import { prepareModel, standPose } from '../assets/prepare-model.ts';
-import { atlasLayers, cliffFaceLayer, wholeLayer } from '../assets/resample.ts';
 import { CELLS_A_TILE } from '../formats/cells.ts';
-import type { Picture } from '../formats/image/picture.ts';
 import { readSlk, type Table } from '../formats/slk.ts';
 import type { Terrain } from '../formats/w3e.ts';
 import { footprintOf } from '../map/footprints.ts';
@@ -23,16 +20,14 @@ import { buildGround } from '../terrain/ground.ts';
 import { layOut, type Layout, type Piece } from '../terrain/layout.ts';
 import type { LevelledMesh } from '../terrain/mesh.ts';
 import { placePieceModels, type PieceMesh, type PieceModel } from '../terrain/model-pieces.ts';
-import { buildGroundArt, TextureLayers, type GroundArt } from './ground-art.ts';
+import { LayerList, planGround, type GroundPlan, type RealSource } from './ground-art.ts';
 import { tintedWater } from './water.ts';
 
 const WATER_FRAME_SIDE = 128;
 
 export interface RealWater {
-  /** Square RGBA frames, one after another. */
-  frames: Uint8Array;
-  side: number;
-  count: number;
+  /** One for each frame. */
+  sources: RealSource[];
   framesASecond: number;
   /** As `WaterLook.colours`, to be multiplied by the frames. */
   colours: number[][];
@@ -40,9 +35,9 @@ export interface RealWater {
 
 /** What real art changes about the terrain. Each part is null where the built-in one stays. */
 export interface RealTerrain {
-  art: GroundArt | null;
+  ground: GroundPlan | null;
   /** The generated meshes without the tiles that models cover, and the cliff models. */
-  meshes: { ground: LevelledMesh; cliffs: CliffMesh; pieces: PieceMesh } | null;
+  meshes: { ground: LevelledMesh; cliffs: CliffMesh; pieces: PieceMesh; hasHoles: boolean } | null;
   water: RealWater | null;
 }
 
@@ -56,33 +51,36 @@ export function readTerrainTables({ stack }: ArtFiles): TerrainTables {
   return { tiles: table('Terrain'), cliffs: table('CliffTypes'), water: table('Water') };
 }
 
-export function buildRealTerrain(
-  map: MapData,
-  terrain: Terrain,
-  files: ArtFiles,
-  painter = new GroundPainter(),
-): RealTerrain {
+/** The layers that a ground texture fills: one, or two if it is extended. */
+function atlasOf({ key, width, height }: CheckedTexture): RealSource[] {
+  const kinds = width >= height * 2 ? (['left', 'right'] as const) : (['atlas'] as const);
+  return kinds.map((kind) => ({ kind, texture: key, side: height }));
+}
+
+export function buildRealTerrain(map: MapData, terrain: Terrain, files: ArtFiles): RealTerrain {
   const { tileset } = terrain;
   const tables = readTerrainTables(files);
   const layout = layOut(terrain);
   const paint = paintGround(layout);
-  const grounds = paint.ids.map((id) => files.picture(groundPaths(id, tileset, tables)));
+  const grounds = paint.ids.map((id) => files.checkedTexture(groundPaths(id, tileset, tables)));
   const usedTypes = new Set(layout.pieces.map((piece) => piece.type));
   const walls = layout.cliffTypes.map((cliff, type) =>
-    usedTypes.has(type) ? files.picture(cliffTexturePaths(cliff, tileset, tables)) : undefined,
+    usedTypes.has(type) ? files.checkedTexture(cliffTexturePaths(cliff, tileset, tables)) : undefined,
   );
 
-  const textureLayers = new TextureLayers();
+  const list = new LayerList();
+  const sourceOf = (kind: RealSource['kind'], wall: CheckedTexture | undefined): RealSource | undefined =>
+    wall && { kind, texture: wall.key, side: wall.width };
   const meshes = buildMeshes(map, layout, files, tables, (type) => {
-    const wall = walls[type];
-    return wall && textureLayers.indexOf(`cliff model ${type}`, () => wholeLayer(wall));
+    const source = sourceOf('whole', walls[type]);
+    return source && list.indexOf(`cliff model ${type}`, source);
   });
   const real = {
-    atlases: grounds.map((picture) => picture && atlasLayers(picture)),
-    walls: walls.map((picture) => picture && cliffFaceLayer(picture)),
+    atlases: grounds.map((texture) => texture && atlasOf(texture)),
+    walls: walls.map((wall) => sourceOf('cliffFace', wall)),
   };
-  const art = [...grounds, ...walls].some(Boolean) ? buildGroundArt(layout, paint, painter, textureLayers, real) : null;
-  return { art, meshes, water: readWater(map, terrain, files, tables) };
+  const ground = [...grounds, ...walls].some(Boolean) ? planGround(layout, paint, list, real) : null;
+  return { ground, meshes, water: readWater(map, terrain, files, tables) };
 }
 
 function buildMeshes(
@@ -96,13 +94,15 @@ function buildMeshes(
   const holes = terrainDoodadTiles(map, terrain, files);
   const models = new Map<string, PieceModel | undefined>();
   const modelOf = (piece: Piece): { model: PieceModel; textureLayer: number } | undefined => {
-    const paths = cliffModelPaths(cliffTypes[piece.type], piece, tables);
-    if (!models.has(paths[0]))
+    const key = `${piece.type} ${piece.name} ${piece.variation} ${piece.isRamp}`;
+    if (!models.has(key)) {
+      const paths = cliffModelPaths(cliffTypes[piece.type], piece, tables);
       models.set(
-        paths[0],
-        files.model(paths, (model) => prepareModel(model, standPose(model), () => 'cliff')),
+        key,
+        files.model(paths, (model) => prepareModel(model, { ...standPose(model), isStill: true }, () => 'cliff')),
       );
-    const model = models.get(paths[0]);
+    }
+    const model = models.get(key);
     const textureLayer = model?.indices.length ? textureLayerOf(piece.type) : undefined;
     return model && textureLayer !== undefined && !holes.has(piece.j * terrain.width + piece.i)
       ? { model, textureLayer }
@@ -114,7 +114,8 @@ function buildMeshes(
   const isCovered = (tile: number): boolean =>
     holes.has(tile) || (pieceAt[tile] >= 0 && modelOf(pieces[pieceAt[tile]]) !== undefined);
   const ground = buildGround(layout, isCovered);
-  return { ground, cliffs: new CliffBuilder(layout, ground).build(isCovered), pieces: placed };
+  const cliffs = new CliffBuilder(layout, ground).build(isCovered);
+  return { ground, cliffs, pieces: placed, hasHoles: holes.size > 0 };
 }
 
 /** The tiles that terrain doodads replace. Where a doodad's model is not at hand, the terrain stays. */
@@ -134,15 +135,10 @@ function terrainDoodadTiles({ doodads, types }: MapData, terrain: Terrain, files
 function readWater({ info }: MapData, { tileset }: Terrain, files: ArtFiles, tables: TerrainTables): RealWater | null {
   const [first, ...rest] = waterFramePaths(tileset, tables);
   // Outland's is a flat colour, which the built-in look has too.
-  const opening = tileset === 'O' ? undefined : files.picture([first]);
+  const opening = tileset === 'O' ? undefined : files.checkedTexture([first]);
   if (!opening) return null;
-  const pictures = [
-    opening,
-    ...rest.map((path) => files.picture([path])).filter((picture): picture is Picture => picture !== undefined),
-  ];
-  const frames = new Uint8Array(pictures.length * WATER_FRAME_SIDE ** 2 * 4);
-  pictures.forEach((picture, frame) =>
-    frames.set(wholeLayer(picture, WATER_FRAME_SIDE), frame * WATER_FRAME_SIDE ** 2 * 4),
+  const sources = [opening.key, ...rest.flatMap((path) => files.texture([path]) ?? [])].map(
+    (texture): RealSource => ({ kind: 'whole', texture, side: WATER_FRAME_SIDE }),
   );
 
   const row = tables.water?.get(`${tileset}Sha`);
@@ -155,11 +151,5 @@ function readWater({ info }: MapData, { tileset }: Terrain, files: ArtFiles, tab
     [255, 255, 255],
     stated.flat().every(Number.isFinite) ? stated : undefined,
   );
-  return {
-    frames,
-    side: WATER_FRAME_SIDE,
-    count: pictures.length,
-    framesASecond: Number(row?.get('texrate')) || 15,
-    colours,
-  };
+  return { sources, framesASecond: Number(row?.get('texrate')) || 15, colours };
 }

@@ -6,15 +6,15 @@ import { FAR, type ShapeMesh } from '../art/modelling/mesh.ts';
 import type { MeasureModel } from '../assets/model-box.ts';
 import type { ObjectType } from '../catalog/object-type.ts';
 import { START_LOCATION } from '../formats/units.ts';
+import type { SceneModel } from './far-mesh.ts';
 import type { Extent } from './instances.ts';
 import type { Placement } from './placements.ts';
 import { fitToBox, fitToStock } from './stand-ins.ts';
 
-export interface BuiltInModel extends Extent {
+export interface BuiltInModel extends SceneModel {
   key: string;
   /** Finer meshes are built from the key when they are needed. */
   far: ShapeMesh;
-  isBuilding: boolean;
 }
 
 /** How all the objects of one type, variation and state are drawn. */
@@ -47,13 +47,15 @@ export class ShapeChooser {
     this.#measure = measure;
   }
 
+  lookFor(type: ObjectType): Look {
+    if (!this.#byType.has(type)) this.#byType.set(type, { look: lookOf(type, this.#atmosphere), choices: new Map() });
+    return this.#byType.get(type)!.look;
+  }
+
   choiceFor(placement: Placement): Choice {
     const { type, variation, isDead } = placement;
-    const known = this.#byType.get(type) ?? {
-      look: lookOf(type, this.#atmosphere),
-      choices: new Map<number, Choice>(),
-    };
-    this.#byType.set(type, known);
+    this.lookFor(type);
+    const known = this.#byType.get(type)!;
     const key = variation * 2 + Number(isDead);
     if (!known.choices.has(key))
       known.choices.set(key, this.#choose(placement, isDead ? deadLook(known.look, type) : known.look));

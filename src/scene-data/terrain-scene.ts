@@ -1,6 +1,7 @@
 import { atmosphereOf, type Atmosphere } from '../art/atmosphere.ts';
 import type { Terrain } from '../formats/w3e.ts';
 import type { MapInfo } from '../formats/w3i-types.ts';
+import { TEXTURE_SIZE } from '../art/ground/fields.ts';
 import { GroundPainter } from '../art/ground/painter.ts';
 import { groundTile, paintedColour } from '../art/ground/tiles.ts';
 import { luminance, scaled } from '../math/colour.ts';
@@ -10,19 +11,24 @@ import { buildGeometry, type TerrainGeometry } from '../terrain/geometry.ts';
 import { paintGround, type GroundPaint } from '../terrain/ground-layers.ts';
 import { layOut } from '../terrain/layout.ts';
 import { sampleSurface } from '../terrain/surface.ts';
-import { buildGroundArt, type GroundArt } from './ground-art.ts';
+import { joinLayers, paintLayer, planGround, type GroundPlan, type PaintedSource } from './ground-art.ts';
 import { bakeLight } from './light.ts';
 import { waterLook, type WaterLook } from './water.ts';
 
-/** Everything needed to draw the terrain, ready to upload. */
-export interface TerrainScene {
+/** Everything needed to draw the terrain but its textures, ready to upload. */
+export interface TerrainShape {
   geometry: TerrainGeometry;
   surface: HeightGrid;
   paint: GroundPaint;
-  art: GroundArt;
+  ground: GroundPlan;
   light: Uint8Array;
   water: WaterLook;
   atmosphere: Atmosphere;
+}
+
+/** With the built-in textures at their full size, as exports use them. */
+export interface TerrainScene extends TerrainShape {
+  art: { textureLayers: Uint8Array; table: Uint32Array };
 }
 
 const USUAL_BRIGHTNESS = 100;
@@ -35,8 +41,7 @@ function exposed(atmosphere: Atmosphere, { ids, points }: GroundPaint, tileset: 
   return { ...atmosphere, sun: scaled(atmosphere.sun, gain), sky: scaled(atmosphere.sky, gain) };
 }
 
-/** All but the textures, which take about as long as the rest and can be painted beside it. */
-export function shapeTerrain(terrain: Terrain, info: MapInfo | null): Omit<TerrainScene, 'art'> {
+export function shapeTerrain(terrain: Terrain, info: MapInfo | null): TerrainShape {
   const layout = layOut(terrain);
   const geometry = buildGeometry(layout);
   const surface = sampleSurface(layout, geometry.cliffs);
@@ -46,18 +51,17 @@ export function shapeTerrain(terrain: Terrain, info: MapInfo | null): Omit<Terra
     geometry,
     surface,
     paint,
+    ground: planGround(layout, paint),
     light: bakeLight(terrain, surface),
     water: waterLook(terrain, info, surface, geometry.waterSheet, atmosphere),
     atmosphere,
   };
 }
 
-export function paintTerrain(terrain: Terrain, painter = new GroundPainter()): GroundArt {
-  const layout = layOut(terrain);
-  return buildGroundArt(layout, paintGround(layout), painter);
+export function buildTerrainScene(terrain: Terrain, info: MapInfo | null): TerrainScene {
+  const shape = shapeTerrain(terrain, info);
+  const { sources, table } = shape.ground;
+  const painter = new GroundPainter();
+  const layers = sources.map((source) => paintLayer(source as PaintedSource, painter));
+  return { ...shape, art: { textureLayers: joinLayers(layers, TEXTURE_SIZE).texels, table } };
 }
-
-export const buildTerrainScene = (terrain: Terrain, info: MapInfo | null): TerrainScene => ({
-  ...shapeTerrain(terrain, info),
-  art: paintTerrain(terrain),
-});
