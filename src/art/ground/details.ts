@@ -1,13 +1,12 @@
 import { rgb, type Colour } from '../../math/colour.ts';
-import { seedOf } from '../../math/random.ts';
-import { Canvas } from './canvas.ts';
-import { TEXTURE_SIZE, type Fields } from './fields.ts';
+import type { Canvas } from './canvas.ts';
+import { TEXTURE_SIZE } from './fields.ts';
 
 export type DetailKind = 'meadow' | 'soil' | 'wear';
 
 const CELL = TEXTURE_SIZE / 4;
 /** Details are added to the ground, so mid-grey changes nothing. */
-const NEUTRAL: Colour = [128, 128, 128];
+export const NEUTRAL: Colour = [128, 128, 128];
 const PETALS = [0xfffff0, 0xffe060, 0xe0a0ff, 0xffffff].map(rgb);
 
 type Draw = (canvas: Canvas, x: number, y: number, cell: number) => void;
@@ -34,8 +33,7 @@ const DRAWS: Record<DetailKind, Draw[]> = {
  * The 16 variations of a built-in tile, laid out like the right half of an extended atlas. The editor favours the
  * first column, so that has the faintest marks.
  */
-export function paintDetails(fields: Fields, kind: DetailKind): Uint8Array {
-  const canvas = new Canvas(fields, NEUTRAL, seedOf(kind));
+export function paintDetails(canvas: Canvas, kind: DetailKind): Uint8Array {
   for (let cell = 0; cell < 16; cell++) {
     const column = cell % 4;
     const x = (column + canvas.random(0.38, 0.62)) * CELL;

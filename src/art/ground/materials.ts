@@ -1,6 +1,6 @@
 import { asBrightAs, greyed, mixed, rgb, scaled, type Colour } from '../../math/colour.ts';
 import type { Canvas } from './canvas.ts';
-import { fieldOf, TEXTURE_SIZE, type Field, type Fields } from './fields.ts';
+import { TEXTURE_SIZE, type Field, type Fields } from './fields.ts';
 import { blocks, cobbles, diamonds, rosettes, type Paving } from './paving.ts';
 
 /** Paints a canvas that starts out in the tile's plain colour. */
@@ -63,10 +63,14 @@ const paved =
 
 const waves = (fields: Fields, count: number, bend: number): Field =>
   fields.cached(`waves ${count} ${bend}`, () => {
-    const field = fields.broad;
-    return fieldOf(
-      (i) => 0.5 * Math.sin((Math.floor(i / TEXTURE_SIZE) / TEXTURE_SIZE) * count * 2 * Math.PI + field[i] * bend),
-    );
+    const { side, broad } = fields;
+    // A small pixel holds the mean of a stretch of the wave.
+    const [step, arc] = [TEXTURE_SIZE / side, (Math.PI * count) / side];
+    const height = step === 1 ? 0.5 : (0.5 * Math.sin(arc)) / arc;
+    return broad.map((value, i) => {
+      const y = Math.floor(i / side) * step + (step - 1) / 2;
+      return height * Math.sin((y / TEXTURE_SIZE) * count * 2 * Math.PI + value * bend);
+    });
   });
 
 const snow: Recipe = (canvas, base, fields) =>

@@ -1,10 +1,13 @@
-import { cliffType, tileType, type CliffType, type TileType } from '../../catalog/tiles.ts';
+import type { CliffType, TileType } from '../../catalog/tiles.ts';
 import type { Colour } from '../../math/colour.ts';
 import { seedOf } from '../../math/random.ts';
-import { Canvas } from './canvas.ts';
-import { paintDetails, type DetailKind } from './details.ts';
-import { Fields } from './fields.ts';
+import type { Canvas } from './canvas.ts';
+import { NEUTRAL, paintDetails, type DetailKind } from './details.ts';
+import { Fields, TEXTURE_SIZE, type TextureSide } from './fields.ts';
+import { FullCanvas } from './full-canvas.ts';
 import { MATERIALS, WALL_MATERIALS, type Recipe } from './materials.ts';
+import { cobbles } from './paving.ts';
+import { SmallCanvas } from './small-canvas.ts';
 import { materialOf, paintedColour, wallColour } from './tiles.ts';
 
 /**
@@ -12,21 +15,24 @@ import { materialOf, paintedColour, wallColour } from './tiles.ts';
  * It may give the same pixels again: copy them before changing or transferring them.
  */
 export class GroundPainter {
-  readonly #fields = new Fields();
-  readonly #paintedAhead = new Map<string, Uint8Array>();
+  readonly side: TextureSide;
+  readonly #fields: Fields;
 
-  /** Paints Lordaeron Summer, the commonest tileset, which also makes the fields that most materials share. */
+  /** At the small side, a texture looks like the full one shrunk. */
+  constructor(side: TextureSide = TEXTURE_SIZE) {
+    this.side = side;
+    this.#fields = new Fields(side);
+  }
+
+  /** Makes the fields that most materials share. */
   warmUp(): void {
-    for (const id of ['Ldrt', 'Ldro', 'Ldrg', 'Lrok', 'Lgrs', 'Lgrd']) {
-      this.#paintedAhead.set(id, this.tile(tileType(id, 'L')));
-    }
-    this.wall(cliffType('CLdi'), 'L');
-    for (const kind of ['meadow', 'soil'] as const) this.details(kind);
+    const fields = this.#fields;
+    void [fields.broad, fields.medium, fields.fine, cobbles(fields, 13)];
   }
 
   tile(tile: TileType): Uint8Array {
     const recipe = MATERIALS[materialOf(tile).material];
-    return this.#paintedAhead.get(tile.id) ?? this.#paint(recipe, paintedColour(tile.colour), tile.id);
+    return this.#paint(recipe, paintedColour(tile.colour), tile.id);
   }
 
   wall(cliff: CliffType, tileset: string): Uint8Array {
@@ -34,10 +40,14 @@ export class GroundPainter {
   }
 
   details(kind: DetailKind): Uint8Array {
-    return this.#fields.cached(`details ${kind}`, () => paintDetails(this.#fields, kind));
+    return this.#fields.cached(`details ${kind}`, () => paintDetails(this.#canvas(NEUTRAL, kind), kind));
   }
 
   #paint(recipe: Recipe, base: Colour, id: string): Uint8Array {
-    return recipe(new Canvas(this.#fields, base, seedOf(id)), base, this.#fields).finish(base);
+    return recipe(this.#canvas(base, id), base, this.#fields).finish(base);
+  }
+
+  #canvas(base: Colour, id: string): Canvas {
+    return new (this.side === TEXTURE_SIZE ? FullCanvas : SmallCanvas)(this.#fields, base, seedOf(id));
   }
 }

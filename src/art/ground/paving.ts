@@ -1,5 +1,8 @@
 import { hash } from '../../math/random.ts';
-import { PIXELS, shifted, TEXTURE_SIZE, type Field, type Fields } from './fields.ts';
+import { fraction, SMALL_TEXTURE_SIZE, TEXTURE_SIZE, type Field, type Fields } from './fields.ts';
+
+/** Joints are far thinner than a small pixel, so a small paving has four samples to each. */
+export const SMALL_PAVING_SIZE = SMALL_TEXTURE_SIZE * 2;
 
 /** A texture divided into stones. */
 export interface Paving {
@@ -11,18 +14,25 @@ export interface Paving {
 
 type Locate = (x: number, y: number, out: [inset: number, stone: number]) => void;
 
+const wrapped = (place: number): number => fraction(place / TEXTURE_SIZE) * TEXTURE_SIZE;
+
 /** `wobble` bends the joints by up to that many pixels. */
 function pave(fields: Fields, key: string, wobble: number, prepare: () => Locate): Paving {
   return fields.cached(key, () => {
-    const [inset, stone] = [new Float32Array(PIXELS), new Float32Array(PIXELS)];
-    const [locate, bend] = [prepare(), fields.medium];
-    const out: [number, number] = [0, 0];
-    for (let i = 0; i < PIXELS; i++) {
-      const x = (i % TEXTURE_SIZE) + 0.5 + bend[i] * wobble + TEXTURE_SIZE;
-      const y = Math.floor(i / TEXTURE_SIZE) + 0.5 + bend[shifted(i, 190)] * wobble + TEXTURE_SIZE;
-      locate(x % TEXTURE_SIZE, y % TEXTURE_SIZE, out);
-      inset[i] = out[0];
-      stone[i] = out[1];
+    const side = fields.side === TEXTURE_SIZE ? TEXTURE_SIZE : SMALL_PAVING_SIZE;
+    const [inset, stone] = [new Float32Array(side * side), new Float32Array(side * side)];
+    const [locate, bendX, bendY] = [prepare(), fields.medium, fields.shifted(fields.medium, 190, 'bend')];
+    const [step, halvings] = [TEXTURE_SIZE / side, Math.log2(side / fields.side)];
+    const out: [number, number] = [0.5, 0.5];
+    for (let row = 0, i = 0; row < side; row++) {
+      for (let column = 0; column < side; column++, i++) {
+        const at = (row >> halvings) * fields.side + (column >> halvings);
+        const x = (column + 0.5) * step + bendX[at] * wobble + TEXTURE_SIZE;
+        const y = (row + 0.5) * step + bendY[at] * wobble + TEXTURE_SIZE;
+        locate(wrapped(x), wrapped(y), out);
+        inset[i] = out[0];
+        stone[i] = out[1];
+      }
     }
     return { inset, stone };
   });
@@ -63,8 +73,8 @@ export function blocks(fields: Fields, across: number, down: number, stagger = 0
   return pave(fields, `blocks ${across} ${down} ${stagger}`, 1.6, () => (x, y, out) => {
     const v = (y * down) / TEXTURE_SIZE;
     const u = (x * across) / TEXTURE_SIZE + (Math.floor(v) & 1) * stagger;
-    const side = ((0.5 - Math.abs((u % 1) - 0.5)) * TEXTURE_SIZE) / across;
-    out[0] = Math.min(side, ((0.5 - Math.abs((v % 1) - 0.5)) * TEXTURE_SIZE) / down);
+    const side = ((0.5 - Math.abs(fraction(u) - 0.5)) * TEXTURE_SIZE) / across;
+    out[0] = Math.min(side, ((0.5 - Math.abs(fraction(v) - 0.5)) * TEXTURE_SIZE) / down);
     out[1] = hash(Math.floor(u) % across, Math.floor(v), across);
   });
 }
@@ -73,7 +83,7 @@ export function diamonds(fields: Fields, across: number): Paving {
   return pave(fields, `diamonds ${across}`, 1, () => (x, y, out) => {
     const u = ((x + y) * across) / TEXTURE_SIZE;
     const v = ((x - y + TEXTURE_SIZE) * across) / TEXTURE_SIZE;
-    out[0] = ((0.5 - Math.max(Math.abs((u % 1) - 0.5), Math.abs((v % 1) - 0.5))) * TEXTURE_SIZE * 0.7) / across;
+    out[0] = ((0.5 - Math.max(Math.abs(fraction(u) - 0.5), Math.abs(fraction(v) - 0.5))) * TEXTURE_SIZE * 0.7) / across;
     out[1] = 0.4 * hash(Math.floor(u) % across, Math.floor(v) % across) + 0.6 * ((Math.floor(u) + Math.floor(v)) & 1);
   });
 }
@@ -89,7 +99,10 @@ export function rosettes(fields: Fields, across: number): Paving {
     const setts = ring === 0 ? 1 : ring * 4 + 4;
     const turn = (Math.atan2(dy, dx) / (2 * Math.PI) + 1) * setts;
     const radial = ring === 0 ? ringWidth - radius : ringWidth / 2 - Math.abs((radius % ringWidth) - ringWidth / 2);
-    out[0] = Math.min(radial, ring === 0 ? 99 : ((0.5 - Math.abs((turn % 1) - 0.5)) * 2 * Math.PI * radius) / setts);
+    out[0] = Math.min(
+      radial,
+      ring === 0 ? 99 : ((0.5 - Math.abs(fraction(turn) - 0.5)) * 2 * Math.PI * radius) / setts,
+    );
     out[1] = hash(Math.floor(turn) % setts, ring, Math.floor(x / size) + 9 * Math.floor(y / size));
   });
 }
