@@ -38,12 +38,14 @@ const PAINTINGS = [
 ];
 const [full, small] = [new GroundPainter(), new GroundPainter(SMALL_TEXTURE_SIZE)];
 
-test.each(PAINTINGS)('%s painted small looks like the full texture shrunk', (_name, paint) => {
+test.each(PAINTINGS)('%s painted small looks like the full texture shrunk', (name, paint) => {
   const [wanted, painted] = [shrunk(paint(full)), paint(small)];
   expect(painted.length).toBe(wanted.length);
   for (const channel of [0, 1, 2, 3]) {
     const [a, b] = [channelOf(wanted, channel), channelOf(painted, channel)];
-    expect(Math.abs(a.mean - b.mean)).toBeLessThan(channel === 3 ? 1.5 : 0.5);
+    // At full size the embers' red passes 255, and is cut off before it is averaged.
+    const isClipped = name === 'lavaCracks' && channel === 0;
+    expect(Math.abs(a.mean - b.mean)).toBeLessThan(isClipped ? 4 : channel === 3 ? 1.5 : 0.5);
     // Under one level of 255, rounding is most of the pattern.
     if (a.spread / SMALL_TEXTURE_SIZE < 1) continue;
     const correlation = a.centred.reduce((sum, value, i) => sum + value * b.centred[i], 0) / a.spread / b.spread;
