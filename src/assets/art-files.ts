@@ -1,18 +1,19 @@
 import { problemOf } from '../errors.ts';
 import { pathKey } from '../archive/archive.ts';
 import { withoutExtension, type Found, type Stack } from '../archive/stack.ts';
-import { decodePicture } from '../formats/image/decode.ts';
-import type { Picture } from '../formats/image/picture.ts';
-import { shrink } from '../formats/image/shrink.ts';
+import { decodePicture, pictureSize } from '../formats/image/decode.ts';
+import type { Size } from '../formats/image/picture.ts';
 import { readModel } from '../formats/model/read-model.ts';
 import type { Filter, Model, ModelTexture } from '../formats/model/types.ts';
 import { hasMagic } from '../formats/reader.ts';
 import type { Colour } from '../math/colour.ts';
 import { MODEL_ENDINGS, TEXTURE_ENDINGS } from './paths.ts';
-import { isSolid, type TextureResolver } from './prepare-model.ts';
-import { isFoliage, paintStandIn, standInColour } from './stand-ins.ts';
+import type { TextureResolver } from './prepare-model.ts';
+import { standInFor, standInKey, type StandIn } from './stand-ins.ts';
+import type { TextureFile } from './texture-files.ts';
 
-const MAX_TEXTURE_SIDE = 512;
+/** A texture that decodes at this size is taken to be sound. */
+const TRIAL_SIDE = 8;
 
 const REPLACEABLE_TEXTURES: Record<number, string> = {
   11: 'Cliff\\Cliff0',
@@ -44,12 +45,19 @@ export interface Dressing {
   colour: Colour;
 }
 
-/** Decodes models and textures from a stack of files, each at most once, and notes what was missing or broken. */
+export interface CheckedTexture extends Size {
+  key: string;
+}
+
+/** Finds models and textures in a stack of files, gives each texture a key, and notes what was missing or broken. */
 export class ArtFiles {
   readonly stack: Stack;
   readonly #problems = new Map<string, ArtProblem>();
-  readonly #known = new Set<string>();
-  #fresh: Record<string, Picture> = {};
+  readonly #textures = new Map<string, { found?: Found; standIn?: StandIn }>();
+  /** By the path that a model names. */
+  readonly #keys = new Map<string, string | undefined>();
+  /** The textures that models name, whether or not their pose shows them. */
+  readonly #named = new Set<string>();
 
   constructor(stack: Stack) {
     this.stack = stack;
@@ -80,32 +88,59 @@ export class ArtFiles {
     return this.stack.findAny(paths, endings);
   }
 
-  picture(paths: string[]): Picture | undefined {
-    return this.#open('texture', paths, (bytes, { path }) =>
-      decodePicture(bytes, {
-        firstMipmapFile: hasMagic(bytes, 'BLP0') ? this.stack.read(`${withoutExtension(path)}.b00`) : undefined,
-      }),
-    );
-  }
-
   model<T>(paths: string[], decode: (model: Model) => T): T | undefined {
-    return this.#open('model', paths, (bytes) => decode(readModel(bytes)));
+    return this.#open('model', paths, (bytes) => {
+      const model = readModel(bytes);
+      for (const { path } of model.textures) this.#named.add(path);
+      return decode(model);
+    });
   }
 
-  /** The textures decoded since the last call, by key. */
-  takeTextures(): Record<string, Picture> {
-    const fresh = this.#fresh;
-    this.#fresh = {};
-    return fresh;
-  }
-
-  #texture(key: string, make: () => Picture | undefined): string | undefined {
-    if (this.#known.has(key)) return key;
-    const picture = this.#problems.has(key) ? undefined : make();
-    if (!picture) return undefined;
-    this.#known.add(key);
-    this.#fresh[key] = shrink(picture, MAX_TEXTURE_SIDE);
+  /** The key of the first of the paths that exists. Nothing is read yet. */
+  texture(paths: string[]): string | undefined {
+    const found = this.find('texture', paths);
+    if (!found) return paths.length > 0 ? this.report('texture', paths[0]) : undefined;
+    const key = pathKey(withoutExtension(found.path));
+    if (!this.#textures.has(key)) this.#textures.set(key, { found });
     return key;
+  }
+
+  /** Like `texture`, for one that must be known to be sound. */
+  checkedTexture(paths: string[]): CheckedTexture | undefined {
+    return this.#open('texture', paths, (bytes, found) => {
+      decodePicture(bytes, { maxSide: TRIAL_SIDE, firstMipmapFile: this.#firstMipmapOf(bytes, found) });
+      return { key: this.texture(paths)!, ...pictureSize(bytes) };
+    });
+  }
+
+  #firstMipmapOf(bytes: Uint8Array, { path }: Found): Uint8Array | undefined {
+    return hasMagic(bytes, 'BLP0') ? this.stack.read(`${withoutExtension(path)}.b00`) : undefined;
+  }
+
+  /** Its bytes are copies, which may be handed to another worker. */
+  textureFile(key: string): TextureFile {
+    const { found, standIn } = this.#textures.get(key) ?? {};
+    try {
+      const bytes = found && this.stack.load(found);
+      const firstMipmap = bytes && this.#firstMipmapOf(bytes, found);
+      const [own, firstMipmapFile] = [bytes, firstMipmap].map((part) => part && new Uint8Array(part));
+      return { key, bytes: own, firstMipmapFile, standIn };
+    } catch (error) {
+      this.report('texture', found!.path, error);
+      return { key, standIn };
+    }
+  }
+
+  /** For a texture that another worker could not decode. */
+  reportDamage(key: string, error: string): void {
+    const path = withoutExtension(this.#textures.get(key)?.found?.path ?? key);
+    this.#problems.set(key, { kind: 'texture', path, error });
+  }
+
+  /** Every texture that a view may come to need. */
+  allTextures(): Found[] {
+    const named = [...this.#named].map((path) => this.find('texture', [path]));
+    return [...named, ...Array.from(this.#textures.values(), ({ found }) => found)].filter((found) => !!found);
   }
 
   resolver(dressing: Dressing): TextureResolver {
@@ -114,16 +149,12 @@ export class ArtFiles {
       const stock =
         REPLACEABLE_TEXTURES[replaceableId] && `ReplaceableTextures\\${REPLACEABLE_TEXTURES[replaceableId]}`;
       const path = (replaceableId !== 0 && (replaced || stock)) || own;
-      const real = path && this.#texture(pathKey(withoutExtension(path)), () => this.picture([path]));
-      if (real) return real;
-      // A glow or a puff of smoke without its texture would be a plain square.
-      const isEffect = /glow|cloud|smoke|shadow|dust|star|flare|shock|ring|splat|lightning|ribbon|aura|rune/i.test(
-        path,
-      );
-      if (!isSolid({ filter }) && (filter !== 'blend' || isEffect)) return undefined;
-      const isLeafy = filter !== 'opaque' && isFoliage(path);
-      const colour = standInColour(path, filter === 'opaque', dressing.colour);
-      return this.#texture(`${STAND_IN}${colour.join()} ${isLeafy}`, () => paintStandIn(colour, isLeafy));
+      if (!this.#keys.has(path)) this.#keys.set(path, path ? this.texture([path]) : undefined);
+      const standIn = standInFor(path, filter, dressing.colour);
+      const key = this.#keys.get(path) ?? (standIn && STAND_IN + standInKey(standIn));
+      // A real texture keeps a stand-in too, in case it proves to be damaged.
+      if (key) this.#textures.set(key, { standIn, ...this.#textures.get(key) });
+      return key;
     };
   }
 }

@@ -1,4 +1,5 @@
 import type { Answer, Envelope, MessageName, ReplyOf, RequestOf } from '../worker/messages.ts';
+import { buffersIn, MOVED_REQUESTS } from '../worker/transfers.ts';
 import { Cancelled } from './lifetime.ts';
 
 interface Waiter {
@@ -32,12 +33,18 @@ export class WorkerClient {
     return !this.#failure;
   }
 
+  /** How many answers it owes. */
+  get load(): number {
+    return this.#waiting.size;
+  }
+
   ask<Name extends MessageName>(name: Name, ...request: RequestOf<Name>): Promise<ReplyOf<Name>> {
     if (this.#failure) return Promise.reject(this.#failure);
     return new Promise((resolve, reject) => {
       const id = this.#nextId++;
       this.#waiting.set(id, { resolve, reject });
-      this.#worker.postMessage({ id, name, request } satisfies Envelope, []);
+      const moved = MOVED_REQUESTS.has(name) ? [...buffersIn(request)] : [];
+      this.#worker.postMessage({ id, name, request } satisfies Envelope, moved);
     });
   }
 

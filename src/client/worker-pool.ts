@@ -1,42 +1,69 @@
-import type { Terrain } from '../formats/w3e.ts';
-import type { ReplyOf } from '../worker/messages.ts';
+import type { PoolMessages, ReplyOf, RequestOf } from '../worker/messages.ts';
 import { Lifetime } from './lifetime.ts';
 import { WorkerClient } from './worker-client.ts';
 
-/** Starts a viewer's workers. One that `keepsSpares` has them running before they are needed, at a cost in memory. */
-export class WorkerPool {
-  readonly #lifetime: Lifetime;
-  readonly #startWorker: () => Worker;
-  readonly #keepsSpares: boolean;
-  #spare: WorkerClient | undefined;
-  #painter: WorkerClient | undefined;
+const MAX_POOL_SIZE = 4;
+/** How long a viewer that keeps no spares leaves its pool running with nothing to do. */
+const IDLE_MS = 3000;
 
-  constructor(lifetime: Lifetime, startWorker: () => Worker, keepsSpares: boolean) {
+interface PoolOptions {
+  startWorker(): Worker;
+  /** Whether workers run before they are needed, at a cost in memory. */
+  keepsSpares: boolean;
+}
+
+/** Starts a viewer's workers: one for each map, and a pool that shapes terrain and makes textures for them all. */
+export class WorkerPool {
+  /** One core is left for a map's own worker. */
+  readonly size = Math.max(1, Math.min(MAX_POOL_SIZE, (navigator.hardwareConcurrency || 2) - 1));
+  readonly #lifetime: Lifetime;
+  readonly #options: PoolOptions;
+  readonly #warmUp: (spare: WorkerClient) => Promise<boolean>;
+  #spare: WorkerClient | undefined;
+  #pool: WorkerClient[] = [];
+  #idleTimer = 0;
+
+  /** `warmUp` readies a map's worker, and gives whether it has game files. */
+  constructor(lifetime: Lifetime, options: PoolOptions, warmUp: (spare: WorkerClient) => Promise<boolean>) {
     this.#lifetime = lifetime;
-    this.#startWorker = startWorker;
-    this.#keepsSpares = keepsSpares;
-    lifetime.onEnd(() => [this.#spare, this.#painter].forEach((worker) => worker?.close()));
+    this.#options = options;
+    this.#warmUp = warmUp;
+    lifetime.onEnd(() => {
+      clearTimeout(this.#idleTimer);
+      for (const worker of [this.#spare, ...this.#pool]) worker?.close();
+    });
   }
 
-  /** Starts the worker for the next map ahead of time. */
+  /** Readies the workers for the next map ahead of time. A failure shows when they are used, and is reported then. */
   prepare(): void {
-    if (!this.#keepsSpares || this.#lifetime.hasEnded) return;
-    this.#warmPainter();
-    if (!this.#spare?.isAlive) this.#spare = this.#warmedUp('warmUp');
+    if (!this.#options.keepsSpares || this.#lifetime.hasEnded) return;
+    if (!this.#spare?.isAlive) this.#spare = this.#start();
+    const first = this.#leastBusy();
+    this.#warmUp(this.#spare)
+      .then((hasGame) => first.ask('warmUpPool', hasGame))
+      .catch(() => undefined);
+  }
+
+  /** For when what the spare worker has prepared no longer holds. */
+  renew(): void {
+    this.#spare?.close();
+    this.prepare();
   }
 
   /** A worker for a map, which the caller must close. */
   take(): WorkerClient {
-    const worker = this.#spare?.isAlive ? this.#spare : new WorkerClient(this.#startWorker());
+    const worker = this.#spare?.isAlive ? this.#spare : this.#start();
     this.#spare = undefined;
-    if (this.#keepsSpares) this.#warmPainter();
+    // It starts while the map is read.
+    this.#leastBusy();
+    this.#closeWhenIdle();
     return worker;
   }
 
   /** Runs a task in a worker of its own, which closes when the task or the lifetime ends. */
   async borrow<T>(lifetime: Lifetime, task: (worker: WorkerClient) => Promise<T>): Promise<T> {
     const loan = new Lifetime(lifetime);
-    const worker = new WorkerClient(this.#startWorker());
+    const worker = this.#start();
     loan.onEnd(() => worker.close());
     try {
       return await task(worker);
@@ -45,21 +72,39 @@ export class WorkerPool {
     }
   }
 
-  /** Paints the ground's textures, beside the map's own worker, which builds the geometry meanwhile. */
-  paint(lifetime: Lifetime, terrain: Terrain): Promise<ReplyOf<'groundArt'>> {
-    const ask = (worker: WorkerClient): Promise<ReplyOf<'groundArt'>> => worker.ask('groundArt', terrain);
-    return this.#keepsSpares ? lifetime.within(ask(this.#warmPainter())) : this.borrow(lifetime, ask);
+  /** Has the pool do a job. */
+  async run<Name extends keyof PoolMessages>(
+    lifetime: Lifetime,
+    name: Name,
+    ...request: RequestOf<Name>
+  ): Promise<ReplyOf<Name>> {
+    await lifetime.within(undefined);
+    const worker = this.#leastBusy();
+    // Only a terrain can take long enough to hold up the next map.
+    const finish = lifetime.onEnd(() => name === 'terrain' && worker.load === 1 && worker.close());
+    try {
+      return await lifetime.within(worker.ask(name, ...request));
+    } finally {
+      finish();
+      this.#closeWhenIdle();
+    }
   }
 
-  #warmPainter(): WorkerClient {
-    if (!this.#painter?.isAlive) this.#painter = this.#warmedUp('warmUpPainting');
-    return this.#painter;
+  #start(): WorkerClient {
+    return new WorkerClient(this.#options.startWorker());
   }
 
-  #warmedUp(message: 'warmUp' | 'warmUpPainting'): WorkerClient {
-    const worker = new WorkerClient(this.#startWorker());
-    // A failure here shows when the worker is used, and is reported then.
-    worker.ask(message).catch(() => undefined);
-    return worker;
+  #leastBusy(): WorkerClient {
+    this.#pool = this.#pool.filter((worker) => worker.isAlive);
+    if (this.#pool.length < this.size && this.#pool.every(({ load }) => load > 0)) this.#pool.push(this.#start());
+    return this.#pool.reduce((best, worker) => (worker.load < best.load ? worker : best));
+  }
+
+  #closeWhenIdle(): void {
+    clearTimeout(this.#idleTimer);
+    if (this.#lifetime.hasEnded) return;
+    this.#idleTimer = window.setTimeout(() => {
+      for (const worker of this.#pool.slice(Number(this.#options.keepsSpares))) if (worker.load === 0) worker.close();
+    }, IDLE_MS);
   }
 }

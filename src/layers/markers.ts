@@ -17,15 +17,15 @@ export const markers: Layer = {
   drawMarkers,
 };
 
-function drawMarkers(canvas: MarkerCanvas, { map, drawn, shown, state: { objects } }: MapDocument): void {
-  if (!objects || !drawn || !shown) return;
+function drawMarkers(canvas: MarkerCanvas, { map, drawn, shown }: MapDocument): void {
+  if (!drawn || !shown) return;
   const { context, rig } = canvas;
-  const { instances, bodies } = drawn;
+  const { instances, models } = drawn;
   const scale = unitsPerPixel(rig.pose, rig.viewport);
   const above = (instance: number, share: number): [number, number] | undefined => {
     const [x, y, z] = instances.data.subarray(instance * INSTANCE_FLOATS);
     const tall = scaleAlong(instances.data, instance, Z_AXIS);
-    return shown[instance] ? rig.project(x, y, z + bodies[instances.model[instance]].height * tall * share) : undefined;
+    return shown[instance] ? rig.project(x, y, z + models[instances.model[instance]].height * tall * share) : undefined;
   };
 
   context.globalAlpha = smoothstep(10, 15, scale / (rig.shot?.penScale ?? 1)) * 0.9;
@@ -39,7 +39,7 @@ function drawMarkers(canvas: MarkerCanvas, { map, drawn, shown, state: { objects
 
   context.globalAlpha = rig.shot ? 1 : smoothstep(4.5, 8, scale);
   if (context.globalAlpha === 0) return;
-  const startsLast = objects.markers.toSorted((a, b) => Number(a.kind === 'start') - Number(b.kind === 'start'));
+  const startsLast = drawn.markers.toSorted((a, b) => Number(a.kind === 'start') - Number(b.kind === 'start'));
   for (const { kind, instance, player } of startsLast) {
     const at = above(instance, kind === 'start' ? 0.3 : 1);
     if (!at) continue;

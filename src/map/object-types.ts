@@ -26,7 +26,7 @@ export function resolveTypes(members: Members, objectData: ObjectData, map: Refe
   for (const { id, baseId } of Object.values(objectData).flat()) if (wanted.has(id)) wanted.add(baseId);
 
   const tablesOf = (names: string[], read: typeof readIni): Table[] => [
-    ...names.flatMap((name) => game?.table(name) ?? []),
+    ...names.flatMap((name) => game?.typeTable(name) ?? []),
     ...names.flatMap(
       (name) =>
         members.readTable(name, (bytes, context) => read(bytes, context, { ids: wanted, hasColumn: isUsedColumn })) ??

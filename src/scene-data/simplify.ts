@@ -3,9 +3,6 @@ import type { ModelPart, PreparedModel } from '../assets/prepare-model.ts';
 import type { Picture } from '../formats/image/picture.ts';
 import type { FarMesh } from './far-mesh.ts';
 
-/** Of the textures that colour far meshes. */
-export const THUMBNAIL_SIDE = 32;
-
 /** Vertices merge within the cells of a grid, the first of these across that leaves few enough triangles. */
 const GRIDS = [20, 13, 9, 6, 4];
 /** So that a pole or a wall keeps its thickness. */

@@ -1,6 +1,7 @@
 import { Matrix4, Vector3, type Ray } from 'three';
 import { sphereOf, transformAt } from '../scene-data/instances.ts';
-import type { Body, DrawnObjects } from '../scene-data/drawn-objects.ts';
+import type { SceneModel } from '../scene-data/far-mesh.ts';
+import type { ObjectScene } from '../scene-data/object-scene.ts';
 
 /** The sphere around an object may miss what hangs below its foot. */
 const LOOSE_FIT = 1.4;
@@ -10,7 +11,7 @@ const LOOSE_FIT = 1.4;
  * `slack(distance)`, so that a far unit can still be clicked. −1 if there is none.
  */
 export function pickInstance(
-  { instances: { count, data, model }, bodies }: DrawnObjects,
+  { instances: { count, data, model }, models }: ObjectScene<SceneModel>,
   shown: Uint8Array,
   ray: Ray,
   limit: number,
@@ -21,7 +22,7 @@ export function pickInstance(
   let [nearMiss, missBy] = [-1, 1];
   for (let i = 0; i < count; i++) {
     if (!shown[i]) continue;
-    const shape = bodies[model[i]];
+    const shape = models[model[i]];
     const radius = sphereOf(centre, data, i, shape) * LOOSE_FIT;
     const offset = Math.sqrt(ray.distanceSqToPoint(centre));
     const distance = centre.distanceTo(ray.origin);
@@ -34,7 +35,7 @@ export function pickInstance(
   return hit >= 0 ? hit : nearMiss;
 }
 
-function distanceToShape({ positions, indices }: Body, toMap: Matrix4, ray: Ray): number {
+function distanceToShape({ far: { positions, indices } }: SceneModel, toMap: Matrix4, ray: Ray): number {
   const local = ray.clone().applyMatrix4(toMap.clone().invert());
   const [a, b, c, point] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
   let nearest = Infinity;

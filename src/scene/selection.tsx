@@ -3,9 +3,9 @@ import { drawFrustum } from '../layers/cameras.tsx';
 import { heightAt, type HeightGrid } from '../math/grid.ts';
 import { circle, drape, rectangle, type Lines } from '../render/lines.ts';
 import { Outlines, useMapScene } from '../render/map-scene.tsx';
-import type { DrawnObjects } from '../scene-data/drawn-objects.ts';
 import { INSTANCE_FLOATS, instanceOf, radiusOf, type ObjectRef } from '../scene-data/instances.ts';
 import { useDerived, useDocument, useDocumentState, useMap, useNamedView } from '../viewer/context.tsx';
+import type { DrawnObjects } from '../viewer/map-document.ts';
 import type { PageMap } from '../worker/messages.ts';
 
 const CREEP_RADIUS = 60;
@@ -39,13 +39,13 @@ function ringObject(
   lines: Lines,
   map: PageMap,
   surface: HeightGrid,
-  { instances, bodies }: DrawnObjects,
+  { instances, models }: DrawnObjects,
   ref: ObjectRef,
 ): void {
   const instance = instanceOf(instances, ref);
   const [x, y, z] = instances.data.subarray(instance * INSTANCE_FLOATS);
   const foot = [x, y, z + 4];
-  lines.addOutlined(circle(foot, radiusOf(instances.data, instance, bodies[instances.model[instance]]) + 12), PEN);
+  lines.addOutlined(circle(foot, radiusOf(instances.data, instance, models[instances.model[instance]]) + 12), PEN);
   lines.add([foot, [x, y, Math.min(z, heightAt(surface, x, y))]], { ...PEN, width: 1.5, opacity: 0.7 });
 
   const gate = ref.kind === 'unit' ? map.units[ref.index].waygate : -1;

@@ -1,16 +1,19 @@
 import memoizeOne from 'memoize-one';
 import { createStore, type StoreApi } from 'zustand';
+import { messageOf } from '../errors.ts';
 import type { Place } from '../analysis/place.ts';
 import { campsOf, type Camp } from '../analysis/camps.ts';
 import { Cancelled, Lifetime } from '../client/lifetime.ts';
 import type { WorkerClient } from '../client/worker-client.ts';
+import type { Terrain } from '../formats/w3e.ts';
 import type { Picture } from '../formats/image/picture.ts';
 import { plainText } from '../formats/text/colour-codes.ts';
-import { drawnObjects, type DrawnObjects } from '../scene-data/drawn-objects.ts';
 import type { Instances } from '../scene-data/instances.ts';
 import type { OpenedMap, OpenRequest, PageMap, ReplyOf } from '../worker/messages.ts';
 import { ArtStream, type RealArt } from './art-stream.ts';
+import type { Demand } from './demand.ts';
 import { groupsOf, type ObjectGroup } from './describe.ts';
+import { LayerSet } from './layer-set.ts';
 import { Milestones, type Milestone } from './milestones.ts';
 import { Replies } from './replies.ts';
 import type { HitBox, Selection } from './selection.ts';
@@ -18,13 +21,15 @@ import { ShapeDetails } from './shape-details.ts';
 import { withAll, type LayerInfo, type ToggleSet } from './toggles.ts';
 import type { Viewer } from './viewer.ts';
 
-export type TerrainData = ReplyOf<'terrain'> & { art: ReplyOf<'groundArt'> };
+export type TerrainData = ReplyOf<'terrain'> & { groundLayers: LayerSet };
+export type DrawnObjects = ReplyOf<'objects'> | NonNullable<RealArt['objects']>;
 
 export interface DocumentState {
   /** Replaced when game files bring other names and numbers. */
   map: PageMap;
   /** Whether the objects are still on their way. */
   isPlacing: boolean;
+  /** In the built-in look; null until that is needed. */
   objects: ReplyOf<'objects'> | null;
   /** Null until it is asked for, and while there is none. */
   art: RealArt | null;
@@ -52,7 +57,6 @@ export interface PointerState {
 export interface DocumentParts extends OpenedMap {
   request: OpenRequest;
   worker: WorkerClient;
-  terrain: TerrainData | null;
 }
 
 /** One open map, with its worker and all that refers to it. Nothing of it outlives `dispose`. */
@@ -67,7 +71,10 @@ export class MapDocument {
   readonly index: number;
   /** The minimap picture inside the map. */
   readonly picture: Picture | null;
-  readonly terrain: TerrainData | null;
+  /** Set before the map is shown. Null if it has no terrain that can be drawn. */
+  terrain: TerrainData | null = null;
+  /** For the work that starts beside the terrain's. It counts as cancelled if there is none. */
+  readonly whenShaped: Promise<TerrainData>;
   readonly store: StoreApi<DocumentState>;
   /** A store of its own, so that only the status line and the tooltip hear of each move. */
   readonly pointer = createStore<PointerState>(() => ({ ground: null, hovered: null, x: 0, y: 0 }));
@@ -83,16 +90,8 @@ export class MapDocument {
   readonly #camps = memoizeOne(campsOf);
   readonly #groups = memoizeOne(groupsOf);
   readonly #shown = memoizeOne(shownInstances);
-  readonly #drawn = memoizeOne(
-    (objects: ReplyOf<'objects'>, batches: RealArt['batches'] | undefined, data: Float32Array | undefined) =>
-      drawnObjects(
-        objects,
-        batches?.flatMap((batch) => batch.models),
-        data,
-      ),
-  );
 
-  constructor(viewer: Viewer, { map, worker, request, choices, index, picture, terrain }: DocumentParts) {
+  constructor(viewer: Viewer, { map, worker, request, choices, index, picture }: DocumentParts) {
     this.id = viewer.nextId();
     this.lifetime = new Lifetime(viewer.lifetime);
     this.lifetime.onEnd(() => worker.close());
@@ -101,12 +100,11 @@ export class MapDocument {
     this.choices = choices;
     this.index = index;
     this.picture = picture;
-    this.terrain = terrain;
     this.#viewer = viewer;
     this.#asRead = map;
     this.store = createStore<DocumentState>(() => ({
       map,
-      isPlacing: terrain !== null,
+      isPlacing: map.terrain !== null,
       objects: null,
       art: null,
       modelsTried: 0,
@@ -120,6 +118,24 @@ export class MapDocument {
     this.art = new ArtStream(viewer, this);
     this.details = new ShapeDetails(viewer, this);
     for (const store of [this.store, this.replies.store]) store.subscribe(viewer.notify);
+    this.whenShaped = this.#shape(map.terrain);
+  }
+
+  /** Terrain that cannot be built costs only itself. */
+  async #shape(terrain: Terrain | null): Promise<TerrainData> {
+    const { lifetime, worker } = this;
+    const [viewer, { info, doodads, types, warnings }] = [this.#viewer, this.map];
+    try {
+      if (!terrain) throw new Cancelled();
+      const shape = await viewer.workers.run(lifetime, 'terrain', terrain, { info, doodads, types });
+      const groundLayers = await LayerSet.of({ viewer, worker, lifetime }, shape.ground.sources);
+      return (this.terrain = { ...shape, groundLayers });
+    } catch (error) {
+      if (!(error instanceof Cancelled))
+        warnings.push({ member: 'war3map.w3e', message: `Could not be drawn: ${messageOf(error)}` });
+      this.store.setState({ isPlacing: false, art: null });
+      throw new Cancelled();
+    }
   }
 
   get state(): DocumentState {
@@ -153,10 +169,28 @@ export class MapDocument {
     return this.#viewer.settings.getState().realArt ? this.state.art : null;
   }
 
-  /** The objects as they are drawn now, with whatever real models are shown. */
+  /** The objects as they are drawn now. Until the chosen look has come, the other stays. */
   get drawn(): DrawnObjects | null {
-    const [{ objects }, art] = [this.state, this.shownArt];
-    return objects && this.#drawn(objects, art?.batches, art?.plan?.data);
+    const { objects, art } = this.state;
+    return this.shownArt?.objects ?? objects ?? art?.objects ?? null;
+  }
+
+  /** The textures that the terrain is drawn with now. */
+  get layerSets(): LayerSet[] {
+    const real = this.shownArt?.terrain;
+    return [real?.groundLayers ?? this.terrain?.groundLayers, real?.waterFrames].filter((set) => !!set);
+  }
+
+  /** What frames have asked for. */
+  get demands(): Demand[] {
+    const { drawn } = this;
+    const near = drawn && 'near' in drawn ? Object.values(drawn.near.demands) : [];
+    return [this.details.demand, ...near, ...this.layerSets.map(({ demand }) => demand)];
+  }
+
+  /** Whether anything that the last frame needed is still on its way. */
+  get isLoading(): boolean {
+    return this.state.isPlacing || this.shownArt?.isComplete === false || this.demands.some((one) => one.isWaiting);
   }
 
   /** For each instance, whether the layer toggles and the lists let it show. */
@@ -167,27 +201,16 @@ export class MapDocument {
 
   /** Whether a frame has shown its objects, and no layer is waiting for the worker. */
   get isSettled(): boolean {
-    const isWaiting = this.replies.isWaiting || this.details.isWaiting;
+    const isWaiting = this.replies.isWaiting || this.state.isPlacing || this.demands.some((one) => one.isWaiting);
     return this.state.reached.includes(this.terrain ? 'built-in' : 'ready') && !isWaiting;
-  }
-
-  /** Takes the objects when they come, and goes on to the real art. */
-  async placeObjects(objects: Promise<ReplyOf<'objects'>>): Promise<void> {
-    try {
-      this.store.setState({ objects: await objects, isPlacing: false });
-      this.art.start();
-    } catch (error) {
-      if (error instanceof Cancelled) return;
-      this.store.setState({ isPlacing: false });
-      this.#viewer.report(`Could not draw everything in ${this.fileName}.`, error);
-    }
   }
 
   /** With the types that came with it, or without any. */
   showArt(art: RealArt | null): void {
     const types = art?.plan?.types ?? this.#asRead.types;
-    if (types === this.map.types) return this.store.setState({ art });
-    this.store.setState({ art, map: { ...this.#asRead, types } });
+    const isPlacing = this.state.isPlacing && !(art?.objects && this.#viewer.settings.getState().realArt);
+    if (types === this.map.types) return this.store.setState({ art, isPlacing });
+    this.store.setState({ art, isPlacing, map: { ...this.#asRead, types } });
     this.replies.clear();
     this.pointer.setState({ hovered: null });
     const { selection } = this.state;

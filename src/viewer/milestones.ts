@@ -3,10 +3,14 @@ import type { MapDocument } from './map-document.ts';
 
 export type Milestone = 'terrain' | 'built-in' | 'ready';
 
+/** How long work waits for a frame, since none is drawn of a map that is out of sight. */
+const PATIENCE_MS = 4000;
+
 /** Sets a map's `performance.mark`s as frames show more and more of it. */
 export class Milestones {
   readonly #doc: MapDocument;
-  #markedArt: RealArt | null = null;
+  readonly #listeners = new Set<() => void>();
+  #shownArt: RealArt | null = null;
 
   constructor(doc: MapDocument) {
     this.#doc = doc;
@@ -14,31 +18,40 @@ export class Milestones {
 
   /** To be called as a frame is drawn. Gives the function to call when the GPU has finished it. */
   beginFrame(): () => void {
-    const { terrain, state, details } = this.#doc;
-    const { isPlacing, art } = state;
+    const { terrain, state, isLoading } = this.#doc;
     const shown: [Milestone, boolean][] = [
       ['terrain', terrain !== null],
-      ['built-in', terrain !== null && !isPlacing],
-      ['ready', !isPlacing && !details.isWaiting && (!art || art.isComplete)],
+      ['built-in', terrain !== null && !state.isPlacing],
+      ['ready', !isLoading],
     ];
     return () => {
       for (const [milestone, isShown] of shown) if (isShown) this.#reach(milestone);
-      if (!art?.isComplete || art === this.#markedArt) return;
-      this.#markedArt = art;
-      performance.mark('farsight:art');
+      if (!isLoading) this.#shownArt = state.art;
+      for (const listener of this.#listeners) listener();
     };
   }
 
-  /** Resolves when a frame has shown the terrain, or after `patience` milliseconds if no frames are drawn. */
-  whenFirstShown(patience: number): Promise<void> {
+  whenFirstShown(): Promise<void> {
+    return this.#when(() => this.#doc.state.reached.length > 0);
+  }
+
+  /** Resolves when a frame has shown all of the real art that there is now. */
+  whenArtShown(): Promise<void> {
+    const { art } = this.#doc.state;
+    return this.#when(() => this.#shownArt === art);
+  }
+
+  #when(isReached: () => boolean): Promise<void> {
     return new Promise((resolve) => {
-      const stop = this.#doc.store.subscribe(({ reached }) => reached.length > 0 && finish());
-      const timer = setTimeout(finish, patience);
-      function finish(): void {
-        stop();
+      const finish = (): void => {
+        this.#listeners.delete(listener);
         clearTimeout(timer);
         resolve();
-      }
+      };
+      const listener = (): void => void (isReached() && finish());
+      const timer = setTimeout(finish, PATIENCE_MS);
+      this.#listeners.add(listener);
+      this.#doc.lifetime.onEnd(finish);
     });
   }
 

@@ -1,10 +1,10 @@
-import { messageOf } from '../errors.ts';
 import { download } from '../client/download.ts';
-import { Cancelled, LatestTask, Lifetime } from '../client/lifetime.ts';
+import { LatestTask, Lifetime } from '../client/lifetime.ts';
 import type { WorkerClient } from '../client/worker-client.ts';
-import type { InputFile, OpenedNonMapFile, OpenRequest, PageMap } from '../worker/messages.ts';
+import type { InputFile, OpenedNonMapFile, OpenRequest } from '../worker/messages.ts';
 import type { Link } from './link.ts';
-import { MapDocument, type TerrainData } from './map-document.ts';
+import { MapDocument } from './map-document.ts';
+import { followLook } from './scenery.ts';
 import type { Viewer } from './viewer.ts';
 
 export interface Loading {
@@ -28,7 +28,6 @@ type Progress = (step: string, progress: number) => void;
 type Prepare = (signal: AbortSignal, progress: Progress) => Promise<OpenRequest> | OpenRequest;
 
 const OBJECTS_GRACE_MS = 500;
-const FIRST_FRAME_PATIENCE_MS = 4000;
 
 export function nameOfFiles(files: InputFile[]): string {
   const roots = new Set(files.map(({ path }) => path.split('/')[0]));
@@ -107,39 +106,23 @@ export class Opener {
     });
     if (!opened) return;
 
-    const building = this.#buildTerrain(attempt, opened.map);
-    // The shapes' code is a fifth of the download, and a visitor's first picture does not wait for it.
-    const areObjectsLater = !viewer.doc && viewer.options.mustDownloadCode?.();
-    const objects = opened.map.terrain && !areObjectsLater ? worker.ask('objects') : undefined;
-    // The document deals with a failure, if it comes to be.
-    const placing = objects?.catch(() => undefined);
-    const terrain = await building;
+    const doc = new MapDocument(viewer, { ...opened, request, worker });
+    const keep = lifetime.onEnd(() => doc.dispose());
+    const loadObjects = (): void => void (opened.map.terrain && followLook(viewer, doc, opened.hasRealArt));
+    // The shapes' code is a fifth of the download, and the first picture of a visitor's link does not wait for it.
+    const areObjectsLater = !viewer.doc && request.url !== undefined && viewer.options.mustDownloadCode?.();
+    if (!areObjectsLater) loadObjects();
+    await lifetime.within(doc.whenShaped.catch(() => undefined));
     // A frame of the terrain alone would only delay objects that are about to come.
-    await lifetime.within(Promise.race([placing, new Promise((resolve) => setTimeout(resolve, OBJECTS_GRACE_MS))]));
+    if (!areObjectsLater) await lifetime.within(whenPlaced(doc, OBJECTS_GRACE_MS));
 
+    keep();
     attempt.handOver();
-    const doc = new MapDocument(viewer, { ...opened, request, worker, terrain });
-    if (terrain)
-      void doc.placeObjects(
-        objects ?? doc.milestones.whenFirstShown(FIRST_FRAME_PATIENCE_MS).then(() => worker.ask('objects')),
-      );
+    if (areObjectsLater && doc.terrain) void doc.milestones.whenFirstShown().then(loadObjects);
     this.closeNonMapFile();
     if (isComparison) viewer.compare(doc);
     else viewer.show(doc);
     if (link) viewer.follow(link());
-  }
-
-  /** Terrain that cannot be built costs only itself. */
-  async #buildTerrain({ lifetime, worker }: Attempt, { terrain, warnings }: PageMap): Promise<TerrainData | null> {
-    if (!terrain) return null;
-    try {
-      const [shape, art] = await Promise.all([worker.ask('terrain'), this.#viewer.workers.paint(lifetime, terrain)]);
-      return { ...shape, art };
-    } catch (error) {
-      if (error instanceof Cancelled || !worker.isAlive) throw error;
-      warnings.push({ member: 'war3map.w3e', message: `Could not be drawn: ${messageOf(error)}` });
-      return null;
-    }
   }
 
   async #showNonMapFile({ worker, handOver }: Attempt, file: InputFile): Promise<boolean> {
@@ -154,6 +137,14 @@ export class Opener {
     viewer.workers.prepare();
     return true;
   }
+}
+
+function whenPlaced(doc: MapDocument, patience: number): Promise<void> {
+  return new Promise((resolve) => {
+    if (!doc.state.isPlacing) resolve();
+    doc.store.subscribe(({ isPlacing }) => isPlacing || resolve());
+    setTimeout(resolve, patience);
+  });
 }
 
 interface Attempt {

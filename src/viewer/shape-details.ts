@@ -1,40 +1,32 @@
-import { Cancelled } from '../client/lifetime.ts';
+import type { ShapeMesh } from '../art/modelling/mesh.ts';
 import type { DetailBatch, DetailWish } from '../scene-data/detail-builder.ts';
+import { Demand } from './demand.ts';
 import type { MapDocument } from './map-document.ts';
 import type { Viewer } from './viewer.ts';
 
 /** The finer meshes and the textures of a map's built-in shapes. The worker makes each when a view first needs it. */
-export class ShapeDetails implements DetailBatch {
-  readonly meshes: DetailBatch['meshes'] = [];
+export class ShapeDetails {
+  /** By a shape's key and level of detail. */
+  readonly meshes = new Map<string, ShapeMesh[]>();
   readonly textures: DetailBatch['textures'] = [];
-  readonly #viewer: Viewer;
+  readonly demand: Demand;
   readonly #doc: MapDocument;
-  #state: 'idle' | 'waiting' | 'answered' | 'failed' = 'idle';
 
   constructor(viewer: Viewer, doc: MapDocument) {
-    this.#viewer = viewer;
+    this.demand = new Demand(viewer, doc.lifetime, 'Objects could not be drawn in detail.');
     this.#doc = doc;
   }
 
-  /** Until a frame has taken the answer, for that frame may ask for more. */
-  get isWaiting(): boolean {
-    return this.#state === 'waiting' || this.#state === 'answered';
+  need(wishes: DetailWish[]): void {
+    void this.demand.need(wishes.length > 0 && (() => this.#fetch(wishes)));
   }
 
-  /** One request at a time: the frame that follows an answer asks for whatever it still lacks. */
-  async need(wishes: DetailWish[]): Promise<void> {
-    if (this.#state === 'answered') this.#state = 'idle';
-    if (wishes.length === 0 || this.#state !== 'idle') return;
-    this.#state = 'waiting';
-    try {
-      const { meshes, textures } = await this.#doc.worker.ask('shapeDetails', wishes);
-      this.meshes.push(...meshes);
-      this.textures.push(...textures);
-      this.#state = 'answered';
-    } catch (error) {
-      this.#state = 'failed';
-      if (!(error instanceof Cancelled)) this.#viewer.report('Objects could not be drawn in detail.', error);
+  async #fetch(wishes: DetailWish[]): Promise<void> {
+    const { meshes, textures } = await this.#doc.worker.ask('shapeDetails', wishes);
+    for (const { key, detail, mesh } of meshes) {
+      if (!this.meshes.has(key)) this.meshes.set(key, []);
+      this.meshes.get(key)![detail] = mesh;
     }
-    this.#viewer.frames.request?.();
+    this.textures.push(...textures);
   }
 }

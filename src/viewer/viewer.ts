@@ -40,6 +40,8 @@ export interface ViewerState {
   toggles: ToggleSet;
   /** The installation that the user chose in this visit. */
   game: Game | null;
+  /** Whether the cache of game files is being emptied, during which no real art loads. */
+  isForgetting: boolean;
   travel: Travel;
   /** Of the traveller, in map units a second. */
   speed: number;
@@ -70,7 +72,10 @@ export class Viewer {
     this.layers = layers;
     this.options = options;
     this.settings = createSettings(options.usesStorage);
-    this.workers = new WorkerPool(this.lifetime, options.startWorker, options.keepsSpares);
+    this.workers = new WorkerPool(this.lifetime, options, (spare) => {
+      this.gameFiles.brief(spare);
+      return spare.ask('warmUp', options.usesStorage);
+    });
     this.store = createStore<ViewerState>(() => ({
       doc: null,
       comparison: null,
@@ -80,6 +85,7 @@ export class Viewer {
       graphicsProblem: null,
       toggles: new Set(defaultToggles(togglesOf(layers))),
       game: null,
+      isForgetting: false,
       travel: ON_FOOT,
       speed: FOOTMAN_SPEED,
       isCovered: false,

@@ -1,110 +1,165 @@
-import { openFolder } from '../archive/folder.ts';
-import { ALIASES_FILE, openExtracted, openInstallation, type Installation } from '../archive/game/installation.ts';
-import { Stack, type Layer } from '../archive/stack.ts';
+import { Stack } from '../archive/stack.ts';
+import { atmosphereOf } from '../art/atmosphere.ts';
 import { ArtFiles, type ArtProblem } from '../assets/art-files.ts';
-import { drawnObjects } from '../scene-data/drawn-objects.ts';
-import type { ObjectScene, Surroundings } from '../scene-data/object-scene.ts';
-import { bakeObjectShadows, type ObjectShadows } from '../scene-data/object-shadows.ts';
-import { placementsOf } from '../scene-data/placements.ts';
-import { loadModel, planModels, realInstanceData, type ModelJob, type RealModel } from '../scene-data/real-objects.ts';
-import { buildRealTerrain, type RealTerrain } from '../scene-data/real-terrain.ts';
+import { modelMeasurer } from '../assets/model-box.ts';
+import type { PreparedModel } from '../assets/prepare-model.ts';
+import type { DecodedTexture, TextureFile } from '../assets/texture-files.ts';
 import type { Picture } from '../formats/image/picture.ts';
 import { editionOf } from '../map/edition.ts';
 import { footprintOf } from '../map/footprints.ts';
 import { GameTables } from '../map/game-tables.ts';
 import type { ObjectTypes } from '../map/types.ts';
-import { folderFiles } from './blob-source.ts';
-import { cacheKeyOf, type GameCache } from './game-cache.ts';
-import type { InputFile } from './messages.ts';
+import type { HeightGrid } from '../math/grid.ts';
+import { placeObjects, type ObjectScene } from '../scene-data/object-scene.ts';
+import { bakeObjectShadows, type ObjectShadows } from '../scene-data/object-shadows.ts';
+import { NO_SURFACE, placementsOf } from '../scene-data/placements.ts';
+import { loadModel, planModels, realModelOf, type ModelJob, type RealModel } from '../scene-data/real-objects.ts';
+import { buildRealTerrain, type RealTerrain } from '../scene-data/real-terrain.ts';
+import { ShapeChooser, type BuiltInModel } from '../scene-data/shape-chooser.ts';
+import { planSplats, type Splats } from '../scene-data/splats.ts';
+import type { GameCache } from './game-cache.ts';
 import type { LoadedMap } from './loaded-map.ts';
+import type { OpenGame } from './open-game.ts';
 
 export interface ArtPlan {
   terrain: RealTerrain;
-  /** Instance data for real models. */
-  data: Float32Array;
   /** How many models will be tried. */
   total: number;
   /** The types again, if the game's tables went into them. */
   types: ObjectTypes | null;
+  /** How many files of the game come from the cache. */
+  cachedFiles: number;
 }
 
-export interface ArtBatch {
-  models: RealModel[];
-  textures: Record<string, Picture>;
+export interface PosedBatch {
+  /** The textures that these models are the first to use. */
+  textures: TextureFile[];
   /** How many models have been tried so far. */
   tried: number;
-  /** Comes with the last batch. */
-  end: { shadows: ObjectShadows | null; problems: ArtProblem[]; isCached: boolean } | null;
 }
 
-/** How often the page hears of progress, and how long its other requests may have to wait. */
-const BATCH_MS = 600;
+/** Every object: in its real model, in its built-in shape if it has none, or in nothing while it is still to come. */
+export interface RealObjects extends ObjectScene<BuiltInModel | RealModel> {
+  shadows: ObjectShadows;
+  splats: Splats;
+  problems: ArtProblem[];
+}
 
-/** The real art of the open map: from the map, then its campaign, then the game's files. */
+/** How long the page's other requests may have to wait, and the pool for its next textures. */
+const BATCH_MS = 80;
+
+const nothingYet = (): RealModel => ({
+  far: {
+    positions: new Float32Array(0),
+    normals: new Int8Array(0),
+    colours: new Uint8Array(0),
+    indices: new Uint16Array(0),
+  },
+  radius: 1,
+  height: 1,
+  isBuilding: false,
+  job: -1,
+  draws: 0,
+  effectRadius: 0,
+});
+
+/**
+ * The real art of the open map: from the map, then its campaign, then the game's files. Models go through in batches:
+ * `pose` reads them, the pool makes thumbnails of their textures meanwhile, and `simplify` gives them their far meshes.
+ */
 export class ArtLoader {
   readonly files: ArtFiles;
   readonly game: GameTables | undefined;
   readonly #loaded: LoadedMap;
+  readonly #openGame: OpenGame | undefined;
   readonly #cache: GameCache | undefined;
-  readonly #toCache = new Map<string, Blob>();
-  readonly #models: RealModel[] = [];
+  readonly #shapes: ShapeChooser;
+  readonly #thumbnails = new Map<string, Picture | undefined>();
+  readonly #posed: (PreparedModel | undefined)[][] = [];
+  /** By job, as far as they are finished. */
+  readonly #models: (RealModel | undefined)[] = [];
   #jobs: ModelJob[] = [];
-  #data: Float32Array | undefined;
   #tried = 0;
 
-  /** `picked` is a folder that the user chose, and `cached` what earlier maps used of one. */
-  constructor(loaded: LoadedMap, picked: InputFile[] | undefined, cached: InputFile[], cache: GameCache | undefined) {
-    this.#cache = cache;
+  constructor(loaded: LoadedMap, game: OpenGame | undefined, cache: GameCache | undefined) {
     this.#loaded = loaded;
-    const tileset = loaded.map.terrain?.tileset ?? 'L';
-    let installation: Installation | undefined;
-    if (picked) installation = openInstallation(folderFiles(picked));
-    else if (cached.length > 0) installation = openExtracted(openFolder(folderFiles(cached)));
-
-    const gameLayers = installation?.layers(tileset, editionOf(loaded.map.info)) ?? [];
-    const stackOf = (layers: Layer[]): Stack =>
-      new Stack(layers, installation?.aliases, (found, bytes) => {
-        if (picked && found.layer.origin === 'game')
-          this.#toCache.set(cacheKeyOf(found), new Blob([bytes as Uint8Array<ArrayBuffer>]));
-      });
-    this.files = new ArtFiles(stackOf([...loaded.artLayers, ...gameLayers]));
-    // Files are cached under the names that aliases lead to, so the aliases are read once more to be cached too.
-    if (picked && installation?.aliases.size) stackOf(gameLayers).read(ALIASES_FILE);
-    this.game = installation && new GameTables(stackOf(gameLayers));
+    this.#openGame = game;
+    this.#cache = cache;
+    const { tileset } = loaded.terrain;
+    const gameLayers = game?.installation.layers(tileset, editionOf(loaded.map.info)) ?? [];
+    this.files = new ArtFiles(game?.stackOf([...loaded.artLayers, ...gameLayers]) ?? new Stack(loaded.artLayers));
+    this.game = game && new GameTables(game.stackOf(gameLayers), game.typeTables);
+    this.#shapes = new ShapeChooser(atmosphereOf(tileset), modelMeasurer(loaded.artStores));
   }
 
-  plan(surroundings: Surroundings): ArtPlan {
+  plan(focus?: { x: number; y: number }): ArtPlan {
     const { map, terrain } = this.#loaded;
-    const types = this.game ? map.types : null;
-    const placements = placementsOf(map, terrain, surroundings.surface, (texture) => {
-      const footprint = footprintOf(texture, [this.files.stack]);
+    const lookFor = this.#shapes.lookFor.bind(this.#shapes);
+    this.#jobs = planModels(placementsOf(map, terrain, NO_SURFACE), this.files, lookFor, focus);
+    return {
+      terrain: buildRealTerrain(map, terrain, this.files),
+      total: this.#jobs.length,
+      types: this.game ? map.types : null,
+      cachedFiles: this.#openGame?.cachedFiles ?? 0,
+    };
+  }
+
+  pose(): PosedBatch {
+    const [models, textures]: [(PreparedModel | undefined)[], TextureFile[]] = [[], []];
+    for (const until = performance.now() + BATCH_MS; this.#tried < this.#jobs.length && performance.now() < until;) {
+      const model = loadModel(this.#jobs[this.#tried++], this.files, true);
+      models.push(model);
+      for (const { texture } of model?.parts ?? []) {
+        if (texture === null || this.#thumbnails.has(texture)) continue;
+        this.#thumbnails.set(texture, undefined);
+        textures.push(this.files.textureFile(texture));
+      }
+    }
+    this.#posed.push(models);
+    return { textures, tried: this.#tried };
+  }
+
+  /** Finishes the oldest batch. */
+  simplify(thumbnails: DecodedTexture[]): void {
+    for (const { key, picture, error } of thumbnails) {
+      this.#thumbnails.set(key, picture);
+      if (error !== undefined) this.files.reportDamage(key, error);
+    }
+    for (const model of this.#posed.shift() ?? [])
+      this.#models.push(model && realModelOf(model, this.#models.length, (key) => this.#thumbnails.get(key)));
+  }
+
+  /** With the models that are finished. */
+  objects(surface: HeightGrid): RealObjects {
+    const { map, terrain } = this.#loaded;
+    const { files } = this;
+    const placements = placementsOf(map, terrain, surface, (texture) => {
+      const footprint = footprintOf(texture, [files.stack]);
       return footprint && [footprint.width, footprint.height];
     });
-    this.#jobs = planModels(placements, this.files, surroundings.atmosphere);
-    this.#data = realInstanceData(placements);
-    return { terrain: buildRealTerrain(map, terrain, this.files), data: this.#data, total: this.#jobs.length, types };
+    const byInstance = Array<RealModel | undefined>(placements.length);
+    const pending = nothingYet();
+    this.#jobs.forEach(({ instances }, job) => {
+      for (const instance of instances) byInstance[instance] = job < this.#models.length ? this.#models[job] : pending;
+    });
+    const splats = planSplats(placements, surface, files.stack, terrain.tileset);
+    for (const { path } of splats.parts) files.texture([path]);
+    const scene = placeObjects(map, terrain, surface, placements, this.#shapes, (instance) => byInstance[instance]);
+    const shadows = bakeObjectShadows(scene, surface);
+    return { ...scene, models: structuredClone(scene.models), shadows, splats, problems: files.problems };
   }
 
-  async next(surroundings: Surroundings, objects: ObjectScene): Promise<ArtBatch> {
-    const models: RealModel[] = [];
-    for (const until = performance.now() + BATCH_MS; this.#tried < this.#jobs.length && performance.now() < until;) {
-      const model = loadModel(this.#jobs[this.#tried++], this.files, surroundings.atmosphere);
-      if (model) models.push(model);
-    }
-    this.#models.push(...models);
-    const batch = { models, textures: this.files.takeTextures(), tried: this.#tried };
-    if (this.#tried < this.#jobs.length) return { ...batch, end: null };
-
-    const loaded = this.#models.splice(0);
-    const shadows =
-      loaded.length > 0 ? bakeObjectShadows(drawnObjects(objects, loaded, this.#data), surroundings.surface) : null;
-    return { ...batch, end: { shadows, problems: this.files.problems, isCached: await this.flush() } };
+  /** The first of the jobs' models with all their animation, and as many more as there is time for. */
+  wholeModels(jobs: number[]): (PreparedModel | undefined)[] {
+    const models: (PreparedModel | undefined)[] = [];
+    for (const until = performance.now() + BATCH_MS; models.length < jobs.length && performance.now() < until;)
+      models.push(loadModel(this.#jobs[jobs[models.length]], this.files, false));
+    return models;
   }
 
-  /** Stores the game files read since the last call. */
-  async flush(): Promise<boolean> {
-    const files = new Map(this.#toCache);
-    this.#toCache.clear();
-    return files.size === 0 || (this.#cache?.add(files) ?? false);
+  /** Stores the game files that this map uses. Gives whether they will survive a reload. */
+  async keep(): Promise<boolean> {
+    if (!this.#openGame || !this.game || this.#openGame.cachedFiles > 0) return true;
+    return this.#cache ? this.#openGame.keep(this.#cache, this.game.files, this.files.allTextures()) : false;
   }
 }

@@ -2,6 +2,7 @@ import { problemOf } from '../errors.ts';
 import { Stack } from '../archive/stack.ts';
 import { ArtFiles } from '../assets/art-files.ts';
 import { prepareModel, standPose } from '../assets/prepare-model.ts';
+import { decodeTexture } from '../assets/texture-files.ts';
 import { listFiles, listImports } from '../contents/files.ts';
 import { ObjectBook } from '../contents/objects.ts';
 import { hexPreview, previewOf } from '../contents/preview.ts';
@@ -15,6 +16,8 @@ import type { ContentMessages, Owner, ShownModel } from './content-messages.ts';
 import type { LoadedMap } from './loaded-map.ts';
 import { objectHandlers } from './object-handlers.ts';
 
+const PREVIEW_TEXTURE_SIDE = 512;
+
 function showModel({ art, stack }: LoadedMap, model: Model): ShownModel {
   const files = new ArtFiles(art?.files.stack ?? new Stack(stack.map((store) => ({ store, origin: 'map' }))));
   const prepared = prepareModel(
@@ -25,7 +28,9 @@ function showModel({ art, stack }: LoadedMap, model: Model): ShownModel {
   const texturePaths = model.textures.map(({ path, replaceableId }) => path || `Replaceable ${replaceableId}`);
   return {
     prepared,
-    textures: files.takeTextures(),
+    textures: [...new Set(prepared.parts.flatMap(({ texture }) => texture ?? []))].map((key) =>
+      decodeTexture(files.textureFile(key), PREVIEW_TEXTURE_SIDE),
+    ),
     version: model.version,
     sequences: model.sequences.map(({ name }) => name),
     texturePaths,
@@ -62,7 +67,7 @@ export function contentHandlers(loaded: LoadedMap): ContentMessages {
       const game = loaded.art?.game;
       triggers = readMapTriggers(membersOf(), game);
       editor = game && readEditorWording(game);
-      void loaded.art?.flush();
+      void loaded.art?.keep();
       return { ...triggers, triggers: triggers.triggers.map(({ functions, text, ...trigger }) => trigger) };
     },
 

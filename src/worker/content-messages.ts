@@ -6,12 +6,12 @@ import type { ScriptView } from '../contents/script-view.ts';
 import type { MapSettings } from '../contents/settings.ts';
 import type { TriggerLine } from '../contents/trigger-wording.ts';
 import type { MapTriggers } from '../contents/triggers.ts';
-import type { Picture } from '../formats/image/picture.ts';
+import type { DecodedTexture } from '../assets/texture-files.ts';
 import type { Trigger } from '../formats/triggers/wtg.ts';
 
 export interface ShownModel {
   prepared: PreparedModel;
-  textures: Record<string, Picture>;
+  textures: DecodedTexture[];
   version: number;
   sequences: string[];
   texturePaths: string[];

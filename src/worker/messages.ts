@@ -1,12 +1,17 @@
 import type { InstallationKind } from '../archive/game/recognise.ts';
 import type { AnalysisMessages } from './analysis-messages.ts';
 import type { ContentMessages } from './content-messages.ts';
-import type { ArtBatch, ArtPlan } from './art-loader.ts';
+import type { ArtPlan, PosedBatch, RealObjects } from './art-loader.ts';
+import type { PreparedModel } from '../assets/prepare-model.ts';
+import type { DecodedTexture, GpuPicture, TextureFile } from '../assets/texture-files.ts';
+import type { TypeTables } from '../map/game-tables.ts';
+import type { HeightGrid } from '../math/grid.ts';
+import type { LayerSource, TextureLayers } from '../scene-data/ground-art.ts';
 import type { NonMapFile } from '../contents/non-map-files.ts';
 import type { DetailBatch, DetailWish } from '../scene-data/detail-builder.ts';
 import type { ObjectScene } from '../scene-data/object-scene.ts';
 import type { ObjectShadows } from '../scene-data/object-shadows.ts';
-import type { TerrainScene } from '../scene-data/terrain-scene.ts';
+import type { TerrainShape } from '../scene-data/terrain-scene.ts';
 import type { PictureOptions } from '../export/picture-options.ts';
 import type { PictureSize } from '../export/png.ts';
 import type { Picture } from '../formats/image/picture.ts';
@@ -36,22 +41,29 @@ export interface OpenedMap {
   /** The titles of all the maps among the files, and which one this is. */
   choices: string[];
   index: number;
+  /** Whether the map or the cache of game files has any art to draw. */
+  hasRealArt: boolean;
+}
+
+/** An installation that the user chose. */
+export interface ChosenGame {
+  files: InputFile[];
+  tables: TypeTables;
 }
 
 export type OpenedNonMapFile = Omit<NonMapFile, 'objectData'> & { hasObjects: boolean };
 
 /** The messages that need no open map. */
 export interface GeneralMessages {
-  /** Does the work that does not depend on the map, while the user is still choosing one. */
-  warmUp(): void;
-  /** For the one worker that outlives the maps, and so keeps what many textures share. */
-  warmUpPainting(): void;
-  groundArt(terrain: Terrain): TerrainScene['art'];
-  open(request: OpenRequest, usesGameCache: boolean): OpenedMap;
+  /** Does the work that does not depend on the map, while the user is still choosing one. Gives whether it has a game. */
+  warmUp(usesGameCache: boolean): Promise<boolean>;
+  /** With null it goes back to the cache. */
+  takeGame(game: ChosenGame | null): Promise<void>;
+  open(request: OpenRequest, usesGameCache: boolean): Promise<OpenedMap>;
   /** A replay, object export or the like; null for anything else. */
   openNonMapFile(file: InputFile): Promise<OpenedNonMapFile | null>;
   /** Throws unless the files are an installation. */
-  checkGame(game: InputFile[]): Promise<InstallationKind>;
+  readGame(files: InputFile[]): Promise<{ kind: InstallationKind; tables: TypeTables }>;
   clearGameCache(): Promise<void>;
   beginPng(size: PictureSize): Promise<void>;
 }
@@ -63,16 +75,31 @@ export interface PngMessages {
   finishPng(): Promise<Uint8Array>;
 }
 
+/** The work that any worker can do, as it needs nothing but its request. */
+export interface PoolMessages {
+  warmUpPool(expectsRealArt: boolean): void;
+  terrain(terrain: Terrain, map: Pick<MapData, 'info' | 'doodads' | 'types'>): TerrainShape & { minimap: Picture };
+  textureLayers(sources: LayerSource[], files: TextureFile[], side: number): Promise<TextureLayers>;
+  thumbnails(files: TextureFile[], side: number): Promise<DecodedTexture[]>;
+  gpuTextures(files: TextureFile[], sides: number[], takesDxt: boolean): Promise<DecodedTexture<GpuPicture>[]>;
+}
+
 /** The messages that draw the open map. */
 export interface SceneMessages {
-  terrain(): Omit<TerrainScene, 'art'> & { minimap: Picture };
-  /** `hasRealArt` says whether the map or the cache of game files has any art to stream in. */
-  objects(): Promise<ObjectScene & { shadows: ObjectShadows; hasRealArt: boolean }>;
+  /** The part of `objects` that need not wait for the terrain. It comes before each. */
+  chooseShapes(): Promise<void>;
+  /** In the built-in look. */
+  objects(surface: HeightGrid): Promise<ObjectScene & { shadows: ObjectShadows }>;
   /** Finer meshes for built-in shapes, perhaps not for all at once. */
   shapeDetails(wishes: DetailWish[]): Promise<DetailBatch>;
-  /** Starts over with the real art, from a picked installation or else from the cache. */
-  planArt(game: InputFile[] | undefined): Promise<ArtPlan & { cachedFiles: number }>;
-  nextArt(): Promise<ArtBatch>;
+  /** Starts over with the real art. Those that follow are the steps of `ArtLoader`. */
+  planArt(focus: { x: number; y: number } | undefined): Promise<ArtPlan>;
+  poseModels(): PosedBatch;
+  simplifyModels(thumbnails: DecodedTexture[]): void;
+  realObjects(surface: HeightGrid): RealObjects;
+  wholeModels(jobs: number[]): (PreparedModel | undefined)[];
+  textureFiles(keys: string[]): TextureFile[];
+  keepArt(): Promise<boolean>;
   /** Lets go of the real art, and of the game's tables with it. */
   dropArt(): void;
   /** The pathing that destructables and buildings add. */
@@ -88,7 +115,7 @@ export interface ExportMessages {
 
 /** Every message, as a function from its request to its reply. One worker serves one open map. */
 export interface Messages
-  extends GeneralMessages, SceneMessages, ContentMessages, AnalysisMessages, ExportMessages, PngMessages {}
+  extends GeneralMessages, PoolMessages, SceneMessages, ContentMessages, AnalysisMessages, ExportMessages, PngMessages {}
 
 export type MessageName = keyof Messages;
 export type RequestOf<Name extends MessageName> = Parameters<Messages[Name]>;

@@ -1,56 +1,62 @@
+import { atmosphereOf } from '../art/atmosphere.ts';
 import { objectPathing } from '../map/footprints.ts';
 import type { DetailBatch, DetailWish } from '../scene-data/detail-builder.ts';
-
-import { drawMinimap } from '../scene-data/minimap.ts';
-import type { ObjectScene, Surroundings } from '../scene-data/object-scene.ts';
-import { shapeTerrain } from '../scene-data/terrain-scene.ts';
+import type { ShapeChooser } from '../scene-data/shape-chooser.ts';
+import type { ArtLoader } from './art-loader.ts';
 import type { GameCache } from './game-cache.ts';
-import { hasImports } from './has-imports.ts';
 import type { LoadedMap } from './loaded-map.ts';
 import type { SceneMessages } from './messages.ts';
+import type { OpenGame } from './open-game.ts';
 
-/** The page asks in this order. Replies are transferred, so whatever a later one needs is copied first. */
-export function sceneHandlers(loaded: LoadedMap, gameCache: GameCache | undefined): SceneMessages {
-  // Asked now, because the database takes its time to open.
-  const hasCachedFiles = gameCache?.hasFiles();
-  let surroundings: Surroundings;
-  let objects: ObjectScene;
+export interface SceneOptions {
+  hasImports: boolean;
+  cache: GameCache | undefined;
+  game(): Promise<OpenGame | undefined>;
+  forgetGame(): void;
+}
+
+export function sceneHandlers(loaded: LoadedMap, { hasImports, cache, game, forgetGame }: SceneOptions): SceneMessages {
+  let shapes: ShapeChooser;
   let buildDetails: ((wishes: DetailWish[]) => DetailBatch) | undefined;
+  const art = (): ArtLoader => loaded.art!;
 
   return {
-    terrain() {
-      const scene = shapeTerrain(loaded.terrain, loaded.map.info);
-      surroundings = { atmosphere: scene.atmosphere, surface: structuredClone(scene.surface) };
-      return { ...scene, minimap: drawMinimap(loaded.map, loaded.terrain, scene) };
+    async chooseShapes() {
+      const { NO_SURFACE, placementsOf, ShapeChooser } = await import('./object-code.ts');
+      const measure = hasImports ? (await import('../assets/model-box.ts')).modelMeasurer(loaded.artStores) : undefined;
+      shapes = new ShapeChooser(atmosphereOf(loaded.terrain.tileset), measure);
+      for (const placement of placementsOf(loaded.map, loaded.terrain, NO_SURFACE)) shapes.choiceFor(placement);
     },
 
-    async objects() {
-      const { bakeObjectShadows, buildObjectScene, drawnObjects } = await import('./object-code.ts');
-      const imports = hasImports(loaded);
-      const measure = imports ? (await import('../assets/model-box.ts')).modelMeasurer(loaded.artStores) : undefined;
-      objects = buildObjectScene(loaded.map, loaded.terrain, surroundings, measure);
-      const shadows = bakeObjectShadows(drawnObjects(objects), surroundings.surface);
-      const hasRealArt = imports || Boolean(await hasCachedFiles);
-      return { ...structuredClone(objects), shadows, hasRealArt };
+    async objects(surface) {
+      const { bakeObjectShadows, placeObjects, placementsOf } = await import('./object-code.ts');
+      const { map, terrain } = loaded;
+      const scene = placeObjects<never>(map, terrain, surface, placementsOf(map, terrain, surface), shapes);
+      return { ...scene, shadows: bakeObjectShadows(scene, surface) };
     },
 
     async shapeDetails(wishes) {
-      buildDetails ??= (await import('./object-code.ts')).detailBuilder(objects.models);
+      buildDetails ??= (await import('./object-code.ts')).detailBuilder();
       return buildDetails(wishes);
     },
 
-    async planArt(game) {
-      const [{ ArtLoader }, cached = []] = await Promise.all([
-        import('./art-loader.ts'),
-        game ? [] : gameCache?.read(),
-      ]);
-      const art = new ArtLoader(loaded, game, cached, gameCache);
-      loaded.useArt(art);
-      return { ...art.plan(surroundings), cachedFiles: cached.length };
+    async planArt(focus) {
+      const [{ ArtLoader }, opened] = await Promise.all([import('./art-code.ts'), game()]);
+      loaded.useArt(new ArtLoader(loaded, opened, cache));
+      return art().plan(focus);
     },
 
-    nextArt: () => loaded.art!.next(surroundings, objects),
-    dropArt: () => loaded.useArt(undefined),
+    poseModels: () => art().pose(),
+    simplifyModels: (thumbnails) => art().simplify(thumbnails),
+    realObjects: (surface) => art().objects(surface),
+    wholeModels: (jobs) => art().wholeModels(jobs),
+    textureFiles: (keys) => keys.map((key) => art().files.textureFile(key)),
+    keepArt: () => art().keep(),
+    dropArt() {
+      loaded.useArt(undefined);
+      forgetGame();
+    },
+
     footprints: () => objectPathing(loaded.map, loaded.terrain, loaded.footprintFiles),
   };
 }

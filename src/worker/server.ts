@@ -1,25 +1,16 @@
 import { messageOf } from '../errors.ts';
-import { GroundPainter } from '../art/ground/painter.ts';
 import { readMapPicture } from '../map/minimap.ts';
-import { paintTerrain, shapeTerrain } from '../scene-data/terrain-scene.ts';
-import { folderFiles } from './blob-source.ts';
 import { GameCache } from './game-cache.ts';
+import { hasImports } from './has-imports.ts';
 import { LoadedMap } from './loaded-map.ts';
-import type { Answer, Envelope, GeneralMessages, MessageName, Messages } from './messages.ts';
+import type { Answer, Envelope, GeneralMessages, Messages } from './messages.ts';
+import type { OpenGame } from './open-game.ts';
+import { poolHandlers } from './pool-handlers.ts';
 import { sceneHandlers } from './scene-handlers.ts';
-import { warmUpTerrain } from './warm-up-terrain.ts';
+import { buffersIn, MOVED_REPLIES } from './transfers.ts';
 
 type Handlers = Partial<Messages>;
 
-/** These replies are built for the page alone, so their buffers move. Others share data that the worker keeps. */
-const TRANSFERRED: ReadonlySet<MessageName> = new Set([
-  'terrain',
-  'groundArt',
-  'objects',
-  'shapeDetails',
-  'footprints',
-  'finishPng',
-]);
 
 /** Each makes its handlers for one map, and is loaded when a message first needs it. */
 const LAZY_HANDLERS: readonly ((map: LoadedMap) => Promise<Handlers>)[] = [
@@ -28,30 +19,43 @@ const LAZY_HANDLERS: readonly ((map: LoadedMap) => Promise<Handlers>)[] = [
   async (map) => (await import('./export-handlers.ts')).exportHandlers(map),
 ];
 
-function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuffer> {
-  if (ArrayBuffer.isView(value)) found.add(value.buffer as ArrayBuffer);
-  else if (value instanceof Object) for (const part of Object.values(value)) buffersIn(part, found);
-  return found;
-}
-
-/** A worker's end of the messages. It owns all that the worker keeps: one map, or one other file, or a painter. */
+/** A worker's end of the messages. It owns all that the worker keeps: one map with the user's game, or one other file. */
 export function createServer(post: (answer: Answer, transfer: ArrayBuffer[]) => void): (message: Envelope) => void {
-  const painter = new GroundPainter();
   const gameCache = new GameCache();
   let unloaded: (() => Promise<Handlers>)[] = [];
+  let game: OpenGame | undefined;
+
+  /** The chosen folder, or else the cache. */
+  async function gameInUse(cache: GameCache | undefined): Promise<OpenGame | undefined> {
+    const files = game ? [] : ((await cache?.read()) ?? []);
+    if (files.length > 0) game = new (await import('./art-code.ts')).OpenGame(files, 'cached');
+    return game;
+  }
 
   const general: GeneralMessages = {
-    warmUp: () => void shapeTerrain(warmUpTerrain(), null),
-    warmUpPainting: () => painter.warmUp(),
-    groundArt: (terrain) => paintTerrain(terrain, painter),
+    async warmUp(usesGameCache) {
+      // A map that comes meanwhile must not wait for this download.
+      import('./object-code.ts').catch(() => undefined);
+      return (await gameInUse(usesGameCache ? gameCache : undefined)) !== undefined;
+    },
 
-    open(request, usesGameCache) {
+    async takeGame(chosen) {
+      game = chosen ? new (await import('./art-code.ts')).OpenGame(chosen.files, 'chosen', chosen.tables) : undefined;
+    },
+
+    async open(request, usesGameCache) {
+      const cache = usesGameCache ? gameCache : undefined;
+      // Asked first, because the database takes its time to open.
+      const hasCachedFiles = !game && cache?.hasFiles();
       const loaded = new LoadedMap(request);
-      Object.assign(handlers, sceneHandlers(loaded, usesGameCache ? gameCache : undefined));
+      const imports = loaded.map.terrain !== null && hasImports(loaded);
+      const ofGame = { cache, game: () => gameInUse(cache), forgetGame: () => void (game = undefined) };
+      Object.assign(handlers, sceneHandlers(loaded, { hasImports: imports, ...ofGame }));
       unloaded = LAZY_HANDLERS.map((load) => () => load(loaded));
       const { strings: _strings, objectData: _objectData, ...map } = loaded.map;
       const picture = readMapPicture(loaded.archives.map, 'war3mapMap', map.warnings);
-      return { map, picture, choices: loaded.choices, index: loaded.index };
+      const hasRealArt = imports || Boolean(game?.cachedFiles) || Boolean(await hasCachedFiles);
+      return { map, picture, choices: loaded.choices, index: loaded.index, hasRealArt };
     },
 
     async openNonMapFile(file) {
@@ -60,12 +64,15 @@ export function createServer(post: (answer: Answer, transfer: ArrayBuffer[]) => 
       return opened?.reply ?? null;
     },
 
-    checkGame: async (game) =>
-      (await import('../archive/game/installation.ts')).openInstallation(folderFiles(game)).kind,
+    async readGame(files) {
+      const { installation, typeTables } = new (await import('./art-code.ts')).OpenGame(files, 'chosen');
+      return { kind: installation.kind, tables: typeTables };
+    },
+
     clearGameCache: () => gameCache.clear(),
     beginPng: async (size) => void Object.assign(handlers, (await import('./png-handlers.ts')).pngHandlers(size)),
   };
-  const handlers: Handlers = { ...general };
+  const handlers: Handlers = { ...general, ...poolHandlers() };
 
   async function answer({ id, name, request }: Envelope): Promise<void> {
     try {
@@ -73,7 +80,7 @@ export function createServer(post: (answer: Answer, transfer: ArrayBuffer[]) => 
       const handler = handlers[name] as ((...request: unknown[]) => unknown) | undefined;
       if (!handler) throw new Error(`No map is open to answer “${name}”`);
       const reply = await handler(...request);
-      post({ id, reply }, TRANSFERRED.has(name) ? [...buffersIn(reply)] : []);
+      post({ id, reply }, MOVED_REPLIES.has(name) ? [...buffersIn(reply)] : []);
     } catch (error) {
       post({ id, error: messageOf(error) }, []);
     }

@@ -21,14 +21,13 @@ export function ArtPanel(): ReactNode {
   const { gameFiles } = useViewer();
   const game = useViewerState((state) => state.game);
   const art = useDocumentState((state) => state.art);
-  const end = art?.batches.at(-1)?.end;
   const cachedFiles = game ? 0 : (art?.plan?.cachedFiles ?? 0);
-  const models = art?.batches.reduce((sum, batch) => sum + batch.models.length, 0) ?? 0;
-  const problems = end?.problems ?? [];
-  const terrain = art?.plan?.terrain;
+  const models = art?.objects?.models.filter((model) => 'job' in model && model.job >= 0).length ?? 0;
+  const problems = art?.objects?.problems ?? [];
+  const terrain = art?.terrain;
   const inUse = [
     models > 0 && plural(models, 'model'),
-    terrain?.art && 'terrain textures',
+    terrain?.ground && 'terrain textures',
     terrain?.meshes && 'terrain models',
     terrain?.water && 'water',
   ];
@@ -50,7 +49,7 @@ export function ArtPanel(): ReactNode {
               !cachedFiles &&
               'Choose or drop your Warcraft III folder. The browser may say “upload”, but nothing leaves your computer.'}
           </p>
-          {end?.isCached === false && (
+          {art?.isCached === false && (
             <p className="muted">The browser’s storage is full or blocked, so the files will not survive a reload.</p>
           )}
           <div className="button-row">
