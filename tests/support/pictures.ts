@@ -89,3 +89,35 @@ export function twoStreamBlp([r, g, b, a], padding = 0) {
   const tables = [...jpeg.slice(0, frame), 0xff, 0xd9, ...Array(padding).fill(0)];
   return blp1(0, 8, new Writer().i32(tables.length).raw(tables).done(), [0xff, 0xd8, ...jpeg.slice(frame)]);
 }
+
+/** `head` is the header up to its tables. A level that is a number is an alias of that level. */
+function withLevels(head, shared, levels) {
+  const [offsets, lengths] = [Array(16).fill(0), Array(16).fill(0)];
+  let at = head.length + 128 + shared.length;
+  levels.forEach((level, i) => {
+    [offsets[i], lengths[i]] = typeof level === 'number' ? [offsets[level], lengths[level]] : [at, level.length];
+    at += level.length ?? 0;
+  });
+  const out = new Writer()
+    .raw(head)
+    .i32(...offsets, ...lengths)
+    .raw(shared);
+  for (const level of levels) if (typeof level !== 'number') out.raw(level);
+  return out.done();
+}
+
+/** Whole JPEG streams or, with a `palette`, indices and 8 bits of alpha. */
+export function mipmappedBlp1(width, height, levels, { palette, alphaBits = 8, hasMipmaps = 1 } = {}) {
+  const head = new Writer().id('BLP1').i32(palette ? 1 : 0, alphaBits, width, height, 5, hasMipmaps);
+  return withLevels(head.done(), palette ?? [0, 0, 0, 0], levels);
+}
+
+export function mipmappedBlp2(width, height, levels, { alphaBits = 8, dxtType = 0 } = {}) {
+  const head = new Writer().id('BLP2').i32(1).u8(2, alphaBits, dxtType, 1).i32(width, height);
+  return withLevels(head.done(), Array(1024).fill(0), levels);
+}
+
+export function mipmappedDds(width, height, levels, format = 'DXT1') {
+  const out = new Writer().id('DDS ').i32(124, 0x21007, height, width, 0, 0, levels.length).chars('', 44);
+  return out.i32(32, 4).id(format).chars('', 40).raw(levels.flat()).done();
+}

@@ -25,10 +25,8 @@ test.each([
   }
 });
 
-test('the JPEG decoder has its own notice, its note of changes and the whole Apache licence', () => {
-  expect(sectionOf('mdx-m3-viewer')).toMatch(
-    /blp\/jpg\.js[^]*Copyright 2017 Mozilla Foundation[^]*Apache License, Version 2\.0[^]*This file was edited/,
-  );
+test('a package that only points to the Apache licence brings the whole of it', () => {
+  expect(sectionOf('idb-keyval')).toContain('Apache License, Version 2.0');
   expect(sections.at(-1)).toMatch(/Version 2\.0, January 2004[^]*4\. Redistribution[^]*END OF TERMS AND CONDITIONS/);
 });
 

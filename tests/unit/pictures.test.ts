@@ -10,7 +10,7 @@ const [RED, BLUE] = [0xf800, 0x001f];
 const colourBlock = (first, second) => [...new Writer().u16(first, second, 0xe4e4, 0xe4e4).done()];
 /** The codes 0 to 7, twice. */
 const alphaBlock = (first, second) => [first, second, 0x88, 0xc6, 0xfa, 0x88, 0xc6, 0xfa];
-const dxt = (format, data, width = 4, height = 4) => decodeDxt(Uint8Array.from(data), format, width, height);
+const dxt = (format, data, width = 4, height = 4) => decodeDxt(Uint8Array.from(data), format, { width, height });
 const pixelsOf = ({ pixels }, count) => Array.from({ length: count }, (_, i) => pixels.slice(i * 4, i * 4 + 4).join());
 const alphasOf = ({ pixels }) => Array.from(pixels).filter((_, at) => at % 4 === 3);
 
@@ -75,18 +75,8 @@ test.each([0, 3])('a BLP’s JPEG tables may be a whole stream, with %i bytes of
   expect(pixelsOf(decodePicture(twoStreamBlp([200, 100, 50, 40], padding)), 1)).toEqual(['200,100,50,40']);
 });
 
-test('a JPEG with subsampled channels is refused, not scrambled', () => {
+test('a JPEG frame header that is too large for its data is refused', () => {
   const jpeg = flatJpeg([1, 2, 3, 4]);
-  jpeg[jpeg.indexOf(0x11)] = 0x21;
-  jpeg.splice(-2, 0, ...Array(8).fill(0));
-  expect(() => decodePicture(blp1(0, 8, [0, 0, 0, 0], jpeg))).toThrow(/subsampled/);
-});
-
-test('a JPEG frame header hidden in another segment claims no memory', () => {
-  const huge = [0xff, 0xc0, 0, 20, 8, 0x7f, 0xff, 0x7f, 0xff, 4, 1, 0x11, 0, 2, 0x11, 0, 3, 0x11, 0, 4, 0x11, 0];
-  // The decoder takes a restart interval for two bytes, whatever its length says.
-  const jpeg = flatJpeg([1, 2, 3, 4]).toSpliced(2, 0, 0xff, 0xdd, 0, 4 + huge.length, 0, 0, ...huge);
-  const before = process.memoryUsage().arrayBuffers;
-  expect(() => decodePicture(blp1(0, 8, [0, 0, 0, 0], jpeg))).toThrow(ReadError);
-  expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(1 << 24);
+  jpeg.splice(jpeg.indexOf(0xc0) + 4, 4, 0x20, 0, 0x20, 0);
+  expect(() => decodePicture(blp1(0, 8, [0, 0, 0, 0], jpeg))).toThrow(/too few bytes for 8192×8192/);
 });
