@@ -19,10 +19,10 @@ const slope = (x, y) => [x * 3, y * 3, 200 - x, 250 - y * 2];
 /** Noise, then a slope, then flat blocks. */
 const mixed = (x, y) => (x < 8 ? noise(x, y) : x < 16 ? slope(x, y) : [9, 250, 77, 30]);
 
-function expectNear(picture, expected, tolerance) {
+function worstError(picture, expected) {
   expect([picture.width, picture.height]).toEqual([expected.width, expected.height]);
   const errors = picture.pixels.map((value, at) => Math.abs(value - expected.pixels[at]));
-  expect(errors.reduce((worst, error) => Math.max(worst, error))).toBeLessThanOrEqual(tolerance);
+  return errors.reduce((worst, error) => Math.max(worst, error));
 }
 
 describe('JPEG', () => {
@@ -32,20 +32,21 @@ describe('JPEG', () => {
 
   test.each(KINDS)('%o gives the picture, its block means, and an opaque one', (options) => {
     const bytes = blp(37, 13, mixed, options);
-    expectNear(decodePicture(bytes), painted(37, 13, mixed), 2);
-    expectNear(decodePicture(bytes, { maxSide: 4 }), shrink(painted(37, 13, mixed), 4), 1);
+    expect(worstError(decodePicture(bytes), painted(37, 13, mixed))).toBeLessThanOrEqual(2);
+    expect(worstError(decodePicture(bytes, { maxSide: 4 }), shrink(painted(37, 13, mixed), 4))).toBeLessThanOrEqual(1);
     const opaque = decodePicture(blp(37, 13, mixed, options, { alphaBits: 0 }));
-    expectNear(
-      opaque,
-      painted(37, 13, (x, y) => mixed(x, y).with(3, 255)),
-      2,
-    );
+    expect(
+      worstError(
+        opaque,
+        painted(37, 13, (x, y) => mixed(x, y).with(3, 255)),
+      ),
+    ).toBeLessThanOrEqual(2);
     expect(opaque.hasAlpha).toBe(false);
   });
 
   test.each(KINDS)('%o may have subsampled channels', (options) => {
     const expected = painted(21, 19, (x, y) => mixed(x & ~1, y & ~1).with(2, mixed(x, y)[2]));
-    expectNear(decodePicture(blp(21, 19, mixed, { ...options, sampling: 2 })), expected, 2);
+    expect(worstError(decodePicture(blp(21, 19, mixed, { ...options, sampling: 2 })), expected)).toBeLessThanOrEqual(2);
   });
 
   test('data that ends early is refused', () => {
@@ -128,7 +129,9 @@ describe('DXT', () => {
   test.each(['DXT1', 'DXT3', 'DXT5'])('%s without mipmaps shrinks by the means of its blocks', (format) => {
     const bytes = mipmappedDds(34, 18, [each(9 * 4, 5, noise)], format);
     for (const maxSide of [17, 8, 4])
-      expectNear(decodePicture(bytes, { maxSide }), shrink(decodePicture(bytes), maxSide), 1);
+      expect(worstError(decodePicture(bytes, { maxSide }), shrink(decodePicture(bytes), maxSide))).toBeLessThanOrEqual(
+        1,
+      );
   });
 });
 
@@ -151,7 +154,7 @@ test('shrinking takes plain means, and drops an odd last row or column', () => {
 
 test.each([8, 4])('fine stripes in a TGA turn grey at %i pixels, though rows are passed over', (maxSide) => {
   const picture = painted(64, 64, (x, y) => [(x & 1) * 200, (y & 1) * 200, y * 2, 255]);
-  expectNear(decodePicture(writeTga(picture), { maxSide }), shrink(picture, maxSide), 1);
+  expect(worstError(decodePicture(writeTga(picture), { maxSide }), shrink(picture, maxSide))).toBeLessThanOrEqual(1);
 });
 
 test('a size comes from the header alone', () => {
