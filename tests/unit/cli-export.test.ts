@@ -29,6 +29,7 @@ test.each([
   ['from 1 to 8192', [map, '--png', out, '--size', '8193']],
   ['no layer named trees', [map, '--png', out, '--layers', 'water,trees']],
   ['only to --png', [map, '--glb', out, '--size', '64']],
+  ['--playable applies only to --png', [map, '--glb', out, '--playable']],
   ['needs a file name', [map, '--png', '--glb']],
   ['two exports', [map, '--png', out, '--heightmap', out]],
   ['is a folder', [map, '--png', file('folder')]],

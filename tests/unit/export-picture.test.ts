@@ -55,6 +55,32 @@ test('refuses a bad size, an unknown layer and a map without terrain', async () 
   await expect(draw({ ...map, terrain: null }, 8)).rejects.toThrow('no terrain');
 });
 
+describe('cropped to the playable area', () => {
+  const terrain = terrainOf(
+    '2 2 2 2 2 2 2 2 2\n2 2 3 3 2 2 2 2 2\n2 2 3 3 2 ~ ~ 2 2\n2 2 2 2 2 ~ ~ 2 2\n2 x 2 2 2 2 2 2 2\n2 2 2 2 2 2 2 2 2',
+  );
+  const members = { 'war3map.doo': writeDoodads([{ id: 'LTlt', x: -380, y: 0 }]) };
+  async function crop(margins, size, layers = []) {
+    const map = await openMap(buildMap({ terrain, members, info: { margins } }));
+    return PNG.sync.read(Buffer.from(await exportPicture(map, { size, layers, playable: true })));
+  }
+
+  test('it is that part of the whole picture', async () => {
+    const layers = ['water', 'doodads', 'grid'];
+    const whole = await draw(await open(terrain, members), 8 * 32, layers);
+    const cropped = await crop({ left: 1, right: 2, bottom: 2, top: 0 }, 5 * 32, layers);
+    expect([cropped.width, cropped.height]).toEqual([5 * 32, 3 * 32]);
+    const part = new PNG(cropped);
+    PNG.bitblt(whole, part, 32, 0, part.width, part.height, 0, 0);
+    expect(changedBox(part, cropped)).toEqual([Infinity, Infinity, -Infinity, -Infinity]);
+  });
+
+  test.each([{ left: 8 }, { bottom: 3, top: 3 }, { right: -1 }])('margins of %o crop nothing', async (margins) => {
+    const picture = await crop({ left: 0, right: 0, bottom: 0, top: 0, ...margins }, 16);
+    expect([picture.width, picture.height]).toEqual([16, 10]);
+  });
+});
+
 test('north is up and east is right: grass, water, dirt and the dark border each keep their corner', async () => {
   const terrain = createTerrain(7, 5);
   const grid = `
