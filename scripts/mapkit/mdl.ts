@@ -1,8 +1,10 @@
-import { FILTERS } from '../../src/formats/model/types.ts';
-import type { Geoset, MaterialLayer, Model, ModelNode, Track } from '../../src/formats/model/types.ts';
-
-const FILTER_WORDS = ['None', 'Transparent', 'Blend', 'Additive', 'AddAlpha', 'Modulate', 'Modulate2x'];
-const INTERPOLATIONS = ['DontInterp', 'Linear', 'Hermite', 'Bezier'];
+import { CELL_WORDS, END_WORDS, FILTER_WORDS, INTERPOLATIONS } from '../../src/formats/model/mdl-words.ts';
+import { NODE_TAGS, PARTICLE_FILTER_WORDS, PARTICLE_TAGS, RIBBON_TAGS, UV_TAGS } from '../../src/formats/model/mdl-words.ts';
+import { unpackTrack, type Track, type Tracks } from '../../src/formats/model/track.ts';
+import { BILLBOARD_FLAGS, DONT_INHERIT, FILTERS, LAYER_FLAGS } from '../../src/formats/model/types.ts';
+import { PARTICLE_FILTERS, PARTICLE_FLAGS } from '../../src/formats/model/types.ts';
+import type { Geoset, MaterialLayer, Model, ModelNode } from '../../src/formats/model/types.ts';
+import type { ParticleEmitter, RibbonEmitter } from '../../src/formats/model/types.ts';
 
 const block = (head: string, lines: string[]): string => `${head} {\n${lines.filter(Boolean).join('\n')}\n}`;
 const counted = (head: string, lines: string[]): string => block(`${head} ${lines.length}`, lines);
@@ -15,22 +17,28 @@ const rows = (values: Float32Array, width: number): string[] =>
 
 function animated(name: string, track: Track | undefined, still?: number[]): string {
   if (!track) return still ? `static ${name} ${value(still)}` : '';
-  const { interpolation, globalSequence, times, values, inTangents, outTangents } = track;
-  return block(`${name} ${times.length}`, [
+  const { interpolation, globalSequence, width } = track;
+  const keys = unpackTrack(track);
+  return block(`${name} ${keys.length}`, [
     `${INTERPOLATIONS[interpolation]},`,
     globalSequence < 0 ? '' : `GlobalSeqId ${globalSequence},`,
-    ...times.flatMap((time, key) => [
-      `${time}: ${value(values[key])}`,
-      interpolation < 2 ? '' : `InTan ${value(inTangents[key])}\nOutTan ${value(outTangents[key])}`,
-    ]),
+    ...keys.flatMap(([time, ...numbers]) =>
+      [`${time}:`, 'InTan', 'OutTan'].slice(0, numbers.length / width).map((word, i) => `${word} ${value(numbers.slice(i * width, (i + 1) * width))}`),
+    ),
   ]);
 }
 
-const layerBlock = ({ filter, flags, texture, uvSet, alpha, tracks }: MaterialLayer): string =>
+const properties = (tags: Record<string, string>, tracks: Tracks, still: Record<string, number | number[]> = {}): string[] =>
+  Object.entries(tags).map(([name, tag]) => animated(name, tracks[tag], name in still ? [still[name]].flat() : undefined));
+const fields = (values: Record<string, number | number[]>): string[] =>
+  Object.entries(values).map(([name, numbers]) => `${name} ${value([numbers].flat())}`);
+
+const layerBlock = ({ filter, flags, texture, uvAnimation, uvSet, alpha, tracks }: MaterialLayer): string =>
   block('Layer', [
     `FilterMode ${FILTER_WORDS[FILTERS.indexOf(filter)]},`,
-    ...flagWords(flags, { Unshaded: 1, SphereEnvMap: 2, TwoSided: 0x10 }),
+    ...flagWords(flags, LAYER_FLAGS),
     animated('TextureID', tracks.KMTF, [texture]),
+    uvAnimation < 0 ? '' : `TVertexAnimId ${uvAnimation},`,
     `CoordId ${uvSet},`,
     animated('Alpha', tracks.KMTA, [alpha]),
   ]);
@@ -50,14 +58,31 @@ function geosetBlock(geoset: Geoset): string {
   ]);
 }
 
-const boneBlock = ({ id, parent, flags, tracks }: ModelNode): string =>
-  block(`Bone "Bone${id}"`, [
+const nodeBlock = (kind: string, { id, parent, flags, tracks }: ModelNode, lines: string[] = []): string =>
+  block(`${kind} "${kind}${id}"`, [
     `ObjectId ${id},`,
     parent < 0 ? '' : `Parent ${parent},`,
-    ...flagWords(flags, { Billboarded: 8, BillboardedLockZ: 0x40 }),
-    animated('Translation', tracks.KGTR),
-    animated('Rotation', tracks.KGRT),
-    animated('Scaling', tracks.KGSC),
+    ...flagWords(flags, DONT_INHERIT).map((word) => word && `DontInherit { ${word.slice(0, -1)} },`),
+    ...flagWords(flags, { ...BILLBOARD_FLAGS, ...PARTICLE_FLAGS }),
+    ...lines,
+    ...properties(NODE_TAGS, tracks),
+  ]);
+
+const particleBlock = (emitter: ParticleEmitter): string =>
+  nodeBlock('ParticleEmitter2', emitter.node, [
+    ...properties(PARTICLE_TAGS, emitter.tracks, { Speed: emitter.speed, Variation: emitter.variation, Latitude: emitter.latitude, Gravity: emitter.gravity, EmissionRate: emitter.rate, Width: emitter.width, Length: emitter.length }),
+    `${PARTICLE_FILTER_WORDS[PARTICLE_FILTERS.indexOf(emitter.filter)]},`,
+    `${END_WORDS[emitter.ends]},`,
+    emitter.squirts ? 'Squirt,' : '',
+    block('SegmentColor', [0, 3, 6].map((at) => `Color ${vector(emitter.colours.slice(at, at + 3).toReversed())}`)),
+    ...CELL_WORDS.map((word, i) => `${word} ${vector(emitter.cells.slice(i * 3, i * 3 + 3))}`),
+    ...fields({ LifeSpan: emitter.life, Rows: emitter.rows, Columns: emitter.columns, TailLength: emitter.tailLength, Time: emitter.middle, Alpha: emitter.alphas, ParticleScaling: emitter.sizes, TextureID: emitter.texture, ReplaceableId: emitter.replaceableId, PriorityPlane: emitter.priority }),
+  ]);
+
+const ribbonBlock = (emitter: RibbonEmitter): string =>
+  nodeBlock('RibbonEmitter', emitter.node, [
+    ...properties(RIBBON_TAGS, emitter.tracks, { HeightAbove: emitter.above, HeightBelow: emitter.below, Alpha: emitter.alpha, Color: emitter.colour.toReversed(), TextureSlot: emitter.cell }),
+    ...fields({ EmissionRate: emitter.rate, LifeSpan: emitter.life, Gravity: emitter.gravity, Rows: emitter.rows, Columns: emitter.columns, MaterialID: emitter.material }),
   ]);
 
 /** The text form, with what version 800 can hold. Every node becomes a bone. */
@@ -84,6 +109,7 @@ export function writeMdl(model: Model): string {
     counted('GlobalSequences', periods),
     counted('Textures', textures),
     counted('Materials', materials),
+    counted('TextureAnims', model.uvAnimations.map((tracks) => block('TVertexAnim', properties(UV_TAGS, tracks)))),
     ...model.geosets.map(geosetBlock),
     ...model.geosetAnimations.map(({ geoset, alpha, colour, tracks }) =>
       block('GeosetAnim', [
@@ -92,7 +118,9 @@ export function writeMdl(model: Model): string {
         `GeosetId ${geoset},`,
       ]),
     ),
-    ...model.nodes.map(boneBlock),
+    ...model.nodes.map((node) => nodeBlock('Bone', node)),
     counted('PivotPoints', rows(model.pivots, 3)),
+    ...model.particleEmitters.map(particleBlock),
+    ...model.ribbonEmitters.map(ribbonBlock),
   ].join('\n');
 }

@@ -1,9 +1,10 @@
-import { FILTERS } from '../../src/formats/model/types.ts';
-import type { Geoset, Material, MaterialLayer, Model, ModelNode, Tracks } from '../../src/formats/model/types.ts';
+import { isIndexTrack, unpackTrack, type Tracks } from '../../src/formats/model/track.ts';
+import { FILTERS, PARTICLE_FILTERS, SLOTS } from '../../src/formats/model/types.ts';
+import type { Geoset, Material, MaterialLayer, Model, ModelNode } from '../../src/formats/model/types.ts';
+import type { ParticleEmitter, RibbonEmitter } from '../../src/formats/model/types.ts';
 import { Writer } from './writer.ts';
 
 const EXTENT_BYTES = 28;
-const NORMAL_SLOT = 1;
 
 function body(write: (out: Writer) => unknown): Uint8Array {
   const out = new Writer();
@@ -20,32 +21,31 @@ function sized(out: Writer, write: (record: Writer) => unknown): Writer {
 function writeTracks(out: Writer, tracks: Tracks): void {
   for (const [tag, track] of Object.entries(tracks)) {
     if (!track) continue;
-    out.id(tag).i32(track.times.length, track.interpolation, track.globalSequence);
-    track.times.forEach((time, key) => {
-      if (tag === 'KMTF') return void out.i32(time, track.values[key][0]);
-      const lists = track.interpolation < 2 ? [track.values] : [track.values, track.inTangents, track.outTangents];
-      out.i32(time).f32(...lists.flatMap((list) => Array.from(list[key])));
-    });
+    const keys = unpackTrack(track);
+    out.id(tag).i32(keys.length, track.interpolation, track.globalSequence);
+    for (const [time, ...values] of keys) out.i32(time)[isIndexTrack(tag) ? 'i32' : 'f32'](...values);
   }
 }
 
 function writeLayer(out: Writer, layer: MaterialLayer, version: number): void {
-  out.i32(FILTERS.indexOf(layer.filter), layer.flags, version < 1100 ? layer.texture : 0, -1, layer.uvSet);
+  out.i32(FILTERS.indexOf(layer.filter), layer.flags, version < 1100 ? layer.texture : 0, layer.uvAnimation, layer.uvSet);
   out.f32(layer.alpha);
   if (version >= 900) out.f32(1);
   if (version >= 1000) out.f32(1, 1, 1, 0, 0);
   if (version < 1100) return writeTracks(out, layer.tracks);
   const { KMTF, ...others } = layer.tracks;
   // The colour is known by its slot, not by its place in the list.
-  if (layer.isHd) out.i32(1, 2, layer.texture + 1, NORMAL_SLOT);
-  else out.i32(0, 1);
-  writeTracks(out.i32(layer.texture, 0), { KMTF, ...others });
+  const slots = [...layer.slots.entries()].slice(1);
+  out.i32(Number(slots.length > 0), slots.length + 1, ...slots.flatMap(([slot, texture]) => [texture, slot]));
+  writeTracks(out.i32(layer.texture, SLOTS.colour), { KMTF, ...others });
 }
 
 function writeMaterial(out: Writer, { priority, layers }: Material, version: number): void {
   out.i32(priority, 0);
-  if (version >= 900 && version < 1100) out.chars(layers[0]?.isHd ? 'Shader_HD_DefaultUnit' : '', 80);
-  out.id('LAYS').list(layers, (layer) => sized(out, (record) => writeLayer(record, layer, version)));
+  const slots = version < 1100 ? (layers[0]?.slots ?? []) : [];
+  if (version >= 900 && version < 1100) out.chars(slots.length > 0 ? 'Shader_HD_DefaultUnit' : '', 80);
+  const written = slots.length > 0 ? slots.map((texture) => ({ ...layers[0], texture })) : layers;
+  out.id('LAYS').list(written, (layer) => sized(out, (record) => writeLayer(record, layer, version)));
 }
 
 function writeGeoset(out: Writer, geoset: Geoset, version: number): void {
@@ -72,8 +72,23 @@ function writeGeoset(out: Writer, geoset: Geoset, version: number): void {
   out.id('UVAS').list(geoset.uvSets, (uvs) => array('UVBS', uvs, 'f32', 2));
 }
 
-function writeBone(out: Writer, { id, parent, flags, tracks }: ModelNode): void {
-  sized(out, (record) => writeTracks(record.chars(`Bone${id}`, 80).i32(id, parent, flags), tracks)).i32(-1, -1);
+const writeNode = (out: Writer, { id, parent, flags, tracks }: ModelNode): Writer =>
+  sized(out, (record) => writeTracks(record.chars(`Node${id}`, 80).i32(id, parent, flags), tracks));
+
+function writeParticleEmitter(out: Writer, emitter: ParticleEmitter): void {
+  const { speed, variation, latitude, gravity, life, rate, width, length } = emitter;
+  writeNode(out, emitter.node).f32(speed, variation, latitude, gravity, life, rate, width, length);
+  out.i32(PARTICLE_FILTERS.indexOf(emitter.filter), emitter.rows, emitter.columns, emitter.ends);
+  out.f32(emitter.tailLength, emitter.middle, ...emitter.colours).raw(emitter.alphas);
+  out.f32(...emitter.sizes);
+  out.i32(...emitter.cells, emitter.texture, Number(emitter.squirts), emitter.priority, emitter.replaceableId);
+  writeTracks(out, emitter.tracks);
+}
+
+function writeRibbonEmitter(out: Writer, emitter: RibbonEmitter): void {
+  writeNode(out, emitter.node).f32(emitter.above, emitter.below, emitter.alpha, ...emitter.colour, emitter.life);
+  out.i32(emitter.cell, emitter.rate, emitter.rows, emitter.columns, emitter.material).f32(emitter.gravity);
+  writeTracks(out, emitter.tracks);
 }
 
 /** In the layout of `model.version`, 800 to 1800. Every node becomes a bone. */
@@ -94,6 +109,7 @@ export function writeMdx(model: Model): Uint8Array<ArrayBuffer> {
   chunk('TEXS', model.textures, (out, { replaceableId, path, wrap }) =>
     out.i32(replaceableId).chars(path, 260).i32(wrap),
   );
+  chunk('TXAN', model.uvAnimations, (out, tracks) => sized(out, (record) => writeTracks(record, tracks)));
   chunk('GEOS', model.geosets, (out, geoset) => sized(out, (record) => writeGeoset(record, geoset, version)));
   chunk('GEOA', model.geosetAnimations, (out, { alpha, colour, geoset, tracks }) =>
     sized(out, (record) => {
@@ -101,7 +117,9 @@ export function writeMdx(model: Model): Uint8Array<ArrayBuffer> {
       writeTracks(record.f32(...colour).i32(geoset), tracks);
     }),
   );
-  chunk('BONE', model.nodes, writeBone);
+  chunk('BONE', model.nodes, (out, node) => writeNode(out, node).i32(-1, -1));
   chunk('PIVT', [...model.pivots], (out, value) => out.f32(value));
+  chunk('PRE2', model.particleEmitters, (out, emitter) => sized(out, (record) => writeParticleEmitter(record, emitter)));
+  chunk('RIBB', model.ribbonEmitters, (out, emitter) => sized(out, (record) => writeRibbonEmitter(record, emitter)));
   return file.done();
 }

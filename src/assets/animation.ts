@@ -1,16 +1,20 @@
-import { mat4, quat, vec3 } from 'gl-matrix';
-import type { Model, ModelNode, Sequence, Track } from '../formats/model/types.ts';
+import type { Track } from '../formats/model/track.ts';
+import type { Model, ModelNode, Sequence } from '../formats/model/types.ts';
+import { Curve } from './curve.ts';
 
-const BILLBOARDED = 0x08;
-const BILLBOARDED_ABOUT_Z = 0x40;
-const MAX_DEPTH = 256;
+export const MAX_DEPTH = 256;
+/** A set of clocks is the bits of a number. */
+const MAX_CLOCKS = 30;
 /** Tags that name a form of the model, such as an upgrade, rather than something that it does. */
-const FORM_TAGS = new Set('alternate alternateex upgrade first second third fourth fifth swim'.split(' '));
+const FORM_TAGS = new Set('alternate upgrade first second third fourth fifth swim'.split(' '));
 
-/** The sequence that shows a model idle, in the form that `wanted` tags name. */
-export function standOf({ sequences }: Model, wanted: readonly string[]): Sequence {
+/** The sequence that shows a model idle, in the form that `formTags` name. */
+export function standOf({ sequences }: Model, formTags: readonly string[]): Sequence {
+  // `alternateex` marks a unit that is made in its other form, whose sequences are tagged `alternate`.
+  const plain = (tag: string): string => (tag === 'alternateex' ? 'alternate' : tag);
+  const wanted = formTags.map(plain);
   const cost = ({ name, rarity }: Sequence): number => {
-    const tags: string[] = name.toLowerCase().match(/[a-z]+/g) ?? [];
+    const tags = name.toLowerCase().match(/[a-z]+/g)?.map(plain) ?? [];
     const extra = tags.filter((tag) => tag !== 'stand' && !wanted.includes(tag));
     const isDying = /death|decay|dissipate/i.test(name);
     const lacking = wanted.filter((tag) => !tags.includes(tag)).length;
@@ -19,110 +23,68 @@ export function standOf({ sequences }: Model, wanted: readonly string[]): Sequen
       base + 20 * lacking + extra.reduce((sum, tag) => sum + (FORM_TAGS.has(tag) ? 30 : 5), 0) + Math.min(rarity, 4)
     );
   };
-  return sequences.toSorted((a, b) => cost(a) - cost(b))[0] ?? { name: '', start: 0, end: 0, rarity: 0 };
+  const costs = sequences.map(cost);
+  const least = costs.reduce((a, b) => Math.min(a, b), Infinity);
+  return sequences[costs.indexOf(least)] ?? { name: '', start: 0, end: 0, rarity: 0 };
 }
 
-/** A moment of one sequence. */
-export class Moment {
-  readonly #model: Model;
+/** A model in one sequence. Its tracks run by clocks: the sequence is clock 0, and global sequences have the others. */
+export class Timeline {
+  readonly model: Model;
+  readonly nodes = new Map<number, ModelNode>();
+  /** Of each clock, in seconds. */
+  readonly periods: number[];
   readonly #sequence: Sequence;
-  readonly #share: number;
-  readonly #nodes: Map<number, ModelNode>;
-  readonly #placed = new Map<number, Placed>();
+  readonly #curves = new Map<Track, Curve | undefined>();
+  readonly #nodeClocks = new Map<number, number>();
 
-  /** `share` runs from 0 to 1 over the sequence. */
-  constructor(model: Model, sequence: Sequence, share: number) {
-    this.#model = model;
+  constructor(model: Model, sequence: Sequence) {
+    this.model = model;
     this.#sequence = sequence;
-    this.#share = share;
-    this.#nodes = new Map(model.nodes.map((node) => [node.id, node]));
+    const emitters = [...model.particleEmitters, ...model.ribbonEmitters];
+    for (const node of [...emitters.map((emitter) => emitter.node), ...model.nodes]) this.nodes.set(node.id, node);
+    const lengths = [Math.max(0, sequence.end - sequence.start), ...new Set(model.globalSequences)];
+    this.periods = lengths.slice(0, MAX_CLOCKS).map((length) => length / 1000);
   }
 
-  valueOf(track: Track | undefined, otherwise: ArrayLike<number>): ArrayLike<number> {
-    if (!track) return otherwise;
-    let { start, end } = this.#sequence;
-    let share = this.#share;
-    const period: number | undefined = this.#model.globalSequences[track.globalSequence];
-    if (period !== undefined) {
-      // A loop of its own runs a whole number of times, so that the baked sequence closes.
-      share = (share * Math.max(1, Math.round((end - start) / (period || 1)))) % 1;
-      [start, end] = [0, period];
-    }
-    const time = start + (end - start) * share;
-    const { times, values } = track;
-    let [before, after] = [-1, -1];
-    for (let key = 0; key < times.length && after < 0; key++) {
-      if (times[key] < start || times[key] > end) continue;
-      if (times[key] <= time) before = key;
-      else after = key;
-    }
-    if (before < 0 || after < 0 || track.interpolation === 0) return values[before < 0 ? after : before] ?? otherwise;
-    return between(track, before, after, (time - times[before]) / (times[after] - times[before]));
+  /** Undefined if the track says nothing about this sequence. */
+  curveOf(track: Track | undefined): Curve | undefined {
+    if (!track) return undefined;
+    if (this.#curves.has(track)) return this.#curves.get(track);
+    const period: number | undefined = this.model.globalSequences[track.globalSequence];
+    const curve =
+      period === undefined
+        ? Curve.of(track, this.#sequence, 0)
+        : Curve.of(track, { start: 0, end: period }, Math.abs(this.periods.indexOf(period / 1000, 1)));
+    this.#curves.set(track, curve);
+    return curve;
   }
 
-  /** Where a node has moved what hangs from it. A node that does not exist moves nothing. */
-  place(id: number, depth = 0): Placed {
-    const node = this.#nodes.get(id);
-    if (!node || depth > MAX_DEPTH) return UNMOVED;
-    const known = this.#placed.get(id);
-    if (known) return known;
-    const parent = this.place(node.parent, depth + 1);
-    const pivot = [0, 1, 2].map((axis) => this.#model.pivots[id * 3 + axis] ?? 0);
+  /** The greatest value that a track of single numbers has at a key. */
+  peakOf(track: Track | undefined, otherwise: number): number {
+    return this.curveOf(track)?.keys.reduce((peak, key) => Math.max(peak, key[1]), -Infinity) ?? otherwise;
+  }
+
+  /** The clocks by which some tracks change. */
+  clocksOf(...tracks: (Track | undefined)[]): number {
+    return tracks.reduce((clocks, track) => {
+      const curve = this.curveOf(track);
+      return curve?.changes() ? clocks | (1 << curve.clock) : clocks;
+    }, 0);
+  }
+
+  /** The clocks by which a node moves. */
+  clocksOfNode(id: number, depth = 0): number {
+    const node = this.nodes.get(id);
+    if (!node || depth > MAX_DEPTH) return 0;
     const { KGTR, KGRT, KGSC } = node.tracks;
-    const [turn, shift, scale] = [
-      this.valueOf(KGRT, [0, 0, 0, 1]),
-      this.valueOf(KGTR, [0, 0, 0]),
-      this.valueOf(KGSC, [1, 1, 1]),
-    ];
-    const matrix = mat4.fromRotationTranslationScaleOrigin(
-      mat4.create(),
-      Array.from(turn),
-      Array.from(shift),
-      Array.from(scale),
-      pivot,
-    );
-    mat4.multiply(matrix, parent.matrix, matrix);
-
-    let { billboard } = parent;
-    if (node.flags & (BILLBOARDED | BILLBOARDED_ABOUT_Z)) {
-      // The shader turns it to the camera, so here it keeps only its place and size.
-      const centre = vec3.transformMat4(vec3.create(), pivot, matrix);
-      const size = mat4.getScaling(vec3.create(), matrix);
-      mat4.fromRotationTranslationScaleOrigin(
-        matrix,
-        quat.create(),
-        vec3.subtract(vec3.create(), centre, pivot),
-        size,
-        pivot,
-      );
-      billboard = [...centre, node.flags & BILLBOARDED ? 1 : 2];
-    }
-    this.#placed.set(id, { matrix, billboard });
-    return { matrix, billboard };
+    const clocks = this.#nodeClocks.get(id) ?? this.clocksOf(KGTR, KGRT, KGSC) | this.clocksOfNode(node.parent, depth + 1);
+    this.#nodeClocks.set(id, clocks);
+    return clocks;
   }
-}
 
-export interface Placed {
-  matrix: mat4;
-  /** The point that it turns about, then 0 for no billboard, 1 for a free one, 2 for an upright one. */
-  billboard: number[];
-}
-
-const UNMOVED: Placed = { matrix: mat4.create(), billboard: [0, 0, 0, 0] };
-
-function between(
-  { values, inTangents, outTangents, interpolation }: Track,
-  before: number,
-  after: number,
-  t: number,
-): ArrayLike<number> {
-  const [from, to] = [Array.from(values[before]), Array.from(values[after])];
-  if (from.length === 4) return quat.normalize(quat.create(), quat.slerp(quat.create(), from, to, t));
-  if (!outTangents[before]) return from.map((value, i) => value + (to[i] - value) * t);
-  const s = 1 - t;
-  const [a, b, c, d] =
-    interpolation === 2
-      ? [s * s * (1 + 2 * t), t * s * s, -t * t * s, t * t * (3 - 2 * t)]
-      : [s ** 3, 3 * t * s * s, 3 * t * t * s, t ** 3];
-  return from.map((value, i) => a * value + b * outTangents[before][i] + c * inTangents[after][i] + d * to[i]);
+  /** How far each clock has come, from 0 to 1, at a share of the sequence's first run. */
+  sharesAt(share: number): number[] {
+    return this.periods.map((period, clock) => (clock === 0 ? share : ((share * this.periods[0]) / period) % 1 || 0));
+  }
 }

@@ -1,83 +1,65 @@
-import type { Geoset, Model, Sequence } from '../formats/model/types.ts';
-import { Moment } from './animation.ts';
+import { ReadError } from '../errors.ts';
+import type { Geoset } from '../formats/model/types.ts';
+import type { Timeline } from './animation.ts';
+import type { Channels } from './channels.ts';
+import { PLACED_FLOATS } from './moment.ts';
+import { groupsOf, readSkin, type Mixture } from './skinning.ts';
 
-/** Floats an entry: three rows of a matrix, then the billboard. */
-export const ENTRY_FLOATS = 16;
 const FRAMES_A_SECOND = 15;
-const MAX_FRAMES = 90;
-const MAX_BAKED_ENTRIES = 40_000;
+/** A skin's weights are rounded to this many steps, or nearly every vertex would have a mixture of its own. */
+const WEIGHT_STEPS = 15;
+const MAX_MIXTURES = 40_000;
 
-type Weights = [node: number, weight: number][];
-
-export interface BakedAnimation {
-  /** `entries` entries for each frame. */
-  matrices: Float32Array;
-  entries: number;
-  frames: number;
-  seconds: number;
+/** A step in the tree of mixtures, which branches by node and weight. */
+interface Branch {
+  channel?: number;
+  next?: Map<number, Branch>;
 }
 
 /** The distinct mixtures of nodes that a model's vertices hang from, so that the GPU needs one matrix a vertex. */
 export class Palette {
-  readonly #model: Model;
-  readonly #indices = new Map<string, number>();
-  readonly #mixtures: Weights[] = [];
+  readonly #timeline: Timeline;
+  readonly #channels: Channels;
+  readonly #root: Branch = {};
+  #count = 0;
 
-  constructor(model: Model) {
-    this.#model = model;
+  constructor(timeline: Timeline, channels: Channels) {
+    this.#timeline = timeline;
+    this.#channels = channels;
   }
 
-  entriesOf({ positions, skin, vertexGroups, groupSizes, groupNodes }: Geoset): Float32Array {
-    let next = 0;
-    const groups = Array.from(groupSizes.subarray(0, 256), (size) => {
-      const nodes = Array.from(groupNodes.subarray(next, (next += size)).subarray(0, 16));
-      return this.#indexOf(nodes.map((node) => [node, 1 / nodes.length]));
-    });
-    return new Float32Array(positions.length / 3).map((_, vertex) => {
-      if (skin.length < (vertex + 1) * 8) return groups[vertexGroups[vertex]] ?? this.#indexOf([]);
-      const weights = [0, 1, 2, 3].map((k): Weights[number] => [
-        this.#model.nodes[skin[vertex * 8 + k]]?.id ?? -1,
-        skin[vertex * 8 + 4 + k] / 255,
-      ]);
-      return this.#indexOf(weights.filter(([, weight]) => weight > 0));
-    });
-  }
-
-  #indexOf(weights: Weights): number {
-    const key = weights.join();
-    if (!this.#indices.has(key))
-      this.#indices.set(key, this.#mixtures.push(weights.length > 0 ? weights : [[-1, 1]]) - 1);
-    return this.#indices.get(key)!;
-  }
-
-  /** A sequence that moves nothing comes out as one frame, and so does the one moment `onlyAt`. */
-  bake(sequence: Sequence, onlyAt?: number): BakedAnimation {
-    const entries = this.#mixtures.length;
-    const seconds = Math.max(0, sequence.end - sequence.start) / 1000;
-    const frames = Math.max(
-      1,
-      Math.min(
-        Math.round(seconds * FRAMES_A_SECOND),
-        onlyAt === undefined ? MAX_FRAMES : 1,
-        Math.floor(MAX_BAKED_ENTRIES / (entries || 1)),
-      ),
-    );
-    const matrices = new Float32Array(frames * entries * ENTRY_FLOATS);
-    for (let frame = 0, at = 0; frame < frames; frame++) {
-      const moment = new Moment(this.#model, sequence, onlyAt ?? frame / frames);
-      for (const mixture of this.#mixtures) {
-        for (const [node, weight] of mixture) {
-          const { matrix } = moment.place(node);
-          for (let k = 0; k < 12; k++) matrices[at + k] += (matrix[(k & 3) * 4 + (k >> 2)] || 0) * weight;
-        }
-        matrices.set(moment.place(mixture[0][0]).billboard, at + 12);
-        at += ENTRY_FLOATS;
-      }
+  /** The channel of each vertex. */
+  channelsOf(geoset: Geoset): Float32Array {
+    const result = new Float32Array(geoset.positions.length / 3);
+    const groups = groupsOf(geoset).map((group) => this.#channelOf(group));
+    const mixture: Mixture = { nodes: [0, 0, 0, 0], weights: [0, 0, 0, 0] };
+    for (let vertex = 0; vertex < result.length; vertex++) {
+      result[vertex] = readSkin(this.#timeline.model, geoset, vertex, mixture, WEIGHT_STEPS)
+        ? this.#channelOf(mixture)
+        : (groups[geoset.vertexGroups[vertex]] ?? groups[groups.length - 1]);
     }
-    const size = entries * ENTRY_FLOATS;
-    const isStill = matrices.every((value, at) => Math.abs(value - matrices[at % size]) < 1e-4);
-    return isStill
-      ? { matrices: matrices.slice(0, size), entries, frames: 1, seconds }
-      : { matrices, entries, frames, seconds };
+    return result;
+  }
+
+  #channelOf(mixture: Mixture): number {
+    let branch = this.#root;
+    for (let k = 0; k < mixture.nodes.length; k++) {
+      if (mixture.weights[k] === 0) continue;
+      const key = mixture.nodes[k] * 256 + Math.round(mixture.weights[k] * 255);
+      branch.next ??= new Map();
+      if (!branch.next.has(key)) branch.next.set(key, {});
+      branch = branch.next.get(key)!;
+    }
+    return (branch.channel ??= this.#add([...mixture.nodes], [...mixture.weights]));
+  }
+
+  #add(nodes: number[], weights: number[]): number {
+    if (++this.#count > MAX_MIXTURES) throw new ReadError(`it has over ${MAX_MIXTURES} mixtures of bones, which is the limit`);
+    return this.#channels.add({
+      clocks: nodes.reduce((clocks, node, k) => (weights[k] > 0 ? clocks | this.#timeline.clocksOfNode(node) : clocks), 0),
+      texels: PLACED_FLOATS / 4,
+      framesASecond: FRAMES_A_SECOND,
+      write: (moment, out, at) => moment.writePlaced(nodes, weights, out, at),
+    });
   }
 }

@@ -1,58 +1,54 @@
 import { ReadError } from '../errors.ts';
-import type { Filter, Geoset, MaterialLayer, Model, ModelTexture, Sequence } from '../formats/model/types.ts';
-import { Moment, standOf } from './animation.ts';
-import { ENTRY_FLOATS, Palette, type BakedAnimation } from './palette.ts';
+import type { Geoset, Model, Sequence } from '../formats/model/types.ts';
+import { groupBy } from '../math/group-by.ts';
+import { standOf, Timeline } from './animation.ts';
+import { Channels } from './channels.ts';
+import { effectRadiusOf, effectsOf, type Effect } from './effects.ts';
+import { drawsOf, isSolid, type Draw, type PartStyle, type TextureResolver } from './materials.ts';
+import { Moment } from './moment.ts';
+import { Palette } from './palette.ts';
+import { poseGeoset, type PosedVertices } from './skinning.ts';
 
-const TEAM_COLOUR = 1;
-const TEAM_GLOW = 2;
-const MIN_ALPHA = 0.02;
+export { isSolid, type PartStyle, type TextureResolver };
+
 const MAX_VERTICES = 2_000_000;
-
-export interface PartStyle {
-  /** The key of a texture; null for plain white. */
-  texture: string | null;
-  wrap: number;
-  filter: Filter;
-  isTwoSided: boolean;
-  isUnshaded: boolean;
-  /** `under` shows the team colour where the texture is clear. */
-  team: 'none' | 'colour' | 'under' | 'glow';
-  /** Later parts are drawn over earlier ones. */
-  order: number;
-}
+const MAX_INDICES = 12_000_000;
+const MAX_GEOSETS = 4096;
 
 export interface ModelPart extends PartStyle {
   start: number;
   count: number;
 }
 
-/** A model in its Stand pose, as one mesh whose parts are each one draw. */
-export interface PreparedModel {
+/** The vertices before any track has moved them. */
+export interface Motion {
   positions: Float32Array;
   normals: Float32Array;
-  billboards: Float32Array;
   uvs: Float32Array;
+  /** For each vertex the channels of its bones, its paint and its UVs; −1 for paint or UVs that need none. */
+  channels: Float32Array;
+}
+
+/** A model in one pose, as one mesh whose parts are each one draw. */
+export interface PreparedModel extends PosedVertices {
+  uvs: Float32Array;
+  /** Alpha is 0 on what shows only at other times of the loop. */
   colours: Uint8Array;
   indices: Uint32Array;
   parts: ModelPart[];
   /** Leading indices that belong to solid parts: what casts a shadow and can be clicked. */
   solidCount: number;
-  /** Null if it stands still. */
-  motion:
-    (BakedAnimation & { restPositions: Float32Array; restNormals: Float32Array; vertexEntries: Float32Array }) | null;
+  /** How far from its origin its particles and ribbons reach; 0 if it shows none. */
+  effectRadius: number;
+  /** Null if its mesh stands still. */
+  motion: Motion | null;
+  /** Empty in a still pose. */
+  effects: Effect[];
+  /** The channels that `motion` and `effects` name. */
+  baked: Float32Array;
+  /** The time of the pose in those channels. */
+  poseSeconds: number;
 }
-
-/** Gives the key of a texture to draw with; undefined if the layer is better left out. */
-export type TextureResolver = (texture: ModelTexture, filter: Filter) => string | undefined;
-
-interface Draw {
-  geoset: Geoset;
-  uvSet: number;
-  colour: number[];
-  style: PartStyle;
-}
-
-export const isSolid = ({ filter }: Pick<PartStyle, 'filter'>): boolean => filter === 'opaque' || filter === 'cutout';
 
 /** What a model shows: a sequence in a loop, or one moment of it. */
 export interface ModelPose {
@@ -82,122 +78,119 @@ export function poseOf(model: Model, formTags: string, isDead: boolean): ModelPo
   return sequence && { sequence, share: 1, isStill: true };
 }
 
-export function prepareModel(
-  model: Model,
-  { sequence, share, isStill }: ModelPose,
-  resolve: TextureResolver,
-): PreparedModel {
-  const moment = new Moment(model, sequence, share);
-  const draws = model.geosets.flatMap((geoset, index) => drawsOf(model, geoset, index, moment, resolve));
-  const vertices = draws.reduce((sum, { geoset }) => sum + geoset.positions.length / 3, 0);
-  if (vertices > MAX_VERTICES) throw new ReadError(`it has ${vertices} vertices, over the limit of ${MAX_VERTICES}`);
-  const keyOf = ({ style }: Draw): string => JSON.stringify(style);
-  const rank = ({ style }: Draw): number => (isSolid(style) ? 0 : 1e6) + style.order;
-  draws.sort((a, b) => rank(a) - rank(b) || keyOf(a).localeCompare(keyOf(b)));
-
-  const palette = new Palette(model);
-  const rest = {
-    restPositions: new Float32Array(vertices * 3),
-    restNormals: new Float32Array(vertices * 3),
-    vertexEntries: new Float32Array(vertices),
-  };
-  const [uvs, colours] = [new Float32Array(vertices * 2), new Uint8Array(vertices * 4)];
-  const indices: number[] = [];
-  const parts: ModelPart[] = [];
-  let first = 0;
-  draws.forEach((draw, i) => {
-    const { positions, normals, uvSets, indices: faces } = draw.geoset;
-    const count = positions.length / 3;
-    rest.restPositions.set(positions, first * 3);
-    rest.restNormals.set(normals.subarray(0, count * 3), first * 3);
-    rest.vertexEntries.set(palette.entriesOf(draw.geoset), first);
-    uvs.set((uvSets[draw.uvSet] ?? uvSets[0])?.subarray(0, count * 2) ?? [], first * 2);
-    const colour = Uint8ClampedArray.from(draw.colour, (value) => value * 255);
-    for (let vertex = first; vertex < first + count; vertex++) colours.set(colour, vertex * 4);
-    if (i === 0 || keyOf(draw) !== keyOf(draws[i - 1])) parts.push({ ...draw.style, start: indices.length, count: 0 });
-    for (let at = 0; at + 2 < faces.length; at += 3) {
-      if (Math.max(faces[at], faces[at + 1], faces[at + 2]) < count)
-        indices.push(first + faces[at], first + faces[at + 1], first + faces[at + 2]);
-    }
-    parts.at(-1)!.count = indices.length - parts.at(-1)!.start;
-    first += count;
-  });
-
-  const baked = palette.bake(sequence, isStill ? share : undefined);
-  const solidCount = parts.find((part) => !isSolid(part))?.start ?? indices.length;
-  const motion = baked.frames > 1 ? { ...baked, ...rest } : null;
-  return { ...posed(rest, baked.matrices), uvs, colours, indices: new Uint32Array(indices), parts, solidCount, motion };
+/** Every key that a model can draw with. */
+export function texturesOf({ parts, effects }: Pick<PreparedModel, 'parts' | 'effects'>): string[] {
+  const keys = [
+    ...parts.flatMap(({ texture, teamMask, flipbook }) => [texture, teamMask, ...(flipbook?.pages.map((page) => page.texture) ?? [])]),
+    ...effects.map(({ texture }) => texture),
+  ];
+  return [...new Set(keys)].filter((key) => key !== null);
 }
 
-function drawsOf(model: Model, geoset: Geoset, index: number, moment: Moment, resolve: TextureResolver): Draw[] {
-  const animation = model.geosetAnimations.find((entry) => entry.geoset === index);
-  const material = model.materials[geoset.material];
-  const alpha = moment.valueOf(animation?.tracks.KGAO, [animation?.alpha ?? 1])[0];
-  if (geoset.lod > 0 || !material || !(alpha >= MIN_ALPHA)) return [];
-  const tint = Array.from(
-    moment.valueOf(animation?.tracks.KGAC, (animation?.colour ?? [1, 1, 1]).toReversed()),
-  ).toReversed();
-
-  const draws: Draw[] = [];
-  for (const layer of material.layers.slice(0, 8)) {
-    const opacity = alpha * moment.valueOf(layer.tracks.KMTA, [layer.alpha])[0];
-    const texture = model.textures[moment.valueOf(layer.tracks.KMTF, [layer.texture])[0]];
-    const below = draws.at(-1)?.style;
-    const coversTeam =
-      below?.team === 'colour' && isSolid(below) && layer.filter === 'blend' && !texture?.replaceableId;
-    const style =
-      texture && opacity >= MIN_ALPHA && styleOf(coversTeam ? { ...layer, filter: 'opaque' } : layer, texture, resolve);
-    if (!style) continue;
-    // Team colour under a blended skin is by far the commonest pair of layers, and one opaque draw does for both.
-    if (coversTeam) draws.pop();
-    const order = Math.sign(material.priority) * 10 + draws.length;
-    draws.push({
-      geoset,
-      uvSet: layer.uvSet,
-      colour: [...tint, opacity],
-      style: { ...style, order, ...(coversTeam && { team: 'under' }) },
-    });
-  }
-  return draws;
-}
-
-function styleOf(
-  { filter, flags }: MaterialLayer,
-  texture: ModelTexture,
-  resolve: TextureResolver,
-): Omit<PartStyle, 'order'> | undefined {
-  const team = texture.replaceableId === TEAM_COLOUR ? 'colour' : texture.replaceableId === TEAM_GLOW ? 'glow' : 'none';
-  const key = team === 'none' ? resolve(texture, filter) : null;
-  if (key === undefined) return undefined;
+export function prepareModel(model: Model, { sequence, share, isStill }: ModelPose, resolve: TextureResolver): PreparedModel {
+  if (model.geosets.length > MAX_GEOSETS) throw new ReadError(`it has ${model.geosets.length} geosets, over the limit of ${MAX_GEOSETS}`);
+  const timeline = new Timeline(model, sequence);
+  const moment = new Moment(timeline, timeline.sharesAt(share));
+  const groups = groupByStyle(model.geosets.flatMap((_, index) => drawsOf(index, moment, isStill, resolve)));
+  const draws = groups.flat();
+  const channels = new Channels(timeline);
+  const vertices = verticesOf(draws, moment);
+  const motion = isStill ? null : motionOf(draws, timeline, channels);
+  const effects = isStill ? [] : effectsOf(moment, channels, resolve);
   return {
-    texture: key,
-    wrap: texture.wrap & 3,
-    filter,
-    isTwoSided: (flags & 0x10) !== 0,
-    isUnshaded: (flags & 1) !== 0,
-    team,
+    ...vertices,
+    ...facesOf(groups),
+    // At the end of a sequence that does not loop, its particles are gone.
+    effectRadius: share < 1 ? effectRadiusOf(moment) : 0,
+    motion,
+    effects,
+    baked: motion || effects.length > 0 ? channels.bake() : new Float32Array(0),
+    poseSeconds: share * timeline.periods[0],
   };
 }
 
-function posed(
-  {
-    restPositions,
-    restNormals,
-    vertexEntries,
-  }: Pick<NonNullable<PreparedModel['motion']>, 'restPositions' | 'restNormals' | 'vertexEntries'>,
-  matrices: Float32Array,
-): Pick<PreparedModel, 'positions' | 'normals' | 'billboards'> {
-  const [positions, normals] = [new Float32Array(restPositions.length), new Float32Array(restPositions.length)];
-  const billboards = new Float32Array(vertexEntries.length * 4);
-  vertexEntries.forEach((entry, vertex) => {
-    const at = vertex * 3;
-    for (let axis = 0, row = entry * ENTRY_FLOATS; axis < 3; axis++, row += 4) {
-      const turned = (from: Float32Array): number =>
-        matrices[row] * from[at] + matrices[row + 1] * from[at + 1] + matrices[row + 2] * from[at + 2];
-      positions[at + axis] = turned(restPositions) + matrices[row + 3];
-      normals[at + axis] = turned(restNormals);
+/** Solid parts come first. */
+function groupByStyle(draws: Draw[]): Draw[][] {
+  const rank = ([{ style }]: Draw[]): number => (isSolid(style) ? 0 : 1e6) + style.order;
+  return groupBy(draws, ({ style }) => JSON.stringify(style)).toSorted((a, b) => rank(a) - rank(b));
+}
+
+const countOf = ({ positions }: Geoset): number => positions.length / 3;
+
+function totalOf(draws: Draw[], what: string, limit: number, count: (geoset: Geoset) => number): number {
+  const total = draws.reduce((sum, { geoset }) => sum + count(geoset), 0);
+  if (total > limit) throw new ReadError(`it has ${total} ${what}, over the limit of ${limit}`);
+  return total;
+}
+
+function copyUvs({ geoset, uvSet }: Draw, uvs: Float32Array, first: number): void {
+  uvs.set((geoset.uvSets[uvSet] ?? geoset.uvSets[0])?.subarray(0, countOf(geoset) * 2) ?? [], first * 2);
+}
+
+function verticesOf(draws: Draw[], moment: Moment): PosedVertices & Pick<PreparedModel, 'uvs' | 'colours'> {
+  const total = totalOf(draws, 'vertices', MAX_VERTICES, countOf);
+  const [positions, normals, billboards, uvs] = [3, 3, 4, 2].map((width) => new Float32Array(total * width));
+  const colours = new Uint32Array(total);
+  const values = new Float32Array(8);
+  let first = 0;
+  for (const draw of draws) {
+    const end = first + countOf(draw.geoset);
+    poseGeoset(draw.geoset, moment, { positions, normals, billboards }, first);
+    draw.paint.write(moment, values, 0);
+    const paint = Uint8ClampedArray.of(values[0] * 255, values[1] * 255, values[2] * 255, values[3] * 255);
+    colours.fill(new Uint32Array(paint.buffer)[0], first, end);
+    copyUvs(draw, uvs, first);
+    draw.uvs?.write(moment, values, 0);
+    for (let at = first * 2; draw.uvs && at < end * 2; at += 2) {
+      const u = uvs[at];
+      uvs[at] = values[0] * u + values[1] * uvs[at + 1] + values[2];
+      uvs[at + 1] = values[4] * u + values[5] * uvs[at + 1] + values[6];
     }
-    billboards.set(matrices.subarray(entry * ENTRY_FLOATS + 12, (entry + 1) * ENTRY_FLOATS), vertex * 4);
-  });
-  return { positions, normals, billboards };
+    first = end;
+  }
+  return { positions, normals, billboards, uvs, colours: new Uint8Array(colours.buffer) };
+}
+
+function facesOf(groups: Draw[][]): Pick<PreparedModel, 'indices' | 'parts' | 'solidCount'> {
+  const indices = new Uint32Array(totalOf(groups.flat(), 'indices', MAX_INDICES, (geoset) => geoset.indices.length));
+  const parts: ModelPart[] = [];
+  let [first, length] = [0, 0];
+  for (const group of groups) {
+    const start = length;
+    for (const { geoset } of group) {
+      const [faces, count] = [geoset.indices, countOf(geoset)];
+      for (let at = 0; at + 2 < faces.length; at += 3) {
+        if (faces[at] >= count || faces[at + 1] >= count || faces[at + 2] >= count) continue;
+        for (let k = 0; k < 3; k++) indices[length++] = first + faces[at + k];
+      }
+      first += count;
+    }
+    parts.push({ ...group[0].style, start, count: length - start });
+  }
+  return {
+    indices: length < indices.length ? indices.slice(0, length) : indices,
+    parts,
+    solidCount: parts.find((part) => !isSolid(part))?.start ?? length,
+  };
+}
+
+function motionOf(draws: Draw[], timeline: Timeline, channels: Channels): Motion | null {
+  const total = totalOf(draws, 'vertices', MAX_VERTICES, countOf);
+  const [positions, normals, uvs, named] = [3, 3, 2, 3].map((width) => new Float32Array(total * width));
+  const palette = new Palette(timeline, channels);
+  let first = 0;
+  for (const draw of draws) {
+    positions.set(draw.geoset.positions, first * 3);
+    normals.set(draw.geoset.normals.subarray(0, draw.geoset.positions.length), first * 3);
+    copyUvs(draw, uvs, first);
+    const paint = draw.paint.clocks ? channels.add(draw.paint) : -1;
+    const shift = draw.uvs ? channels.add(draw.uvs) : -1;
+    for (const bones of palette.channelsOf(draw.geoset)) {
+      named[first * 3] = bones;
+      named[first * 3 + 1] = paint;
+      named[first++ * 3 + 2] = shift;
+    }
+  }
+  const moves = channels.changes || draws.some(({ style }) => style.flipbook);
+  return moves ? { positions, normals, uvs, channels: named } : null;
 }

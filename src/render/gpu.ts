@@ -14,24 +14,27 @@ import { RawShaderMaterial, RedFormat, RGBAFormat, RGFormat, Sphere } from 'thre
 import type { IUniform, Material, ShaderMaterialParameters } from 'three';
 import type { Level, TerrainMesh } from '../terrain/mesh.ts';
 
-const SOURCES = import.meta.glob<string>('../../shaders/**/*.glsl', { query: '?raw', import: 'default', eager: true });
+type Sources = Record<string, string>;
 
-const sourceOf = (name: string): string =>
-  SOURCES[`../../shaders/${name}.glsl`].replace(/#include <farsight\/(\w+)>/g, (_, chunk: string) =>
-    sourceOf(`chunks/${chunk}`),
-  );
+const SOURCES = import.meta.glob<string>(['../../shaders/*.glsl', '../../shaders/chunks/*.glsl'], { query: '?raw', import: 'default', eager: true });
 
-/** A material from `shaders/<name>.vert.glsl` and `.frag.glsl`. The uniforms are shared, not copied. */
+function sourceOf(name: string, more: Sources): string {
+  const [, source] = Object.entries({ ...SOURCES, ...more }).find(([path]) => path.endsWith(`/${name}.glsl`))!;
+  return source.replace(/#include <farsight\/(\w+)>/g, (_, chunk: string) => sourceOf(chunk, more));
+}
+
+/** A material from `shaders/<name>.vert.glsl` and `.frag.glsl`, or from `more`. The uniforms are shared, not copied. */
 export function shader(
   name: string,
   uniforms: Record<string, IUniform>,
   parameters: ShaderMaterialParameters = {},
+  more: Sources = {},
 ): RawShaderMaterial {
   return new RawShaderMaterial({
     name,
     glslVersion: GLSL3,
-    vertexShader: sourceOf(`${name}.vert`),
-    fragmentShader: sourceOf(`${name}.frag`),
+    vertexShader: sourceOf(`${name}.vert`, more),
+    fragmentShader: sourceOf(`${name}.frag`, more),
     uniforms,
     ...parameters,
   });

@@ -1,63 +1,10 @@
-import { AddEquation, BufferAttribute, CustomBlending, DataTexture, DoubleSide, DstColorFactor } from 'three';
-import { FloatType, FrontSide, Mesh, OneFactor, OneMinusSrcAlphaFactor } from 'three';
-import { RGBAFormat, SrcAlphaFactor, SrcColorFactor, Vector3, ZeroFactor } from 'three';
-import type { BlendingDstFactor, IUniform, Material } from 'three';
+import { BufferAttribute, DoubleSide, FrontSide, Mesh, type IUniform, type Texture } from 'three';
 import type { ModelPart, PreparedModel } from '../assets/prepare-model.ts';
-import type { Filter } from '../formats/model/types.ts';
-import { ORDER, shader, type OwningGroup } from './gpu.ts';
 import type { Batch } from './batch.ts';
+import { ORDER, type OwningGroup } from './gpu.ts';
+import { channelTexture, surfaceMaterial, uniformsOf } from './model-materials.ts';
 import type { TextureCache } from './texture-cache.ts';
 import type { Uniforms } from './uniforms.ts';
-
-const MATRIX_ROW_TEXELS = 1024;
-const TEAM_MODES = ['none', 'colour', 'under', 'glow'];
-
-const BLENDS: Partial<Record<Filter, [source: BlendingDstFactor, target: BlendingDstFactor]>> = {
-  blend: [SrcAlphaFactor, OneMinusSrcAlphaFactor],
-  additive: [SrcAlphaFactor, OneFactor],
-  addAlpha: [SrcAlphaFactor, OneFactor],
-  modulate: [ZeroFactor, SrcColorFactor],
-  modulate2x: [DstColorFactor, SrcColorFactor],
-};
-
-function materialOf(part: ModelPart, uniforms: Record<string, IUniform>, isMoving: boolean): Material {
-  const blend = BLENDS[part.filter];
-  const own = {
-    uTeam: { value: TEAM_MODES.indexOf(part.team) },
-    uUnshaded: { value: Number(part.isUnshaded || (blend !== undefined && part.filter !== 'blend')) },
-    uTwoSided: { value: Number(part.isTwoSided) },
-    uFogged: { value: Number(blend?.[1] !== OneFactor) },
-  };
-  return shader(
-    'model',
-    { ...uniforms, ...own },
-    {
-      defines: { MOVING: isMoving, CUTOUT: part.filter === 'cutout' },
-      side: part.isTwoSided ? DoubleSide : FrontSide,
-      forceSinglePass: true,
-      ...(blend && {
-        transparent: true,
-        depthWrite: false,
-        blending: CustomBlending,
-        blendEquation: AddEquation,
-        blendSrc: blend[0],
-        blendDst: blend[1],
-      }),
-    },
-  );
-}
-
-function motionUniforms(
-  { matrices, entries, frames, seconds }: NonNullable<PreparedModel['motion']>,
-  owner: OwningGroup,
-): Record<string, IUniform> {
-  const rows = Math.ceil(matrices.length / 4 / MATRIX_ROW_TEXELS);
-  const padded = new Float32Array(rows * MATRIX_ROW_TEXELS * 4);
-  padded.set(matrices);
-  const texture = owner.own(new DataTexture(padded, MATRIX_ROW_TEXELS, rows, RGBAFormat, FloatType));
-  texture.needsUpdate = true;
-  return { uMatrices: { value: texture }, uMotion: { value: new Vector3(entries, frames, seconds) } };
-}
 
 export interface MeshOptions {
   textures: TextureCache;
@@ -65,32 +12,49 @@ export interface MeshOptions {
   isMoving: boolean;
 }
 
+/** All the objects that a flipbook draws show the same page. */
+function textureUniform({ texture, wrap, flipbook }: ModelPart, { textures, uniforms, isMoving }: MeshOptions): IUniform<Texture> {
+  if (!flipbook || !isMoving) return { value: textures.get(texture, wrap) };
+  const pages = flipbook.pages.map((page) => ({ from: page.from, texture: textures.get(page.texture, wrap) }));
+  return {
+    get value() {
+      const share = (uniforms.uTime.value / flipbook.seconds) % 1;
+      return (pages.findLast(({ from }) => from <= share) ?? pages[0]).texture;
+    },
+  };
+}
+
 /** One mesh for each part of a model, drawing the instances of `batch` either in their Stand pose or moving. */
-export function modelMeshes(
-  owner: OwningGroup,
-  model: PreparedModel,
-  batch: Batch,
-  { textures, uniforms, isMoving }: MeshOptions,
-): Mesh[] {
-  const motion = isMoving ? model.motion : null;
+export function modelMeshes(owner: OwningGroup, model: PreparedModel, batch: Batch, options: MeshOptions): Mesh[] {
+  const motion = options.isMoving ? model.motion : null;
+  const { positions, normals, uvs } = motion ?? model;
   const attributes = {
-    position: new BufferAttribute(motion?.restPositions ?? model.positions, 3),
-    normal: new BufferAttribute(motion?.restNormals ?? model.normals, 3),
-    uv: new BufferAttribute(model.uvs, 2),
+    position: new BufferAttribute(positions, 3),
+    normal: new BufferAttribute(normals, 3),
+    uv: new BufferAttribute(uvs, 2),
     paint: new BufferAttribute(model.colours, 4, true),
-    [motion ? 'entry' : 'billboard']: motion
-      ? new BufferAttribute(motion.vertexEntries, 1)
-      : new BufferAttribute(model.billboards, 4),
+    [motion ? 'channels' : 'billboard']: motion ? new BufferAttribute(motion.channels, 3) : new BufferAttribute(model.billboards, 4),
   };
   const index = new BufferAttribute(model.indices, 1);
-  const shared = { ...(motion && motionUniforms(motion, owner)), ...uniforms };
+  const shared = { ...(motion && uniformsOf({ uChannels: channelTexture(owner, model), uPoseSeconds: -1 })), ...options.uniforms };
   return model.parts.map((part) => {
     const geometry = owner.own(batch.geometry(index, attributes));
     geometry.setDrawRange(part.start, part.count);
-    const material = owner.own(
-      materialOf(part, { ...shared, uTexture: { value: textures.get(part.texture, part.wrap) } }, motion !== null),
-    );
-    const renderOrder = (material.transparent ? ORDER.blended : ORDER.objects) + (part.order + 10) / 100;
-    return Object.assign(new Mesh(geometry, material), { frustumCulled: false, renderOrder });
+    const own = uniformsOf({
+      uTeamMask: options.textures.get(part.teamMask, part.wrap),
+      uTwoSided: Number(part.isTwoSided),
+      uSphereMapped: Number(part.isSphereMapped),
+    });
+    // Whatever does not take part in the depth test must come after the terrain.
+    const transparent = !part.setsDepth || !part.testsDepth;
+    const material = surfaceMaterial('model', part, { ...shared, ...own, uTexture: textureUniform(part, options) }, {
+      defines: { MOVING: motion !== null, CUTOUT: part.filter === 'cutout' },
+      side: part.isTwoSided ? DoubleSide : FrontSide,
+      transparent,
+      depthTest: part.testsDepth,
+      depthWrite: part.setsDepth,
+    });
+    const renderOrder = (transparent ? ORDER.blended : ORDER.objects) + (part.order + 10) / 100;
+    return Object.assign(new Mesh(geometry, owner.own(material)), { frustumCulled: false, renderOrder });
   });
 }

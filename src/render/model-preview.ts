@@ -2,6 +2,7 @@ import { Box3, PerspectiveCamera, Scene, Sphere, Vector3, WebGLRenderer } from '
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import type { ShownModel } from '../worker/content-messages.ts';
 import { Batch } from './batch.ts';
+import { EffectMeshes } from './effect-meshes.ts';
 import { GpuCache } from './gpu-cache.ts';
 import { ByteTexture } from './gpu.ts';
 import { modelMeshes } from './model-meshes.ts';
@@ -33,9 +34,10 @@ export function mountModel(host: HTMLElement, { prepared, textures: pictures }: 
   uniforms.uSunColour.value.set(0.7, 0.67, 0.6);
   uniforms.uSkyColour.value.set(0.7, 0.72, 0.78);
   uniforms.uLight.value = gpu.own(new ByteTexture(new Uint8Array(4).fill(255), 1, 1, false));
-  const isMoving = prepared.motion !== null && !prefersStillness();
+  const isMoving = (prepared.motion !== null || prepared.effects.length > 0) && !prefersStillness();
   const batch = new Batch(1);
-  const scene = new Scene().add(...modelMeshes(gpu, prepared, batch, { textures, uniforms, isMoving }));
+  const effects = gpu.own(new EffectMeshes({ textures, uniforms }));
+  const scene = new Scene().add(effects, ...modelMeshes(gpu, prepared, batch, { textures, uniforms, isMoving }));
   batch.add(INSTANCE, 0, 0);
   batch.upload();
 
@@ -44,6 +46,7 @@ export function mountModel(host: HTMLElement, { prepared, textures: pictures }: 
     const [x, y, z] = prepared.positions.subarray(index * 3, index * 3 + 3);
     box.expandByPoint(new Vector3(y, -x, z));
   }
+  if (box.isEmpty()) box.expandByPoint(new Vector3()).expandByScalar(prepared.effectRadius / 2);
   const { center, radius } = box.getBoundingSphere(new Sphere());
   const size = Math.max(radius, 1);
   const camera = new PerspectiveCamera(30, 1, size / 50, size * 100);
@@ -55,6 +58,9 @@ export function mountModel(host: HTMLElement, { prepared, textures: pictures }: 
 
   function draw(): void {
     gpu.uTime.value = performance.now() / 1000;
+    const { width, height } = canvas;
+    const pixels = (prepared.effectRadius * height * camera.projectionMatrix.elements[5]) / 2 / controls.getDistance();
+    effects.fill([{ model: prepared, instance: 0, pixels }], INSTANCE, width * height, isMoving);
     renderer.render(scene, camera);
   }
   controls.addEventListener('change', draw);

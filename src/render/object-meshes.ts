@@ -1,5 +1,6 @@
 import { Group, type Mesh } from 'three';
 import { FAR, MIDDLE, NEAR, type ShapeMesh } from '../art/modelling/mesh.ts';
+import type { PreparedModel } from '../assets/prepare-model.ts';
 import type { Rig } from '../camera/rig.ts';
 import type { DrawnObjects } from '../scene-data/drawn-objects.ts';
 import { sphereOf } from '../scene-data/instances.ts';
@@ -7,6 +8,7 @@ import type { ObjectScene } from '../scene-data/object-scene.ts';
 import type { RealArt } from '../viewer/art-stream.ts';
 import type { ShapeDetails } from '../viewer/shape-details.ts';
 import { Batch, screenSizer } from './batch.ts';
+import { EffectMeshes, type PlacedEffects } from './effect-meshes.ts';
 import { OwningGroup } from './gpu.ts';
 import { modelMeshes } from './model-meshes.ts';
 import { ShapeMaterials, shapeMesh } from './shape-materials.ts';
@@ -44,8 +46,15 @@ function levelOf(capacity: number, isMoving: boolean, meshes: (batch: Batch) => 
 /** The real models of one run of the art stream. */
 class RealModels extends OwningGroup {
   readonly levels: Level[][] = [];
+  readonly models: PreparedModel[] = [];
+  readonly effects: EffectMeshes;
   readonly #textures = this.own(new TextureCache());
   #batchesTaken = 0;
+
+  constructor(uniforms: Uniforms) {
+    super();
+    this.effects = this.own(new EffectMeshes({ textures: this.#textures, uniforms }));
+  }
 
   /** Batches only ever join the end of the list, so each is uploaded once. */
   take(batches: RealArt['batches'], uniforms: Uniforms): void {
@@ -54,6 +63,7 @@ class RealModels extends OwningGroup {
       textures.add(batch.textures);
       // A real model is the same near and far, except that near it moves.
       for (const model of batch.models) {
+        this.models.push(model);
         this.levels.push(
           (model.motion ? [false, true] : [false]).map((isMoving) =>
             levelOf(model.instances.length, isMoving, (into) =>
@@ -83,12 +93,14 @@ export class ObjectMeshes extends OwningGroup {
   /** By model and level of detail, with gaps for the levels that have not been needed. */
   readonly #builtIn: Level[][];
   #meshesTaken = 0;
-  #real = new RealModels();
+  #real: RealModels;
+  #animates = false;
   #plan: RealArt['plan'] | undefined;
 
   constructor({ instances, models }: ObjectScene, uniforms: Uniforms) {
     super();
     this.#uniforms = uniforms;
+    this.#real = new RealModels(uniforms);
     this.#materials = new ShapeMaterials(this, uniforms);
     this.#counts = new Uint32Array(models.length);
     for (const model of instances.model) this.#counts[model]++;
@@ -103,6 +115,7 @@ export class ObjectMeshes extends OwningGroup {
 
   /** Whether the last `fill` left any model moving. */
   get isMoving(): boolean {
+    if (this.#animates && this.#real.effects.children.length > 0) return true;
     return [...this.#builtIn, ...this.#real.levels].flat().some(({ isMoving, batch }) => isMoving && batch.count > 0);
   }
 
@@ -116,7 +129,7 @@ export class ObjectMeshes extends OwningGroup {
   takeArt(art: RealArt | null): void {
     if (art?.plan !== this.#plan) {
       this.#real.dispose();
-      this.#real = new RealModels();
+      this.#real = new RealModels(this.#uniforms);
       this.#plan = art?.plan;
     }
     this.#real.take(art?.batches ?? [], this.#uniforms);
@@ -129,9 +142,13 @@ export class ObjectMeshes extends OwningGroup {
     const lacking = new Map<number, number>();
     const levels = [...this.#builtIn, ...this.#real.levels];
     const pixelsOf = screenSizer(rig, instances.data);
+    const effects: PlacedEffects[] = [];
     for (const { batch } of levels.flat()) batch.count = 0;
     for (let i = 0; i < instances.count; i++) {
       const model = instances.model[i];
+      const real: PreparedModel | undefined = this.#real.models[model - this.#builtIn.length];
+      if (shown[i] && real?.effectRadius)
+        effects.push({ model: real, instance: i, pixels: pixelsOf(i, { radius: real.effectRadius, height: 0 }) });
       const pixels = shown[i] ? pixelsOf(i, bodies[model]) : 0;
       if (pixels < MIN_PIXELS) continue;
       const isBuiltIn = model < this.#builtIn.length;
@@ -143,7 +160,9 @@ export class ObjectMeshes extends OwningGroup {
       (own[detail] ?? own[MIDDLE] ?? own[FAR]).batch.add(instances.data, i, i === selected ? HIGHLIGHT : 0);
     }
     void details.need([...lacking].map(([model, detail]) => ({ model, detail: detail === NEAR ? NEAR : MIDDLE })));
-    this.clear();
+    this.#animates = animates;
+    this.#real.effects.fill(effects, instances.data, rig.viewport.width * rig.viewport.height, animates);
+    this.clear().add(this.#real.effects);
     for (const { batch, group } of levels.flat()) {
       batch.upload();
       if (batch.count > 0) this.add(group);

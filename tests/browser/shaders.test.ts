@@ -120,5 +120,5 @@ test('a moving model reads its matrices at full precision', async () => {
   const moving = await page.evaluate(() =>
     [...window.shaders.drawn].filter((source) => source.includes('#define MOVING')),
   );
-  expect(moving).toEqual([expect.stringContaining('uniform highp sampler2D uMatrices;')]);
+  expect(moving).toEqual([expect.stringContaining('uniform highp sampler2D uChannels;')]);
 });

@@ -1,18 +1,25 @@
 import { ReadError } from '../../errors.ts';
 import { entriesOf, entryOf, numbersOf, parseMdl, toNumber, type Entry } from './mdl-syntax.ts';
-import { FILTERS, isHdShader, isHdShaderNumber, TRACK_WIDTHS } from './types.ts';
-import type { Geoset, Material, MaterialLayer, Model, ModelNode, Track, Tracks } from './types.ts';
+import { CELL_WORDS, END_WORDS, FILTER_WORDS, INTERPOLATIONS, PARTICLE_FILTER_WORDS, SLOT_WORDS } from './mdl-words.ts';
+import { NODE_TAGS, PARTICLE_TAGS, RIBBON_TAGS, UV_TAGS } from './mdl-words.ts';
+import { isIndexTrack, packTrack, TRACK_WIDTHS, type Track, type Tracks } from './track.ts';
+import { BILLBOARD_FLAGS, DONT_INHERIT, FILTERS, LAYER_FLAGS, PARTICLE_FILTERS, PARTICLE_FLAGS } from './types.ts';
+import { isHdShader, isHdShaderNumber, joinSlots } from './types.ts';
+import type { Geoset, Material, MaterialLayer, Model, ModelNode, ParticleEmitter, RibbonEmitter } from './types.ts';
 
-/** In the order of their numbers in MDX. */
-const FILTER_WORDS = ['None', 'Transparent', 'Blend', 'Additive', 'AddAlpha', 'Modulate', 'Modulate2x'];
-const INTERPOLATIONS = ['DontInterp', 'Linear', 'Hermite', 'Bezier'];
-const EMITTERS = ['ParticleEmitter', 'ParticleEmitter2', 'ParticleEmitterPopcorn', 'RibbonEmitter'];
+const UNDRAWN_EMITTERS = ['ParticleEmitter', 'ParticleEmitterPopcorn'];
 
 const numberOf = (parent: Entry | undefined, name: string, otherwise: number): number =>
   numbersOf(entryOf(parent, name))[0] ?? otherwise;
 const textOf = (parent: Entry, name: string): string => entryOf(parent, name)?.words[1] ?? '';
 const flagsOf = (parent: Entry, bits: Record<string, number>): number =>
   Object.entries(bits).reduce((flags, [word, bit]) => (entryOf(parent, word) ? flags | bit : flags), 0);
+const choiceOf = (parent: Entry, words: string[]): number => Math.max(0, words.findIndex((word) => entryOf(parent, word)));
+
+function vectorOf(entry: Entry | undefined, length: number): number[] {
+  const numbers = numbersOf(entry);
+  return Array.from({ length }, (_, i) => numbers[i] ?? 0);
+}
 
 /** The value of a property that could be animated but is not. */
 function staticOf(parent: Entry, name: string): number[] {
@@ -20,51 +27,62 @@ function staticOf(parent: Entry, name: string): number[] {
   return numbersOf(entry, 2);
 }
 
-function readTrack(entry: Entry, width: number): Track {
-  const valueOf = (key: Entry): number[] => {
-    const numbers = numbersOf(key);
-    return Array.from({ length: width }, (_, i) => numbers[i] ?? 0);
-  };
-  const keys = entry.block!.filter(({ words }) => /^-?\d/.test(words[0]));
-  const [inTangents, outTangents] = ['InTan', 'OutTan'].map((name) => entriesOf(entry, name).map(valueOf));
-  const hasTangents = inTangents.length === keys.length && outTangents.length === keys.length;
-  const interpolation = INTERPOLATIONS.findIndex((word) => entryOf(entry, word));
-  return {
-    interpolation: Math.max(0, interpolation),
-    globalSequence: numberOf(entry, 'GlobalSeqId', -1),
-    times: keys.map(({ words }) => toNumber(words[0])),
-    values: keys.map(valueOf),
-    inTangents: hasTangents ? inTangents : [],
-    outTangents: hasTangents ? outTangents : [],
-  };
+/** Written blue first. */
+function staticColourOf(parent: Entry): number[] {
+  const [blue = 1, green = 1, red = 1] = staticOf(parent, 'Color');
+  return [red, green, blue];
 }
 
-/** `tags` gives each property's name the tag that MDX has for its track. */
+function readTrack(entry: Entry, tag: string): Track {
+  const width = TRACK_WIDTHS.get(tag)!;
+  const keys = entry.block!.filter(({ words }) => /^-?\d/.test(words[0]));
+  const tangents = ['InTan', 'OutTan'].map((name) => entriesOf(entry, name));
+  const hasTangents = tangents.every(({ length }) => length === keys.length);
+  const interpolation = Math.min(choiceOf(entry, INTERPOLATIONS), isIndexTrack(tag) ? 0 : hasTangents ? 3 : 1);
+  const lists = interpolation < 2 ? [keys] : [keys, ...tangents];
+  return packTrack(
+    { interpolation, globalSequence: numberOf(entry, 'GlobalSeqId', -1), width },
+    keys.map(({ words }, key) => [toNumber(words[0]), ...lists.flatMap((list) => vectorOf(list[key], width))]),
+  );
+}
+
 function readTracks(parent: Entry, tags: Record<string, string>): Tracks {
   const tracks: Tracks = {};
   for (const [name, tag] of Object.entries(tags)) {
     const entry = entryOf(parent, name);
-    if (entry?.block) tracks[tag] = readTrack(entry, TRACK_WIDTHS[tag]);
+    if (entry?.block) tracks[tag] = readTrack(entry, tag);
   }
   return tracks;
 }
 
-function readLayer(layer: Entry, isHd: boolean): MaterialLayer {
+/** Some tools give a slot a word of its own, and others write `static TextureID 7 <= 2`. */
+function textureIn(layer: Entry, slot: number): number | undefined {
+  const entry = entriesOf(layer, 'static').find(({ words: [, name, , arrow, number] }) =>
+    arrow === '<=' ? name === 'TextureID' && toNumber(number) === slot : name === SLOT_WORDS[slot],
+  );
+  return numbersOf(entry, 2)[0];
+}
+
+function readLayer(layer: Entry): MaterialLayer {
+  const isHd = isHdShaderNumber(numberOf(layer, 'ShaderTypeId', 0)) || isHdShader(textOf(layer, 'Shader'));
   return {
     filter: FILTERS[FILTER_WORDS.indexOf(textOf(layer, 'FilterMode'))] ?? 'opaque',
-    flags: flagsOf(layer, { Unshaded: 1, SphereEnvMap: 2, TwoSided: 0x10 }),
-    texture: staticOf(layer, 'TextureID')[0] ?? 0,
+    flags: flagsOf(layer, LAYER_FLAGS),
+    texture: textureIn(layer, 0) ?? 0,
+    uvAnimation: numberOf(layer, 'TVertexAnimId', -1),
     uvSet: numberOf(layer, 'CoordId', 0),
     alpha: staticOf(layer, 'Alpha')[0] ?? 1,
-    isHd: isHd || isHdShaderNumber(numberOf(layer, 'ShaderTypeId', 0)),
+    slots: isHd ? SLOT_WORDS.map((_, slot) => textureIn(layer, slot) ?? -1) : [],
     tracks: readTracks(layer, { Alpha: 'KMTA', TextureID: 'KMTF' }),
   };
 }
 
 function readMaterial(material: Entry): Material {
-  const isHd = isHdShader(textOf(material, 'Shader'));
-  const layers = entriesOf(material, 'Layer').slice(0, isHd ? 1 : undefined);
-  return { priority: numberOf(material, 'PriorityPlane', 0), layers: layers.map((layer) => readLayer(layer, isHd)) };
+  const layers = entriesOf(material, 'Layer').map(readLayer);
+  return {
+    priority: numberOf(material, 'PriorityPlane', 0),
+    layers: isHdShader(textOf(material, 'Shader')) ? joinSlots(layers) : layers,
+  };
 }
 
 function readGeoset(geoset: Entry): Geoset {
@@ -87,12 +105,62 @@ function readGeoset(geoset: Entry): Geoset {
 }
 
 function readNode(node: Entry): ModelNode {
+  const uninherited = entriesOf(node, 'DontInherit').reduce((flags, entry) => flags | flagsOf(entry, DONT_INHERIT), 0);
   return {
     // A model's only node may leave its id out.
     id: numberOf(node, 'ObjectId', 0),
     parent: numberOf(node, 'Parent', -1),
-    flags: flagsOf(node, { Billboarded: 8, BillboardedLockZ: 0x40 }),
-    tracks: readTracks(node, { Translation: 'KGTR', Rotation: 'KGRT', Scaling: 'KGSC' }),
+    flags: uninherited | flagsOf(node, BILLBOARD_FLAGS) | flagsOf(node, PARTICLE_FLAGS),
+    tracks: readTracks(node, NODE_TAGS),
+  };
+}
+
+function readParticleEmitter(emitter: Entry): ParticleEmitter {
+  const still = (name: string): number => staticOf(emitter, name)[0] ?? 0;
+  const colours = entriesOf(entryOf(emitter, 'SegmentColor'), 'Color');
+  return {
+    node: readNode(emitter),
+    speed: still('Speed'),
+    variation: still('Variation'),
+    latitude: still('Latitude'),
+    gravity: still('Gravity'),
+    life: numberOf(emitter, 'LifeSpan', 0),
+    rate: still('EmissionRate'),
+    width: still('Width'),
+    length: still('Length'),
+    filter: PARTICLE_FILTERS[choiceOf(emitter, PARTICLE_FILTER_WORDS)],
+    rows: numberOf(emitter, 'Rows', 1),
+    columns: numberOf(emitter, 'Columns', 1),
+    ends: choiceOf(emitter, END_WORDS),
+    tailLength: numberOf(emitter, 'TailLength', 0),
+    middle: numberOf(emitter, 'Time', 0),
+    colours: [0, 1, 2].flatMap((stage) => vectorOf(colours[stage], 3).toReversed()),
+    alphas: vectorOf(entryOf(emitter, 'Alpha'), 3),
+    sizes: vectorOf(entryOf(emitter, 'ParticleScaling'), 3),
+    cells: CELL_WORDS.flatMap((word) => vectorOf(entryOf(emitter, word), 3)),
+    texture: numberOf(emitter, 'TextureID', -1),
+    squirts: entryOf(emitter, 'Squirt') !== undefined,
+    priority: numberOf(emitter, 'PriorityPlane', 0),
+    replaceableId: numberOf(emitter, 'ReplaceableId', 0),
+    tracks: readTracks(emitter, PARTICLE_TAGS),
+  };
+}
+
+function readRibbonEmitter(emitter: Entry): RibbonEmitter {
+  return {
+    node: readNode(emitter),
+    above: staticOf(emitter, 'HeightAbove')[0] ?? 0,
+    below: staticOf(emitter, 'HeightBelow')[0] ?? 0,
+    alpha: staticOf(emitter, 'Alpha')[0] ?? 1,
+    colour: staticColourOf(emitter),
+    life: numberOf(emitter, 'LifeSpan', 0),
+    cell: staticOf(emitter, 'TextureSlot')[0] ?? 0,
+    rate: numberOf(emitter, 'EmissionRate', 0),
+    rows: numberOf(emitter, 'Rows', 1),
+    columns: numberOf(emitter, 'Columns', 1),
+    material: numberOf(emitter, 'MaterialID', 0),
+    gravity: numberOf(emitter, 'Gravity', 0),
+    tracks: readTracks(emitter, RIBBON_TAGS),
   };
 }
 
@@ -113,18 +181,18 @@ export function readMdl(text: string): Model {
       wrap: flagsOf(texture, { WrapWidth: 1, WrapHeight: 2 }),
     })),
     materials: listed('Materials', 'Material').map(readMaterial),
+    uvAnimations: listed('TextureAnims', 'TVertexAnim').map((animation) => readTracks(animation, UV_TAGS)),
     geosets: entriesOf(file, 'Geoset').map(readGeoset),
-    geosetAnimations: entriesOf(file, 'GeosetAnim').map((animation) => {
-      const [blue = 1, green = 1, red = 1] = staticOf(animation, 'Color');
-      return {
-        geoset: numberOf(animation, 'GeosetId', -1),
-        alpha: staticOf(animation, 'Alpha')[0] ?? 1,
-        colour: [red, green, blue],
-        tracks: readTracks(animation, { Alpha: 'KGAO', Color: 'KGAC' }),
-      };
-    }),
-    nodes: [...entriesOf(file, 'Bone'), ...entriesOf(file, 'Helper', 'Attachment', 'Light', ...EMITTERS)].map(readNode),
+    geosetAnimations: entriesOf(file, 'GeosetAnim').map((animation) => ({
+      geoset: numberOf(animation, 'GeosetId', -1),
+      alpha: staticOf(animation, 'Alpha')[0] ?? 1,
+      colour: staticColourOf(animation),
+      tracks: readTracks(animation, { Alpha: 'KGAO', Color: 'KGAC' }),
+    })),
+    nodes: [...entriesOf(file, 'Bone'), ...entriesOf(file, 'Helper', 'Attachment', 'Light', ...UNDRAWN_EMITTERS)].map(readNode),
     pivots: Float32Array.from(numbersOf(entryOf(file, 'PivotPoints'))),
-    hasEmitters: entriesOf(file, ...EMITTERS).length > 0,
+    particleEmitters: entriesOf(file, 'ParticleEmitter2').map(readParticleEmitter),
+    ribbonEmitters: entriesOf(file, 'RibbonEmitter').map(readRibbonEmitter),
+    hasEmitters: entriesOf(file, 'ParticleEmitter2', 'RibbonEmitter', ...UNDRAWN_EMITTERS).length > 0,
   };
 }

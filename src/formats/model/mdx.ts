@@ -1,13 +1,14 @@
 import { unlessDamaged } from '../../errors.ts';
-import { hasMagic, Reader } from '../reader.ts';
+import { Reader } from '../reader.ts';
 import { decodeAlone } from '../text/decode.ts';
-import { FILTERS, isHdShader, isHdShaderNumber, TRACK_WIDTHS } from './types.ts';
-import type { Geoset, GeosetAnimation, Material, MaterialLayer, Model, ModelNode, Track, Tracks } from './types.ts';
+import { isIndexTrack, keyBytes, packTrack, TRACK_WIDTHS, type Track, type Tracks } from './track.ts';
+import { FILTERS, isHdShader, isHdShaderNumber, joinSlots, PARTICLE_FILTERS, SLOTS } from './types.ts';
+import type { Geoset, GeosetAnimation, Material, MaterialLayer, Model, ModelNode } from './types.ts';
+import type { ParticleEmitter, RibbonEmitter } from './types.ts';
 
 /** Chunks of records that begin with their size and then a node. A mesh may hang from any of them. */
-const NODE_HOLDERS = ['ATCH', 'LITE', 'PREM', 'PRE2', 'RIBB', 'CORN'];
+const NODE_HOLDERS = ['ATCH', 'LITE', 'PREM', 'CORN'];
 const EMITTERS = ['PREM', 'PRE2', 'RIBB', 'CORN'];
-const COLOUR_SLOT = 0;
 const EXTENT_BYTES = 28;
 
 /**
@@ -46,6 +47,7 @@ export function readMdx(bytes: Uint8Array): Model {
       wrap: reader.u32(),
     })),
     materials: all('MTLS', 4, (reader) => readMaterial(sized(reader), version)),
+    uvAnimations: optional(() => all('TXAN', 4, (reader) => readTracks(sized(reader)))),
     geosets: all('GEOS', 4, (reader) => readGeoset(sized(reader), version)),
     geosetAnimations: all('GEOA', 4, (reader) => readGeosetAnimation(sized(reader))),
     nodes: [
@@ -53,7 +55,9 @@ export function readMdx(bytes: Uint8Array): Model {
       ...all('HELP', 4, readNode),
       ...NODE_HOLDERS.flatMap((tag) => optional(() => all(tag, 4, (reader) => readNode(sized(reader))))),
     ],
-    pivots: Float32Array.from(all('PIVT', 4, (reader) => reader.f32())),
+    pivots: finiteFloats(chunks.get('PIVT') ?? new Uint8Array(0)),
+    particleEmitters: optional(() => all('PRE2', 4, (reader) => readParticleEmitter(sized(reader)))),
+    ribbonEmitters: optional(() => all('RIBB', 4, (reader) => readRibbonEmitter(sized(reader)))),
     hasEmitters: EMITTERS.some((tag) => chunks.has(tag)),
   };
 }
@@ -70,37 +74,39 @@ function fixedText(reader: Reader, length: number): string {
   return decodeAlone(bytes.includes(0) ? bytes.subarray(0, bytes.indexOf(0)) : bytes);
 }
 
-const comesNext = (reader: Reader, tag: string): boolean => hasMagic(reader.bytes, tag, reader.offset);
+function comesNext({ bytes, offset }: Reader, tag: string, after = 0): boolean {
+  for (let i = 0; i < tag.length; i++) if (bytes[offset + after + i] !== tag.charCodeAt(i)) return false;
+  return true;
+}
 
-function readTrack(reader: Reader, tag: string): Track {
-  const width = TRACK_WIDTHS[tag];
+function finiteFloats(bytes: Uint8Array): Float32Array {
+  const floats = new Float32Array(bytes.length >> 2);
+  new Uint8Array(floats.buffer).set(bytes.subarray(0, floats.byteLength));
+  for (let i = 0; i < floats.length; i++) if (!Number.isFinite(floats[i])) floats[i] = 0;
+  return floats;
+}
+
+const several = (count: number, read: () => number): number[] => Array.from({ length: count }, read);
+
+function readTrack(reader: Reader, tag: string, width: number): Track {
   const count = reader.count('keys', 4 + 4 * width);
-  const track: Track = {
-    interpolation: reader.u32(),
-    globalSequence: reader.i32(),
-    times: [],
-    values: [],
-    inTangents: [],
-    outTangents: [],
-  };
-  const isTexture = tag === 'KMTF';
-  const value = (): number[] => Array.from({ length: width }, () => (isTexture ? reader.u32() : reader.f32()));
-  for (let key = 0; key < count; key++) {
-    track.times.push(reader.i32());
-    track.values.push(value());
-    if (track.interpolation < 2 || isTexture) continue;
-    track.inTangents.push(value());
-    track.outTangents.push(value());
+  const [interpolation, globalSequence] = [reader.u32(), reader.i32()];
+  if (isIndexTrack(tag)) {
+    const rows = Array.from({ length: count }, () => [reader.i32(), reader.u32()]);
+    return packTrack({ interpolation: 0, globalSequence, width }, rows);
   }
-  return track;
+  const { buffer, byteOffset } = reader.bytes;
+  const length = count * keyBytes({ interpolation, width });
+  return { interpolation, globalSequence, width, keys: new DataView(buffer, byteOffset + reader.skip(length), length) };
 }
 
 function readTracks(reader: Reader): Tracks {
   const tracks: Tracks = {};
   while (reader.remaining >= 16) {
     const tag = reader.id();
-    if (!Object.hasOwn(TRACK_WIDTHS, tag)) break;
-    tracks[tag] = readTrack(reader, tag);
+    const width = TRACK_WIDTHS.get(tag);
+    if (!width) break;
+    tracks[tag] = readTrack(reader, tag, width);
   }
   return tracks;
 }
@@ -116,42 +122,50 @@ function readMaterial(reader: Reader, version: number): Material {
   reader.skip(4);
   const isHd = version > 800 && !comesNext(reader, 'LAYS') && isHdShader(fixedText(reader, 80));
   reader.magic('LAYS');
-  const layers = reader.list('layers', 28, () => readLayer(sized(reader), version, isHd));
-  // The layers of an HD material are the slots of one shader, and the first is its colour.
-  return { priority, layers: isHd ? layers.slice(0, 1) : layers };
+  const layers = reader.list('layers', 28, () => readLayer(sized(reader), version));
+  return { priority, layers: isHd ? joinSlots(layers) : layers };
 }
 
-function readLayer(reader: Reader, version: number, isHd: boolean): MaterialLayer {
-  const [filter, flags, texture, , uvSet] = [reader.u32(), reader.u32(), reader.i32(), reader.i32(), reader.u32()];
-  const layer = { filter: FILTERS[filter] ?? 'opaque', flags, texture, uvSet, alpha: reader.f32(), isHd };
+function readLayer(reader: Reader, version: number): MaterialLayer {
+  const layer: MaterialLayer = {
+    filter: FILTERS[reader.u32()] ?? 'opaque',
+    flags: reader.u32(),
+    texture: reader.i32(),
+    uvAnimation: reader.i32(),
+    uvSet: reader.u32(),
+    alpha: reader.f32(),
+    slots: [],
+    tracks: {},
+  };
   if (version >= 900) reader.skip(4);
   // Sources disagree on whether version 900 has the Fresnel values; the tags of all tracks begin with K.
   if (version >= 1000 || (version >= 900 && reader.remaining >= 20 && !comesNext(reader, 'K'))) reader.skip(20);
   if (version < 1100) return { ...layer, tracks: readTracks(reader) };
 
-  layer.isHd = isHdShaderNumber(reader.u32());
+  const isHd = isHdShaderNumber(reader.u32());
   const textures = reader.list('textures', 8, () => ({
     index: reader.i32(),
     slot: reader.u32(),
-    tracks: comesNext(reader, 'KMTF') ? { KMTF: readTrack(reader, reader.id()) } : {},
+    tracks: comesNext(reader, 'KMTF') ? { KMTF: readTrack(reader, reader.id(), 1) } : {},
   }));
-  const colour = textures.find(({ slot }) => slot === COLOUR_SLOT) ?? textures.at(0);
+  const inSlot = (wanted: number): (typeof textures)[number] | undefined => textures.find(({ slot }) => slot === wanted);
+  const colour = inSlot(SLOTS.colour) ?? textures.at(0);
+  if (isHd) layer.slots = Object.values(SLOTS).map((slot) => inSlot(slot)?.index ?? -1);
   return { ...layer, texture: colour?.index ?? -1, tracks: { ...colour?.tracks, ...readTracks(reader) } };
 }
 
 function readGeoset(reader: Reader, version: number): Geoset {
-  /** An aligned copy of a tagged array. */
-  const array = (tag: string, itemBytes: number): ArrayBuffer => {
+  const view = (tag: string, itemBytes: number): Uint8Array => {
     reader.magic(tag);
-    const count = reader.u32();
-    return new Uint8Array(reader.view(count * itemBytes)).buffer;
+    return reader.view(reader.u32() * itemBytes);
   };
-  const floats = (tag: string, width: number): Float32Array =>
-    new Float32Array(array(tag, 4 * width)).map((value) => (Number.isFinite(value) ? value : 0));
+  /** An aligned copy. */
+  const array = (tag: string, itemBytes: number): ArrayBuffer => new Uint8Array(view(tag, itemBytes)).buffer;
+  const floats = (tag: string, width: number): Float32Array => finiteFloats(view(tag, 4 * width));
 
   const [positions, normals] = [floats('VRTX', 3), floats('NRMS', 3)];
-  array('PTYP', 4);
-  array('PCNT', 4);
+  view('PTYP', 4);
+  view('PCNT', 4);
   const indices = new Uint16Array(array('PVTX', 2));
   const groups = {
     vertexGroups: new Uint8Array(array('GNDX', 1)),
@@ -163,12 +177,12 @@ function readGeoset(reader: Reader, version: number): Geoset {
   const lod = version > 800 ? reader.i32() : 0;
   reader.skip((version > 800 ? 80 : 0) + EXTENT_BYTES);
   reader.skip(reader.count('extents', EXTENT_BYTES) * EXTENT_BYTES);
-  if (comesNext(reader, 'TANG')) array('TANG', 16);
+  if (comesNext(reader, 'TANG')) view('TANG', 16);
 
   let skin: Geoset['skin'] = new Uint8Array(0);
   if (comesNext(reader, 'SKIN')) {
     const count = new Reader(reader.bytes.subarray(reader.offset + 4)).u32();
-    const isNarrow = hasMagic(reader.bytes, 'UVAS', reader.offset + 8 + count);
+    const isNarrow = comesNext(reader, 'UVAS', 8 + count);
     skin = isNarrow ? new Uint8Array(array('SKIN', 1)) : new Uint16Array(array('SKIN', 2));
   }
   reader.magic('UVAS');
@@ -188,6 +202,53 @@ function readGeosetAnimation(reader: Reader): GeosetAnimation {
   const [alpha, flags] = [reader.f32(), reader.u32()];
   const colour = [reader.f32(), reader.f32(), reader.f32()];
   return { alpha, colour: flags & 2 ? colour : [1, 1, 1], geoset: reader.i32(), tracks: readTracks(reader) };
+}
+
+function readParticleEmitter(reader: Reader): ParticleEmitter {
+  return {
+    node: readNode(reader),
+    speed: reader.f32(),
+    variation: reader.f32(),
+    latitude: reader.f32(),
+    gravity: reader.f32(),
+    life: reader.f32(),
+    rate: reader.f32(),
+    width: reader.f32(),
+    length: reader.f32(),
+    filter: PARTICLE_FILTERS[reader.u32()] ?? 'blend',
+    rows: reader.u32(),
+    columns: reader.u32(),
+    ends: reader.u32(),
+    tailLength: reader.f32(),
+    middle: reader.f32(),
+    colours: several(9, () => reader.f32()),
+    alphas: several(3, () => reader.u8()),
+    sizes: several(3, () => reader.f32()),
+    cells: several(12, () => reader.u32()),
+    texture: reader.i32(),
+    squirts: reader.u32() !== 0,
+    priority: reader.i32(),
+    replaceableId: reader.u32(),
+    tracks: readTracks(reader),
+  };
+}
+
+function readRibbonEmitter(reader: Reader): RibbonEmitter {
+  return {
+    node: readNode(reader),
+    above: reader.f32(),
+    below: reader.f32(),
+    alpha: reader.f32(),
+    colour: several(3, () => reader.f32()),
+    life: reader.f32(),
+    cell: reader.u32(),
+    rate: reader.u32(),
+    rows: reader.u32(),
+    columns: reader.u32(),
+    material: reader.i32(),
+    gravity: reader.f32(),
+    tracks: readTracks(reader),
+  };
 }
 
 function readBone(reader: Reader): ModelNode {

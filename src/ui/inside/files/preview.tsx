@@ -87,10 +87,11 @@ function Hex({ bytes, problem }: { bytes: Uint8Array; problem?: string }): React
 function ModelView({ label, model }: { label: string; model: ShownModel }): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const triangles = model.prepared.indices.length / 3;
-  useEffect(() => (triangles > 0 ? mountModel(host.current!, model) : undefined), [model, triangles]);
+  const isDrawn = triangles > 0 || model.prepared.effects.length > 0;
+  useEffect(() => (isDrawn ? mountModel(host.current!, model) : undefined), [model, isDrawn]);
   return (
     <div className="model">
-      {triangles > 0 ? (
+      {isDrawn ? (
         <div
           ref={host}
           className="model-preview"
