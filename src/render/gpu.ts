@@ -11,11 +11,14 @@ import {
 } from 'three';
 import { DataArrayTexture, LinearMipmapLinearFilter, RepeatWrapping } from 'three';
 import { RawShaderMaterial, RedFormat, RGBAFormat, RGFormat, Sphere } from 'three';
-import type { IUniform, Material, ShaderMaterialParameters } from 'three';
+import type { IUniform, Material, ShaderMaterialParameters, WebGLRenderer, WebGLRenderTarget } from 'three';
 import { LOOK, TABLE_BITS } from '../art/look.ts';
+import type { TextureLayers } from '../scene-data/ground-art.ts';
 import type { Level, TerrainMesh } from '../terrain/mesh.ts';
 
-const SOURCES = import.meta.glob<string>('../../shaders/**/*.glsl', { query: '?raw', import: 'default', eager: true });
+type Sources = Record<string, string>;
+
+const SOURCES = import.meta.glob<string>(['../../shaders/*.glsl', '../../shaders/chunks/*.glsl'], { query: '?raw', import: 'default', eager: true });
 
 const LOOK_CHUNK = [
   ...Object.entries(LOOK).map(([name, value]) => {
@@ -25,22 +28,25 @@ const LOOK_CHUNK = [
   ...Object.entries(TABLE_BITS).map(([name, value]) => `const uint ${name} = ${value}u;`),
 ].join('\n');
 
-const sourceOf = (name: string): string =>
-  SOURCES[`../../shaders/${name}.glsl`].replace(/#include <farsight\/(\w+)>/g, (_, chunk: string) =>
-    chunk === 'look' ? LOOK_CHUNK : sourceOf(`chunks/${chunk}`),
-  );
 
-/** A material from `shaders/<name>.vert.glsl` and `.frag.glsl`. The uniforms are shared, not copied. */
+function sourceOf(name: string, more: Sources): string {
+  if (name === 'look') return LOOK_CHUNK;
+  const [, source] = Object.entries({ ...SOURCES, ...more }).find(([path]) => path.endsWith(`/${name}.glsl`))!;
+  return source.replace(/#include <farsight\/(\w+)>/g, (_, chunk: string) => sourceOf(chunk, more));
+}
+
+/** A material from `shaders/<name>.vert.glsl` and `.frag.glsl`, or from `more`. The uniforms are shared, not copied. */
 export function shader(
   name: string,
   uniforms: Record<string, IUniform>,
   parameters: ShaderMaterialParameters = {},
+  more: Sources = {},
 ): RawShaderMaterial {
   return new RawShaderMaterial({
     name,
     glslVersion: GLSL3,
-    vertexShader: sourceOf(`${name}.vert`),
-    fragmentShader: sourceOf(`${name}.frag`),
+    vertexShader: sourceOf(`${name}.vert`, more),
+    fragmentShader: sourceOf(`${name}.frag`, more),
     uniforms,
     ...parameters,
   });
@@ -56,9 +62,9 @@ export class ByteTexture extends DataTexture {
   }
 }
 
-/** Square RGBA texture layers, one after another, which repeat. */
-export function arrayTexture(textureLayers: Uint8Array, side: number): DataArrayTexture {
-  return Object.assign(new DataArrayTexture(textureLayers, side, side, textureLayers.length / (side * side * 4)), {
+/** The layers repeat. */
+export function arrayTexture({ texels, side }: TextureLayers): DataArrayTexture {
+  return Object.assign(new DataArrayTexture(texels, side, side, texels.length / (side * side * 4)), {
     wrapS: RepeatWrapping,
     wrapT: RepeatWrapping,
     magFilter: LinearFilter,
@@ -66,6 +72,35 @@ export function arrayTexture(textureLayers: Uint8Array, side: number): DataArray
     generateMipmaps: true,
     needsUpdate: true,
   });
+}
+
+/** The uniform of an array texture whose layers are replaced by finer ones. */
+export class LayersUniform implements IUniform<DataArrayTexture | null> {
+  value: DataArrayTexture | null = null;
+  #layers: TextureLayers | undefined;
+
+  set(layers: TextureLayers, anisotropy = 1): void {
+    if (layers === this.#layers) return;
+    this.dispose();
+    this.#layers = layers;
+    this.value = Object.assign(arrayTexture(layers), { anisotropy });
+  }
+
+  dispose(): void {
+    this.value?.dispose();
+  }
+}
+
+/** Draws into a target without clearing it, and leaves the renderer as it was. */
+export function drawInto(renderer: WebGLRenderer, target: WebGLRenderTarget, draw: () => void): void {
+  renderer.autoClear = false;
+  renderer.setRenderTarget(target);
+  try {
+    draw();
+  } finally {
+    renderer.setRenderTarget(null);
+    renderer.autoClear = true;
+  }
 }
 
 interface Disposable {
