@@ -1,15 +1,11 @@
 precision highp float;
 
-uniform mat4 uUnproject;
-
+// On screen, and how bright it is there.
 in vec3 position;
-out vec2 vScreen;
-out vec4 vNear;
-out vec4 vFar;
+uniform vec3 uColour;
+out vec3 vColour;
 
 void main() {
-  vScreen = position.xy;
-  vNear = uUnproject * vec4(position.xy, -1.0, 1.0);
-  vFar = uUnproject * vec4(position.xy, 0.9, 1.0);
+  vColour = uColour * position.z;
   gl_Position = vec4(position.xy, 1.0, 1.0);
 }

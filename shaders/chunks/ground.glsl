@@ -1,6 +1,8 @@
 // Layers the ground textures of a tile. src/scene-data/ground-art.ts builds the table.
 uniform highp usampler2D uTable;
 uniform mediump sampler2DArray uTextureLayers;
+// Their side's logarithm to base 2.
+uniform float uTextureLevels;
 
 uvec4 tableAt(vec2 tile) {
   return texelFetch(uTable, ivec2(clamp(tile, vec2(0.0), uMap.zw - 0.5)), 0);
@@ -45,7 +47,7 @@ vec4 groundAt(vec2 tile, uvec4 table) {
   float footprint = max(abs(slopes.x) + abs(slopes.z), abs(slopes.y) + abs(slopes.w));
   slopes *= 0.25 * min(1.0, 0.5 / footprint);
 #ifndef ANISOTROPIC
-  slopes.x = 0.5 * log2(max(dot(slopes.xy, slopes.xy), dot(slopes.zw, slopes.zw))) + log2(TEXTURE_SIZE);
+  slopes.x = 0.5 * log2(max(dot(slopes.xy, slopes.xy), dot(slopes.zw, slopes.zw))) + uTextureLevels;
 #endif
   float margin = min(0.5, footprint + 0.004);
   vec2 inset = clamp(f, margin, 1.0 - margin);

@@ -1,5 +1,5 @@
 import { extend } from '@react-three/fiber';
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { LOOK } from '../art/look.ts';
 import { useBeforeDraw, useMapScene, useUniform } from '../render/map-scene.tsx';
 import { WaterMesh } from '../render/water-mesh.ts';
@@ -13,13 +13,18 @@ export const water: Layer = { name: 'water', label: 'Water', place: 'bar', key: 
 function Scene(): ReactNode {
   const { data, uniforms, gpu } = useMapScene();
   const doc = useDocument();
-  const real = useDerived(() => doc.shownArt?.plan?.terrain.water ?? null);
+  const real = useDerived(() => doc.shownArt?.terrain?.water ?? null);
+  const mesh = useRef<WaterMesh>(null);
   const isFaint = useDerived((viewer) => viewer.layers.some((layer) => layer.isOnGround && viewer.isOn(layer)));
   useUniform(uniforms.uShowsWater, true);
-  useBeforeDraw(() => void (gpu.isAnimated ||= data.water.isVisible && !data.water.isVoid));
+  useBeforeDraw(() => {
+    gpu.isAnimated ||= data.water.isVisible && !data.water.isVoid;
+    const frames = doc.shownArt?.terrain?.waterFrames;
+    if (frames) mesh.current?.setFrames(frames.shown);
+  });
   return (
     data.water.isVisible && (
-      <Water args={[data, real, uniforms]} opacity-value={isFaint ? LOOK.WATER_OVER_OVERLAYS : 1} />
+      <Water ref={mesh} args={[data, real, uniforms]} opacity-value={isFaint ? LOOK.WATER_OVER_OVERLAYS : 1} />
     )
   );
 }

@@ -1,19 +1,64 @@
-import { BufferAttribute, BufferGeometry, Matrix4, Mesh } from 'three';
-import type { TerrainScene } from '../scene-data/terrain-scene.ts';
+import { BufferAttribute, BufferGeometry, DynamicDrawUsage, Mesh, Vector3 } from 'three';
+import { SUN } from '../art/atmosphere.ts';
+import type { ViewCamera } from '../camera/pose.ts';
+import type { Colour } from '../math/colour.ts';
+import type { HeightGrid } from '../math/grid.ts';
+import { addQuad } from '../terrain/mesh.ts';
 import { ORDER, OwningGroup, shader } from './gpu.ts';
-import { unitColour, type Uniforms } from './uniforms.ts';
+import { unitColour } from './uniforms.ts';
 
-/** One triangle over the whole view, behind the map. */
+const [COLUMNS, ROWS] = [48, 28];
+/** In shares of the map's size: how far the slab's shadow is thrown, and how wide its soft edge is. */
+const [THROW, PENUMBRA] = [0.02, 0.07];
+
+/** The table that the map stands on, with the slab's soft shadow. It is a grid over the view, drawn only beside the map. */
 export class BackdropMesh extends OwningGroup {
-  constructor({ atmosphere, geometry: { floor } }: Pick<TerrainScene, 'atmosphere' | 'geometry'>, shared: Uniforms) {
+  readonly #surface: Omit<HeightGrid, 'z'>;
+  readonly #floor: number;
+  readonly #corners = new BufferAttribute(new Float32Array((COLUMNS + 1) * (ROWS + 1) * 3), 3).setUsage(DynamicDrawUsage);
+  readonly #index = new BufferAttribute(new Uint16Array(COLUMNS * ROWS * 6), 1).setUsage(DynamicDrawUsage);
+  readonly #mesh: Mesh;
+
+  constructor(colour: Colour, surface: Omit<HeightGrid, 'z'>, floor: number) {
     super();
-    const geometry = this.own(new BufferGeometry());
-    geometry.setAttribute('position', new BufferAttribute(new Float32Array([-1, -1, 0, 3, -1, 0, -1, 3, 0]), 3));
-    const uUnproject = { value: new Matrix4() };
-    const uniforms = { uUnproject, uColour: { value: unitColour(atmosphere.backdrop) }, uFloor: { value: floor } };
-    const mesh = new Mesh(geometry, this.own(shader('backdrop', { ...shared, ...uniforms }, { depthWrite: false })));
-    mesh.onBeforeRender = (_renderer, _scene, camera) =>
-      void uUnproject.value.multiplyMatrices(camera.matrixWorld, camera.projectionMatrixInverse);
-    this.add(Object.assign(mesh, { frustumCulled: false, renderOrder: ORDER.backdrop }));
+    this.#surface = surface;
+    this.#floor = floor;
+    const geometry = this.own(new BufferGeometry()).setAttribute('position', this.#corners).setIndex(this.#index);
+    const material = this.own(shader('backdrop', { uColour: { value: unitColour(colour) } }, { depthWrite: false }));
+    this.#mesh = Object.assign(new Mesh(geometry, material), { frustumCulled: false, renderOrder: ORDER.backdrop });
+    this.add(this.#mesh);
+  }
+
+  follow(camera: ViewCamera): void {
+    const { left, bottom, columns, rows, step } = this.#surface;
+    const [halfWidth, halfHeight] = [((columns - 1) * step) / 2, ((rows - 1) * step) / 2];
+    const size = 2 * Math.max(halfWidth, halfHeight);
+    const [from, ray] = [new Vector3(), new Vector3()];
+    const isHidden = new Uint8Array(this.#corners.count);
+    for (let corner = 0; corner < isHidden.length; corner++) {
+      const u = ((corner % (COLUMNS + 1)) * 2) / COLUMNS - 1;
+      const v = (Math.floor(corner / (COLUMNS + 1)) * 2) / ROWS - 1;
+      from.set(u, v, -1).unproject(camera);
+      ray.set(u, v, 0.9).unproject(camera).sub(from);
+      const reach = (this.#floor - from.z) / Math.min(ray.z, -1e-3);
+      const x = from.x + ray.x * reach - left - halfWidth;
+      const y = from.y + ray.y * reach - bottom - halfHeight;
+      const east = Math.max(0, Math.abs(x + SUN[0] * size * THROW) - halfWidth);
+      const north = Math.max(0, Math.abs(y + SUN[1] * size * THROW) - halfHeight);
+      const shade = ray.z < 0 ? Math.max(0, 1 - Math.sqrt(east * east + north * north) / (size * PENUMBRA)) : 0;
+      this.#corners.setXYZ(corner, u, v, (1.12 + 0.14 * v - 0.24 * (u * u + v * v)) * (1 - 0.55 * shade * shade));
+      isHidden[corner] = Number(ray.z < 0 && reach > 0 && Math.abs(x) < halfWidth && Math.abs(y) < halfHeight);
+    }
+    const indices: number[] = [];
+    for (let cell = 0; cell < COLUMNS * ROWS; cell++) {
+      const south = cell + Math.floor(cell / COLUMNS);
+      const north = south + COLUMNS + 1;
+      if (!(isHidden[south] & isHidden[south + 1] & isHidden[north] & isHidden[north + 1]))
+        addQuad(indices, south, south + 1, north, north + 1);
+    }
+    this.#index.set(indices);
+    this.#mesh.geometry.setDrawRange(0, indices.length);
+    this.#mesh.visible = indices.length > 0;
+    this.#corners.needsUpdate = this.#index.needsUpdate = true;
   }
 }

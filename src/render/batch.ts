@@ -4,8 +4,8 @@ import {
   InstancedInterleavedBuffer,
   InterleavedBufferAttribute,
 } from 'three';
-import { Sphere, type BufferAttribute } from 'three';
-import { HIGHLIGHT, INSTANCE_FLOATS, sphereOf, type Extent } from '../scene-data/instances.ts';
+import { Frustum, Sphere, type BufferAttribute, type Vector3 } from 'three';
+import { HIGHLIGHT, INSTANCE_FLOATS, sphereOf, type Extent, type Instances } from '../scene-data/instances.ts';
 import { unitsPerPixel } from '../camera/pose.ts';
 import type { Rig } from '../camera/rig.ts';
 
@@ -20,8 +20,8 @@ export class Batch {
     this.#buffer.setUsage(DynamicDrawUsage);
   }
 
-  /** A geometry that draws this batch; shaders/chunks/instance.glsl names its attributes. */
-  geometry(index: BufferAttribute, attributes: Record<string, BufferAttribute>): InstancedBufferGeometry {
+  /** A geometry that draws this batch; shaders/objects/instance.glsl names its attributes. */
+  geometry(index: BufferAttribute | null, attributes: Record<string, BufferAttribute>): InstancedBufferGeometry {
     const geometry = new InstancedBufferGeometry().setIndex(index);
     for (const [name, attribute] of Object.entries(attributes)) geometry.setAttribute(name, attribute);
     ['place', 'xAxis', 'yAxis', 'zAxis'].forEach((name, row) =>
@@ -48,15 +48,33 @@ export class Batch {
   }
 }
 
-/** Gives a function that tells an instance's radius on screen in pixels, or 0 if it is out of view. */
-export function screenSizer(rig: Rig, data: Float32Array): (instance: number, extent: Extent) => number {
-  const { camera, pose, viewport } = rig;
-  const frustum = rig.frustum();
-  const sphere = new Sphere();
-  const scale = 1 / unitsPerPixel(pose, viewport);
-  return (instance, extent) => {
-    sphere.radius = sphereOf(sphere.center, data, instance, extent);
-    if (!frustum.intersectsSphere(sphere)) return 0;
-    return sphere.radius * scale * (pose.orthographic ? 1 : pose.distance / sphere.center.distanceTo(camera.position));
-  };
+/** The radii of instances on screen, in CSS pixels; 0 for those out of view. */
+export class ScreenSizes {
+  /** By instance, as whoever owns this has noted them. */
+  readonly pixels: Float32Array;
+  readonly #data: Float32Array;
+  readonly #sphere = new Sphere();
+  #frustum = new Frustum();
+  /** Null in an orthographic view. */
+  #eye: Vector3 | null = null;
+  #scale = 1;
+
+  constructor({ count, data }: Instances) {
+    this.pixels = new Float32Array(count);
+    this.#data = data;
+  }
+
+  lookFrom(rig: Rig): void {
+    const { camera, pose, viewport } = rig;
+    this.#frustum = rig.frustum();
+    this.#eye = pose.orthographic ? null : camera.position;
+    this.#scale = (pose.orthographic ? 1 : pose.distance) / unitsPerPixel(pose, viewport);
+  }
+
+  of(instance: number, extent: Extent): number {
+    const sphere = this.#sphere;
+    sphere.radius = sphereOf(sphere.center, this.#data, instance, extent);
+    if (!this.#frustum.intersectsSphere(sphere)) return 0;
+    return (sphere.radius * this.#scale) / (this.#eye ? Math.max(1, sphere.center.distanceTo(this.#eye)) : 1);
+  }
 }

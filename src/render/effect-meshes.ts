@@ -9,7 +9,7 @@ import type { MeshOptions } from './model-meshes.ts';
 
 const QUAD_INDICES = [0, 2, 1, 1, 2, 3];
 
-/** Four corners a quad, as shaders/models/effect.vert.glsl takes them. */
+/** Four corners a quad, as shaders/objects/effect.vert.glsl takes them. */
 function cornersOf(effect: Effect): Float32Array {
   const corners = new Float32Array(effect.quads * 16);
   for (let corner = 0; corner < effect.quads * 4; corner++) {
@@ -56,7 +56,6 @@ class ModelEffects extends OwningGroup {
       const geometry = this.batch.geometry(new BufferAttribute(indices, 1), { corner: new BufferAttribute(cornersOf(effect), 4) });
       const own = uniformsOf({
         ...shapeUniforms(effect),
-        uTexture: textures.get(texture, effect.wrap),
         uChannel: effect.channel,
         uLife: effect.life,
         uGrid: [effect.columns, effect.rows],
@@ -66,7 +65,7 @@ class ModelEffects extends OwningGroup {
       });
       // Blending in place of a discard keeps all effects to one program.
       const surface = filter === 'opaque' || filter === 'cutout' ? { ...effect, filter: 'blend' as const } : effect;
-      const material = surfaceMaterial('effect', surface, { ...shared, ...own }, { side: DoubleSide, transparent: true, depthWrite: false });
+      const material = surfaceMaterial('effect', surface, { ...shared, ...own, uTexture: textures.uniform(texture, effect.wrap) }, { side: DoubleSide, transparent: true, depthWrite: false });
       const renderOrder = ORDER.blended + 0.5 + effect.order / 100;
       return Object.assign(new Mesh(this.own(geometry), this.own(material)), { frustumCulled: false, renderOrder });
     });

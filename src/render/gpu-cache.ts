@@ -1,6 +1,7 @@
-import { LinearMipmapLinearFilter, RepeatWrapping, Vector2 } from 'three';
+import { LinearMipmapLinearFilter, RepeatWrapping, Vector2, type WebGLRenderer } from 'three';
 import { paintRipples, RIPPLE_SIDE } from '../art/ripples.ts';
 import { ByteTexture, OwningGroup } from './gpu.ts';
+import type { ObjectMeshes } from './object-meshes.ts';
 
 /** What a renderer keeps from one map to the next. Its children are the meshes that keep the shaders compiled. */
 export class GpuCache extends OwningGroup {
@@ -16,8 +17,20 @@ export class GpuCache extends OwningGroup {
   readonly uTime = { value: 0 };
   /** The view's size in CSS pixels. */
   readonly uViewport = { value: new Vector2(1, 1) };
-  /** Whether the device has proved quick enough to filter the ground anisotropically. */
-  isAnisotropic = false;
+  /** Set once the code that draws objects has been downloaded. */
+  objectCode: { ObjectMeshes: typeof ObjectMeshes } | undefined;
+  /** The view's pixels to a CSS pixel when the camera rests. */
+  pixelRatio = 1;
+  /** Whether the device has proved quick enough to layer and filter the ground afresh in every frame. */
+  isQuick = false;
+  /** Whether the frame at hand has several samples a pixel. */
+  isMultisampled = true;
+  /** Whether it takes DXT textures as they are. */
+  takesDxt = false;
+  /** Counts the WebGL contexts. What was drawn into a texture is lost with one. */
+  contexts = 1;
+  /** What is to be done on the GPU before the frame at hand, if that frame comes to be drawn. */
+  readonly passes: ((renderer: WebGLRenderer) => void)[] = [];
   /** Set by whatever moves by itself in the frame being drawn, which then needs another. */
   isAnimated = false;
 }

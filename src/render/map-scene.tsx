@@ -1,6 +1,6 @@
 import { extend, useFrame, useThree } from '@react-three/fiber';
 import { createContext, use, useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
-import type { IUniform, Texture } from 'three';
+import type { IUniform, Texture, WebGLRenderer } from 'three';
 import type { StoreApi } from 'zustand';
 import { CELLS_A_TILE } from '../formats/cells.ts';
 import type { Terrain } from '../formats/w3e.ts';
@@ -52,6 +52,22 @@ const callerOf = (slot: Partial<Slot>) => (): void => {
     slot.fail?.(error);
   }
 };
+
+/** For work on the GPU: it runs after all that `useBeforeDraw` does, and only if the frame is then drawn. */
+export function usePass(pass: (renderer: WebGLRenderer) => void): void {
+  const { gpu } = useMapScene();
+  const [failure, setFailure] = useState<{ error: unknown }>();
+  useBeforeDraw(() =>
+    gpu.passes.push((renderer) => {
+      try {
+        pass(renderer);
+      } catch (error) {
+        setFailure({ error });
+      }
+    }),
+  );
+  if (failure) throw failure.error;
+}
 
 /** Sets a uniform for as long as the calling layer is on. */
 export function useUniform<T>(uniform: IUniform<T>, value: T): void {

@@ -3,10 +3,8 @@ import { OneMinusSrcAlphaFactor, RGBAFormat, SrcAlphaFactor, SrcColorFactor, Zer
 import type { BlendingDstFactor, IUniform, RawShaderMaterial, ShaderMaterialParameters, Texture } from 'three';
 import type { PartStyle, PreparedModel } from '../assets/prepare-model.ts';
 import type { Filter } from '../formats/model/types.ts';
-import { shader, type OwningGroup } from './gpu.ts';
-
-// These load with the objects' code, not before the first picture.
-const SOURCES = import.meta.glob<string>('../../shaders/models/*.glsl', { query: '?raw', import: 'default', eager: true });
+import type { OwningGroup } from './gpu.ts';
+import { objectShader } from './object-shader.ts';
 
 const ROW_TEXELS = 1024;
 const TEAM_MODES = ['none', 'colour', 'under', 'glow'];
@@ -26,7 +24,7 @@ export const uniformsOf = (values: Record<string, unknown>): Record<string, IUni
 
 type Surface = Pick<PartStyle, 'filter' | 'team' | 'isUnshaded' | 'isUnfogged'> & Partial<Pick<PartStyle, 'teamMask'>>;
 
-/** A material that blends as its filter mode says, with the uniforms of shaders/models/surface.glsl but the texture. */
+/** A material that blends as its filter mode says, with the uniforms of shaders/objects/surface.glsl but the texture. */
 export function surfaceMaterial(
   name: 'model' | 'effect',
   { filter, team, teamMask, isUnshaded, isUnfogged }: Surface,
@@ -43,10 +41,10 @@ export function surfaceMaterial(
   const blending: ShaderMaterialParameters = blend
     ? { blending: CustomBlending, blendSrc: blend.source, blendDst: blend.target }
     : { blending: NoBlending };
-  return shader(name, { ...uniforms, ...own }, { forceSinglePass: true, ...blending, ...parameters }, SOURCES);
+  return objectShader(name, { ...uniforms, ...own }, { forceSinglePass: true, ...blending, ...parameters });
 }
 
-/** For `uChannels` in shaders/models/channels.glsl. */
+/** For `uChannels` in shaders/objects/channels.glsl. */
 export function channelTexture(owner: OwningGroup, { baked }: PreparedModel): Texture {
   const texels = baked.length / 4;
   const [width, height] = [Math.min(texels, ROW_TEXELS), Math.ceil(texels / ROW_TEXELS)];

@@ -14,12 +14,12 @@ export interface MeshOptions {
 
 /** All the objects that a flipbook draws show the same page. */
 function textureUniform({ texture, wrap, flipbook }: ModelPart, { textures, uniforms, isMoving }: MeshOptions): IUniform<Texture> {
-  if (!flipbook || !isMoving) return { value: textures.get(texture, wrap) };
-  const pages = flipbook.pages.map((page) => ({ from: page.from, texture: textures.get(page.texture, wrap) }));
+  if (!flipbook || !isMoving) return textures.uniform(texture, wrap);
+  const pages = flipbook.pages.map((page) => ({ from: page.from, texture: textures.uniform(page.texture, wrap) }));
   return {
     get value() {
       const share = (uniforms.uTime.value / flipbook.seconds) % 1;
-      return (pages.findLast(({ from }) => from <= share) ?? pages[0]).texture;
+      return (pages.findLast(({ from }) => from <= share) ?? pages[0]).texture.value;
     },
   };
 }
@@ -41,14 +41,13 @@ export function modelMeshes(owner: OwningGroup, model: PreparedModel, batch: Bat
     const geometry = owner.own(batch.geometry(index, attributes));
     geometry.setDrawRange(part.start, part.count);
     const own = uniformsOf({
-      uTeamMask: options.textures.get(part.teamMask, part.wrap),
       uTwoSided: Number(part.isTwoSided),
       uSphereMapped: Number(part.isSphereMapped),
     });
     // Whatever does not take part in the depth test must come after the terrain.
     const transparent = !part.setsDepth || !part.testsDepth;
-    const material = surfaceMaterial('model', part, { ...shared, ...own, uTexture: textureUniform(part, options) }, {
-      defines: { MOVING: motion !== null, CUTOUT: part.filter === 'cutout' },
+    const material = surfaceMaterial('model', part, { ...shared, ...own, uTexture: textureUniform(part, options), uTeamMask: options.textures.uniform(part.teamMask, part.wrap) }, {
+      defines: { MOVING: motion !== null, CUTOUT: part.filter === 'cutout', TEAM: part.team !== 'none' || part.teamMask !== null },
       side: part.isTwoSided ? DoubleSide : FrontSide,
       transparent,
       depthTest: part.testsDepth,

@@ -28,8 +28,7 @@ export function mountModel(host: HTMLElement, { prepared, textures: pictures }: 
   renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
 
   const gpu = new GpuCache();
-  const textures = gpu.own(new TextureCache());
-  textures.add(pictures);
+  const textures = gpu.own(new TextureCache(gpu, new Map(pictures.map((texture) => [texture.key, texture]))));
   const uniforms = createUniforms(gpu);
   uniforms.uSunColour.value.set(0.7, 0.67, 0.6);
   uniforms.uSkyColour.value.set(0.7, 0.72, 0.78);

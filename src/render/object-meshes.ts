@@ -1,176 +1,134 @@
-import { Group, type Mesh } from 'three';
-import { FAR, MIDDLE, NEAR, type ShapeMesh } from '../art/modelling/mesh.ts';
-import type { PreparedModel } from '../assets/prepare-model.ts';
+import type { WebGLRenderer } from 'three';
+import { FAR, MIDDLE, NEAR, type Detail } from '../art/modelling/mesh.ts';
 import type { Rig } from '../camera/rig.ts';
-import type { DrawnObjects } from '../scene-data/drawn-objects.ts';
+import type { DetailWish } from '../scene-data/detail-builder.ts';
 import { sphereOf } from '../scene-data/instances.ts';
-import type { ObjectScene } from '../scene-data/object-scene.ts';
-import type { RealArt } from '../viewer/art-stream.ts';
+import type { DrawnObjects } from '../viewer/map-document.ts';
 import type { ShapeDetails } from '../viewer/shape-details.ts';
-import { Batch, screenSizer } from './batch.ts';
-import { EffectMeshes, type PlacedEffects } from './effect-meshes.ts';
+import { ScreenSizes } from './batch.ts';
+import { FarDraws, FarMeshes } from './far-meshes.ts';
+import type { GpuCache } from './gpu-cache.ts';
 import { OwningGroup } from './gpu.ts';
-import { modelMeshes } from './model-meshes.ts';
-import { ShapeMaterials, shapeMesh } from './shape-materials.ts';
-import { TextureCache } from './texture-cache.ts';
+import { Impostors } from './impostors.ts';
+import { NearModels } from './near-models.ts';
+import { NearShapes } from './near-shapes.ts';
 import type { Uniforms } from './uniforms.ts';
 
 /** Radii on screen, in pixels, from which an object is drawn at all, with textures, and with all its detail. */
 const MIN_PIXELS = 1.1;
 const MIDDLE_PIXELS = 20;
 const NEAR_PIXELS = 64;
+/** Up to these radii an object is an impostor: if its model is rare, and if there are `CROWD` or more of it. */
+const [IMPOSTOR_PIXELS, CROWD_IMPOSTOR_PIXELS, CROWD] = [18, 34, 24];
+/** From this radius on, a real model that is no impostor is drawn whole. */
+const WHOLE_PIXELS = 26;
 /** Units are few, and are known by small parts, so they get their detail this much sooner. */
 const UNIT_WEIGHT = 1.5;
-/** A larger object counts as this large: its textures and small parts are no larger than a tree's. */
+/** A larger shape counts as this large: its textures and small parts are no larger than a tree's. */
 const MAX_DETAIL_RADIUS = 170;
 const HIGHLIGHT = 0.16;
 
-function detailFor(pixels: number, radius: number, isUnit: boolean): number {
+function detailFor(pixels: number, radius: number, isUnit: boolean): Detail {
   const weight = pixels * Math.min(isUnit ? UNIT_WEIGHT : 1, MAX_DETAIL_RADIUS / radius);
   return weight > NEAR_PIXELS ? NEAR : weight > MIDDLE_PIXELS ? MIDDLE : FAR;
 }
 
-/** One model at one level of detail. */
-interface Level {
-  batch: Batch;
-  group: Group;
-  isMoving: boolean;
-}
-
-function levelOf(capacity: number, isMoving: boolean, meshes: (batch: Batch) => Mesh[]): Level {
-  const level = { batch: new Batch(capacity), group: new Group(), isMoving };
-  for (const mesh of meshes(level.batch)) level.group.add(mesh);
-  return level;
-}
-
-/** The real models of one run of the art stream. */
-class RealModels extends OwningGroup {
-  readonly levels: Level[][] = [];
-  readonly models: PreparedModel[] = [];
-  readonly effects: EffectMeshes;
-  readonly #textures = this.own(new TextureCache());
-  #batchesTaken = 0;
-
-  constructor(uniforms: Uniforms) {
-    super();
-    this.effects = this.own(new EffectMeshes({ textures: this.#textures, uniforms }));
-  }
-
-  /** Batches only ever join the end of the list, so each is uploaded once. */
-  take(batches: RealArt['batches'], uniforms: Uniforms): void {
-    const textures = this.#textures;
-    for (const batch of batches.slice(this.#batchesTaken)) {
-      textures.add(batch.textures);
-      // A real model is the same near and far, except that near it moves.
-      for (const model of batch.models) {
-        this.models.push(model);
-        this.levels.push(
-          (model.motion ? [false, true] : [false]).map((isMoving) =>
-            levelOf(model.instances.length, isMoving, (into) =>
-              modelMeshes(this, model, into, { textures, uniforms, isMoving }),
-            ),
-          ),
-        );
-      }
-    }
-    this.#batchesTaken = batches.length;
-  }
-}
-
 export interface ObjectView {
-  drawn: DrawnObjects;
   shown: Uint8Array;
   /** An instance, or −1. */
   selected: number;
   animates: boolean;
 }
 
-/** Doodads and units: one instanced draw for each model and level of detail. */
+/** Doodads and units, each in the cheapest form that its size on screen allows: an impostor, a far mesh, or a near one. */
 export class ObjectMeshes extends OwningGroup {
-  readonly #uniforms: Uniforms;
-  readonly #materials: ShapeMaterials;
+  readonly scene: DrawnObjects;
+  readonly #details: ShapeDetails;
   readonly #counts: Uint32Array;
-  /** By model and level of detail, with gaps for the levels that have not been needed. */
-  readonly #builtIn: Level[][];
-  #meshesTaken = 0;
-  #real: RealModels;
-  #animates = false;
-  #plan: RealArt['plan'] | undefined;
+  readonly #sizes: ScreenSizes;
+  /** By instance, the level of detail that the view calls for. */
+  readonly #levels: Uint8Array;
+  readonly #impostors: Impostors;
+  readonly #far: FarDraws;
+  readonly #shapes: NearShapes;
+  readonly #models: NearModels | undefined;
 
-  constructor({ instances, models }: ObjectScene, uniforms: Uniforms) {
+  constructor(scene: DrawnObjects, details: ShapeDetails, uniforms: Uniforms, gpu: GpuCache) {
     super();
-    this.#uniforms = uniforms;
-    this.#real = new RealModels(uniforms);
-    this.#materials = new ShapeMaterials(this, uniforms);
-    this.#counts = new Uint32Array(models.length);
-    for (const model of instances.model) this.#counts[model]++;
-    this.#builtIn = models.map(({ far }, model) => [this.#levelOf(model, FAR, far)]);
-  }
-
-  #levelOf(model: number, detail: number, shape: ShapeMesh): Level {
-    const material = detail === FAR ? this.#materials.plain : this.#materials.textured;
-    const isMoving = detail === NEAR && shape.uvs.some((value, at) => at % 4 === 3 && value > 0);
-    return levelOf(this.#counts[model], isMoving, (batch) => [shapeMesh(this, shape, batch, material)]);
+    const { instances, models } = (this.scene = scene);
+    this.#details = details;
+    const counts = (this.#counts = new Uint32Array(models.length));
+    for (const model of instances.model) counts[model]++;
+    this.#sizes = new ScreenSizes(instances);
+    this.#levels = new Uint8Array(instances.count);
+    const meshes = this.own(new FarMeshes(models));
+    this.#impostors = this.own(new Impostors(scene, meshes, counts, uniforms, gpu));
+    this.#far = this.own(new FarDraws(meshes, counts, uniforms));
+    this.#shapes = this.own(new NearShapes(details, uniforms));
+    this.#models = 'near' in scene ? this.own(new NearModels(scene, counts, uniforms, gpu)) : undefined;
+    this.add(this.#impostors, this.#far, this.#shapes, ...(this.#models ? [this.#models] : []));
   }
 
   /** Whether the last `fill` left any model moving. */
   get isMoving(): boolean {
-    if (this.#animates && this.#real.effects.children.length > 0) return true;
-    return [...this.#builtIn, ...this.#real.levels].flat().some(({ isMoving, batch }) => isMoving && batch.count > 0);
+    return this.#shapes.isMoving || (this.#models?.isMoving ?? false);
   }
 
-  #takeDetails({ meshes, textures }: ShapeDetails): void {
-    this.#materials.take(textures);
-    for (const { model, detail, mesh } of meshes.slice(this.#meshesTaken))
-      this.#builtIn[model][detail] = this.#levelOf(model, detail, mesh);
-    this.#meshesTaken = meshes.length;
+  #impostorLimit(model: number): number {
+    return this.#counts[model] >= CROWD ? CROWD_IMPOSTOR_PIXELS : IMPOSTOR_PIXELS;
   }
 
-  takeArt(art: RealArt | null): void {
-    if (art?.plan !== this.#plan) {
-      this.#real.dispose();
-      this.#real = new RealModels(this.#uniforms);
-      this.#plan = art?.plan;
-    }
-    this.#real.take(art?.batches ?? [], this.#uniforms);
-  }
-
-  /** Hands each instance in view to the draw for its model and size, and asks for the details that are lacking. */
-  fill(rig: Rig, { drawn: { instances, bodies }, shown, selected, animates }: ObjectView, details: ShapeDetails): void {
-    this.#takeDetails(details);
-    const centre = { x: 0, y: 0, z: 0 };
-    const lacking = new Map<number, number>();
-    const levels = [...this.#builtIn, ...this.#real.levels];
-    const pixelsOf = screenSizer(rig, instances.data);
-    const effects: PlacedEffects[] = [];
-    for (const { batch } of levels.flat()) batch.count = 0;
+  /** Decides how finely each instance is drawn, and asks for the details that are lacking. */
+  choose(rig: Rig, { shown }: ObjectView): void {
+    const { instances, models } = this.scene;
+    const [sizes, centre] = [this.#sizes, { x: 0, y: 0, z: 0 }];
+    const [lacking, largest] = [new Map<string, DetailWish>(), new Map<number, number>()];
+    sizes.lookFrom(rig);
     for (let i = 0; i < instances.count; i++) {
-      const model = instances.model[i];
-      const real: PreparedModel | undefined = this.#real.models[model - this.#builtIn.length];
-      if (shown[i] && real?.effectRadius)
-        effects.push({ model: real, instance: i, pixels: pixelsOf(i, { radius: real.effectRadius, height: 0 }) });
-      const pixels = shown[i] ? pixelsOf(i, bodies[model]) : 0;
-      if (pixels < MIN_PIXELS) continue;
-      const isBuiltIn = model < this.#builtIn.length;
-      const own = levels[model];
-      const detail = isBuiltIn
-        ? detailFor(pixels, sphereOf(centre, instances.data, i, bodies[model]), i < instances.firstDoodad)
-        : Number(animates && pixels > MIDDLE_PIXELS);
-      if (isBuiltIn && !own[detail]) lacking.set(model, Math.max(detail, lacking.get(model) ?? FAR));
-      (own[detail] ?? own[MIDDLE] ?? own[FAR]).batch.add(instances.data, i, i === selected ? HIGHLIGHT : 0);
+      const index = instances.model[i];
+      const model = models[index];
+      const pixels = (sizes.pixels[i] = shown[i] ? sizes.of(i, model) : 0);
+      this.#levels[i] = FAR;
+      if (pixels * UNIT_WEIGHT <= MIDDLE_PIXELS) continue;
+      if ('key' in model) {
+        const { key } = model;
+        const detail = (this.#levels[i] = detailFor(pixels, sphereOf(centre, instances.data, i, model), i < instances.firstDoodad));
+        if (detail > (lacking.get(key)?.detail ?? FAR) && !this.#details.meshes.get(key)?.[detail]) lacking.set(key, { key, detail });
+      } else if (pixels > Math.max(WHOLE_PIXELS, this.#impostorLimit(index)) / (i < instances.firstDoodad ? UNIT_WEIGHT : 1)) {
+        this.#levels[i] = NEAR;
+        largest.set(index, Math.max(pixels, largest.get(index) ?? 0));
+      }
     }
-    void details.need([...lacking].map(([model, detail]) => ({ model, detail: detail === NEAR ? NEAR : MIDDLE })));
-    this.#animates = animates;
-    this.#real.effects.fill(effects, instances.data, rig.viewport.width * rig.viewport.height, animates);
-    this.clear().add(this.#real.effects);
-    for (const { batch, group } of levels.flat()) {
-      batch.upload();
-      if (batch.count > 0) this.add(group);
-    }
+    this.#details.need([...lacking.values()]);
+    this.#models?.choose(rig, largest, sizes, shown);
   }
 
-  override dispose(): void {
-    this.#real.dispose();
-    super.dispose();
+  /** Hands each instance in view to the draw that `choose` has found for it, or to a coarser one that is at hand. */
+  fill(renderer: WebGLRenderer, rig: Rig, { selected, animates }: ObjectView): void {
+    const { instances, models } = this.scene;
+    this.#impostors.begin(rig);
+    this.#far.reset();
+    this.#shapes.begin();
+    this.#models?.begin();
+    for (let i = 0; i < instances.count; i++) {
+      const pixels = this.#sizes.pixels[i];
+      if (pixels < MIN_PIXELS) continue;
+      const index = instances.model[i];
+      const model = models[index];
+      const highlight = i === selected ? HIGHLIGHT : 0;
+      if (this.#levels[i] !== FAR) {
+        const batch = 'key' in model ? this.#shapes.batchOf(model.key, this.#levels[i], this.#counts[index]) : undefined;
+        batch?.add(instances.data, i, highlight);
+        if (batch || this.#models?.place(i, pixels, highlight, animates)) continue;
+      }
+      if (model.far.indices.length === 0) continue;
+      // A saved picture is drawn once, so sprites would gain little.
+      const isImpostor = pixels < this.#impostorLimit(index) && !highlight && !rig.shot;
+      if (!(isImpostor && this.#impostors.place(i, pixels))) this.#far.place(index, instances.data, i, highlight);
+    }
+    this.#impostors.finish(renderer);
+    this.#far.upload();
+    this.#shapes.finish();
+    this.#models?.finish(rig, animates);
   }
 }

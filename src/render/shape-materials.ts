@@ -3,12 +3,12 @@ import type { ShapeMesh } from '../art/modelling/mesh.ts';
 import { MATERIALS } from '../art/modelling/paint.ts';
 import { SIDE } from '../art/textures/repeats.ts';
 import type { Batch } from './batch.ts';
-import { arrayTexture, ORDER, shader, type OwningGroup } from './gpu.ts';
+import { arrayTexture, ORDER, type OwningGroup } from './gpu.ts';
+import { objectShader } from './object-shader.ts';
 import type { Uniforms } from './uniforms.ts';
 
-/** What built-in shapes are drawn with: plain from afar, and textured once their textures have come. */
+/** What the finer meshes of built-in shapes are drawn with. */
 export class ShapeMaterials {
-  readonly plain: Material;
   readonly textured: Material;
   readonly #owner: OwningGroup;
   readonly #uMaterials: { value: DataArrayTexture };
@@ -16,10 +16,9 @@ export class ShapeMaterials {
 
   constructor(owner: OwningGroup, uniforms: Uniforms) {
     this.#owner = owner;
-    this.#uMaterials = { value: owner.own(arrayTexture(new Uint8Array(4), 1)) };
-    this.plain = owner.own(shader('object', uniforms));
+    this.#uMaterials = { value: owner.own(arrayTexture({ texels: new Uint8Array(4), side: 1 })) };
     this.textured = owner.own(
-      shader('object', { ...uniforms, uMaterials: this.#uMaterials }, { defines: { TEXTURED: 1 } }),
+      objectShader('object', { ...uniforms, uMaterials: this.#uMaterials }, { defines: { TEXTURED: 1 } }),
     );
   }
 
@@ -27,7 +26,7 @@ export class ShapeMaterials {
   take(textures: readonly [layer: number, texels: Uint8ClampedArray][]): void {
     const bytes = SIDE * SIDE * 4;
     if (this.#taken === 0 && textures.length > 0)
-      this.#uMaterials.value = this.#owner.own(arrayTexture(new Uint8Array(bytes * MATERIALS.length), SIDE));
+      this.#uMaterials.value = this.#owner.own(arrayTexture({ texels: new Uint8Array(bytes * MATERIALS.length), side: SIDE }));
     const array = this.#uMaterials.value;
     for (const [layer, texels] of textures.slice(this.#taken)) {
       array.image.data!.set(texels, layer * bytes);

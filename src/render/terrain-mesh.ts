@@ -1,57 +1,108 @@
-import { DataTexture, RGBAIntegerFormat, UnsignedIntType, Vector2 } from 'three';
-import type { Material, Mesh } from 'three';
-import { TEXTURE_SIZE } from '../art/ground/fields.ts';
+import { BufferAttribute, BufferGeometry, DataTexture, Group, Mesh, RGBAIntegerFormat, UnsignedIntType } from 'three';
+import { Vector2, Vector4, type Material, type WebGLRenderer } from 'three';
+import { SMALL_TEXTURE_SIZE, TEXTURE_SIZE } from '../art/ground/fields.ts';
 import { unitsPerPixel } from '../camera/pose.ts';
 import type { Rig } from '../camera/rig.ts';
-import type { Terrain } from '../formats/w3e.ts';
+import { TILE, type Terrain } from '../formats/w3e.ts';
+import type { TextureLayers } from '../scene-data/ground-art.ts';
 import type { RealTerrain } from '../scene-data/real-terrain.ts';
-import type { TerrainScene } from '../scene-data/terrain-scene.ts';
+import type { TerrainShape } from '../scene-data/terrain-scene.ts';
 import { COPING_WIDTH, MIN_TOP_RISE } from '../terrain/copings.ts';
-import type { LevelledMesh } from '../terrain/mesh.ts';
-import { arrayTexture, chunkLevels, chunkMeshes, ORDER, OwningGroup, shader } from './gpu.ts';
-import { unitColour, type Uniforms } from './uniforms.ts';
+import type { Relief } from '../terrain/relief.ts';
+import type { GpuCache } from './gpu-cache.ts';
+import { chunkLevels, chunkMeshes, LayersUniform, ORDER, OwningGroup, shader } from './gpu.ts';
+import { GroundPages } from './ground-pages.ts';
+import { hasOverlays, unitColour, type Uniforms } from './uniforms.ts';
 
 /** From this many map units a pixel on, a cliff's ledges and the ground's least bumps are too small to see. */
-const COARSE_SCALE = 13;
+const COARSE_SCALE = 12;
+/** How far the relief may stray, in pixels. */
+const RELIEF_PIXELS = 1.6;
+/** Below this many map units a pixel, the small textures would blur. */
+const SMALL_TEXTURE_SCALE = ((4 * TILE) / SMALL_TEXTURE_SIZE) * 0.8;
 const ANISOTROPY = 8;
 
-/** Ground, cliffs and the cut edge around them. Real art replaces the parts that it has. */
+export type TerrainParts = Pick<TerrainShape, 'geometry' | 'atmosphere' | 'water' | 'surface' | 'ground'>;
+
+export function reliefMeshes(owner: OwningGroup, { positions, levels }: Relief, material: Material): Mesh[] {
+  const position = new BufferAttribute(positions, 3);
+  return levels.map(({ indices }) => {
+    const geometry = owner.own(new BufferGeometry()).setAttribute('position', position);
+    const mesh = new Mesh(geometry.setIndex(new BufferAttribute(indices, 1)), material);
+    return Object.assign(mesh, { frustumCulled: false, renderOrder: ORDER.terrain });
+  });
+}
+
+/**
+ * Ground, cliffs and the cut edge around them. Real art replaces the parts that it has. A device that has not proved
+ * quick draws the ground from baked pages, and from afar the cliffs too, except while an overlay shows.
+ */
 export class TerrainMesh extends OwningGroup {
-  readonly near: Mesh[] = [];
-  readonly #far: Mesh[] = [];
-  /** The overlays are compiled in only while one shows, because a slow GPU pays for every branch. */
-  readonly #variants: { meshes: Mesh[]; plain: Material; withOverlays: Material }[] = [];
+  /** Near, then coarse. */
+  readonly ground: Mesh[][];
+  readonly #cliffs: Mesh[][];
+  readonly #pieces: Mesh[];
+  readonly #relief: { mesh: Mesh; tolerance: number }[];
+  readonly #live: Record<'ground' | 'cliffs', { plain: Material; withOverlays: Material }>;
+  readonly #pages: GroundPages;
+  readonly #layers = this.own(new LayersUniform());
+  readonly #levels = { value: 0 };
+  readonly #uniforms: Uniforms;
+  readonly #gpu: GpuCache;
+  readonly #shown = new Group();
+  #bakedFrom: unknown[] = [];
 
   constructor(
-    scene: Pick<TerrainScene, 'geometry' | 'art' | 'atmosphere' | 'water'>,
+    scene: TerrainParts,
     size: Pick<Terrain, 'width' | 'height'>,
-    realArt: RealTerrain['art'],
+    realGround: RealTerrain['ground'],
     realMeshes: RealTerrain['meshes'],
     shared: Uniforms,
-    isAnisotropic: boolean,
+    gpu: GpuCache,
   ) {
     super();
-    const art = realArt ?? scene.art;
-    const { ground, cliffs, rim, floor, minZ } = { ...scene.geometry, ...realMeshes };
-    const table = this.own(new DataTexture(art.table, size.width, size.height, RGBAIntegerFormat, UnsignedIntType));
-    table.needsUpdate = true;
-    const textureLayers = this.own(arrayTexture(art.textureLayers, TEXTURE_SIZE));
-    textureLayers.anisotropy = isAnisotropic ? ANISOTROPY : 1;
-    const uniforms = { ...shared, uTable: { value: table }, uTextureLayers: { value: textureLayers } };
-    const common = { ANISOTROPIC: isAnisotropic, TEXTURE_SIZE: TEXTURE_SIZE.toFixed(1) };
-    const materialOf = (defines: object): Material =>
-      this.own(shader('terrain', uniforms, { defines: { ...common, ...defines } }));
+    this.#uniforms = shared;
+    this.#gpu = gpu;
+    const { ground, cliffs, rim, relief, floor, minZ } = { ...scene.geometry, ...realMeshes };
+    const { table } = realGround ?? scene.ground;
+    const uTable = { value: this.own(new DataTexture(table, size.width, size.height, RGBAIntegerFormat, UnsignedIntType)) };
+    uTable.value.needsUpdate = true;
+    const uniforms = { ...shared, uTable, uTextureLayers: this.#layers, uTextureLevels: this.#levels };
+    const materialOf = (defines: object, more = {}): Material =>
+      this.own(shader('terrain', { ...uniforms, ...more }, { defines: { ANISOTROPIC: gpu.isQuick, ...defines } }));
+    const liveOf = (defines: object): { plain: Material; withOverlays: Material } => ({
+      plain: materialOf(defines),
+      withOverlays: materialOf({ ...defines, OVERLAYS: true }),
+    });
 
-    const addLevels = (mesh: LevelledMesh, defines: object, more = {}): void => {
-      const [plain, withOverlays] = [materialOf(defines), materialOf({ ...defines, OVERLAYS: true })];
-      const [near, far] = chunkLevels(this, mesh, [mesh, mesh.coarse], plain, { normal: [mesh.normals, 3], ...more });
-      this.near.push(...near);
-      this.#far.push(...far);
-      this.#variants.push({ meshes: [...near, ...far], plain, withOverlays });
-    };
-    addLevels(ground, {});
     const walls = { WALLS: true, COPING_WIDTH: COPING_WIDTH.toFixed(1), MIN_TOP_RISE };
-    addLevels(cliffs, walls, { wall: [cliffs.walls, 2], trim: [cliffs.trims, 3] });
+    // These cover few pixels, and one variant spares a stall when the first overlay is turned on.
+    const pieces = { PIECES: true, OVERLAYS: true };
+    this.#live = { ground: liveOf({}), cliffs: liveOf(walls) };
+    this.ground = chunkLevels(this, ground, [ground, ground.coarse], this.#live.ground.plain, { normal: [ground.normals, 3] });
+    this.#cliffs = chunkLevels(this, cliffs, [cliffs, cliffs.coarse], this.#live.cliffs.plain, {
+      normal: [cliffs.normals, 3],
+      wall: [cliffs.walls, 2],
+      trim: [cliffs.trims, 3],
+    });
+    this.#pieces = realMeshes
+      ? chunkMeshes(this, realMeshes.pieces, materialOf(pieces), {
+          normal: [realMeshes.pieces.normals, 3],
+          layerUv: [realMeshes.pieces.uvs, 3],
+        })
+      : [];
+
+    const forBaking = (meshes: Mesh[], defines: object): Mesh[] => {
+      const material = materialOf(defines, { uFogColour: { value: new Vector4(0, 0, 0, 0) } });
+      return meshes.map(({ geometry }) => new Mesh(geometry, material));
+    };
+    const baked = [forBaking(this.ground[0], {}), forBaking(this.#cliffs[1], walls), forBaking(this.#pieces, pieces)];
+    this.#pages = this.own(new GroundPages(scene.surface, shared, baked.flat()));
+    // A relief would close the holes that terrain doodads stand in.
+    this.#relief = (realMeshes?.hasHoles ? [] : reliefMeshes(this, relief, this.#pages.material)).map((mesh, level) => ({
+      mesh,
+      tolerance: relief.levels[level].tolerance,
+    }));
 
     const rimMaterial = shader('rim', {
       ...shared,
@@ -59,34 +110,54 @@ export class TerrainMesh extends OwningGroup {
       uWater: { value: scene.water.colours[1].slice(0, 3) },
       uSlab: { value: new Vector2(floor, minZ - floor) },
     });
-    const always = chunkMeshes(this, rim, this.own(rimMaterial), { normal: [rim.normals, 3], depth: [rim.depths, 2] });
-    if (realMeshes) {
-      // These cover few pixels, and one variant spares a stall when the first overlay is turned on.
-      const { pieces } = realMeshes;
-      const material = materialOf({ PIECES: true, OVERLAYS: true });
-      always.push(...chunkMeshes(this, pieces, material, { normal: [pieces.normals, 3], layerUv: [pieces.uvs, 3] }));
-    }
-    for (const mesh of [...this.near, ...this.#far, ...always])
-      this.add(Object.assign(mesh, { renderOrder: ORDER.terrain }));
+    const rims = chunkMeshes(this, rim, this.own(rimMaterial), { normal: [rim.normals, 3], depth: [rim.depths, 2] });
+    for (const mesh of [this.ground, this.#cliffs, this.#pieces, rims].flat(2)) mesh.renderOrder = ORDER.terrain;
+    this.add(this.#shown, ...rims);
   }
 
-  showOverlays(isShown: boolean): void {
-    for (const { meshes, plain, withOverlays } of this.#variants)
-      for (const mesh of meshes) mesh.material = isShown ? withOverlays : plain;
-  }
-
-  /** All chunks change together, because a coarse edge does not quite meet a fine one. */
-  chooseDetail(rig: Rig): void {
+  /** Map units to a CSS pixel where the terrain in view is nearest. */
+  scaleIn(rig: Rig): number {
     const { pose, camera, viewport } = rig;
     const inView = rig.frustum();
     const nearest = Math.min(
-      ...this.near.map(({ geometry: { boundingBox } }) =>
+      ...[...this.ground[0], ...this.#cliffs[0], ...this.#pieces].map(({ geometry: { boundingBox } }) =>
         inView.intersectsBox(boundingBox!) ? boundingBox!.distanceToPoint(camera.position) : Infinity,
       ),
     );
-    const scale = unitsPerPixel(pose, viewport) * (pose.orthographic ? 1 : nearest / pose.distance);
-    const isFar = scale > COARSE_SCALE * Math.min(devicePixelRatio, 2);
-    for (const mesh of this.near) mesh.visible = !isFar;
-    for (const mesh of this.#far) mesh.visible = isFar;
+    return unitsPerPixel(pose, viewport) * (pose.orthographic ? 1 : nearest / pose.distance);
+  }
+
+  needsFullTextures(rig: Rig): boolean {
+    return this.scaleIn(rig) / this.#gpu.pixelRatio < SMALL_TEXTURE_SCALE;
+  }
+
+  /** Readies a frame. All chunks change their detail together, because a coarse edge does not quite meet a fine one. */
+  prepare(renderer: WebGLRenderer, rig: Rig, layers: TextureLayers): void {
+    const { pixelRatio, isQuick } = this.#gpu;
+    this.#layers.set(layers, isQuick ? ANISOTROPY : 1);
+    this.#levels.value = Math.log2(layers.side);
+    const scale = this.scaleIn(rig) / pixelRatio;
+    const level = Number(scale > COARSE_SCALE);
+    const variant = hasOverlays(this.#uniforms) ? 'withOverlays' : 'plain';
+    // A saved picture is drawn once, so nothing would be gained by baking it first.
+    const isBaked = !isQuick && variant === 'plain' && !rig.shot;
+    if (isBaked) this.#bake(renderer, rig, layers);
+
+    for (const mesh of this.ground[level]) mesh.material = isBaked ? this.#pages.material : this.#live.ground[variant];
+    for (const mesh of this.#cliffs[level]) mesh.material = this.#live.cliffs[variant];
+    const relief = this.#relief.findLast(({ tolerance }) => isBaked && level > 0 && tolerance <= scale * RELIEF_PIXELS);
+    this.#shown.clear();
+    for (const mesh of relief ? [relief.mesh] : [...this.ground[level], ...this.#cliffs[level], ...this.#pieces])
+      this.#shown.add(mesh);
+  }
+
+  #bake(renderer: WebGLRenderer, rig: Rig, layers: TextureLayers): void {
+    const { uObjectShadows, uObjectShade, uLight } = this.#uniforms;
+    const inputs = [layers, uLight.value, uObjectShadows.value, ...uObjectShade.value, this.#gpu.contexts];
+    if (inputs.some((input, i) => input !== this.#bakedFrom[i])) this.#pages.forget();
+    this.#bakedFrom = inputs;
+    // Shadows and light have twice the detail of the small textures.
+    const finestLevel = Math.min(2, Math.log2(TEXTURE_SIZE / layers.side));
+    this.#pages.update(renderer, rig, this.#gpu.pixelRatio, finestLevel);
   }
 }

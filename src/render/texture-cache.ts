@@ -1,26 +1,65 @@
-import { ClampToEdgeWrapping, LinearMipmapLinearFilter, RepeatWrapping, type Texture } from 'three';
-import type { Picture } from '../formats/image/picture.ts';
+import { ClampToEdgeWrapping, CompressedTexture, LinearFilter, LinearMipmapLinearFilter } from 'three';
+import { LinearMipmapNearestFilter, RepeatWrapping, RGBA_S3TC_DXT1_Format, RGBA_S3TC_DXT3_Format } from 'three';
+import { RGBA_S3TC_DXT5_Format, type IUniform, type Texture } from 'three';
+import type { GpuPicture } from '../assets/texture-files.ts';
+import type { GpuCache } from './gpu-cache.ts';
 import { ByteTexture } from './gpu.ts';
 
-/** Uploads each picture once for each way that it is wrapped. */
-export class TextureCache {
-  readonly #pictures = new Map<string | null, Picture>();
-  readonly #textures = new Map<string, Texture>();
+const FORMATS = { DXT1: RGBA_S3TC_DXT1_Format, DXT3: RGBA_S3TC_DXT3_Format, DXT5: RGBA_S3TC_DXT5_Format };
 
-  add(pictures: Record<string, Picture>): void {
-    for (const [key, picture] of Object.entries(pictures)) this.#pictures.set(key, picture);
+type Pictures = ReadonlyMap<string, { picture: GpuPicture }>;
+
+interface Entry extends IUniform<Texture> {
+  key: string | null;
+  wrap: number;
+  picture?: GpuPicture;
+}
+
+function textureOf(picture: GpuPicture): Texture {
+  const { width, height } = picture;
+  if ('pixels' in picture) return Object.assign(new ByteTexture(picture.pixels, width, height, true), { generateMipmaps: true });
+  const mipmaps = picture.mipmaps.map((data, level) => ({
+    data,
+    width: Math.max(1, width >> level),
+    height: Math.max(1, height >> level),
+  }));
+  return Object.assign(new CompressedTexture(mipmaps, width, height, FORMATS[picture.format]), { needsUpdate: true });
+}
+
+/** Models' textures on the GPU: each picture once for each way that it is wrapped. */
+export class TextureCache {
+  readonly #gpu: GpuCache;
+  readonly #pictures: Pictures;
+  readonly #entries = new Map<string, Entry>();
+
+  /** `pictures` may change: `refresh` follows it. */
+  constructor(gpu: GpuCache, pictures: Pictures) {
+    this.#gpu = gpu;
+    this.#pictures = pictures;
   }
 
-  /** One clear texel where there is no picture. */
-  get(key: string | null, wrap: number): Texture {
-    const { pixels, width, height } = this.#pictures.get(key) ?? { pixels: new Uint8Array(4), width: 1, height: 1 };
-    const texture = this.#textures.get(`${wrap} ${key}`) ?? new ByteTexture(pixels, width, height, true);
-    this.#textures.set(`${wrap} ${key}`, texture);
-    const [wrapS, wrapT] = [1, 2].map((bit) => (wrap & bit ? RepeatWrapping : ClampToEdgeWrapping));
-    return Object.assign(texture, { wrapS, wrapT, generateMipmaps: true, minFilter: LinearMipmapLinearFilter });
+  /** It holds one clear texel while there is no picture. */
+  uniform(key: string | null, wrap: number): IUniform<Texture> {
+    const entry = this.#entries.get(`${wrap} ${key}`) ?? { key, wrap, value: this.#gpu.blank };
+    this.#entries.set(`${wrap} ${key}`, entry);
+    this.#show(entry, key === null ? undefined : this.#pictures.get(key)?.picture);
+    return entry;
+  }
+
+  refresh(): void {
+    for (const { key, wrap } of this.#entries.values()) this.uniform(key, wrap);
+  }
+
+  #show(entry: Entry, picture: GpuPicture | undefined): void {
+    if (picture === entry.picture) return;
+    if (entry.picture) entry.value.dispose();
+    const [wrapS, wrapT] = [1, 2].map((bit) => (entry.wrap & bit ? RepeatWrapping : ClampToEdgeWrapping));
+    const filters = { magFilter: LinearFilter, minFilter: this.#gpu.isQuick ? LinearMipmapLinearFilter : LinearMipmapNearestFilter };
+    entry.picture = picture;
+    entry.value = picture ? Object.assign(textureOf(picture), { wrapS, wrapT, ...filters }) : this.#gpu.blank;
   }
 
   dispose(): void {
-    for (const texture of this.#textures.values()) texture.dispose();
+    for (const entry of this.#entries.values()) this.#show(entry, undefined);
   }
 }

@@ -104,9 +104,9 @@ export function realModelOf(
   job: number,
   thumbnailOf: (key: string) => Picture | undefined,
 ): RealModel {
-  const { positions, indices, solidCount, parts } = prepared;
+  const { positions, indices, solidCount, parts, effectRadius } = prepared;
   const extent = extentOf(positions, indices.subarray(0, solidCount || undefined));
   const faces = Math.max(extent.radius * 2, extent.height) > MAX_SMALL_SIZE ? LARGE_FACES : SMALL_FACES;
   const far = simplify(prepared, thumbnailOf, faces);
-  return { ...extent, far, isBuilding: false, job, draws: parts.length, effectRadius: 0 };
+  return { ...extent, far, isBuilding: false, job, draws: parts.length, effectRadius };
 }

@@ -12,12 +12,16 @@ const LOW_PIXEL_RATIO = 0.7;
 /** Animation steps are capped, so that a slow GPU shows slow water rather than jumps. */
 const MAX_STEP_SECONDS = 0.1;
 
+/** The longest wait for a frame while a map opens and the camera rests. */
+const OPENING_FRAME_MS = 1500;
+
 /** What a frame shows that is no prop of an element in the scene. */
 function frameInputs(viewer: Viewer): unknown[] {
   const { doc, toggles, comparison, isCovered, graphicsProblem } = viewer.store.getState();
-  const { map, isPlacing, art, hidden, selection, measured } = doc?.state ?? {};
+  const { map, isPlacing, hidden, selection, measured } = doc?.state ?? {};
+  const art = [doc?.drawn, doc?.shownArt?.terrain, doc?.shownArt?.isComplete];
   const ofViewer = [toggles, comparison?.store.getState().diff, isCovered, graphicsProblem, viewer.settings.getState()];
-  return [doc, map, isPlacing, art, hidden, selection, measured, ...ofViewer];
+  return [doc, map, isPlacing, ...art, hidden, selection, measured, ...ofViewer];
 }
 
 /** Draws each frame, and decides when the next is needed and how finely to draw it. */
@@ -32,6 +36,7 @@ class Drawer {
   #scale = 1;
   #isOwed = false;
   #timer = 0;
+  #last: { camera?: unknown; doc?: number; at: number } = { at: 0 };
 
   constructor(viewer: Viewer, gpu: GpuCache, markers: HTMLCanvasElement, root: RootStore) {
     this.#viewer = viewer;
@@ -84,23 +89,27 @@ class Drawer {
     const ratio = rig.shot ? 1 : quality === 'low' ? LOW_PIXEL_RATIO : sharpestRatio() * this.#scale;
     if (size.width !== width || size.height !== height) setSize(width, height);
     if (viewport.dpr !== ratio) setDpr(ratio);
+    this.#gpu.pixelRatio = ratio / this.#scale;
     this.#gpu.uViewport.value.set(width, height).divideScalar(rig.shot?.penScale ?? 1);
   }
 
   draw(): void {
     const viewer = this.#viewer;
     const { gl: renderer, scene, invalidate } = this.#root.getState();
-    const isAnimated = this.#gpu.isAnimated;
-    this.#gpu.isAnimated = false;
+    const passes = this.#gpu.passes.splice(0);
     if (viewer.rig.isMoving) invalidate();
     this.#isOwed = this.#isGpuBehind;
-    if (this.#isOwed || viewer.lifetime.hasEnded) return;
+    if (this.#isOwed || viewer.lifetime.hasEnded || this.#waitsForMore()) return;
+    this.#last = { camera: viewer.rig.camera, doc: viewer.doc?.id, at: performance.now() };
     try {
+      for (const pass of passes) pass(renderer);
       renderer.render(scene, viewer.rig.camera);
     } catch (error) {
       // It must not escape: every viewer in the page is drawn by the same loop.
       viewer.report('The 3D view could not be drawn:', error);
     }
+    const isAnimated = this.#gpu.isAnimated;
+    this.#gpu.isAnimated = false;
     drawMarkers(viewer, this.#markers, sharpestRatio());
     viewer.frames.serveCaptures(renderer.domElement, this.#markers);
 
@@ -115,6 +124,17 @@ class Drawer {
       reachMilestones?.();
       this.#planAnimation(isAnimated, cost);
     });
+  }
+
+  /** While a map opens, a frame with only a part of what is about to come would delay the rest. */
+  #waitsForMore(): boolean {
+    const { doc, rig } = this.#viewer;
+    const left = this.#last.at + OPENING_FRAME_MS - performance.now();
+    const isSameView = rig.camera === this.#last.camera || rig.view === 'whole';
+    if (!doc?.isLoading || doc.id !== this.#last.doc || doc.state.reached.includes('ready') || !isSameView || left <= 0) return false;
+    clearTimeout(this.#timer);
+    this.#timer = window.setTimeout(() => this.#root.getState().invalidate(), left);
+    return true;
   }
 
   #planAnimation(isAnimated: boolean, cost: number): void {

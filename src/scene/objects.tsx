@@ -1,53 +1,76 @@
 import { extend } from '@react-three/fiber';
 import { useRef, type ReactNode } from 'react';
+import { Group } from 'three';
 import { shallow } from 'zustand/shallow';
 import { doodads } from '../layers/doodads.ts';
 import { units } from '../layers/units.ts';
-import { UniformTexture, useBeforeDraw, useMapScene } from '../render/map-scene.tsx';
+import { UniformTexture, useBeforeDraw, useMapScene, usePass } from '../render/map-scene.tsx';
 import { prefersStillness } from '../render/motion.ts';
-import { ObjectMeshes } from '../render/object-meshes.ts';
+import type { ObjectMeshes, ObjectView } from '../render/object-meshes.ts';
 import { instanceOf } from '../scene-data/instances.ts';
-import { useDerived, useDocument, useDocumentState, useViewer } from '../viewer/context.tsx';
+import { useDerived, useDocument, useViewer } from '../viewer/context.tsx';
 import { isObject } from '../viewer/selection.ts';
 
-const ObjectsElement = extend(ObjectMeshes);
+/** Holds the meshes of whichever objects a map shows, with the view that they were last chosen and filled for. */
+class Stage extends Group {
+  meshes: ObjectMeshes | undefined;
+  chosenFor: ObjectView | undefined;
+  filledFor: ObjectView | undefined;
+
+  show(meshes: ObjectMeshes | undefined): void {
+    this.meshes?.removeFromParent().dispose();
+    [this.meshes, this.chosenFor] = [meshes, undefined];
+    if (meshes) this.add(meshes);
+  }
+
+  override dispose(): void {
+    this.show(undefined);
+    super.dispose();
+  }
+}
+
+const StageElement = extend(Stage);
 
 /** The objects of the layers that are on, with the shadows that they cast. */
 export function Objects(): ReactNode {
   const viewer = useViewer();
   const doc = useDocument();
   const { uniforms, gpu } = useMapScene();
-  const objects = useDocumentState((state) => state.objects);
-  const shadows = useDerived(() => doc.shownArt?.batches.at(-1)?.end?.shadows ?? doc.state.objects?.shadows);
-  const meshes = useRef<ObjectMeshes>(null);
-  const filledFor = useRef<object>(null);
+  const shadows = useDerived(() => doc.drawn?.shadows);
+  const stage = useRef<Stage>(null);
 
   useBeforeDraw(() => {
-    const { drawn, shown, shownArt } = doc;
-    if (!meshes.current || !drawn || !shown) return;
-    const { selection } = doc.state;
-    const selected = isObject(selection) && !viewer.rig.shot ? instanceOf(drawn.instances, selection) : -1;
-    const animates = viewer.settings.getState().animate && !prefersStillness();
-    const view = { drawn, shown, selected, animates, camera: viewer.rig.camera, details: doc.details.meshes.length };
-    if (!shallow(filledFor.current, view)) {
-      meshes.current.takeArt(shownArt);
-      meshes.current.fill(viewer.rig, view, doc.details);
-      filledFor.current = view;
-    }
+    const [{ drawn, shown, state }, { rig }, own] = [doc, viewer, stage.current];
+    if (!own) return;
+    const code = gpu.objectCode;
+    void doc.codeDemand.need(!code && !!drawn && (async () => void (gpu.objectCode = await import('./object-code.ts'))));
+    if (own.meshes?.scene !== (drawn ?? undefined))
+      own.show(drawn && code ? new code.ObjectMeshes(drawn, doc.details, uniforms, gpu) : undefined);
+    if (!own.meshes || !shown) return;
+    const view = {
+      shown,
+      selected: isObject(state.selection) && !rig.shot ? instanceOf(own.meshes.scene.instances, state.selection) : -1,
+      animates: viewer.settings.getState().animate && !prefersStillness(),
+      camera: rig.camera,
+      sources: [gpu.contexts, gpu.pixelRatio, gpu.isMultisampled, ...doc.demands.map(({ version }) => version)].join(),
+    };
+    if (!shallow<object | undefined>(own.chosenFor, view)) own.meshes.choose(rig, (own.chosenFor = view));
     uniforms.uObjectShade.value.set(Number(viewer.isOn(doodads)), Number(viewer.isOn(units)));
-    gpu.isAnimated ||= meshes.current.isMoving;
   });
 
-  if (!objects || !shadows) return null;
+  usePass((renderer) => {
+    const own = stage.current;
+    if (!own?.meshes || !own.chosenFor) return;
+    if (own.filledFor !== own.chosenFor) own.meshes.fill(renderer, viewer.rig, (own.filledFor = own.chosenFor));
+    gpu.isAnimated ||= own.meshes.isMoving;
+  });
+
   return (
     <>
-      <ObjectsElement ref={meshes} args={[objects, uniforms]} />
-      <UniformTexture
-        uniform={uniforms.uObjectShadows}
-        texels={shadows.texels}
-        size={[shadows.width, shadows.height]}
-        isSmooth
-      />
+      <StageElement ref={stage} />
+      {shadows && (
+        <UniformTexture uniform={uniforms.uObjectShadows} texels={shadows.texels} size={[shadows.width, shadows.height]} isSmooth />
+      )}
     </>
   );
 }

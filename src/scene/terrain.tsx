@@ -3,9 +3,8 @@ import { useMemo, useRef, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { CELLS_A_TILE } from '../formats/cells.ts';
 import { BackdropMesh } from '../render/backdrop-mesh.ts';
-import { UniformTexture, useBeforeDraw, useMapScene, useUniform } from '../render/map-scene.tsx';
+import { UniformTexture, useBeforeDraw, useMapScene, usePass, useUniform } from '../render/map-scene.tsx';
 import { TerrainMesh } from '../render/terrain-mesh.ts';
-import { hasOverlays } from '../render/uniforms.ts';
 import { useDerived, useDocument, useViewer } from '../viewer/context.tsx';
 
 const TerrainElement = extend(TerrainMesh);
@@ -15,19 +14,23 @@ export function Terrain(): ReactNode {
   const { rig } = useViewer();
   const doc = useDocument();
   const { terrain, data, uniforms, gpu } = useMapScene();
-  const real = useDerived(() => doc.shownArt?.plan?.terrain);
-  const mesh = useRef<TerrainMesh>(null);
+  const real = useDerived(() => doc.shownArt?.terrain);
+  const [mesh, backdrop] = [useRef<TerrainMesh>(null), useRef<BackdropMesh>(null)];
   useBeforeDraw(() => {
-    mesh.current?.chooseDetail(rig);
-    mesh.current?.showOverlays(hasOverlays(uniforms));
+    const needsFull = mesh.current?.needsFullTextures(rig) ?? false;
+    for (const set of doc.layerSets) set.need(needsFull);
+  });
+  usePass((renderer) => {
+    backdrop.current?.follow(rig.camera);
+    mesh.current?.prepare(renderer, rig, (real?.groundLayers ?? data.groundLayers).shown);
   });
   const { columns, rows } = data.surface;
   return (
     <>
-      <Backdrop args={[data, uniforms]} />
+      <Backdrop ref={backdrop} args={[data.atmosphere.backdrop, data.surface, data.geometry.floor]} />
       <TerrainElement
         ref={mesh}
-        args={[data, terrain, real?.art ?? null, real?.meshes ?? null, uniforms, gpu.isAnisotropic]}
+        args={[data, terrain, real?.ground ?? null, real?.meshes ?? null, uniforms, gpu]}
       />
       <UniformTexture uniform={uniforms.uLight} texels={data.light} size={[columns, rows]} isSmooth />
     </>

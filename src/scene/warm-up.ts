@@ -1,16 +1,17 @@
 import { OrthographicCamera, type Camera, type Object3D, type WebGLRenderer } from 'three';
 import { atmosphereOf } from '../art/atmosphere.ts';
-import { PIXELS } from '../art/ground/fields.ts';
+import { SMALL_TEXTURE_SIZE, TEXTURE_SIZE } from '../art/ground/fields.ts';
+import { ORBIT_FOV } from '../camera/pose.ts';
+import { Rig } from '../camera/rig.ts';
 import type { Lifetime } from '../client/lifetime.ts';
 import { BackdropMesh } from '../render/backdrop-mesh.ts';
-import { Batch } from '../render/batch.ts';
 import type { GpuCache } from '../render/gpu-cache.ts';
-import { OwningGroup } from '../render/gpu.ts';
+import { ByteTexture, OwningGroup } from '../render/gpu.ts';
 import { LineMesh, Lines } from '../render/lines.ts';
-import { ShapeMaterials, shapeMesh } from '../render/shape-materials.ts';
-import { TerrainMesh } from '../render/terrain-mesh.ts';
+import { TerrainMesh, type TerrainParts } from '../render/terrain-mesh.ts';
 import { createUniforms, type Uniforms } from '../render/uniforms.ts';
 import { WaterMesh } from '../render/water-mesh.ts';
+import type { TextureLayers } from '../scene-data/ground-art.ts';
 import { whenDrawn } from './pacing.ts';
 
 /** Of the canvas during the warm-up, in pixels. */
@@ -25,13 +26,14 @@ const TRIAL_FRAME_MS = 0.47;
 const READ_BACK_MS = 4;
 
 /** One triangle, as every part of a map's terrain. */
-function standInTerrain(): ConstructorParameters<typeof TerrainMesh>[0] & ConstructorParameters<typeof WaterMesh>[0] {
+function standInTerrain(): TerrainParts {
   const positions = Float32Array.of(-REACH, -REACH, 0, REACH, -REACH, 0, 0, REACH, 0);
   const indices = Uint32Array.of(0, 1, 2);
   const chunks = [{ start: 0, count: 3, bounds: [-REACH, -REACH, 0, REACH, REACH, 0] }];
   const pairs = new Float32Array(6);
   const waterSheet = { tiles: new Uint8Array(1), z: new Float32Array(4), wetTiles: new Uint8Array(4) };
   const relief = { positions, levels: [{ tolerance: 0, indices }] };
+  const relief = { positions, levels: [] };
   const mesh = {
     positions,
     normals: positions,
@@ -43,12 +45,12 @@ function standInTerrain(): ConstructorParameters<typeof TerrainMesh>[0] & Constr
     coarse: { indices, chunks },
   };
   return {
-    geometry: { ground: mesh, cliffs: mesh, relief, water: mesh, waterSheet, rim: mesh, minZ: 0, maxZ: 0, floor: 0 },
-    surface: { columns: 1, rows: 1 },
-    art: { textureLayers: new Uint8Array(PIXELS * 4), table: new Uint32Array(4) },
+    geometry: { ground: mesh, cliffs: mesh, relief, water: mesh, waterSheet, rim: mesh, relief, minZ: 0, maxZ: 0, floor: 0 },
+    surface: { columns: 2, rows: 2, left: 0, bottom: 0, step: 128, z: new Float32Array(4) },
+    ground: { sources: [], table: new Uint32Array(4) },
     water: {
       colours: Array.from({ length: 4 }, () => [0, 0, 0, 0]),
-      depths: new Uint8Array(2),
+      depths: new Uint8Array(8),
       isVoid: false,
       isVisible: true,
     },
@@ -60,18 +62,8 @@ function standInTerrain(): ConstructorParameters<typeof TerrainMesh>[0] & Constr
 function otherStandIns(uniforms: Uniforms): OwningGroup {
   const scene = standInTerrain();
   const group = new OwningGroup();
-  const batch = new Batch(1);
-  const shape = {
-    positions: scene.geometry.ground.positions,
-    normals: new Int8Array(12),
-    colours: new Uint8Array(12),
-    uvs: new Float32Array(12),
-    indices: Uint16Array.of(0, 1, 2),
-  };
-  const { plain, textured } = new ShapeMaterials(group, uniforms);
-  group.add(...[plain, textured].map((material) => shapeMesh(group, shape, batch, material)));
-  batch.add(Float32Array.of(0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0), 0, 0);
-  batch.upload();
+  const backdrop = new BackdropMesh(scene.atmosphere.backdrop, scene.surface, -1);
+  backdrop.follow(new Rig().camera);
   const lines = new Lines();
   lines.add(
     [
@@ -82,7 +74,7 @@ function otherStandIns(uniforms: Uniforms): OwningGroup {
   );
   const parts = [
     new WaterMesh(scene, null, uniforms),
-    new BackdropMesh(scene, uniforms),
+    backdrop,
     new LineMesh(lines, uniforms),
   ];
   return group.add(...parts.map((part) => group.own(part)));
@@ -112,6 +104,12 @@ export async function warmUp(renderer: WebGLRenderer, gpu: GpuCache, lifetime: L
   // It sees the ground squeezed one way, as a slanting view does.
   const camera = new OrthographicCamera(-100, 100, 800, -800, -10, 10);
   const uniforms = createUniforms(gpu);
+  // Drivers may compile again for another way of filtering.
+  uniforms.uLight.value = uniforms.uObjectShadows.value = gpu.own(new ByteTexture(new Uint8Array(4), 1, 1, true));
+  const rig = new Rig();
+  rig.resize({ width: FIRST_DRAW_SIDE, height: FIRST_DRAW_SIDE });
+  const pose = { ...rig.pose, fov: ORBIT_FOV, orthographic: true };
+  const layersOf = (side: number): TextureLayers => ({ side, texels: new Uint8Array(side * side * 4) });
 
   async function compile(object: Object3D): Promise<void> {
     if (renderer.extensions.has('KHR_parallel_shader_compile'))
@@ -124,24 +122,30 @@ export async function warmUp(renderer: WebGLRenderer, gpu: GpuCache, lifetime: L
     // Each on its own, or the depth test would spare those behind.
     object.traverse((part) => void ('isMesh' in part && renderer.render(part, camera)));
   }
-  async function tryTerrain(isAnisotropic: boolean): Promise<{ terrain: TerrainMesh; isQuick: boolean }> {
-    const terrain = gpu.own(
-      new TerrainMesh(standInTerrain(), { width: 1, height: 1 }, null, null, uniforms, isAnisotropic),
-    );
+  async function tryTerrain(isQuick: boolean): Promise<{ terrain: TerrainMesh; isQuick: boolean }> {
+    gpu.isQuick = isQuick;
+    const terrain = gpu.own(new TerrainMesh(standInTerrain(), { width: 1, height: 1 }, null, null, uniforms, gpu));
+    // As a shot it is drawn by the terrain's own shader on any device.
+    rig.shoot({ pose, viewport: { width: 1e4, height: 1e4 }, camera, penScale: 1 });
+    terrain.prepare(renderer, rig, layersOf(isQuick ? TEXTURE_SIZE : SMALL_TEXTURE_SIZE));
     await compile(terrain);
     draw(terrain);
     await lifetime.within(whenDrawn(renderer));
-    return { terrain, isQuick: drawsQuickly(renderer, terrain.near[0], camera) };
+    return { terrain, isQuick: drawsQuickly(renderer, terrain.ground[0][0], camera) };
   }
 
   const plain = await tryTerrain(false);
   const sharp = plain.isQuick && renderer.capabilities.getMaxAnisotropy() > 1 ? await tryTerrain(true) : undefined;
-  gpu.isAnisotropic = sharp?.isQuick ?? false;
+  gpu.isQuick = sharp?.isQuick ?? false;
+  const { terrain } = sharp?.isQuick ? sharp : plain;
+  rig.shoot(null);
+  terrain.prepare(renderer, rig, layersOf(SMALL_TEXTURE_SIZE));
+  draw(terrain);
 
   // The overlays' shaders are only linked: no first frame waits for a draw with them.
-  const { terrain } = sharp?.isQuick ? sharp : plain;
   const others = gpu.own(otherStandIns(uniforms));
-  terrain.showOverlays(true);
+  uniforms.uShowsGrid.value = true;
+  terrain.prepare(renderer, rig, layersOf(SMALL_TEXTURE_SIZE));
   await Promise.all([compile(others), compile(terrain)]);
   draw(others);
   renderer.setViewport(0, 0, WARM_UP_SIDE, WARM_UP_SIDE);

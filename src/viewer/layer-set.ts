@@ -38,11 +38,15 @@ export class LayerSet {
     return new LayerSet(workshop, sources, await make(workshop, sources.slice(0, smallCount), SMALL_TEXTURE_SIZE));
   }
 
-  /** For a frame: the full layers once any frame has needed them and they have come, and until then the small ones. */
-  layers(needsFull: boolean): TextureLayers {
+  /** The full layers once any frame has needed them and they have come, and until then the small ones. */
+  get shown(): TextureLayers {
+    return this.#shown;
+  }
+
+  /** To be called for each frame. */
+  need(needsFull: boolean): void {
     const isLacking = needsFull && this.demand.version === 0;
     void this.demand.need(isLacking && (async () => void (this.#shown = await this.makeFull())));
-    return this.#shown;
   }
 
   /** One at a time in each of the pool's workers, so that no other job waits for long. */

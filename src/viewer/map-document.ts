@@ -11,7 +11,7 @@ import { plainText } from '../formats/text/colour-codes.ts';
 import type { Instances } from '../scene-data/instances.ts';
 import type { OpenedMap, OpenRequest, PageMap, ReplyOf } from '../worker/messages.ts';
 import { ArtStream, type RealArt } from './art-stream.ts';
-import type { Demand } from './demand.ts';
+import { Demand } from './demand.ts';
 import { groupsOf, type ObjectGroup } from './describe.ts';
 import { LayerSet } from './layer-set.ts';
 import { Milestones, type Milestone } from './milestones.ts';
@@ -82,6 +82,8 @@ export class MapDocument {
   readonly replies: Replies;
   readonly art: ArtStream;
   readonly details: ShapeDetails;
+  /** For the code that draws objects. */
+  readonly codeDemand: Demand;
   /** The markers and labels of the last frame that showed this map. */
   hitBoxes: HitBox[] = [];
 
@@ -117,6 +119,7 @@ export class MapDocument {
     this.replies = new Replies(worker, this.lifetime);
     this.art = new ArtStream(viewer, this);
     this.details = new ShapeDetails(viewer, this);
+    this.codeDemand = new Demand(viewer, this.lifetime, 'Objects could not be drawn.');
     for (const store of [this.store, this.replies.store]) store.subscribe(viewer.notify);
     this.whenShaped = this.#shape(map.terrain);
   }
@@ -185,7 +188,7 @@ export class MapDocument {
   get demands(): Demand[] {
     const { drawn } = this;
     const near = drawn && 'near' in drawn ? Object.values(drawn.near.demands) : [];
-    return [this.details.demand, ...near, ...this.layerSets.map(({ demand }) => demand)];
+    return [this.codeDemand, this.details.demand, ...near, ...this.layerSets.map(({ demand }) => demand)];
   }
 
   /** Whether anything that the last frame needed is still on its way. */

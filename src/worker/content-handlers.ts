@@ -1,7 +1,7 @@
 import { problemOf } from '../errors.ts';
 import { Stack } from '../archive/stack.ts';
 import { ArtFiles } from '../assets/art-files.ts';
-import { prepareModel, standPose } from '../assets/prepare-model.ts';
+import { prepareModel, standPose, texturesOf } from '../assets/prepare-model.ts';
 import { decodeTexture } from '../assets/texture-files.ts';
 import { listFiles, listImports } from '../contents/files.ts';
 import { ObjectBook } from '../contents/objects.ts';
@@ -28,7 +28,7 @@ function showModel({ art, stack }: LoadedMap, model: Model): ShownModel {
   const texturePaths = model.textures.map(({ path, replaceableId }) => path || `Replaceable ${replaceableId}`);
   return {
     prepared,
-    textures: [...new Set(prepared.parts.flatMap(({ texture }) => texture ?? []))].map((key) =>
+    textures: texturesOf(prepared).map((key) =>
       decodeTexture(files.textureFile(key), PREVIEW_TEXTURE_SIDE),
     ),
     version: model.version,

@@ -2,14 +2,15 @@
 #include <farsight/project>
 #include <farsight/instance>
 
-// These are a ShapeMesh: see src/art/modelling/mesh.ts.
-in vec3 position;
-in vec4 normal;
-in vec4 paint;
 // The lit colour, and the fog.
 out vec4 vColour;
 
 #ifdef TEXTURED
+// These are a ShapeMesh: see src/art/modelling/mesh.ts.
+in vec3 position;
+in vec4 normal;
+in vec4 paint;
+
 const float METAL = 9.0;
 const float CRYSTAL = 11.0;
 const float FLOW = 5.0;
@@ -29,12 +30,20 @@ vec3 motion(int kind) {
   if (kind == 4) return sin(time * vec3(7.0, 8.3, 11.0) + ripple * 3.0);
   return vec3(1.0, 0.4, 0.3) * sin(time * 4.0 - ripple * 2.0);
 }
+#else
+// The corners of all far meshes, as src/render/far-meshes.ts packs them.
+uniform highp usampler2D uCorners;
 #endif
 
 void main() {
-  vec3 point = position;
-#ifdef TEXTURED
-  point += motion(int(uv.w)) * normal.w * 0.25;
+#ifndef TEXTURED
+  int index = int(place.w) * RUN_CORNERS + gl_VertexID;
+  uvec4 corner = texelFetch(uCorners, ivec2(index % ROW_CORNERS, index / ROW_CORNERS), 0);
+  vec3 point = uintBitsToFloat(corner.xyz);
+  vec3 normal = vec3(corner.xyz & 255u) - 128.0;
+  vec4 paint = vec4((uvec4(corner.w) >> uvec4(0, 8, 16, 24)) & 255u);
+#else
+  vec3 point = position + motion(int(uv.w)) * normal.w * 0.25;
   vUv = uv.xy + vec2(0.0, uv.w == FLOW ? fract(uTime * 0.6) : 0.0);
   vLayer = uv.z;
 #endif
@@ -43,7 +52,7 @@ void main() {
   vec3 colour = paint.rgb / 255.0;
   if (slot != 0 && slot != 3) colour *= unpack(slot == 1 ? zAxis.w : yAxis.w) * (255.0 / 192.0);
   vec4 baked = textureLod(uLight, sampleOf(tileOf(place.xyz)), 0.0);
-  colour = dimUnplayable(colour * unpack(xAxis.w), baked.a) + place.w;
+  colour = dimUnplayable(colour * unpack(xAxis.w), baked.a) + fract(place.w);
 
   if (slot < 3) {
     vec3 facing = normalize(placedNormal(normal.xyz));

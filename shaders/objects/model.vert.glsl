@@ -47,7 +47,7 @@ void main() {
   if (uSphereMapped > 0.5) vUv = 0.5 + vec2(0.5, -0.5) * (mat3(viewMatrix) * facing).xy;
   if (uTwoSided > 0.5 && dot(facing, uSun) < 0.0) facing = -facing;
   vec4 baked = textureLod(uLight, sampleOf(tileOf(place.xyz)), 0.0);
-  vec3 light = lighting(facing, min(1.0, baked.r + max(local.z, 0.0) / 200.0), 1.3) * 1.1;
+  vec3 light = lighting(facing, min(1.0, baked.r + max(local.z, 0.0) / SHADOW_HEIGHT), 1.3) * 1.1;
   // Textures are painted with their highlights, and bleach under much more than full light.
   light = mix(light / max(1.0, max(light.r, light.g) / 1.15), vec3(1.0), uUnshaded);
   vColour = vec4(dimUnplayable(colour.rgb * unpack(xAxis.w) * light, baked.a) * (1.0 + 3.0 * place.w), colour.a);

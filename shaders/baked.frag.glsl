@@ -1,0 +1,16 @@
+precision highp float;
+
+// For each square of 2×2 tiles, the factor and the offset from tiles to its page: see src/render/ground-pages.ts.
+uniform highp sampler2D uPageTable;
+uniform vec2 uTableScale;
+uniform sampler2D uPages;
+uniform vec4 uFogColour;
+
+in vec3 vTileAndFog;
+out vec4 outColour;
+
+void main() {
+  vec4 page = textureLod(uPageTable, vTileAndFog.xy * uTableScale, 0.0);
+  vec3 colour = textureLod(uPages, vTileAndFog.xy * page.xy + page.zw, 0.0).rgb;
+  outColour = vec4(mix(colour, uFogColour.rgb, vTileAndFog.z), 1.0);
+}

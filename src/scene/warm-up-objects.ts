@@ -1,0 +1,89 @@
+import { OrthographicCamera, type Object3D, type WebGLRenderer } from 'three';
+import type { ModelPart, PreparedModel } from '../assets/prepare-model.ts';
+import { Rig } from '../camera/rig.ts';
+import { Batch } from '../render/batch.ts';
+import { FarDraws, FarMeshes } from '../render/far-meshes.ts';
+import type { GpuCache } from '../render/gpu-cache.ts';
+import { ByteTexture, OwningGroup } from '../render/gpu.ts';
+import { Impostors } from '../render/impostors.ts';
+import { modelMeshes } from '../render/model-meshes.ts';
+import { ShapeMaterials, shapeMesh } from '../render/shape-materials.ts';
+import { TextureCache } from '../render/texture-cache.ts';
+import { createUniforms, type Uniforms } from '../render/uniforms.ts';
+import { whenDrawn } from './pacing.ts';
+
+const INSTANCE = Float32Array.of(0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0);
+/** A first draw only has to happen, not to cover much. */
+const REACH = 400;
+
+const triangle = () => ({
+  positions: Float32Array.of(-20, -20, 0, 20, -20, 0, 0, 20, 0),
+  normals: new Int8Array(12),
+  colours: new Uint8Array(12).fill(255),
+  uvs: new Float32Array(12),
+  indices: Uint16Array.of(0, 1, 2),
+});
+
+function placed(): Batch {
+  const batch = new Batch(1);
+  batch.add(INSTANCE, 0, 0);
+  return batch;
+}
+
+/** One triangle as a far mesh, as an impostor and as a textured shape. */
+function shapeStandIns(renderer: WebGLRenderer, gpu: GpuCache, uniforms: Uniforms, owner: OwningGroup): Object3D[] {
+  const models = [{ far: triangle(), radius: 20, height: 1, isBuilding: false }];
+  const columns = { model: new Uint16Array(1), layer: new Uint8Array(1), group: new Uint32Array(1), likeness: new Uint32Array(1) };
+  const instances = { count: 1, firstDoodad: 0, firstTerrainDoodad: 1, data: INSTANCE, groups: [], ...columns };
+  const meshes = owner.own(new FarMeshes(models));
+  const far = owner.own(new FarDraws(meshes, [1], uniforms));
+  far.place(0, INSTANCE, 0);
+  far.upload();
+  const impostors = owner.own(new Impostors({ models, instances, markers: [] }, meshes, [1], uniforms, gpu));
+  impostors.begin(new Rig());
+  impostors.place(0, 8);
+  impostors.finish(renderer);
+  const batch = placed();
+  const shape = shapeMesh(owner, triangle(), batch, new ShapeMaterials(owner, uniforms).textured);
+  batch.upload();
+  return [far, impostors, shape];
+}
+
+/** The kinds of part that nearly every real model has. */
+function modelStandIns(gpu: GpuCache, uniforms: Uniforms, owner: OwningGroup): Object3D[] {
+  const styles = [
+    { filter: 'opaque', team: 'none' },
+    { filter: 'cutout', team: 'none' },
+    { filter: 'opaque', team: 'under' },
+    { filter: 'additive', team: 'glow', setsDepth: false },
+    { filter: 'additive', team: 'none', setsDepth: false },
+    { filter: 'blend', team: 'none', setsDepth: false },
+  ];
+  const common = { texture: '', teamMask: null, wrap: 0, start: 0, count: 3, order: 0, testsDepth: true, setsDepth: true };
+  const model = {
+    ...triangle(),
+    normals: new Float32Array(9),
+    billboards: new Float32Array(12),
+    parts: styles.map((style) => ({ ...common, ...style }) as ModelPart),
+  } as unknown as PreparedModel;
+  const picture = { width: 2, height: 2, pixels: new Uint8Array(16).fill(255), hasAlpha: false };
+  const textures = owner.own(new TextureCache(gpu, new Map([['', { picture }]])));
+  const batch = placed();
+  const meshes = modelMeshes(owner, model, batch, { textures, uniforms, isMoving: false });
+  batch.upload();
+  return meshes;
+}
+
+/** Draws once with each of the objects' shaders, for as long as `isWanted`. Their programs stay in the cache. */
+export async function warmUpObjects(renderer: WebGLRenderer, gpu: GpuCache, withModels: boolean, isWanted: () => boolean): Promise<void> {
+  const camera = new OrthographicCamera(-REACH, REACH, REACH, -REACH, -REACH, REACH);
+  const [uniforms, owner] = [createUniforms(gpu), gpu.own(new OwningGroup())];
+  uniforms.uLight.value = owner.own(new ByteTexture(new Uint8Array(4), 1, 1, true));
+  if (!isWanted()) return;
+  for (const object of [...shapeStandIns(renderer, gpu, uniforms, owner), ...(withModels ? modelStandIns(gpu, uniforms, owner) : [])]) {
+    if (!isWanted()) return;
+    renderer.render(object, camera);
+    renderer.clear();
+    await whenDrawn(renderer);
+  }
+}
