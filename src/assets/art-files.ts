@@ -8,9 +8,9 @@ import type { Filter, Model, ModelTexture } from '../formats/model/types.ts';
 import { hasMagic } from '../formats/reader.ts';
 import type { Colour } from '../math/colour.ts';
 import { MODEL_ENDINGS, TEXTURE_ENDINGS } from './paths.ts';
-import { isSolid, type TextureResolver } from './prepare-model.ts';
+import type { TextureResolver } from './prepare-model.ts';
 import { shrink } from './resample.ts';
-import { isFoliage, paintStandIn, standInColour } from './stand-ins.ts';
+import { paintStandIn, standInFor, standInKey } from './stand-ins.ts';
 
 const MAX_TEXTURE_SIDE = 512;
 
@@ -114,14 +114,8 @@ export class ArtFiles {
       const path = (replaceableId !== 0 && (replaced || stock)) || own;
       const real = path && this.#texture(pathKey(withoutExtension(path)), () => this.picture([path]));
       if (real) return real;
-      // A glow or a puff of smoke without its texture would be a plain square.
-      const isEffect = /glow|cloud|smoke|shadow|dust|star|flare|shock|ring|splat|lightning|ribbon|aura|rune/i.test(
-        path,
-      );
-      if (!isSolid({ filter }) && (filter !== 'blend' || isEffect)) return undefined;
-      const isLeafy = filter !== 'opaque' && isFoliage(path);
-      const colour = standInColour(path, filter === 'opaque', dressing.colour);
-      return this.#texture(`${STAND_IN}${colour.join()} ${isLeafy}`, () => paintStandIn(colour, isLeafy));
+      const standIn = standInFor(path, filter, dressing.colour);
+      return standIn && this.#texture(STAND_IN + standInKey(standIn), () => paintStandIn(standIn));
     };
   }
 }
