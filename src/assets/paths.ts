@@ -20,6 +20,12 @@ export interface TerrainTables {
 
 // Each of these gives the paths to try, best first.
 
+/** Cliffs and splats have a form for each tileset, with its letter before the name. */
+export const tilesetPaths = (path: string, tileset: string): string[] => [
+  path.replace(/[^\\/]*$/, (name) => `${tileset}_${name}`),
+  path,
+];
+
 export function groundPaths(id: string, tileset: string, { tiles }: TerrainTables): string[] {
   if (id === BLIGHT_ID) return [`TerrainArt\\Blight\\${BLIGHTS[tileset] ?? BLIGHTS.L}_Blight`];
   const row = tiles?.get(id);
@@ -31,7 +37,7 @@ export function groundPaths(id: string, tileset: string, { tiles }: TerrainTable
 export function cliffTexturePaths(cliff: CliffType, tileset: string, { cliffs }: TerrainTables): string[] {
   const row = cliffs?.get(cliff.id);
   const path = row ? `${row.get('texdir')}\\${row.get('texfile')}` : cliff.texture;
-  return path ? [path.replace(/[^\\]*$/, `${tileset}_$&`), path] : [];
+  return path ? tilesetPaths(path, tileset) : [];
 }
 
 export function cliffModelPaths(

@@ -11,6 +11,7 @@ import { isUsefulGameFile } from '../../src/archive/game/recognise.ts';
 import { Stack } from '../../src/archive/stack.ts';
 import { cliffTexturePaths, groundPaths, MODEL_ENDINGS, modelPaths, TEXTURE_ENDINGS } from '../../src/assets/paths.ts';
 import { standPose } from '../../src/assets/prepare-model.ts';
+import { paintStandIn, standInFor, standInKey } from '../../src/assets/stand-ins.ts';
 import { createType } from '../../src/catalog/object-type.ts';
 import { BLIGHT_ID, cliffType } from '../../src/catalog/tiles.ts';
 import { createUnit } from '../../src/formats/units.ts';
@@ -18,6 +19,10 @@ import { artLayersOf } from '../../src/map/art-stores.ts';
 import { editionOf } from '../../src/map/edition.ts';
 import { findMaps } from '../../src/map/find-maps.ts';
 import { readMap } from '../../src/map/read-map.ts';
+import { heightAt } from '../../src/math/grid.ts';
+import { createUniforms } from '../../src/render/uniforms.ts';
+import { SplatMesh } from '../../src/render/splat-mesh.ts';
+import { planSplats } from '../../src/scene-data/splats.ts';
 import { cacheKeyOf } from '../../src/worker/game-cache.ts';
 import { change } from '../support/fixtures.ts';
 import { INSTALLS, mpqOf, picked, prefixed } from '../support/installs.ts';
@@ -96,6 +101,14 @@ describe('a map’s own folders', () => {
     ['only Definitive art', DE, [...de, ...hd, ...classic]],
   ])('are searched in the game’s order with %s', (_, modes, folders) => {
     expect(winners(open(mapOf(ladder(folders), modes)), 9)).toEqual(folders);
+  });
+
+  test.each([
+    [25, true],
+    [31, false],
+  ])('are found with info version %i when having a listfile is %s', (version, listfile) => {
+    const bytes = buildMap({ info: { version }, members: { '_HD.w3mod\\a.blp': 'HD' } }, { listfile });
+    expect(open(bytes).read('a')).toBe('HD');
   });
 
   test('count only for its tileset and the language in use', () => {
@@ -261,5 +274,109 @@ describe('types', () => {
       'war3map.w3u': writeObjectData([unit('h000', 'htow', { uubs: 'OLAR' }), unit('h001', 'htow', { uubs: '_' })]),
     });
     expect(types.map(({ uberSplat }) => uberSplat)).toEqual(['HTOW', 'OLAR', '']);
+  });
+});
+
+describe('ground splats', () => {
+  const FOLDER = 'ReplaceableTextures\\Splats\\';
+  const surfaceOf = (zAt) => {
+    const z = Float32Array.from({ length: 65 * 65 }, (_, at) => zAt(at % 65, Math.floor(at / 65)));
+    return { columns: 65, rows: 65, left: -1024, bottom: -1024, step: 32, z };
+  };
+  const hills = surfaceOf((i, j) => 20 * Math.sin(i * j * 0.02));
+  const building = (uberSplat, x = 10, y = 20, isBuilding = true) => ({ type: { uberSplat, isBuilding }, x, y });
+  const textures = [`${FOLDER}GoldmineUberSplat.blp`, `${FOLDER}HumanUberSplat.blp`, `${FOLDER}A_HumanUberSplat.blp`];
+  const plan = (placements, { surface = hills, tileset = 'L', files = {} } = {}) => {
+    const store = storeOf({ ...Object.fromEntries(textures.map((path) => [path, ''])), ...files });
+    return planSplats(placements, surface, new Stack([{ store, origin: 'game' }]), tileset);
+  };
+  const trianglesOf = ({ positions, indices }) =>
+    Array.from({ length: indices.length / 3 }, (_, i) =>
+      Array.from(indices.subarray(i * 3, i * 3 + 3), (vertex) => positions.subarray(vertex * 3, vertex * 3 + 3)),
+    );
+  const instancesOf = ({ parts }) => parts.map(({ splats }) => splats.map(({ instance }) => instance));
+
+  test('lie in the surface, face up, and cover their square with north at the picture’s top', () => {
+    const splats = plan([building('NGOL')]);
+    for (const [a, b, c] of trianglesOf(splats)) {
+      const [x, y, z] = [0, 1, 2].map((axis) => (a[axis] + b[axis] + c[axis]) / 3);
+      expect(z).toBeCloseTo(heightAt(hills, x, y), 3);
+      expect((b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1])).toBeGreaterThan(0);
+    }
+    expect(splats.indices).toHaveLength(12 * 12 * 6);
+    expect([...splats.positions.subarray(0, 2)]).toEqual([-192, -160]);
+    expect([...splats.uvs.subarray(0, 2)]).toEqual([expect.closeTo(-22 / 360), 1]);
+  });
+
+  test('share a draw by texture, take the tileset’s own, and need a building and a texture', () => {
+    const placements = ['HSMA', 'NGOL', 'OLAR', 'HMED', 'none'].map((id) => building(id));
+    const splats = plan([...placements, building('NGOL', 0, 0, false), building('NGOL', 9000)], { tileset: 'A' });
+    expect(instancesOf(splats)).toEqual([[0, 3], [1]]);
+    expect(splats.parts[0].texture).toBe('replaceabletextures\\splats\\a_humanubersplat');
+  });
+
+  test('follow the table where there is one, and the catalog where it is broken', () => {
+    const columns = ['Name', 'Dir', 'file', 'BlendMode', 'Scale'];
+    const tables = [slk(columns, ['NGOL', 'Art', 'Own', 1, 1e9], ['HSMA', 'Art', 'Own', 0, 'x']), 'broken'];
+    const [own, stock] = tables.map((table) =>
+      plan([building('NGOL'), building('HSMA')], { files: { 'Splats/UberSplatData.slk': table, 'Art/Own.tga': '' } }),
+    );
+    expect(own.parts).toMatchObject([{ path: 'Art\\Own.tga', blend: 'additive' }]);
+    expect([own.indices.length, instancesOf(stock)]).toEqual([64 * 64 * 6, [[0], [1]]]);
+  });
+
+  test('are not smeared down a cliff', () => {
+    const splats = plan([building('NGOL')], { surface: surfaceOf((i) => (i > 33 ? 128 : 0)) });
+    const levels = trianglesOf(splats).map((corners) => [...new Set(corners.map(([, , z]) => z))].join());
+    expect(new Set(levels)).toEqual(new Set(['0', '128']));
+  });
+
+  test('hide with their buildings, and come back', () => {
+    const splats = plan([building('HSMA', -500), building('NGOL'), building('HSMA', 500)]);
+    const mesh = new SplatMesh(splats, () => null, createUniforms({}));
+    const westEdges = (shown) => {
+      mesh.show(Uint8Array.from(shown));
+      return mesh.children.map(({ geometry: { index, drawRange } }) =>
+        Math.min(
+          ...Array.from(
+            index.array.subarray(drawRange.start, drawRange.start + drawRange.count),
+            (vertex) => splats.positions[vertex * 3],
+          ),
+        ),
+      );
+    };
+    expect(westEdges([0, 1, 1])).toEqual([384, -192]);
+    expect(westEdges([1, 0, 1])).toEqual([-640, Infinity]);
+  });
+});
+
+describe('a stand-in', () => {
+  const standIn = (name, filter) => standInFor(`Textures\\${name}.blp`, filter, [1, 2, 3]);
+
+  test.each([
+    ['WorldTree256', 'opaque', 'bark'],
+    ['Lightbush', 'blend', 'leaves'],
+    ['AshenNatural', 'blend', 'leaves'],
+    ['CityNatural', 'opaque', 'rock'],
+    ['Ruins_LargeBricks', 'opaque', 'masonry'],
+    ['Chains', 'cutout', 'metal'],
+    ['CityStreet', 'cutout', 'masonry'],
+    ['GenericGlow1', 'blend', undefined],
+    ['Lightbush', 'additive', undefined],
+  ])('for %s, %s, is %s', (name, filter, material) => {
+    expect(standIn(name, filter)?.material).toBe(material);
+  });
+
+  test('is painted from its key alone, repeated, and water lets the ground show', () => {
+    const [bricks, walls, water] = [
+      standIn('RuinsBricks', 'opaque'),
+      standIn('RuinsWalls', 'opaque'),
+      standIn('Water00', 'blend'),
+    ];
+    expect(new Set([bricks, walls, water].map(standInKey)).size).toBe(2);
+    const { pixels, width, hasAlpha } = paintStandIn(structuredClone(bricks));
+    expect(pixels.subarray(0, width * 2)).toEqual(pixels.subarray(width * 2, width * 4));
+    expect([new Set(pixels.subarray(0, width * 2)).size > 10, hasAlpha]).toEqual([true, false]);
+    expect(paintStandIn(water).pixels[3]).toBeLessThan(200);
   });
 });
