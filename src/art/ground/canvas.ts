@@ -5,6 +5,36 @@ import type { Paving } from './paving.ts';
 
 export const unit = (value: number): number => (value < 0 ? 0 : value > 1 ? 1 : value);
 
+// The loops over all pixels stand alone, because the engine optimises a small function early and only once.
+
+function mixInto(field: Field, weight: number, other: Field, otherWeight: number): void {
+  for (let i = 0; i < field.length; i++) field[i] = field[i] * weight + other[i] * otherWeight;
+}
+
+function shade(colours: Field, here: Field, amount: number, behind: Field, ahead: Field, light: number): void {
+  for (let i = 0; i < here.length; i++) {
+    const factor = 1 + here[i] * amount + (ahead[i] - behind[i]) * light;
+    colours[i * 3] *= factor;
+    colours[i * 3 + 1] *= factor;
+    colours[i * 3 + 2] *= factor;
+  }
+}
+
+function sumOf(values: Field, first: number, stride: number): number {
+  let sum = 1e-6;
+  for (let i = first; i < values.length; i += stride) sum += values[i];
+  return sum;
+}
+
+function pack(out: Uint8ClampedArray, colours: Field, heights: Field, red: number, green: number, blue: number): void {
+  for (let i = 0; i < heights.length; i++) {
+    out[i * 4] = colours[i * 3] * red;
+    out[i * 4 + 1] = colours[i * 3 + 1] * green;
+    out[i * 4 + 2] = colours[i * 3 + 2] * blue;
+    out[i * 4 + 3] = 128 + heights[i] * 255;
+  }
+}
+
 export interface StoneStyle {
   joint: Colour;
   /** Half a joint's width, and the width of a stone's rounded edge, in pixels. */
@@ -29,9 +59,8 @@ export abstract class Canvas {
     this.fields = fields;
     this.random = createRandom(seed);
     this.colours = fields.spare('colours', 3);
-    const heights = (this.heights = fields.shifted(fields.broad, this.anyShift(), 'heights'));
-    const small = fields.shifted(fields.medium, this.anyShift());
-    for (let i = 0; i < heights.length; i++) heights[i] = heights[i] * 0.42 + small[i] * 0.36;
+    this.heights = fields.shifted(fields.broad, this.anyShift(), 'heights');
+    mixInto(this.heights, 0.42, fields.shifted(fields.medium, this.anyShift()), 0.36);
     this.fill(base);
   }
 
@@ -66,19 +95,21 @@ export abstract class Canvas {
     // The slope is taken across the whole pixel.
     const behind = relief && step > 1 ? fields.shifted(field, shift + (1 - step) / 2, 'behind') : here;
     const ahead = relief ? fields.shifted(field, shift + (1 + step) / 2, 'ahead') : here;
-    const light = relief / step;
-    for (let i = 0; i < here.length; i++) this.scale(i, 1 + here[i] * amount + (ahead[i] - behind[i]) * light);
+    shade(this.colours, here, amount, behind, ahead, relief / step);
     return this;
   }
 
   /** Lays a colour where a field passes from `from` to `to`. */
   tint(colour: Colour, field: Field, from: number, to: number, strength = 1): this {
-    const [here, grain] = [this.fields.shifted(field, this.anyShift()), this.fields.fine];
+    this.#lay(colour, this.fields.shifted(field, this.anyShift()), this.fields.fine, from, to, strength);
+    return this;
+  }
+
+  #lay(colour: Colour, here: Field, grain: Field, from: number, to: number, strength: number): void {
     for (let i = 0; i < here.length; i++) {
       const share = (here[i] + grain[i] * 0.16 - from) / (to - from);
       if (share > 0) this.blend(i, colour, unit(share) * strength);
     }
-    return this;
   }
 
   /** Thin lines where a field crosses zero. */
@@ -130,19 +161,10 @@ export abstract class Canvas {
     const { colours, heights } = this;
     const pixels = heights.length;
     const stride = this.fields.side === TEXTURE_SIZE ? 7 : 1;
-    const gains = [0, 1, 2].map((channel) => {
-      let sum = 1e-6;
-      for (let i = channel; i < colours.length; i += stride * 3) sum += colours[i];
-      return average ? (average[channel] * pixels) / stride / sum : 1;
-    });
-    const [red, green, blue] = gains;
+    const gain = (channel: number): number =>
+      average ? (average[channel] * pixels) / stride / sumOf(colours, channel, stride * 3) : 1;
     const out = new Uint8ClampedArray(pixels * 4);
-    for (let i = 0; i < pixels; i++) {
-      out[i * 4] = colours[i * 3] * red;
-      out[i * 4 + 1] = colours[i * 3 + 1] * green;
-      out[i * 4 + 2] = colours[i * 3 + 2] * blue;
-      out[i * 4 + 3] = 128 + heights[i] * 255;
-    }
+    pack(out, colours, heights, gain(0), gain(1), gain(2));
     return new Uint8Array(out.buffer);
   }
 }

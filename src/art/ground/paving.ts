@@ -12,7 +12,8 @@ export interface Paving {
   stone: Field;
 }
 
-type Locate = (x: number, y: number, out: [inset: number, stone: number]) => void;
+/** Replaces x and y by the inset and the stone there. As arguments and results, each would be an allocation. */
+type Locate = (place: Float64Array) => void;
 
 const wrapped = (place: number): number => fraction(place / TEXTURE_SIZE) * TEXTURE_SIZE;
 
@@ -23,15 +24,15 @@ function pave(fields: Fields, key: string, wobble: number, prepare: () => Locate
     const [inset, stone] = [new Float32Array(side * side), new Float32Array(side * side)];
     const [locate, bendX, bendY] = [prepare(), fields.medium, fields.shifted(fields.medium, 190, 'bend')];
     const [step, halvings] = [TEXTURE_SIZE / side, Math.log2(side / fields.side)];
-    const out: [number, number] = [0.5, 0.5];
+    const place = new Float64Array(2);
     for (let row = 0, i = 0; row < side; row++) {
       for (let column = 0; column < side; column++, i++) {
         const at = (row >> halvings) * fields.side + (column >> halvings);
-        const x = (column + 0.5) * step + bendX[at] * wobble + TEXTURE_SIZE;
-        const y = (row + 0.5) * step + bendY[at] * wobble + TEXTURE_SIZE;
-        locate(wrapped(x), wrapped(y), out);
-        inset[i] = out[0];
-        stone[i] = out[1];
+        place[0] = wrapped((column + 0.5) * step + bendX[at] * wobble + TEXTURE_SIZE);
+        place[1] = wrapped((row + 0.5) * step + bendY[at] * wobble + TEXTURE_SIZE);
+        locate(place);
+        inset[i] = place[0];
+        stone[i] = place[1];
       }
     }
     return { inset, stone };
@@ -45,53 +46,67 @@ export function cobbles(fields: Fields, across: number, down = across): Paving {
     const stride = across + 2;
     const sites = new Float32Array(stride * (down + 2) * 3);
     for (let at = 0; at < sites.length / 3; at++) {
-      const [i, j] = [(at % stride) - 1, Math.floor(at / stride) - 1];
-      const chance = (salt: number): number => hash((i + across) % across, (j + down) % down, salt + across * 8);
-      sites.set([i + 0.1 + 0.8 * chance(0), j + 0.1 + 0.8 * chance(1), chance(2)], at * 3);
+      const i = (at % stride) - 1;
+      const j = Math.floor(at / stride) - 1;
+      for (let salt = 0; salt < 3; salt++) {
+        const chance = hash((i + across) % across, (j + down) % down, salt + across * 8);
+        sites[at * 3 + salt] = salt === 2 ? chance : (salt ? j : i) + 0.1 + 0.8 * chance;
+      }
     }
     const size = TEXTURE_SIZE / Math.max(across, down);
-    return (x, y, out) => {
+    return (place) => {
+      const { 0: x, 1: y } = place;
       const u = (x * across) / TEXTURE_SIZE;
       const v = (y * down) / TEXTURE_SIZE;
-      let nearest = 9;
-      let second = 9;
-      for (let row = 0, first = Math.floor(v) * stride + Math.floor(u); row < 3; row++, first += stride) {
+      let nearest = 9.5;
+      let second = 9.5;
+      let site = 0;
+      for (let row = 0, first = (v | 0) * stride + (u | 0); row < 3; row++, first += stride) {
         for (let at = first * 3; at < first * 3 + 9; at += 3) {
-          const distance = (sites[at] - u) * (sites[at] - u) + (sites[at + 1] - v) * (sites[at + 1] - v);
-          second = Math.min(second, Math.max(nearest, distance));
-          if (distance < nearest) out[1] = sites[at + 2];
-          nearest = Math.min(nearest, distance);
+          const du = sites[at] - u;
+          const dv = sites[at + 1] - v;
+          const distance = du * du + dv * dv;
+          if (distance < nearest) {
+            second = nearest;
+            nearest = distance;
+            site = at;
+          } else if (distance < second) second = distance;
         }
       }
-      out[0] = (Math.sqrt(second) - Math.sqrt(nearest)) * size * 0.6;
+      place[1] = sites[site + 2];
+      place[0] = (Math.sqrt(second) - Math.sqrt(nearest)) * size * 0.6;
     };
   });
 }
 
 /** Courses of blocks. `stagger` shifts every other course by that share of a block. */
 export function blocks(fields: Fields, across: number, down: number, stagger = 0.5): Paving {
-  return pave(fields, `blocks ${across} ${down} ${stagger}`, 1.6, () => (x, y, out) => {
+  return pave(fields, `blocks ${across} ${down} ${stagger}`, 1.6, () => (place) => {
+    const { 0: x, 1: y } = place;
     const v = (y * down) / TEXTURE_SIZE;
     const u = (x * across) / TEXTURE_SIZE + (Math.floor(v) & 1) * stagger;
     const side = ((0.5 - Math.abs(fraction(u) - 0.5)) * TEXTURE_SIZE) / across;
-    out[0] = Math.min(side, ((0.5 - Math.abs(fraction(v) - 0.5)) * TEXTURE_SIZE) / down);
-    out[1] = hash(Math.floor(u) % across, Math.floor(v), across);
+    place[0] = Math.min(side, ((0.5 - Math.abs(fraction(v) - 0.5)) * TEXTURE_SIZE) / down);
+    place[1] = hash(Math.floor(u) % across, Math.floor(v), across);
   });
 }
 
 export function diamonds(fields: Fields, across: number): Paving {
-  return pave(fields, `diamonds ${across}`, 1, () => (x, y, out) => {
+  return pave(fields, `diamonds ${across}`, 1, () => (place) => {
+    const { 0: x, 1: y } = place;
     const u = ((x + y) * across) / TEXTURE_SIZE;
     const v = ((x - y + TEXTURE_SIZE) * across) / TEXTURE_SIZE;
-    out[0] = ((0.5 - Math.max(Math.abs(fraction(u) - 0.5), Math.abs(fraction(v) - 0.5))) * TEXTURE_SIZE * 0.7) / across;
-    out[1] = 0.4 * hash(Math.floor(u) % across, Math.floor(v) % across) + 0.6 * ((Math.floor(u) + Math.floor(v)) & 1);
+    place[0] =
+      ((0.5 - Math.max(Math.abs(fraction(u) - 0.5), Math.abs(fraction(v) - 0.5))) * TEXTURE_SIZE * 0.7) / across;
+    place[1] = 0.4 * hash(Math.floor(u) % across, Math.floor(v) % across) + 0.6 * ((Math.floor(u) + Math.floor(v)) & 1);
   });
 }
 
 /** Rings of setts around the centre of each of `across` squares. */
 export function rosettes(fields: Fields, across: number): Paving {
   const [size, ringWidth] = [TEXTURE_SIZE / across, 16];
-  return pave(fields, `rosettes ${across}`, 1.4, () => (x, y, out) => {
+  return pave(fields, `rosettes ${across}`, 1.4, () => (place) => {
+    const { 0: x, 1: y } = place;
     const dx = (x % size) - size / 2;
     const dy = (y % size) - size / 2;
     const radius = Math.sqrt(dx * dx + dy * dy);
@@ -99,10 +114,10 @@ export function rosettes(fields: Fields, across: number): Paving {
     const setts = ring === 0 ? 1 : ring * 4 + 4;
     const turn = (Math.atan2(dy, dx) / (2 * Math.PI) + 1) * setts;
     const radial = ring === 0 ? ringWidth - radius : ringWidth / 2 - Math.abs((radius % ringWidth) - ringWidth / 2);
-    out[0] = Math.min(
+    place[0] = Math.min(
       radial,
       ring === 0 ? 99 : ((0.5 - Math.abs(fraction(turn) - 0.5)) * 2 * Math.PI * radius) / setts,
     );
-    out[1] = hash(Math.floor(turn) % setts, ring, Math.floor(x / size) + 9 * Math.floor(y / size));
+    place[1] = hash(Math.floor(turn) % setts, ring, Math.floor(x / size) + 9 * Math.floor(y / size));
   });
 }

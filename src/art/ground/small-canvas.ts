@@ -112,7 +112,8 @@ export class SmallCanvas extends Canvas {
     const stretch = (long * long - short * short) * cos * cos;
     const wide = Math.sqrt(short * short + stretch) * 0.87;
     const tall = Math.sqrt(long * long - stretch) * 0.87;
-    const [area, drop] = [Math.PI * long * short, 0.6 + short * 0.25];
+    const area = Math.PI * long * short;
+    const drop = 0.6 + short * 0.25;
     // Only a crescent of the shadow shows.
     const crescent = Math.min(area, drop * 1.5 * (long + short)) * 0.35;
     this.#dab(x + (wide + drop) / 2, y + (tall + drop) / 2, wide * 0.8, tall * 0.8, crescent, BLACK, 0);
