@@ -30,24 +30,23 @@ function sectionsOf(bytes: Uint8Array, context: ReadContext): { name: string; st
  * The `key=value` lines of a file with `[section]` headings, as written and in order. With `only`, the lines of other
  * sections are not even decoded.
  */
-export function entriesOf(file: Uint8Array, context: ReadContext = PLAIN_CONTEXT, only?: ReadonlySet<string>): Entry[] {
+export function entriesOf(file: Uint8Array, context: ReadContext = PLAIN_CONTEXT, only?: TablePart): Entry[] {
   const bytes = normaliseTextFile(file);
   const entries: Entry[] = [];
   for (const section of sectionsOf(bytes, context)) {
-    if (only?.has(section.name) === false) continue;
-    for (const rawLine of readLines(bytes.subarray(section.start, section.end), context)) {
-      const line = rawLine.trim();
+    if (only?.ids.has(section.name) === false) continue;
+    for (const line of readLines(bytes.subarray(section.start, section.end), context)) {
       const equals = line.indexOf('=');
-      if (equals > 0 && !line.startsWith('//')) {
-        entries.push([
-          section.name,
-          line.slice(0, equals).trim(),
-          line
-            .slice(equals + 1)
-            .trim()
-            .replace(TRAILING_COMMENT, '$1'),
-        ]);
-      }
+      const key = line.slice(0, Math.max(0, equals)).trim();
+      if (key === '' || key.startsWith('//') || only?.hasColumn(key.toLowerCase()) === false) continue;
+      entries.push([
+        section.name,
+        key,
+        line
+          .slice(equals + 1)
+          .trim()
+          .replace(TRAILING_COMMENT, '$1'),
+      ]);
     }
   }
   return entries;
@@ -56,10 +55,9 @@ export function entriesOf(file: Uint8Array, context: ReadContext = PLAIN_CONTEXT
 /** The game's text profiles, by section. Keys come out in lower case, and values without their quotes. */
 export function readIni(bytes: Uint8Array, context?: ReadContext, only?: TablePart): Table {
   const table: Table = new Map();
-  for (const [section, key, value] of entriesOf(bytes, context, only?.ids)) {
+  for (const [section, key, value] of entriesOf(bytes, context, only)) {
     const row = table.get(section) ?? new Map<string, string>();
-    const column = key.toLowerCase();
-    if (only?.hasColumn(column) !== false) table.set(section, row.set(column, value.replace(/^"([^"]*)"$/, '$1')));
+    table.set(section, row.set(key.toLowerCase(), value.replace(/^"([^"]*)"$/, '$1')));
   }
   return table;
 }

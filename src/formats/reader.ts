@@ -3,7 +3,8 @@ import { decodeUtf8Loosely } from './text/decode.ts';
 
 /** What a reader needs besides its bytes. */
 export interface ReadContext {
-  text(bytes: Uint8Array): string;
+  /** `asUtf8` spares decoding twice, where the caller has found the bytes to be valid UTF-8. */
+  text(bytes: Uint8Array, asUtf8?: string): string;
   warn(message: string): void;
 }
 
@@ -90,8 +91,8 @@ export class Reader {
 
   string(): string {
     const end = this.bytes.indexOf(0, this.offset);
-    const bytes = this.view((end < 0 ? Infinity : end + 1) - this.offset);
-    return bytes.length === 1 ? '' : this.#context.text(bytes.subarray(0, -1));
+    const start = this.skip((end < 0 ? Infinity : end + 1) - this.offset);
+    return start === end ? '' : this.#context.text(this.bytes.subarray(start, end));
   }
 
   /** Stored blue first. */

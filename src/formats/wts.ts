@@ -1,7 +1,7 @@
 import { ReadError } from '../errors.ts';
 import { hasMagic, PLAIN_CONTEXT, type ReadContext } from './reader.ts';
 import { fewOf } from './text/few.ts';
-import { readLines } from './text/lines.ts';
+import { readText } from './text/lines.ts';
 
 /** Trigger strings by number. */
 export type StringTable = Record<number, string>;
@@ -16,6 +16,8 @@ const HEADING = String.raw`[ \t\0\ufeff]*STRING[ \t]*-?\d+(?:\s*//[^\n]{0,2000}\
 /** What ends an entry as the editor writes it. An entry on one line inside it is a part of its text. */
 const STRICT_END = new RegExp(String.raw`\n\}|\n${HEADING}(?![^\n]*\})`, 'g');
 const LOOSE_END = new RegExp(String.raw`\n\}|(?:\n|(?<=\}))${HEADING}`, 'g');
+/** The end of one entry and the start of the next, as the editor writes them. */
+const PLAIN_START = /\}\n+STRING (\d{1,9})\n(?:\/\/[^\n]*\n)?\{(?=\n)/y;
 const REST_OF_LINE = /[ \t]*(?:\/\/[^\n}]*)?(?=\n|$)/y;
 
 /** Cuts off junk before the first heading, which could pass for UTF-16 or swallow the S as half of a character. */
@@ -56,11 +58,12 @@ function searcher(text: string, pattern: RegExp): (from: number) => number {
 
 /** war3map.wts. The first definition of a number counts. */
 export function readStrings(bytes: Uint8Array, context: ReadContext = PLAIN_CONTEXT): StringTable {
-  const text = readLines(withoutJunk(bytes), context).join('\n');
+  const text = readText(withoutJunk(bytes), context);
   const table: StringTable = {};
   const unclosed = new Set<number>();
-  const [token, restOfLine] = [new RegExp(TOKEN), new RegExp(REST_OF_LINE)];
+  const [token, restOfLine, plainStart] = [TOKEN, REST_OF_LINE, PLAIN_START].map((pattern) => new RegExp(pattern));
   const [strictEnd, looseEnd] = [searcher(text, STRICT_END), searcher(text, LOOSE_END)];
+  let hasEntry = false;
   let heading: { number: number; end: number } | undefined;
   for (let match; (match = token.exec(text));) {
     if (match[1] !== undefined) heading = { number: leadingNumber(match[1]), end: token.lastIndex };
@@ -83,15 +86,25 @@ export function readStrings(bytes: Uint8Array, context: ReadContext = PLAIN_CONT
       if (close < 0) unclosed.add(heading.number);
       body = close < 0 ? body.trimEnd() : body.slice(0, close).replace(/\n[ \t]*$/, '');
     }
+    hasEntry ||= heading.number >= 0;
     if (heading.number >= 0) table[heading.number] ??= standsAlone ? body.slice(1) : body;
     heading = undefined;
+    // Nearly all entries are plain, and need none of the care above.
+    for (plainStart.lastIndex = end + 1; text[end] === '\n' && (match = plainStart.exec(text));) {
+      const close = strictEnd(plainStart.lastIndex);
+      if (text[close + 1] !== '}') break;
+      table[Number(match[1])] ??= text.slice(plainStart.lastIndex + 1, close);
+      hasEntry = true;
+      end = close;
+      plainStart.lastIndex = end + 1;
+    }
     token.lastIndex = end;
   }
   if (unclosed.size > 0) {
     const subject = unclosed.size > 1 ? `Strings ${fewOf(unclosed)} have` : `String ${fewOf(unclosed)} has`;
     context.warn(`${subject} no closing brace, so the file may be cut short`);
   }
-  if (Object.keys(table).length === 0 && text.split('\n').some((line) => !/^[\s\0]*(\/\/|$)/.test(line))) {
+  if (!hasEntry && text.split('\n').some((line) => !/^[\s\0]*(\/\/|$)/.test(line))) {
     throw new ReadError('it holds no STRING entry');
   }
   return table;

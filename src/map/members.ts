@@ -48,7 +48,8 @@ export class Members {
     const own = this.read(name, readStrings);
     const translated = translation && this.read(translation.path, readStrings, translation.languageId);
     const ofModes = MODE_FOLDERS.map((folder) => this.read(folder + name, readStrings));
-    this.strings = Object.assign({}, ...ofModes, own, translated);
+    const tables = [...ofModes, own, translated].filter((table) => table !== undefined);
+    this.strings = tables.length === 1 ? tables[0] : Object.assign({}, ...tables);
     ofModes.forEach((table, i) => {
       if (table) this.#modeStrings.set(MODE_FOLDERS[i], { ...this.strings, ...table });
     });

@@ -1,11 +1,11 @@
-import { PLAIN_CONTEXT } from '../formats/reader.ts';
 import type { Language } from '../formats/script/lexer.ts';
-import { normaliseTextFile } from '../formats/text/decode.ts';
+import { decodeBytewise, normaliseTextFile } from '../formats/text/decode.ts';
 import type { Members } from './members.ts';
 
 export interface Script {
   member: string;
   language: Language;
+  /** One character a byte: for tracing, not for showing. */
   text: string;
 }
 
@@ -18,7 +18,7 @@ export function findScript(members: Members, preferred: Language): Script | unde
   let fallback: Script | undefined;
   const present = SCRIPT_MEMBERS.filter((member) => members.archive.has(member));
   for (const member of present.toSorted((a, b) => rank(a) - rank(b))) {
-    const text = members.read(member, (bytes) => PLAIN_CONTEXT.text(normaliseTextFile(bytes)));
+    const text = members.read(member, (bytes) => decodeBytewise(normaliseTextFile(bytes)));
     if (text === undefined) continue;
     const script = { member, language: languageOf(member), text };
     if (present.length === 1 || /\bfunction\s+main\b|\bmain\s*=\s*function\b/.test(text)) return script;

@@ -108,6 +108,11 @@ describe('protector tricks', () => {
     expect([0, 0x407, 0x412].map((locale) => text(archive.read(NAME, locale)))).toEqual(['last', 'german', 'last']);
   });
 
+  test('a name with both kinds of slash is found as it is written', () => {
+    const name = 'one/two\\file.bin';
+    expect(open(archiveOf({ name })).read(name)).toEqual(DATA);
+  });
+
   test('short and empty sectors are padded with zeros', () => {
     let count = 0;
     const pack = (sector) => (count++ === 0 ? withMethod(2, zlibSync(sector.subarray(0, 5))) : new Uint8Array(0));

@@ -142,3 +142,11 @@ test.each([
 ])('a hostile script ends in a warning: %s', async (cause, source) => {
   expect((await openMap(buildMap({ members: { 'war3map.j': source } }))).warnings[0].message).toContain(cause);
 });
+
+test('a long script is traced past text in any encoding, and past lookalikes in its strings', async () => {
+  const fake = `"\\" function main takes nothing returns nothing"`;
+  const filler = jass('talk', `call Say("石头", 'hfoo', "plain")\n`.repeat(600) + `call Say(${fake})`);
+  const bytes = Buffer.concat([Buffer.from('// Caf\xe9 "\n', 'latin1'), Buffer.from(filler + THREE)]);
+  const members = { 'war3mapUnits.doo': undefined, 'war3map.j': new Uint8Array(bytes) };
+  expect((await openMap(buildMap({ members }))).units.map(({ id }) => id)).toEqual(['hfoo', 'hpea', 'ngol']);
+});

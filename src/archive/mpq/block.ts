@@ -96,6 +96,7 @@ function readSectors(
   }
 
   const stored = source.read(first, storedSize);
+  if (key === undefined && !isPacked(block) && stored.length === block.size) return new Uint8Array(stored);
   const out = new Uint8Array(block.size);
   const room = key === undefined ? undefined : new ArrayBuffer(Math.min(stored.length, longest));
   for (let i = 0; i + 1 < offsets.length; i++) {

@@ -28,6 +28,21 @@ export function hashName(name: Uint8Array, kind: number): number {
   return a >>> 0;
 }
 
+/** The low half of a path's first check hash, with every separator written as `separator`; -1 unless it is ASCII. */
+export function checkOfAscii(path: string, separator: number): number {
+  let a = 0x7fed7fed;
+  let b = CIPHER_SEED | 0;
+  for (let i = 0; i < path.length; i++) {
+    let c = path.charCodeAt(i);
+    if (c > 127) return -1;
+    if (c >= 97 && c <= 122) c -= 32;
+    else if (c === 0x2f || c === 0x5c) c = separator;
+    a = CIPHER_TABLE[HASH_CHECK_A * 256 + c] ^ (a + b);
+    b = (c + a + Math.imul(b, 33) + 3) | 0;
+  }
+  return a & 0xffff;
+}
+
 export const HASH_TABLE_KEY: number = hashName(new TextEncoder().encode('(hash table)'), HASH_KEY);
 export const BLOCK_TABLE_KEY: number = hashName(new TextEncoder().encode('(block table)'), HASH_KEY);
 
@@ -35,7 +50,11 @@ export const BLOCK_TABLE_KEY: number = hashName(new TextEncoder().encode('(block
 export function decrypt(stored: Uint8Array, key: number, room = new ArrayBuffer(stored.length)): Uint8Array {
   const bytes = new Uint8Array(room, 0, stored.length);
   bytes.set(stored);
-  const words = new Int32Array(bytes.buffer, 0, bytes.length >>> 2);
+  decryptWords(new Int32Array(room, 0, bytes.length >>> 2), key | 0);
+  return bytes;
+}
+
+function decryptWords(words: Int32Array, key: number): void {
   let seed = CIPHER_SEED | 0;
   for (let i = 0; i < words.length; i++) {
     seed = (seed + CIPHER_TABLE[1024 + (key & 255)]) | 0;
@@ -44,7 +63,6 @@ export function decrypt(stored: Uint8Array, key: number, room = new ArrayBuffer(
     seed = (plain + Math.imul(seed, 33) + 3) | 0;
     words[i] = plain;
   }
-  return bytes;
 }
 
 /** A copy of `stored` as little-endian words, decrypted if there is a key. */

@@ -9,7 +9,7 @@ const MAX_CODE_BITS = 15;
 /** Longer codes are rare, and are decoded bit by bit. */
 const TABLE_BITS = 10;
 const LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
-/** Below this, a call of `fill` or `copyWithin` costs more than a loop. */
+/** Below this, a call of `copyWithin` costs more than a loop. */
 const LONG_COPY = 128;
 
 /** What a symbol means, as `value << 16 | kind | extraBits << 4`. Its entry in a code adds the code's length. */
@@ -112,6 +112,7 @@ export class Inflater {
   readonly #headerLengths = new Uint8Array(19);
   readonly #input = new Uint8Array(KEPT_BYTES);
   readonly #inputView = new DataView(this.#input.buffer);
+  #written = 0;
 
   /** Unpacks a raw stream into `out`, which must be zeros, and gives the bytes written. Any excess is dropped. */
   inflate(input: Uint8Array, out: Uint8Array): number {
@@ -140,64 +141,80 @@ export class Inflater {
       if (kind === 2) bit = this.#readCodes(view, bit, endBit);
       const literals = kind === 2 ? this.#literals : FIXED_LITERALS;
       const distances = kind === 2 ? this.#distances : FIXED_DISTANCES;
-      const { table, mask } = literals;
-      const { table: distanceTable, mask: distanceMask } = distances;
-
-      for (;;) {
-        let bits = peek(view, bit);
-        let entry = table[bits & mask];
-        // One read holds two codes from the table, and literals come in runs.
-        if (entry & LITERAL && written < room) {
-          out[written++] = entry >> 16;
-          bit += entry & 15;
-          bits >>= entry & 15;
-          entry = table[bits & mask];
-        }
-        if (entry === 0) entry = literals.decodeLong((bits = peek(view, bit)));
-        bit += entry & 15;
-        if (bit > endBit) throw endsEarly();
-        if (entry & LITERAL) {
-          if (written < room) out[written] = entry >> 16;
-          written++;
-          continue;
-        }
-        if (entry & END) break;
-        const lengthEntry = entry;
-        const length = (entry >> 16) + ((bits >> (entry & 15)) & ((1 << ((entry >> 4) & 15)) - 1));
-        bit += (entry >> 4) & 15;
-
-        bits = peek(view, bit);
-        entry = distanceTable[bits & distanceMask];
-        if (entry === 0) {
-          entry = distances.decodeLong(bits);
-          bits = peek(view, bit + (entry & 15));
-        } else bits >>= entry & 15;
-        const distance = (entry >> 16) + (bits & ((1 << ((entry >> 4) & 15)) - 1));
-        bit += (entry & 15) + ((entry >> 4) & 15);
-        if ((lengthEntry | entry) & INVALID) throw new ReadError('the deflate data has an unknown length or distance');
-        if (distance > written) throw new ReadError('the deflate data refers to bytes before its start');
-
-        let to = written;
-        written += length;
-        if (written + 7 > room) {
-          for (const end = Math.min(written, room); to < end; to++) out[to] = out[to - distance];
-        } else if (distance >= 4) {
-          if (length >= LONG_COPY && distance >= length) out.copyWithin(to, to - distance, written - distance);
-          else {
-            for (; to < written; to += 8) {
-              outView.setInt32(to, outView.getInt32(to - distance, true), true);
-              outView.setInt32(to + 4, outView.getInt32(to + 4 - distance, true), true);
-            }
-          }
-        } else if (distance > 1) for (; to < written; to++) out[to] = out[to - distance];
-        else if (length >= LONG_COPY) out.fill(out[to - 1], to, written);
-        else
-          for (const word = Math.imul(out[to - 1], 0x01010101); to < written; to += 4) outView.setInt32(to, word, true);
-      }
+      bit = this.#readSymbols(view, bit, endBit, literals, distances, out, outView, written);
+      written = this.#written;
     }
     // Copying by words may have run up to seven bytes over.
     if (written < room) out.fill(0, written, written + 7);
     return Math.min(written, room);
+  }
+
+  /**
+   * Unpacks one block, leaves the bytes written so far in `#written`, and gives the position after it. It is small and
+   * has no rare branch, so that the engine optimises it early and only once.
+   */
+  #readSymbols(
+    view: DataView,
+    bit: number,
+    endBit: number,
+    literals: Code,
+    distances: Code,
+    out: Uint8Array,
+    outView: DataView,
+    written: number,
+  ): number {
+    const room = out.length;
+    const { table, mask } = literals;
+    const { table: distanceTable, mask: distanceMask } = distances;
+
+    for (;;) {
+      let bits = peek(view, bit);
+      let entry = table[bits & mask];
+      // One read holds two codes from the table, and literals come in runs.
+      if (entry & LITERAL && written < room) {
+        out[written++] = entry >> 16;
+        bit += entry & 15;
+        bits >>= entry & 15;
+        entry = table[bits & mask];
+      }
+      if (entry === 0) entry = literals.decodeLong((bits = peek(view, bit)));
+      bit += entry & 15;
+      if (bit > endBit) throw endsEarly();
+      if (entry & LITERAL) {
+        if (written < room) out[written] = entry >> 16;
+        written++;
+        continue;
+      }
+      if (entry & END) break;
+      const lengthEntry = entry;
+      const length = (entry >> 16) + ((bits >> (entry & 15)) & ((1 << ((entry >> 4) & 15)) - 1));
+      bit += (entry >> 4) & 15;
+
+      bits = peek(view, bit);
+      entry = distanceTable[bits & distanceMask];
+      if (entry === 0) {
+        entry = distances.decodeLong(bits);
+        bits = peek(view, bit + (entry & 15));
+      } else bits >>= entry & 15;
+      const distance = (entry >> 16) + (bits & ((1 << ((entry >> 4) & 15)) - 1));
+      bit += (entry & 15) + ((entry >> 4) & 15);
+      if ((lengthEntry | entry) & INVALID) throw new ReadError('the deflate data has an unknown length or distance');
+      if (distance > written) throw new ReadError('the deflate data refers to bytes before its start');
+
+      let to = written;
+      written += length;
+      if (written + 7 > room || distance === 2 || distance === 3) {
+        for (const end = written < room ? written : room; to < end; to++) out[to] = out[to - distance];
+      } else if (distance > 1) {
+        for (; to < written; to += 8) {
+          outView.setInt32(to, outView.getInt32(to - distance, true), true);
+          outView.setInt32(to + 4, outView.getInt32(to + 4 - distance, true), true);
+        }
+      } else
+        for (const word = Math.imul(out[to - 1], 0x01010101); to < written; to += 4) outView.setInt32(to, word, true);
+    }
+    this.#written = written;
+    return bit;
   }
 
   #padded(input: Uint8Array): DataView {

@@ -5,6 +5,7 @@ import { pathKey, type Archive, type ByteSource, type Member } from '../archive.
 import { describeStorage, EXISTS, readBlock, type Block } from './block.ts';
 import {
   BLOCK_TABLE_KEY,
+  checkOfAscii,
   HASH_CHECK_A,
   HASH_CHECK_B,
   HASH_KEY,
@@ -43,6 +44,8 @@ class Mpq implements Archive {
   readonly #header: MpqHeader;
   readonly #hashes: Uint32Array;
   readonly #blocks: Uint32Array;
+  /** A bit for the low half of each first check hash. Most names that are tried are absent, and this tells at once. */
+  readonly #checks = new Uint8Array(1 << 13);
   readonly #names = new NameEncoder();
   readonly #inflater = new Inflater();
 
@@ -53,6 +56,9 @@ class Mpq implements Archive {
       wordsOf(source.read(at, Math.min(count, MAX_TABLE_ENTRIES) * 16), key);
     this.#hashes = table(header.hashTableAt, header.hashCount, HASH_TABLE_KEY);
     this.#blocks = table(header.blockTableAt, header.blockCount, BLOCK_TABLE_KEY);
+    for (let at = 0; at < this.#hashes.length; at += 4) {
+      this.#checks[(this.#hashes[at] & 0xffff) >> 3] |= 1 << (this.#hashes[at] & 7);
+    }
 
     if (!isAligned(header)) {
       this.warnings.push(
@@ -157,7 +163,14 @@ class Mpq implements Archive {
     return stored === NEVER_USED || stored === DELETED ? -1 : stored & 0x0fffffff;
   }
 
+  #mayHold(path: string, separator: number): boolean {
+    const check = checkOfAscii(path, separator);
+    return check < 0 || (this.#checks[check >> 3] & (1 << (check & 7))) !== 0;
+  }
+
   #matches(path: string): Entry[] {
+    const isMixed = path.includes('/') && path.includes('\\');
+    if (!isMixed && !this.#mayHold(path, 0x5c) && !this.#mayHold(path, 0x2f)) return [];
     for (const spelling of this.#names.spellingsOf(path)) {
       const entries = this.#probe(spelling);
       if (entries.length > 0) return entries;

@@ -9,7 +9,8 @@ export interface ScriptFunction {
 }
 
 const DEFINITIONS: Record<Language, RegExp> = {
-  jass: /["']|\/\/|\bfunction[ \t]+(\w+)[ \t]+takes\b/g,
+  // After a plain string or id, the pattern itself runs on to the next thing that needs a look.
+  jass: /(?:"[^"\\]*"|'[^'\\]*')(?:[^"'/f]+|f(?!unction)|"[^"\\]*"|'[^'\\]*'){0,200}|["']|\/\/|\bfunction[ \t]+(\w+)[ \t]+takes\b/g,
   lua: /["']|--|\[=*\[|\bfunction[ \t]+([\w.:]+)[ \t]*\(|(?<![\w.])([\w.]+)[ \t]*=[ \t]*function[ \t]*\(/g,
 };
 

@@ -13,24 +13,22 @@ export interface Token {
 const END: Token = { kind: 'end', text: '', value: 0, isReal: false };
 /** Half of all tokens, and never the start of a longer one. */
 const PUNCTUATION = '(),';
+/** What a string or a comment may start with. */
+const TEXT_STARTS = `"'/-[`;
 
 /** The first character is the top byte. */
 export function idToNumber(id: string): number {
-  return Array.from(id).reduce((value, char) => ((value << 8) | (char.charCodeAt(0) & 255)) >>> 0, 0);
+  let value = 0;
+  for (const char of id) value = (value << 8) | (char.charCodeAt(0) & 255);
+  return value >>> 0;
 }
 
 export function numberToId(value: number): string {
-  return String.fromCharCode(...[24, 16, 8, 0].map((shift) => (value >>> shift) & 255));
+  return String.fromCharCode(value >>> 24, (value >>> 16) & 255, (value >>> 8) & 255, value & 255);
 }
 
 /** An ASCII letter or an underscore. */
 const startsName = (code: number): boolean => (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
-const continuesName = (code: number): boolean => startsName(code) || (code >= 48 && code <= 57);
-
-function nameEnd(source: string, at: number): number {
-  while (at < source.length && continuesName(source.charCodeAt(at))) at++;
-  return at;
-}
 
 function matchAt(pattern: RegExp, source: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
@@ -63,6 +61,7 @@ export class Lexer {
   readonly #source: string;
   readonly #language: Language;
   // A sticky pattern holds a position, so each lexer has its own.
+  readonly #namePattern = /\w+/y;
   readonly #numberPattern = /(?:0[xX]|\$)([\da-fA-F]+)|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y;
   readonly #symbolPattern = /[=!~<>]=|\.\.|\/\/|[^]/y;
 
@@ -103,8 +102,9 @@ export class Lexer {
         continue;
       }
       if (PUNCTUATION.includes(source[at])) return this.#take('symbol', source[at]);
-      if (startsName(source.charCodeAt(at))) return this.#take('name', source.slice(at, nameEnd(source, at)));
-      this.#at = skipText(source, at, this.#language);
+      if (startsName(source.charCodeAt(at))) return this.#take('name', matchAt(this.#namePattern, source, at)![0]);
+      if (source[at] === '=' && source[at + 1] !== '=') return this.#take('symbol', '=');
+      if (TEXT_STARTS.includes(source[at])) this.#at = skipText(source, at, this.#language);
       if (this.#at === at) return this.#number() ?? this.#take('symbol', matchAt(this.#symbolPattern, source, at)![0]);
       if (source[at] === '-' || source[at] === '/') continue;
       const text = source.slice(at + 1, this.#at - 1);
@@ -119,8 +119,8 @@ export class Lexer {
   #number(): Token | undefined {
     const match = matchAt(this.#numberPattern, this.#source, this.#at);
     if (!match) return undefined;
-    const [text, hex] = match;
-    const isOctal = this.#language === 'jass' && /^0[0-7]+$/.test(text);
+    const { 0: text, 1: hex } = match;
+    const isOctal = this.#language === 'jass' && text[0] === '0' && /^0[0-7]+$/.test(text);
     return this.#take('number', text, hex ? parseInt(hex, 16) : isOctal ? parseInt(text, 8) : Number(text));
   }
 

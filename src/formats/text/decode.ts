@@ -8,6 +8,20 @@ const looseUtf8 = new TextDecoder();
 
 export const decodeUtf8Loosely = (bytes: Uint8Array): string => looseUtf8.decode(bytes);
 
+const PIECE_BYTES = 4096;
+
+/** One character a byte, as the game reads a script. Such a string is half the size, and quick to make and search. */
+export function decodeBytewise(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+    const piece = bytes.subarray(at, at + PIECE_BYTES);
+    const plain = looseUtf8.decode(piece);
+    const isAsIs = plain.length === piece.length && !plain.includes('\ufffd');
+    text += isAsIs ? plain : Reflect.apply(String.fromCharCode, undefined, piece);
+  }
+  return text;
+}
+
 export function decodeUtf8(bytes: Uint8Array): string | undefined {
   try {
     return strictUtf8.decode(bytes);
@@ -34,11 +48,11 @@ const MARKS = [
   [0xc3, 0x83, 0xc2, 0xaf, 0xc3, 0x82, 0xc2, 0xbb, 0xc3, 0x82, 0xc2, 0xbf],
 ];
 const markAt = (bytes: Uint8Array, at: number): number =>
-  MARKS.find((mark) => mark.every((byte, i) => bytes[at + i] === byte))?.length ?? 0;
+  bytes[at] > 127 ? (MARKS.find((mark) => mark.every((byte, i) => bytes[at + i] === byte))?.length ?? 0) : 0;
 
 /** Text files saved as UTF-16 become UTF-8, and a byte order mark goes; anything else is left as it is. */
 export function normaliseTextFile(bytes: Uint8Array): Uint8Array {
-  const [a, b, c, d] = bytes;
+  const { 0: a, 1: b, 2: c, 3: d } = bytes;
   let start = 0;
   for (let length; (length = markAt(bytes, start)) > 0;) start += length;
   if (start > 0) return bytes.subarray(start);
@@ -117,9 +131,9 @@ export class TextPool<Page extends AnyPage = CodePage> {
     return this.#forced ?? this.#used ?? 'utf-8';
   }
 
-  readonly decode = (bytes: Uint8Array): string => {
+  readonly decode = (bytes: Uint8Array, asUtf8?: string): string => {
     if (this.#forced && this.#forced !== 'utf-8') return this.#decodeIn(this.#forced, bytes);
-    const valid = decodeUtf8(bytes);
+    const valid = asUtf8 ?? decodeUtf8(bytes);
     if (valid !== undefined && (this.#forced || valid.length === bytes.length || !mayBeChance(valid))) return valid;
     const cut = valid ?? decodeCutUtf8(bytes);
     if (this.#forced) return cut ?? decodeUtf8Loosely(bytes);

@@ -1,7 +1,5 @@
 import { PLAIN_CONTEXT, type ReadContext } from '../reader.ts';
-import { normaliseTextFile } from './decode.ts';
-
-const utf8 = new TextDecoder('utf-8', { fatal: true });
+import { decodeUtf8, normaliseTextFile } from './decode.ts';
 
 /** Where the line that `at` is in ends: at a carriage return, a line feed or the end of the bytes. */
 export function lineEnd(bytes: Uint8Array, at: number): number {
@@ -12,23 +10,31 @@ export function lineEnd(bytes: Uint8Array, at: number): number {
   return at;
 }
 
-/** The lines of a text file, whatever its line ends. A file that is not UTF-8 throughout is decoded line by line. */
+/** A text file with line feeds for its line ends. One that is not UTF-8 throughout is decoded line by line. */
+export function readText(file: Uint8Array, context: ReadContext): string {
+  const text = decodeLines(file, context);
+  return typeof text === 'string' ? text.replace(/\r+\n|\r/g, '\n') : text.join('\n');
+}
+
+/** The lines of a text file, whatever its line ends. */
 export function readLines(file: Uint8Array, context: ReadContext = PLAIN_CONTEXT): string[] {
+  const text = decodeLines(file, context);
+  return typeof text === 'string' ? text.split(/\r*\n|\r/) : text;
+}
+
+function decodeLines(file: Uint8Array, context: ReadContext): string | string[] {
   const bytes = normaliseTextFile(file);
-  try {
-    utf8.decode(bytes);
-    return context.text(bytes).split(/\r*\n|\r/);
-  } catch {
-    const lines: string[] = [];
-    for (let start = 0, end = 0; start <= bytes.length; start = ++end) {
-      end = lineEnd(bytes, start);
-      lines.push(context.text(bytes.subarray(start, end)));
-      let feed = end;
-      while (bytes[feed] === 13 && feed < end + 8) feed++;
-      if (bytes[feed] === 10) end = feed;
-    }
-    return lines;
+  const valid = decodeUtf8(bytes);
+  if (valid !== undefined) return context.text(bytes, valid);
+  const lines: string[] = [];
+  for (let start = 0, end = 0; start <= bytes.length; start = ++end) {
+    end = lineEnd(bytes, start);
+    lines.push(context.text(bytes.subarray(start, end)));
+    let feed = end;
+    while (bytes[feed] === 13 && feed < end + 8) feed++;
+    if (bytes[feed] === 10) end = feed;
   }
+  return lines;
 }
 
 const SHORT_TEXT = 12;
