@@ -6,7 +6,7 @@
 import { writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { openFolder } from '../src/archive/folder.ts';
-import { under } from '../src/archive/stack.ts';
+import { Stack, under } from '../src/archive/stack.ts';
 import { filesAt } from '../src/cli/input.ts';
 import type { Table } from '../src/formats/slk.ts';
 import { GameTables } from '../src/map/game-tables.ts';
@@ -15,7 +15,8 @@ type Row = Map<string, string>;
 
 const games = process.argv
   .slice(2)
-  .map((folder) => new GameTables(under(openFolder(filesAt(folder)), `${basename(resolve(folder))}\\`)));
+  .map((folder) => under(openFolder(filesAt(folder)), `${basename(resolve(folder))}\\`))
+  .map((store) => new GameTables(new Stack([{ store, origin: 'game' }])));
 const merged = (path: string): Table => new Map(games.flatMap((game) => [...(game.table(path) ?? [])]));
 const metadata = (name: string): [string, Row][] => [...merged(`Units\\${name}MetaData.slk`)];
 

@@ -4,7 +4,7 @@ import { NEUTRAL_TEXEL, SIDE } from '../art/textures/repeats.ts';
 import { createPicture, type Picture } from '../formats/image/picture.ts';
 import type { Filter } from '../formats/model/types.ts';
 import { rgb, type Colour } from '../math/colour.ts';
-import { shrink } from './resample.ts';
+import { shrink } from '../formats/image/shrink.ts';
 
 /** A built-in material in the place of a texture that is not at hand. */
 export interface StandIn {

@@ -1,11 +1,12 @@
 import { BufferAttribute, BufferGeometry, CustomBlending, DstColorFactor, Mesh, OneFactor } from 'three';
 import { OneMinusSrcAlphaFactor, SrcAlphaFactor, SrcColorFactor, ZeroFactor } from 'three';
-import type { BlendingDstFactor, Texture } from 'three';
+import type { BlendingDstFactor, IUniform, Texture } from 'three';
 import type { SplatBlend, Splats } from '../scene-data/splats.ts';
-import { ORDER, OwningGroup, shader } from './gpu.ts';
+import { ORDER, OwningGroup } from './gpu.ts';
+import { objectShader } from './object-shader.ts';
 import type { Uniforms } from './uniforms.ts';
 
-/** `uBlend` in shaders/splat.frag.glsl, and the factors for the splat and the ground. */
+/** `uBlend` in shaders/objects/splat.frag.glsl, and the factors for the splat and the ground. */
 const BLENDS: Record<SplatBlend, [mode: number, source: BlendingDstFactor, target: BlendingDstFactor]> = {
   blend: [0, SrcAlphaFactor, OneMinusSrcAlphaFactor],
   additive: [1, SrcAlphaFactor, OneFactor],
@@ -19,7 +20,7 @@ export class SplatMesh extends OwningGroup {
   readonly #index: BufferAttribute;
   readonly #meshes: Mesh[];
 
-  constructor(splats: Splats, textureOf: (key: string) => Texture, uniforms: Uniforms) {
+  constructor(splats: Splats, textureOf: (key: string) => IUniform<Texture>, uniforms: Uniforms) {
     super();
     this.#splats = splats;
     this.#index = new BufferAttribute(splats.indices.slice(), 1);
@@ -36,9 +37,9 @@ export class SplatMesh extends OwningGroup {
         part.splats.reduce((sum, { count }) => sum + count, 0),
       );
       const [mode, blendSrc, blendDst] = BLENDS[part.blend];
-      const material = shader(
+      const material = objectShader(
         'splat',
-        { ...uniforms, uTexture: { value: textureOf(part.texture) }, uBlend: { value: mode } },
+        { ...uniforms, uTexture: textureOf(part.texture), uBlend: { value: mode } },
         {
           transparent: true,
           depthWrite: false,

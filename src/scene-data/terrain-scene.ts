@@ -26,9 +26,14 @@ export interface TerrainShape {
   atmosphere: Atmosphere;
 }
 
+export interface GroundArt {
+  textureLayers: Uint8Array;
+  table: GroundPlan['table'];
+}
+
 /** With the built-in textures at their full size, as exports use them. */
 export interface TerrainScene extends TerrainShape {
-  art: { textureLayers: Uint8Array; table: Uint32Array };
+  art: GroundArt;
 }
 
 const USUAL_BRIGHTNESS = 100;

@@ -138,9 +138,9 @@ class Drawer {
   }
 
   #planAnimation(isAnimated: boolean, cost: number): void {
+    if (!isAnimated || !this.#animates || this.#viewer.rig.shot || this.#viewer.store.getState().isCovered) return;
     clearTimeout(this.#timer);
-    if (isAnimated && this.#animates && !this.#viewer.rig.shot && !this.#viewer.store.getState().isCovered)
-      this.#timer = window.setTimeout(() => this.#root.getState().invalidate(), animationDelay(cost));
+    this.#timer = window.setTimeout(() => this.#root.getState().invalidate(), animationDelay(cost));
   }
 }
 

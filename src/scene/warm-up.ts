@@ -32,7 +32,6 @@ function standInTerrain(): TerrainParts {
   const chunks = [{ start: 0, count: 3, bounds: [-REACH, -REACH, 0, REACH, REACH, 0] }];
   const pairs = new Float32Array(6);
   const waterSheet = { tiles: new Uint8Array(1), z: new Float32Array(4), wetTiles: new Uint8Array(4) };
-  const relief = { positions, levels: [{ tolerance: 0, indices }] };
   const relief = { positions, levels: [] };
   const mesh = {
     positions,
@@ -45,7 +44,7 @@ function standInTerrain(): TerrainParts {
     coarse: { indices, chunks },
   };
   return {
-    geometry: { ground: mesh, cliffs: mesh, relief, water: mesh, waterSheet, rim: mesh, relief, minZ: 0, maxZ: 0, floor: 0 },
+    geometry: { ground: mesh, cliffs: mesh, relief, water: mesh, waterSheet, rim: mesh, minZ: 0, maxZ: 0, floor: 0 },
     surface: { columns: 2, rows: 2, left: 0, bottom: 0, step: 128, z: new Float32Array(4) },
     ground: { sources: [], table: new Uint32Array(4) },
     water: {

@@ -1,6 +1,6 @@
 import { LOOK } from '../../art/look.ts';
 import { TEXTURE_SIZE } from '../../art/ground/fields.ts';
-import type { GroundArt } from '../../scene-data/ground-art.ts';
+import type { GroundArt } from '../../scene-data/terrain-scene.ts';
 import { clamp, smoothstep } from '../../math/scalar.ts';
 import { LAYERS_A_TILE } from '../../terrain/ground-layers.ts';
 import {

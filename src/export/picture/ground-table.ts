@@ -1,6 +1,6 @@
 import { TEXTURE_SIZE, PIXELS } from '../../art/ground/fields.ts';
 import { TABLE_BITS } from '../../art/look.ts';
-import type { GroundArt } from '../../scene-data/ground-art.ts';
+import type { GroundArt } from '../../scene-data/terrain-scene.ts';
 
 const { PRESENT, HAS_DETAILS, MASONRY, DETAILS_SHIFT, WALL_SHIFT } = TABLE_BITS;
 

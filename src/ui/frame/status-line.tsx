@@ -2,7 +2,7 @@ import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { BLIGHT_ID, tileType, TILESET_NAMES } from '../../catalog/tiles.ts';
-import type { TerrainScene } from '../../scene-data/terrain-scene.ts';
+import type { TerrainShape } from '../../scene-data/terrain-scene.ts';
 import { CELL, NO_BUILD, NO_FLY, NO_WALK } from '../../formats/cells.ts';
 import { TILE, type Terrain } from '../../formats/w3e.ts';
 import { interpolate, waterZ } from '../../map/heights.ts';
@@ -21,7 +21,7 @@ const BLOCKS = [
 
 function readGround(
   terrain: Terrain,
-  scene: TerrainScene,
+  scene: TerrainShape,
   pathingAt: (cell: number) => number | undefined,
   [x, y, z]: number[],
 ): string[] {
