@@ -1,5 +1,11 @@
 import { CELL_WORDS, END_WORDS, FILTER_WORDS, INTERPOLATIONS } from '../../src/formats/model/mdl-words.ts';
-import { NODE_TAGS, PARTICLE_FILTER_WORDS, PARTICLE_TAGS, RIBBON_TAGS, UV_TAGS } from '../../src/formats/model/mdl-words.ts';
+import {
+  NODE_TAGS,
+  PARTICLE_FILTER_WORDS,
+  PARTICLE_TAGS,
+  RIBBON_TAGS,
+  UV_TAGS,
+} from '../../src/formats/model/mdl-words.ts';
 import { unpackTrack, type Track, type Tracks } from '../../src/formats/model/track.ts';
 import { BILLBOARD_FLAGS, DONT_INHERIT, FILTERS, LAYER_FLAGS } from '../../src/formats/model/types.ts';
 import { PARTICLE_FILTERS, PARTICLE_FLAGS } from '../../src/formats/model/types.ts';
@@ -23,13 +29,21 @@ function animated(name: string, track: Track | undefined, still?: number[]): str
     `${INTERPOLATIONS[interpolation]},`,
     globalSequence < 0 ? '' : `GlobalSeqId ${globalSequence},`,
     ...keys.flatMap(([time, ...numbers]) =>
-      [`${time}:`, 'InTan', 'OutTan'].slice(0, numbers.length / width).map((word, i) => `${word} ${value(numbers.slice(i * width, (i + 1) * width))}`),
+      [`${time}:`, 'InTan', 'OutTan']
+        .slice(0, numbers.length / width)
+        .map((word, i) => `${word} ${value(numbers.slice(i * width, (i + 1) * width))}`),
     ),
   ]);
 }
 
-const properties = (tags: Record<string, string>, tracks: Tracks, still: Record<string, number | number[]> = {}): string[] =>
-  Object.entries(tags).map(([name, tag]) => animated(name, tracks[tag], name in still ? [still[name]].flat() : undefined));
+const properties = (
+  tags: Record<string, string>,
+  tracks: Tracks,
+  still: Record<string, number | number[]> = {},
+): string[] =>
+  Object.entries(tags).map(([name, tag]) =>
+    animated(name, tracks[tag], name in still ? [still[name]].flat() : undefined),
+  );
 const fields = (values: Record<string, number | number[]>): string[] =>
   Object.entries(values).map(([name, numbers]) => `${name} ${value([numbers].flat())}`);
 
@@ -70,19 +84,54 @@ const nodeBlock = (kind: string, { id, parent, flags, tracks }: ModelNode, lines
 
 const particleBlock = (emitter: ParticleEmitter): string =>
   nodeBlock('ParticleEmitter2', emitter.node, [
-    ...properties(PARTICLE_TAGS, emitter.tracks, { Speed: emitter.speed, Variation: emitter.variation, Latitude: emitter.latitude, Gravity: emitter.gravity, EmissionRate: emitter.rate, Width: emitter.width, Length: emitter.length }),
+    ...properties(PARTICLE_TAGS, emitter.tracks, {
+      Speed: emitter.speed,
+      Variation: emitter.variation,
+      Latitude: emitter.latitude,
+      Gravity: emitter.gravity,
+      EmissionRate: emitter.rate,
+      Width: emitter.width,
+      Length: emitter.length,
+    }),
     `${PARTICLE_FILTER_WORDS[PARTICLE_FILTERS.indexOf(emitter.filter)]},`,
     `${END_WORDS[emitter.ends]},`,
     emitter.squirts ? 'Squirt,' : '',
-    block('SegmentColor', [0, 3, 6].map((at) => `Color ${vector(emitter.colours.slice(at, at + 3).toReversed())}`)),
+    block(
+      'SegmentColor',
+      [0, 3, 6].map((at) => `Color ${vector(emitter.colours.slice(at, at + 3).toReversed())}`),
+    ),
     ...CELL_WORDS.map((word, i) => `${word} ${vector(emitter.cells.slice(i * 3, i * 3 + 3))}`),
-    ...fields({ LifeSpan: emitter.life, Rows: emitter.rows, Columns: emitter.columns, TailLength: emitter.tailLength, Time: emitter.middle, Alpha: emitter.alphas, ParticleScaling: emitter.sizes, TextureID: emitter.texture, ReplaceableId: emitter.replaceableId, PriorityPlane: emitter.priority }),
+    ...fields({
+      LifeSpan: emitter.life,
+      Rows: emitter.rows,
+      Columns: emitter.columns,
+      TailLength: emitter.tailLength,
+      Time: emitter.middle,
+      Alpha: emitter.alphas,
+      ParticleScaling: emitter.sizes,
+      TextureID: emitter.texture,
+      ReplaceableId: emitter.replaceableId,
+      PriorityPlane: emitter.priority,
+    }),
   ]);
 
 const ribbonBlock = (emitter: RibbonEmitter): string =>
   nodeBlock('RibbonEmitter', emitter.node, [
-    ...properties(RIBBON_TAGS, emitter.tracks, { HeightAbove: emitter.above, HeightBelow: emitter.below, Alpha: emitter.alpha, Color: emitter.colour.toReversed(), TextureSlot: emitter.cell }),
-    ...fields({ EmissionRate: emitter.rate, LifeSpan: emitter.life, Gravity: emitter.gravity, Rows: emitter.rows, Columns: emitter.columns, MaterialID: emitter.material }),
+    ...properties(RIBBON_TAGS, emitter.tracks, {
+      HeightAbove: emitter.above,
+      HeightBelow: emitter.below,
+      Alpha: emitter.alpha,
+      Color: emitter.colour.toReversed(),
+      TextureSlot: emitter.cell,
+    }),
+    ...fields({
+      EmissionRate: emitter.rate,
+      LifeSpan: emitter.life,
+      Gravity: emitter.gravity,
+      Rows: emitter.rows,
+      Columns: emitter.columns,
+      MaterialID: emitter.material,
+    }),
   ]);
 
 /** The text form, with what version 800 can hold. Every node becomes a bone. */
@@ -109,7 +158,10 @@ export function writeMdl(model: Model): string {
     counted('GlobalSequences', periods),
     counted('Textures', textures),
     counted('Materials', materials),
-    counted('TextureAnims', model.uvAnimations.map((tracks) => block('TVertexAnim', properties(UV_TAGS, tracks)))),
+    counted(
+      'TextureAnims',
+      model.uvAnimations.map((tracks) => block('TVertexAnim', properties(UV_TAGS, tracks))),
+    ),
     ...model.geosets.map(geosetBlock),
     ...model.geosetAnimations.map(({ geoset, alpha, colour, tracks }) =>
       block('GeosetAnim', [

@@ -28,7 +28,13 @@ function writeTracks(out: Writer, tracks: Tracks): void {
 }
 
 function writeLayer(out: Writer, layer: MaterialLayer, version: number): void {
-  out.i32(FILTERS.indexOf(layer.filter), layer.flags, version < 1100 ? layer.texture : 0, layer.uvAnimation, layer.uvSet);
+  out.i32(
+    FILTERS.indexOf(layer.filter),
+    layer.flags,
+    version < 1100 ? layer.texture : 0,
+    layer.uvAnimation,
+    layer.uvSet,
+  );
   out.f32(layer.alpha);
   if (version >= 900) out.f32(1);
   if (version >= 1000) out.f32(1, 1, 1, 0, 0);
@@ -119,7 +125,9 @@ export function writeMdx(model: Model): Uint8Array<ArrayBuffer> {
   );
   chunk('BONE', model.nodes, (out, node) => writeNode(out, node).i32(-1, -1));
   chunk('PIVT', [...model.pivots], (out, value) => out.f32(value));
-  chunk('PRE2', model.particleEmitters, (out, emitter) => sized(out, (record) => writeParticleEmitter(record, emitter)));
+  chunk('PRE2', model.particleEmitters, (out, emitter) =>
+    sized(out, (record) => writeParticleEmitter(record, emitter)),
+  );
   chunk('RIBB', model.ribbonEmitters, (out, emitter) => sized(out, (record) => writeRibbonEmitter(record, emitter)));
   return file.done();
 }

@@ -5,8 +5,6 @@
 uniform vec4 uPuff;
 // Its ring and falloff.
 uniform vec2 uPuffShape;
-// The alpha below which nothing shows.
-uniform float uCutoff;
 
 // From 0 to 1 across a quad, or a whole ribbon.
 in vec2 vWithin;

@@ -11,8 +11,7 @@ void main() {
   if (uTeam == 3) texel = teamGlow(vUv);
   if (uTeam == 4) texel.rgb *= mix(vec3(1.0), team, texture(uTeamMask, vUv).a);
 #ifdef CUTOUT
-  // The game cuts at 0.75; less keeps leaves from melting away in the smaller mipmaps.
-  if (texel.a < 0.5) discard;
+  if (texel.a < uCutoff) discard;
 #endif
   outColour = fogged(texel * vColour);
 }

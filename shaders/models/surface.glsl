@@ -5,6 +5,8 @@ uniform int uTeam;
 // The grey that its blending turns into no change, or −1 if it covers what is behind it.
 uniform float uNeutral;
 uniform float uFogged;
+// The alpha below which nothing shows.
+uniform float uCutoff;
 
 in vec2 vUv;
 in vec4 vColour;
@@ -13,7 +15,7 @@ out vec4 outColour;
 
 vec4 teamGlow(vec2 uv) {
   float glow = max(0.0, 1.0 - 2.0 * length(uv - 0.5));
-  return vec4(vTeamAndFog.rgb * glow * glow, 1.0);
+  return vec4(vTeamAndFog.rgb * glow * glow * glow * 1.25, 1.0);
 }
 
 vec4 fogged(vec4 colour) {

@@ -14,7 +14,11 @@ export function standOf({ sequences }: Model, formTags: readonly string[]): Sequ
   const plain = (tag: string): string => (tag === 'alternateex' ? 'alternate' : tag);
   const wanted = formTags.map(plain);
   const cost = ({ name, rarity }: Sequence): number => {
-    const tags = name.toLowerCase().match(/[a-z]+/g)?.map(plain) ?? [];
+    const tags =
+      name
+        .toLowerCase()
+        .match(/[a-z]+/g)
+        ?.map(plain) ?? [];
     const extra = tags.filter((tag) => tag !== 'stand' && !wanted.includes(tag));
     const isDying = /death|decay|dissipate/i.test(name);
     const lacking = wanted.filter((tag) => !tags.includes(tag)).length;
@@ -78,7 +82,8 @@ export class Timeline {
     const node = this.nodes.get(id);
     if (!node || depth > MAX_DEPTH) return 0;
     const { KGTR, KGRT, KGSC } = node.tracks;
-    const clocks = this.#nodeClocks.get(id) ?? this.clocksOf(KGTR, KGRT, KGSC) | this.clocksOfNode(node.parent, depth + 1);
+    const clocks =
+      this.#nodeClocks.get(id) ?? this.clocksOf(KGTR, KGRT, KGSC) | this.clocksOfNode(node.parent, depth + 1);
     this.#nodeClocks.set(id, clocks);
     return clocks;
   }

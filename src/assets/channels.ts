@@ -105,7 +105,10 @@ export class Channels {
     const table = new Float32Array(4 * groups.reduce((sum, { texels, steps }) => sum + texels * (steps + 1), next));
     for (const { members, loop, steps } of groups) {
       const momentAt = (frame: number): Moment =>
-        new Moment(this.#timeline, loop.runs.map((runs) => (runs && frame === steps ? 1 - 1e-7 : ((frame * runs) / steps) % 1 || 0)));
+        new Moment(
+          this.#timeline,
+          loop.runs.map((runs) => (runs && frame === steps ? 1 - 1e-7 : ((frame * runs) / steps) % 1 || 0)),
+        );
       for (const i of members) {
         table.set([next, steps, loop.seconds, Number(loop.isStaggered)], i * 4);
         next += this.#list[i].texels * (steps + 1);

@@ -47,7 +47,7 @@ export class Curve {
     const { start, end } = this.#interval;
     const time = start + (end - start) * share;
     let after = 0;
-    for (let beyond = keys.length; after < beyond; ) {
+    for (let beyond = keys.length; after < beyond;) {
       const middle = (after + beyond) >> 1;
       if (keys[middle][0] <= time) after = middle + 1;
       else beyond = middle;

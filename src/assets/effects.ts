@@ -65,23 +65,34 @@ function activeIn(timeline: Timeline): { particles: ParticleEmitter[]; ribbons: 
   const { particleEmitters, ribbonEmitters } = timeline.model;
   const isEver = (track: Track | undefined, otherwise: number): boolean => timeline.peakOf(track, otherwise) > 0;
   const particles = particleEmitters.filter(
-    ({ life, rate, alphas, squirts, tracks }) => life > 0 && (!squirts || timeline.clocksOf(tracks.KP2E) !== 0) && Math.max(...alphas) > 0 && isEver(tracks.KP2V, 1) && isEver(tracks.KP2E, rate),
+    ({ life, rate, alphas, squirts, tracks }) =>
+      life > 0 &&
+      (!squirts || timeline.clocksOf(tracks.KP2E) !== 0) &&
+      Math.max(...alphas) > 0 &&
+      isEver(tracks.KP2V, 1) &&
+      isEver(tracks.KP2E, rate),
   );
   const ribbons = ribbonEmitters.filter(
     ({ node, life, rate, alpha, gravity, tracks }) =>
-      life > 0 && rate > 0 && isEver(tracks.KRVS, 1) && isEver(tracks.KRAL, alpha) && (gravity !== 0 || timeline.clocksOfNode(node.id) !== 0),
+      life > 0 &&
+      rate > 0 &&
+      isEver(tracks.KRVS, 1) &&
+      isEver(tracks.KRAL, alpha) &&
+      (gravity !== 0 || timeline.clocksOfNode(node.id) !== 0),
   );
   return { particles: particles.slice(0, MAX_EMITTERS), ribbons: ribbons.slice(0, MAX_EMITTERS) };
 }
 
-const scaleOf = (moment: Moment, { id }: ModelNode): number => Math.max(...mat4.getScaling([0, 0, 0], moment.place(id).matrix)) || 0;
+const scaleOf = (moment: Moment, { id }: ModelNode): number =>
+  Math.max(...mat4.getScaling([0, 0, 0], moment.place(id).matrix)) || 0;
 
 /** How far from the model's origin its particles and ribbons reach. */
 export function effectRadiusOf(moment: Moment): number {
   const { timeline } = moment;
   const { particles, ribbons } = activeIn(timeline);
   const around = (node: ModelNode, reach: number): number =>
-    vec3.length(vec3.transformMat4([0, 0, 0], moment.pivotOf(node.id), moment.place(node.id).matrix)) + reach * scaleOf(moment, node) || 0;
+    vec3.length(vec3.transformMat4([0, 0, 0], moment.pivotOf(node.id), moment.place(node.id).matrix)) +
+      reach * scaleOf(moment, node) || 0;
   const peak = (track: Track | undefined, otherwise: number): number => Math.abs(timeline.peakOf(track, otherwise));
   const radii = [
     ...particles.map(({ node, life, tracks, ...still }) => {
@@ -90,14 +101,26 @@ export function effectRadiusOf(moment: Moment): number {
       const source = Math.hypot(peak(tracks.KP2N, still.width), peak(tracks.KP2W, still.length)) / 2;
       return around(node, Math.hypot(flight, fall, source) + Math.max(...still.sizes.map(Math.abs)));
     }),
-    ...ribbons.map(({ node, above, below, tracks }) => around(node, Math.max(peak(tracks.KRHA, above), peak(tracks.KRHB, below)))),
+    ...ribbons.map(({ node, above, below, tracks }) =>
+      around(node, Math.max(peak(tracks.KRHA, above), peak(tracks.KRHB, below))),
+    ),
   ];
   return Math.min(MAX_RADIUS, Math.max(0, ...radii));
 }
 
-function textured(texture: ModelTexture, filter: Filter, resolve: TextureResolver): Pick<EffectStyle, 'texture' | 'wrap' | 'filter' | 'team' | 'puff'> {
+function textured(
+  texture: ModelTexture,
+  filter: Filter,
+  resolve: TextureResolver,
+): Pick<EffectStyle, 'texture' | 'wrap' | 'filter' | 'team' | 'puff'> {
   const team = teamOf(texture);
-  return { texture: team === 'none' ? keyAtHand(texture, resolve) : null, wrap: texture.wrap & 3, filter, team, puff: puffFor(texture.path) };
+  return {
+    texture: team === 'none' ? keyAtHand(texture, resolve) : null,
+    wrap: texture.wrap & 3,
+    filter,
+    team,
+    puff: puffFor(texture.path),
+  };
 }
 
 /** Adds the channel of an emitter, whose last two texels are `valuesAt`. */
@@ -138,7 +161,9 @@ function streamOf(rate: number, life: number): Schedule {
   const times = Array.from({ length: Math.min(count, MAX_PARTICLES) }, (_, i) => (i * GOLDEN) % 1);
   // Evenly spaced, in the order of the golden sequence.
   const births = new Float32Array(times.length);
-  [...times.keys()].toSorted((a, b) => times[a] - times[b]).forEach((quad, turn) => (births[quad] = (turn / times.length) * cycle));
+  [...times.keys()]
+    .toSorted((a, b) => times[a] - times[b])
+    .forEach((quad, turn) => (births[quad] = (turn / times.length) * cycle));
   return { births, cycle };
 }
 
@@ -153,7 +178,13 @@ function squirtsOf({ tracks, life }: ParticleEmitter, { moment: { timeline }, ch
     const length = runs * Math.ceil(key[1] * Math.min(1, MAX_PARTICLES / total));
     return Array.from({ length }, (_, i) => ({ rank: i / length, time: (curve.shareOf(key) + (i % runs)) * seconds }));
   });
-  return { births: Float32Array.from(births.toSorted((a, b) => a.rank - b.rank), ({ time }) => time), cycle: runs * seconds };
+  return {
+    births: Float32Array.from(
+      births.toSorted((a, b) => a.rank - b.rank),
+      ({ time }) => time,
+    ),
+    cycle: runs * seconds,
+  };
 }
 
 /** Adds its channel at once. What it gives must wait until all have been added. */
@@ -198,7 +229,10 @@ function particlesOf(emitter: ParticleEmitter, context: Context): () => Particle
       cycle,
       middle,
       sizes,
-      colours: emitter.alphas.flatMap((alpha, stage) => [...emitter.colours.slice(stage * 3, stage * 3 + 3), alpha / 255]),
+      colours: emitter.alphas.flatMap((alpha, stage) => [
+        ...emitter.colours.slice(stage * 3, stage * 3 + 3),
+        alpha / 255,
+      ]),
       cells: isTail ? emitter.cells.slice(6) : emitter.cells.slice(0, 6),
       tailLength: isTail ? emitter.tailLength : null,
       isLine: (node.flags & PARTICLE_FLAGS.LineEmitter) !== 0,

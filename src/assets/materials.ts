@@ -27,6 +27,8 @@ export interface PartStyle {
   flipbook: Flipbook | null;
   wrap: number;
   filter: Filter;
+  /** The alpha below which a cutout is clear. */
+  cutoff: number;
   isTwoSided: boolean;
   isUnshaded: boolean;
   isUnfogged: boolean;
@@ -78,7 +80,8 @@ export function drawsOf(index: number, moment: Moment, isStill: boolean, resolve
     if (!texture || !(most(tracks.KGAO, alpha) * most(layer.tracks.KMTA, layer.alpha) >= MIN_ALPHA)) continue;
     const below = draws.at(-1)?.style;
     const fades = !isStill && timeline.clocksOf(layer.tracks.KMTA) !== 0;
-    const coversTeam = below?.team === 'colour' && isSolid(below) && layer.filter === 'blend' && !texture.replaceableId && !fades;
+    const coversTeam =
+      below?.team === 'colour' && isSolid(below) && layer.filter === 'blend' && !texture.replaceableId && !fades;
     const filter = coversTeam ? 'opaque' : layer.filter;
     const team = teamOf(texture);
     const key = team === 'none' ? resolve(texture, filter) : null;
@@ -95,6 +98,8 @@ export function drawsOf(index: number, moment: Moment, isStill: boolean, resolve
         flipbook: isStill || key === null ? null : flipbookOf(layer, timeline, resolve),
         wrap: texture.wrap & 3,
         filter,
+        // The game cuts at 0.75. Where nothing lies below, less keeps leaves from melting away in the smaller mipmaps.
+        cutoff: draws.length > 0 ? 0.75 : 0.5,
         isTwoSided: (flags & LAYER_FLAGS.TwoSided) !== 0,
         isUnshaded: (flags & (LAYER_FLAGS.Unshaded | LAYER_FLAGS.Unlit)) !== 0,
         isUnfogged: (flags & LAYER_FLAGS.Unfogged) !== 0,
@@ -120,7 +125,11 @@ export function drawsOf(index: number, moment: Moment, isStill: boolean, resolve
   return draws;
 }
 
-function flipbookOf({ tracks: { KMTF } }: MaterialLayer, timeline: Timeline, resolve: TextureResolver): Flipbook | null {
+function flipbookOf(
+  { tracks: { KMTF } }: MaterialLayer,
+  timeline: Timeline,
+  resolve: TextureResolver,
+): Flipbook | null {
   const curve = timeline.curveOf(KMTF);
   if (!curve?.changes()) return null;
   const pages = curve.keys.slice(0, MAX_FLIPBOOK_KEYS).flatMap((key) => {

@@ -23,7 +23,11 @@ const LOCKS = [
 ];
 const ANY_BILLBOARD = Billboarded | BillboardedLockX | BillboardedLockY | BillboardedLockZ;
 const ANY_UNINHERITED = DONT_INHERIT.Translation | DONT_INHERIT.Rotation | DONT_INHERIT.Scaling;
-const [NO_SHIFT, NO_TURN, NO_SCALE] = [[0, 0, 0], [0, 0, 0, 1], [1, 1, 1]];
+const [NO_SHIFT, NO_TURN, NO_SCALE] = [
+  [0, 0, 0],
+  [0, 0, 0, 1],
+  [1, 1, 1],
+];
 const UNMOVED: Placed = { matrix: mat4.create(), billboard: [0, 0, 0, 0] };
 
 /** The values of a model's tracks, and the places of its nodes, at one time. */
@@ -84,7 +88,8 @@ export class Moment {
     // A plain array is several times quicker to make than a typed one.
     const matrix: mat4 = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
     mat4.fromRotationTranslationScaleOrigin(matrix, turn, shift, scale, pivot);
-    const above = flags & ANY_UNINHERITED ? inherited(parent.matrix, flags, vec3.add([0, 0, 0], pivot, shift)) : parent.matrix;
+    const above =
+      flags & ANY_UNINHERITED ? inherited(parent.matrix, flags, vec3.add([0, 0, 0], pivot, shift)) : parent.matrix;
     mat4.multiply(matrix, above, matrix);
     if (!(flags & ANY_BILLBOARD)) return { matrix, billboard: parent.billboard };
 
@@ -97,14 +102,14 @@ export class Moment {
   }
 
   /** Adds a node's matrix, times `weight`, to the rows at `at`. */
-  addRows(id: number, weight: number, out: Float32Array, at: number): void {
+  #addRows(id: number, weight: number, out: Float32Array | number[], at: number): void {
     const { matrix } = this.place(id);
     for (let k = 0; k < 12; k++) out[at + k] += (matrix[(k & 3) * 4 + (k >> 2)] || 0) * weight;
   }
 
   /** `out` must hold zeros. A mixture of nodes turns to the camera as its first one does. */
-  writePlaced(nodes: ArrayLike<number>, weights: ArrayLike<number>, out: Float32Array, at: number): void {
-    for (let k = 0; k < nodes.length; k++) if (weights[k] > 0) this.addRows(nodes[k], weights[k], out, at);
+  writePlaced(nodes: ArrayLike<number>, weights: ArrayLike<number>, out: Float32Array | number[], at: number): void {
+    for (let k = 0; k < nodes.length; k++) if (weights[k] > 0) this.#addRows(nodes[k], weights[k], out, at);
     const { billboard } = this.place(nodes[0]);
     for (let k = 0; k < 4; k++) out[at + 12 + k] = billboard[k] || 0;
   }
@@ -115,7 +120,13 @@ function inherited(parent: mat4, flags: number, point: vec3): mat4 {
   const centre = flags & DONT_INHERIT.Translation ? point : vec3.transformMat4([0, 0, 0], point, parent);
   const turn = flags & DONT_INHERIT.Rotation ? NO_TURN : mat4.getRotation(quat.create(), parent);
   const scale = flags & DONT_INHERIT.Scaling ? NO_SCALE : mat4.getScaling([0, 0, 0], parent);
-  return mat4.fromRotationTranslationScaleOrigin(mat4.create(), turn, vec3.subtract([0, 0, 0], centre, point), scale, point);
+  return mat4.fromRotationTranslationScaleOrigin(
+    mat4.create(),
+    turn,
+    vec3.subtract([0, 0, 0], centre, point),
+    scale,
+    point,
+  );
 }
 
 function billboardKind(flags: number, matrix: mat4): number {

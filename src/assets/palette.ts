@@ -54,9 +54,13 @@ export class Palette {
   }
 
   #add(nodes: number[], weights: number[]): number {
-    if (++this.#count > MAX_MIXTURES) throw new ReadError(`it has over ${MAX_MIXTURES} mixtures of bones, which is the limit`);
+    if (++this.#count > MAX_MIXTURES)
+      throw new ReadError(`it has over ${MAX_MIXTURES} mixtures of bones, which is the limit`);
     return this.#channels.add({
-      clocks: nodes.reduce((clocks, node, k) => (weights[k] > 0 ? clocks | this.#timeline.clocksOfNode(node) : clocks), 0),
+      clocks: nodes.reduce(
+        (clocks, node, k) => (weights[k] > 0 ? clocks | this.#timeline.clocksOfNode(node) : clocks),
+        0,
+      ),
       texels: PLACED_FLOATS / 4,
       framesASecond: FRAMES_A_SECOND,
       write: (moment, out, at) => moment.writePlaced(nodes, weights, out, at),

@@ -1,6 +1,7 @@
 import { ReadError } from '../errors.ts';
 import type { Geoset, Model, Sequence } from '../formats/model/types.ts';
 import { groupBy } from '../math/group-by.ts';
+import { clamp } from '../math/scalar.ts';
 import { standOf, Timeline } from './animation.ts';
 import { Channels } from './channels.ts';
 import { effectRadiusOf, effectsOf, type Effect } from './effects.ts';
@@ -81,14 +82,23 @@ export function poseOf(model: Model, formTags: string, isDead: boolean): ModelPo
 /** Every key that a model can draw with. */
 export function texturesOf({ parts, effects }: Pick<PreparedModel, 'parts' | 'effects'>): string[] {
   const keys = [
-    ...parts.flatMap(({ texture, teamMask, flipbook }) => [texture, teamMask, ...(flipbook?.pages.map((page) => page.texture) ?? [])]),
+    ...parts.flatMap(({ texture, teamMask, flipbook }) => [
+      texture,
+      teamMask,
+      ...(flipbook?.pages.map((page) => page.texture) ?? []),
+    ]),
     ...effects.map(({ texture }) => texture),
   ];
   return [...new Set(keys)].filter((key) => key !== null);
 }
 
-export function prepareModel(model: Model, { sequence, share, isStill }: ModelPose, resolve: TextureResolver): PreparedModel {
-  if (model.geosets.length > MAX_GEOSETS) throw new ReadError(`it has ${model.geosets.length} geosets, over the limit of ${MAX_GEOSETS}`);
+export function prepareModel(
+  model: Model,
+  { sequence, share, isStill }: ModelPose,
+  resolve: TextureResolver,
+): PreparedModel {
+  if (model.geosets.length > MAX_GEOSETS)
+    throw new ReadError(`it has ${model.geosets.length} geosets, over the limit of ${MAX_GEOSETS}`);
   const timeline = new Timeline(model, sequence);
   const moment = new Moment(timeline, timeline.sharesAt(share));
   const groups = groupByStyle(model.geosets.flatMap((_, index) => drawsOf(index, moment, isStill, resolve)));
@@ -130,15 +140,15 @@ function copyUvs({ geoset, uvSet }: Draw, uvs: Float32Array, first: number): voi
 function verticesOf(draws: Draw[], moment: Moment): PosedVertices & Pick<PreparedModel, 'uvs' | 'colours'> {
   const total = totalOf(draws, 'vertices', MAX_VERTICES, countOf);
   const [positions, normals, billboards, uvs] = [3, 3, 4, 2].map((width) => new Float32Array(total * width));
-  const colours = new Uint32Array(total);
+  const colours = new Uint8Array(total * 4);
   const values = new Float32Array(8);
   let first = 0;
   for (const draw of draws) {
     const end = first + countOf(draw.geoset);
     poseGeoset(draw.geoset, moment, { positions, normals, billboards }, first);
     draw.paint.write(moment, values, 0);
-    const paint = Uint8ClampedArray.of(values[0] * 255, values[1] * 255, values[2] * 255, values[3] * 255);
-    colours.fill(new Uint32Array(paint.buffer)[0], first, end);
+    const paint = [0, 1, 2, 3].map((k) => Math.round(clamp(values[k], 0, 1) * 255));
+    for (let at = first * 4; at < end * 4; at++) colours[at] = paint[at & 3];
     copyUvs(draw, uvs, first);
     draw.uvs?.write(moment, values, 0);
     for (let at = first * 2; draw.uvs && at < end * 2; at += 2) {
@@ -148,7 +158,7 @@ function verticesOf(draws: Draw[], moment: Moment): PosedVertices & Pick<Prepare
     }
     first = end;
   }
-  return { positions, normals, billboards, uvs, colours: new Uint8Array(colours.buffer) };
+  return { positions, normals, billboards, uvs, colours };
 }
 
 function facesOf(groups: Draw[][]): Pick<PreparedModel, 'indices' | 'parts' | 'solidCount'> {

@@ -24,7 +24,8 @@ export function groupsOf({ groupSizes, groupNodes }: Geoset): Mixture[] {
   for (let group = 0, next = 0; group <= Math.min(groupSizes.length, MAX_GROUPS); group++) {
     const size = group < MAX_GROUPS ? (groupSizes[group] ?? 0) : 0;
     const nodes: number[] = [];
-    for (let k = next; k < Math.min(next + size, next + MAX_GROUP_NODES, groupNodes.length); k++) nodes.push(groupNodes[k]);
+    for (let k = next; k < Math.min(next + size, next + MAX_GROUP_NODES, groupNodes.length); k++)
+      nodes.push(groupNodes[k]);
     if (nodes.length === 0) nodes.push(NO_NODE);
     groups.push({ nodes, weights: nodes.map(() => 1 / nodes.length) });
     next += size;
@@ -33,7 +34,13 @@ export function groupsOf({ groupSizes, groupNodes }: Geoset): Mixture[] {
 }
 
 /** Fills a mixture of four, with weights rounded to `steps`. False if the vertex has no skin. */
-export function readSkin(model: Model, { skin }: Geoset, vertex: number, { nodes, weights }: Mixture, steps = 255): boolean {
+export function readSkin(
+  model: Model,
+  { skin }: Geoset,
+  vertex: number,
+  { nodes, weights }: Mixture,
+  steps = 255,
+): boolean {
   if (skin.length < (vertex + 1) * 8) return false;
   let total = 0;
   for (let k = 0; k < 4; k++) {
@@ -50,7 +57,7 @@ export function poseGeoset(geoset: Geoset, moment: Moment, out: PosedVertices, f
   const { positions, normals, vertexGroups } = geoset;
   const groups = groupsOf(geoset);
   // One more place, for the vertex at hand if it has a skin.
-  const rows = new Float32Array((groups.length + 1) * PLACED_FLOATS);
+  const rows = Array<number>((groups.length + 1) * PLACED_FLOATS).fill(0);
   groups.forEach(({ nodes, weights }, group) => moment.writePlaced(nodes, weights, rows, group * PLACED_FLOATS));
   const mixture: Mixture = { nodes: [0, 0, 0, 0], weights: [0, 0, 0, 0] };
   const last = groups.length - 1;

@@ -18,7 +18,10 @@ export interface EffectClaim {
 }
 
 /** Gives the largest on screen first, each with the share of its particles that it may draw. */
-export function shareBudget<Claim extends EffectClaim>(claims: Claim[], screenPixels: number): { claim: Claim; density: number }[] {
+export function shareBudget<Claim extends EffectClaim>(
+  claims: Claim[],
+  screenPixels: number,
+): { claim: Claim; density: number }[] {
   const costs = claims
     .filter(({ pixels, model }) => pixels >= MIN_EFFECT_PIXELS && model.effects.length > 0)
     .toSorted((a, b) => b.pixels - a.pixels)
@@ -33,7 +36,8 @@ export function shareBudget<Claim extends EffectClaim>(claims: Claim[], screenPi
       return cost;
     });
   const left = { ...EFFECT_BUDGET, covered: EFFECT_BUDGET.screens * screenPixels };
-  const affordable = (what: 'quads' | 'covered'): number => left[what] / costs.reduce((sum, cost) => sum + cost[what], 1);
+  const affordable = (what: 'quads' | 'covered'): number =>
+    left[what] / costs.reduce((sum, cost) => sum + cost[what], 1);
   const fair = Math.max(FAIR_DENSITY, Math.min(1, affordable('quads'), affordable('covered')));
   const largest = left.covered * LARGEST_SHARE;
   const drawn = new Set<Effect[]>();

@@ -14,7 +14,10 @@ function cornersOf(effect: Effect): Float32Array {
   const corners = new Float32Array(effect.quads * 16);
   for (let corner = 0; corner < effect.quads * 4; corner++) {
     const [quad, across, down] = [corner >> 2, corner & 1, (corner >> 1) & 1];
-    corners.set(effect.kind === 'ribbon' ? [(quad + across) / effect.quads, down] : [across, down, effect.births[quad], quad], corner * 4);
+    corners.set(
+      effect.kind === 'ribbon' ? [(quad + across) / effect.quads, down] : [across, down, effect.births[quad], quad],
+      corner * 4,
+    );
   }
   return corners;
 }
@@ -53,7 +56,9 @@ class ModelEffects extends OwningGroup {
     this.#meshes = model.effects.map((effect) => {
       const { texture, filter, puff, team } = effect;
       const indices = new Uint16Array(effect.quads * 6).map((_, at) => Math.floor(at / 6) * 4 + QUAD_INDICES[at % 6]);
-      const geometry = this.batch.geometry(new BufferAttribute(indices, 1), { corner: new BufferAttribute(cornersOf(effect), 4) });
+      const geometry = this.batch.geometry(new BufferAttribute(indices, 1), {
+        corner: new BufferAttribute(cornersOf(effect), 4),
+      });
       const own = uniformsOf({
         ...shapeUniforms(effect),
         uTexture: textures.get(texture, effect.wrap),
@@ -66,7 +71,12 @@ class ModelEffects extends OwningGroup {
       });
       // Blending in place of a discard keeps all effects to one program.
       const surface = filter === 'opaque' || filter === 'cutout' ? { ...effect, filter: 'blend' as const } : effect;
-      const material = surfaceMaterial('effect', surface, { ...shared, ...own }, { side: DoubleSide, transparent: true, depthWrite: false });
+      const material = surfaceMaterial(
+        'effect',
+        surface,
+        { ...shared, ...own },
+        { side: DoubleSide, transparent: true, depthWrite: false },
+      );
       const renderOrder = ORDER.blended + 0.5 + effect.order / 100;
       return Object.assign(new Mesh(this.own(geometry), this.own(material)), { frustumCulled: false, renderOrder });
     });

@@ -16,7 +16,11 @@ import type { Level, TerrainMesh } from '../terrain/mesh.ts';
 
 type Sources = Record<string, string>;
 
-const SOURCES = import.meta.glob<string>(['../../shaders/*.glsl', '../../shaders/chunks/*.glsl'], { query: '?raw', import: 'default', eager: true });
+const SOURCES = import.meta.glob<string>(['../../shaders/*.glsl', '../../shaders/chunks/*.glsl'], {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
 
 function sourceOf(name: string, more: Sources): string {
   const [, source] = Object.entries({ ...SOURCES, ...more }).find(([path]) => path.endsWith(`/${name}.glsl`))!;

@@ -6,7 +6,11 @@ import type { Filter } from '../formats/model/types.ts';
 import { shader, type OwningGroup } from './gpu.ts';
 
 // These load with the objects' code, not before the first picture.
-const SOURCES = import.meta.glob<string>('../../shaders/models/*.glsl', { query: '?raw', import: 'default', eager: true });
+const SOURCES = import.meta.glob<string>('../../shaders/models/*.glsl', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
 
 const ROW_TEXELS = 1024;
 const TEAM_MODES = ['none', 'colour', 'under', 'glow'];

@@ -13,7 +13,10 @@ export interface MeshOptions {
 }
 
 /** All the objects that a flipbook draws show the same page. */
-function textureUniform({ texture, wrap, flipbook }: ModelPart, { textures, uniforms, isMoving }: MeshOptions): IUniform<Texture> {
+function textureUniform(
+  { texture, wrap, flipbook }: ModelPart,
+  { textures, uniforms, isMoving }: MeshOptions,
+): IUniform<Texture> {
   if (!flipbook || !isMoving) return { value: textures.get(texture, wrap) };
   const pages = flipbook.pages.map((page) => ({ from: page.from, texture: textures.get(page.texture, wrap) }));
   return {
@@ -33,27 +36,38 @@ export function modelMeshes(owner: OwningGroup, model: PreparedModel, batch: Bat
     normal: new BufferAttribute(normals, 3),
     uv: new BufferAttribute(uvs, 2),
     paint: new BufferAttribute(model.colours, 4, true),
-    [motion ? 'channels' : 'billboard']: motion ? new BufferAttribute(motion.channels, 3) : new BufferAttribute(model.billboards, 4),
+    [motion ? 'channels' : 'billboard']: motion
+      ? new BufferAttribute(motion.channels, 3)
+      : new BufferAttribute(model.billboards, 4),
   };
   const index = new BufferAttribute(model.indices, 1);
-  const shared = { ...(motion && uniformsOf({ uChannels: channelTexture(owner, model), uPoseSeconds: -1 })), ...options.uniforms };
+  const shared = {
+    ...(motion && uniformsOf({ uChannels: channelTexture(owner, model), uPoseSeconds: -1 })),
+    ...options.uniforms,
+  };
   return model.parts.map((part) => {
     const geometry = owner.own(batch.geometry(index, attributes));
     geometry.setDrawRange(part.start, part.count);
     const own = uniformsOf({
       uTeamMask: options.textures.get(part.teamMask, part.wrap),
+      uCutoff: part.cutoff,
       uTwoSided: Number(part.isTwoSided),
       uSphereMapped: Number(part.isSphereMapped),
     });
     // Whatever does not take part in the depth test must come after the terrain.
     const transparent = !part.setsDepth || !part.testsDepth;
-    const material = surfaceMaterial('model', part, { ...shared, ...own, uTexture: textureUniform(part, options) }, {
-      defines: { MOVING: motion !== null, CUTOUT: part.filter === 'cutout' },
-      side: part.isTwoSided ? DoubleSide : FrontSide,
-      transparent,
-      depthTest: part.testsDepth,
-      depthWrite: part.setsDepth,
-    });
+    const material = surfaceMaterial(
+      'model',
+      part,
+      { ...shared, ...own, uTexture: textureUniform(part, options) },
+      {
+        defines: { MOVING: motion !== null, CUTOUT: part.filter === 'cutout' },
+        side: part.isTwoSided ? DoubleSide : FrontSide,
+        transparent,
+        depthTest: part.testsDepth,
+        depthWrite: part.setsDepth,
+      },
+    );
     const renderOrder = (transparent ? ORDER.blended : ORDER.objects) + (part.order + 10) / 100;
     return Object.assign(new Mesh(geometry, owner.own(material)), { frustumCulled: false, renderOrder });
   });

@@ -69,7 +69,10 @@ export function loadModel(
     if (!pose) return undefined;
     const prepared = prepareModel(model, pose, resolve);
     const isUndrawable =
-      !isDead && prepared.parts.length === 0 && prepared.effectRadius === 0 && (model.hasEmitters ? look.isEffect : model.geosets.length > 0);
+      !isDead &&
+      prepared.parts.length === 0 &&
+      prepared.effectRadius === 0 &&
+      (model.hasEmitters ? look.isEffect : model.geosets.length > 0);
     if (isUndrawable || (look.isHelper && prepared.solidCount === 0)) return undefined;
     // Without its texture a tree is a heap of square cards, and the built-in one is nearer to what the game shows.
     if (type.isTree && !isDead && prepared.parts.every(({ texture }) => isStandIn(texture))) return undefined;

@@ -12,7 +12,7 @@ import { openInstallation } from '../../src/archive/game/installation.ts';
 import { Stack } from '../../src/archive/stack.ts';
 import { ArtFiles } from '../../src/assets/art-files.ts';
 import { groundPaths } from '../../src/assets/paths.ts';
-import { prepareModel, standPose } from '../../src/assets/prepare-model.ts';
+import { prepareModel, standPose, texturesOf } from '../../src/assets/prepare-model.ts';
 import { BLIGHT_ID } from '../../src/catalog/tiles.ts';
 import { filesAt } from '../../src/cli/input.ts';
 import { readModel } from '../../src/formats/model/read-model.ts';
@@ -73,12 +73,31 @@ describe.skipIf(!hasShared)('real art', () => {
       const [binary, written] = [pose(source.read(0, source.size)), pose(utf8(other.saveMdl()))];
       return (
         JSON.stringify(binary.parts) !== JSON.stringify(written.parts) ||
+        binary.effects.length !== written.effects.length ||
+        Math.abs(binary.effectRadius - written.effectRadius) > 0.5 ||
         binary.positions.some((value, i) => !(Math.abs(value - written.positions[i]) < 0.5)) ||
         binary.colours.some((value, i) => Math.abs(value - written.colours[i]) > 1)
       );
     });
     expect(models.length).toBeGreaterThan(30);
     expect(differing.map(({ path }) => path)).toEqual([]);
+  });
+
+  test.each([
+    ['v1100-mark', 1100, 120, ['TeamColor04.blp']],
+    ['v1100-wolf', 1100, 325, ['Units\\Creeps\\WhiteWolf\\WhiteWolf.blp']],
+    ['v1200-loot-indicator-tome', 1200, 2, ['loot-indicator/loot-indicator-tome.dds']],
+  ])('%s, of version %i, stands with %i triangles', (name, version, triangles, textures) => {
+    const model = readModel(readFileSync(join(SHARED, 'samples/models', `${name}.mdx`)));
+    const prepared = pose(null, model);
+    expect([model.version, prepared.indices.length / 3, texturesOf(prepared)]).toEqual([version, triangles, textures]);
+  });
+
+  test.each([
+    ['Buildings/Other/FountainOfMana/FountainOfMana.mdx', ['particles', 'particles']],
+    ['Units/Human/Phoenix/PhoenixEgg.mdx', ['particles', 'ribbon']],
+  ])('%s shows %j', (path, kinds) => {
+    expect(pose(readFileSync(gamePath(`classic/${path}`))).effects.map(({ kind }) => kind)).toEqual(kinds);
   });
 
   test.each([

@@ -3,31 +3,36 @@ import { describe, expect, test } from 'vitest';
 import { writeMdl } from '../../scripts/mapkit/mdl.ts';
 import { writeMdx } from '../../scripts/mapkit/mdx.ts';
 import { standOf } from '../../src/assets/animation.ts';
-import { prepareModel, standPose } from '../../src/assets/prepare-model.ts';
+import { poseOf, prepareModel, standPose, texturesOf } from '../../src/assets/prepare-model.ts';
 import { readModel } from '../../src/formats/model/read-model.ts';
+import { unpackTrack } from '../../src/formats/model/track.ts';
+import { EFFECT_BUDGET, shareBudget } from '../../src/render/effect-budget.ts';
 import { utf8 } from '../support/maps.ts';
 import { fileTexture, FULL_MODEL, materialOf, modelOf, plateOf, replaceable, trackOf } from '../support/models.ts';
+import { nodeOf, particlesOf, ribbonOf } from '../support/models.ts';
 
 const LibraryModel = library.default.default ?? library.default;
-const plain = (value) => JSON.parse(JSON.stringify(value, (_, part) => (ArrayBuffer.isView(part) ? [...part] : part)));
+const listed = (part) =>
+  part?.keys instanceof DataView ? { ...part, keys: unpackTrack(part) } : ArrayBuffer.isView(part) ? [...part] : part;
+const plain = (value) => JSON.parse(JSON.stringify(value, (_, part) => listed(part)));
 const VERSIONS = [800, 900, 1000, 1100, 1200, 1300, 1400, 1600, 1800];
 
 describe('reading', () => {
   test.each(VERSIONS)('MDX %i', (version) => {
-    expect(readModel(writeMdx({ ...FULL_MODEL, version }))).toEqual({ ...FULL_MODEL, version });
+    expect(plain(readModel(writeMdx({ ...FULL_MODEL, version })))).toEqual(plain({ ...FULL_MODEL, version }));
   });
 
   test.each([800, 1000])('the kit’s MDX %i means the same to another project’s reader', (version) => {
     const other = new LibraryModel();
     other.load(writeMdx({ ...FULL_MODEL, version }));
-    const { materials, geosetAnimations, nodes } = FULL_MODEL;
-    expect(plain(readModel(utf8(other.saveMdl())))).toMatchObject(plain({ materials, geosetAnimations, nodes }));
+    const { geosets: _, ...rest } = FULL_MODEL;
+    expect(plain(readModel(utf8(other.saveMdl())))).toMatchObject(plain({ ...rest, version }));
   });
 
-  test.each(VERSIONS.slice(1))('the skin and the colour slot of an HD model of version %i', (version) => {
+  test.each(VERSIONS.slice(1))('the skin and the slots of an HD model of version %i', (version) => {
     const bone = version >= 1400 ? 300 : 200;
     const skin = Uint16Array.from({ length: 32 }, (_, i) => [bone, 1, 0, 0, 200, 55, 0, 0][i % 8]);
-    const layers = version < 1100 ? [{ texture: 1, isHd: true }, { texture: 2 }] : [{ texture: 1, isHd: true }];
+    const layers = [{ texture: 1, slots: [1, 2, 3, 4, 0, 5] }];
     const geosets = [plateOf(0, { skin, lod: 2 })];
     const model = readModel(writeMdx({ ...FULL_MODEL, version, geosets, materials: [materialOf(...layers)] }));
     expect(plain(model.geosets)).toEqual(plain(geosets));
@@ -70,6 +75,22 @@ describe('reading', () => {
 function prepare(model, tags = []) {
   return prepareModel(model, standPose(model, tags?.join()), ({ path }) => path);
 }
+const prepareStill = (model) => prepareModel(model, { ...standPose(model), isStill: true }, ({ path }) => path);
+
+/** What a shader reads from a channel. */
+function bakedAt({ baked }, channel, time, texels = 4) {
+  const [first, steps, seconds] = baked.subarray(channel * 4);
+  const frame = ((time / seconds) % 1) * steps;
+  const at = 4 * (first + Math.floor(frame) * texels);
+  return Array.from(baked.subarray(at, at + texels * 4), (value, k) =>
+    steps ? value + (baked[at + texels * 4 + k] - value) * (frame % 1) : value,
+  );
+}
+const near = (...values) => values.map((value) => expect.closeTo(value, 2));
+const rise = (end, globalSequence = -1) => ({
+  KGTR: trackOf({ 0: [0, 0, 0], [end]: [0, 0, 100] }, { globalSequence }),
+});
+const QUARTER = [0, 0, Math.SQRT1_2, Math.SQRT1_2];
 const heightsOf = ({ positions }) => [...new Set(positions.filter((_, i) => i % 3 === 2).map(Math.round))];
 const sequencesOf = (...names) =>
   names.map((name, i) => ({ name, start: i * 2000, end: i * 2000 + 1000, rarity: name.endsWith('2') ? 4 : 0 }));
@@ -79,6 +100,13 @@ describe('the Stand pose', () => {
     [['Death', 'Stand Work', 'Stand - 2', 'Stand - 1'], [], 'Stand - 1'],
     [['Stand Upgrade First', 'Stand Ready'], [], 'Stand Ready'],
     [['Stand', 'Stand Upgrade First', 'Stand Upgrade Second'], ['upgrade', 'second'], 'Stand Upgrade Second'],
+    [['Stand', 'Stand Alternate', 'Attack Alternate'], ['alternateex'], 'Stand Alternate'],
+    [['Stand Alternate', 'Stand'], [], 'Stand'],
+    [
+      ['Stand Upgrade First Second', 'Stand Alternate Upgrade First Second'],
+      ['alternate'],
+      'Stand Alternate Upgrade First Second',
+    ],
     [['Decay', 'Death', 'Birth', 'Walk'], [], 'Walk'],
   ])('among %j with the tags %j is %s', (names, tags, expected) => {
     expect(standOf({ sequences: sequencesOf(...names) }, tags).name).toBe(expected);
@@ -99,12 +127,11 @@ describe('the Stand pose', () => {
   });
 
   test('turns a bone about its pivot, and then moves it with its parent', () => {
-    const quarter = [0, 0, Math.SQRT1_2, Math.SQRT1_2];
     const { positions, motion } = prepare(
       modelOf({
         sequences: sequencesOf('Death', 'Stand'),
         nodes: [
-          { id: 0, parent: 1, flags: 0, tracks: { KGRT: trackOf({ 0: [0, 0, 0, 1], 2000: quarter }) } },
+          { id: 0, parent: 1, flags: 0, tracks: { KGRT: trackOf({ 0: [0, 0, 0, 1], 2000: QUARTER }) } },
           { id: 1, parent: -1, flags: 0, tracks: { KGTR: trackOf({ 0: [0, 0, -90], 2000: [1000, 0, 7] }) } },
         ],
         pivots: Float32Array.of(10, 0, 0, 0, 0, 0),
@@ -116,8 +143,8 @@ describe('the Stand pose', () => {
 
   test('is baked into frames if it moves', () => {
     const nodes = [{ id: 0, parent: -1, flags: 0, tracks: { KGTR: trackOf({ 0: [0, 0, 0], 1000: [0, 0, 150] }) } }];
-    const { frames, seconds, matrices } = prepare(modelOf({ nodes })).motion;
-    expect([frames, seconds, Math.round(matrices[5 * 16 + 11])]).toEqual([15, 1, 50]);
+    const prepared = prepare(modelOf({ nodes }));
+    expect(bakedAt(prepared, prepared.motion.channels[0], 1.4)[11]).toBeCloseTo(60);
   });
 
   test('blends a skin’s weights, and marks billboards', () => {
@@ -129,6 +156,70 @@ describe('the Stand pose', () => {
     const prepared = prepare(modelOf({ nodes, geosets: [plateOf(0, { skin })] }));
     expect(heightsOf(prepared)).toEqual([55]);
     expect([...prepared.billboards.subarray(0, 4)]).toEqual([0, 0, 255, 1]);
+  });
+
+  test('holds the only key of a global track although it lies beyond the period', () => {
+    const nodes = [nodeOf(0, { tracks: { KGTR: trackOf({ 3333: [0, 0, 92] }, { globalSequence: 0 }) } })];
+    for (const period of [0, 1000])
+      expect(heightsOf(prepare(modelOf({ globalSequences: [period], nodes })))).toEqual([142]);
+  });
+
+  test('lets a global sequence keep its own period', () => {
+    const prepared = prepare(modelOf({ globalSequences: [7300], nodes: [nodeOf(0, { tracks: rise(7300, 0) })] }));
+    expect(bakedAt(prepared, prepared.motion.channels[0], 73 + 3.65)[11]).toBeCloseTo(50);
+  });
+
+  test('keeps a bone on a global sequence with its parent, however long they run', () => {
+    const sway = { KGTR: trackOf({ 0: [0, 0, 0], 365: [9, 0, 0], 730: [0, 0, 0] }, { globalSequence: 0 }) };
+    const prepared = prepare(
+      modelOf({
+        globalSequences: [730],
+        nodes: [nodeOf(0, { tracks: rise(1000) }), nodeOf(1, { parent: 0, tracks: sway })],
+        geosets: [plateOf(0), plateOf(0, { groupNodes: Uint32Array.of(1) })],
+      }),
+    );
+    const [parent, child] = [0, 12].map((at) => prepared.motion.channels[at]);
+    expect([parent, child].map((channel) => bakedAt(prepared, channel, 500.4)[11])).toEqual(near(40, 40));
+    expect(bakedAt(prepared, child, 0.365)[3]).toBeGreaterThan(7.5);
+  });
+
+  test.each([
+    ['everything', 0, [1200, -200, 100]],
+    ['no translation', 1, [200, -200, 100]],
+    ['no scaling', 2, [1100, -100, 50]],
+    ['no rotation', 4, [800, -200, 100]],
+  ])('has a bone inherit %s', (_, flags, corner) => {
+    const tracks = {
+      KGTR: trackOf({ 0: [1000, 0, 0] }),
+      KGRT: trackOf({ 0: QUARTER }),
+      KGSC: trackOf({ 0: [2, 2, 2] }),
+    };
+    const { positions } = prepare(modelOf({ nodes: [nodeOf(0, { parent: 1, flags }), nodeOf(1, { tracks })] }));
+    expect([...positions.subarray(0, 3)]).toEqual(near(...corner));
+  });
+
+  test('tells the kinds of billboard apart, and where a locked axis points', () => {
+    const kindOf = (flags, tracks = {}) => prepare(modelOf({ nodes: [nodeOf(0, { flags, tracks })] })).billboards[3];
+    expect([0, 8, 0x40, 0x10, 0x20].map((flags) => kindOf(flags))).toEqual([0, 1, 2, 3, 4]);
+    const bits = kindOf(0x10, { KGRT: trackOf({ 0: QUARTER }) });
+    expect([bits & 7, ...[3, 10, 17].map((shift) => ((bits >> shift) & 127) - 64)]).toEqual([3, 0, 63, 0]);
+  });
+
+  test('is plain data whose arrays own their buffers, and bakes nothing when still', () => {
+    const model = readModel(writeMdx(FULL_MODEL));
+    const [still, full] = [prepareStill(model), prepare(model)];
+    const arraysIn = (value) =>
+      ArrayBuffer.isView(value)
+        ? [value]
+        : value && typeof value === 'object'
+          ? Object.values(value).flatMap(arraysIn)
+          : [];
+    const arrays = arraysIn(full);
+    expect(structuredClone(full)).toEqual(full);
+    expect(
+      new Set(arrays.filter((array) => array.byteLength === array.buffer.byteLength).map(({ buffer }) => buffer)).size,
+    ).toBe(arrays.length);
+    expect(still).toEqual({ ...full, motion: null, effects: [], baked: new Float32Array(0) });
   });
 
   test('survives bones that are their own ancestors, and faces without vertices', () => {
@@ -164,5 +255,186 @@ describe('materials', () => {
     ];
     expect(colourOf({}).slice(0, 4)).toEqual([255, 0, 0, 255]);
     expect(colourOf({ KGAC: trackOf({ 0: [1, 0, 0] }) }).slice(0, 4)).toEqual([0, 0, 255, 255]);
+  });
+
+  test('obey the flags for depth, fog and environment maps', () => {
+    expect(partsOf({ flags: 0x40 }, { flags: 0x80 }, { flags: 0x22 })).toMatchObject([
+      { testsDepth: false, setsDepth: true, isUnfogged: false },
+      { testsDepth: true, setsDepth: false, isSphereMapped: false },
+      { isUnfogged: true, isSphereMapped: true },
+    ]);
+  });
+
+  test.each([900, 1000, 1100, 1800])(
+    'mask the team colour of an HD material of version %i by its ORM texture',
+    (version) => {
+      const maskOf = (team) => {
+        const materials = [materialOf({ texture: 2, filter: 'cutout', slots: [2, 4, 3, 4, team, 4] })];
+        const prepared = prepare(
+          readModel(
+            writeMdx(
+              modelOf({ version, textures: [...textures, fileTexture('Orm'), fileTexture('Other')], materials }),
+            ),
+          ),
+        );
+        return [prepared.parts.map(({ filter, teamMask }) => [filter, teamMask]), texturesOf(prepared)];
+      };
+      expect(maskOf(0)).toEqual([[['cutout', 'Orm']], ['Skin', 'Orm']]);
+      expect(maskOf(4)).toEqual([[['cutout', null]], ['Skin']]);
+    },
+  );
+
+  test.each([
+    'static ORMTextureID 3, static TeamColorTextureID 0,',
+    'static TextureID 3 <= 2, static TextureID 0 <= 4,',
+  ])('take HD slots from the MDL words %s', (words) => {
+    const source = writeMdl(modelOf()).replace('CoordId', `ShaderTypeId 1, ${words} CoordId`);
+    expect(readModel(utf8(source)).materials[0].layers[0].slots).toEqual([0, -1, 3, -1, 0, -1]);
+  });
+
+  const withUvs = (tracks) => modelOf({ materials: [materialOf({ uvAnimation: 0 })], uvAnimations: [tracks] });
+
+  test('shift UVs, then turn and scale them about the middle', () => {
+    const tracks = {
+      KTAT: trackOf({ 0: [0.25, 0, 0] }),
+      KTAR: trackOf({ 0: QUARTER }),
+      KTAS: trackOf({ 0: [2, 2, 1] }),
+    };
+    expect([...prepareStill(withUvs(tracks)).uvs.subarray(0, 2)]).toEqual(near(-0.5, 0));
+  });
+
+  test('scroll UVs up to the end of the loop, and do not sweep through a jump', () => {
+    const rowAt = (interpolation, time) => {
+      const prepared = prepare(
+        withUvs({ KTAT: trackOf({ 0: [0, 0, 0], 510: [0.51, 0, 0], 1000: [1, 0, 0] }, { interpolation }) }),
+      );
+      return bakedAt(prepared, prepared.motion.channels[2], time, 2).slice(2, 4);
+    };
+    expect(rowAt(1, 0.99)).toEqual(near(0.99, 0));
+    expect(rowAt(0, 0.50001)).toEqual(near(0, 1));
+  });
+
+  test('keep a part that fades in later for the near model only', () => {
+    const tracks = { KGAO: trackOf({ 0: 0, 500: 0, 1000: 1 }), KGAC: trackOf({ 0: [0, 0, 1], 1000: [1, 0, 0] }) };
+    const model = modelOf({ geosetAnimations: [{ geoset: 0, alpha: 1, colour: [1, 1, 1], tracks }] });
+    const prepared = prepare(model);
+    expect([prepareStill(model).parts.length, prepared.parts.length, prepared.colours[3]]).toEqual([0, 1, 0]);
+    expect(bakedAt(prepared, prepared.motion.channels[1], 0.75, 1)).toEqual(near(0.25, 0, 0.75, 0.5));
+  });
+
+  test('list the pages of a changing texture', () => {
+    const KMTF = trackOf({ 0: 0, 100: 1 }, { interpolation: 0, globalSequence: 0 });
+    const prepared = prepare(
+      modelOf({
+        globalSequences: [400],
+        textures: ['A', 'B'].map(fileTexture),
+        materials: [materialOf({ tracks: { KMTF } })],
+      }),
+    );
+    expect(prepared.parts[0].flipbook).toEqual({
+      seconds: 0.4,
+      pages: [
+        { from: 0, texture: 'A' },
+        { from: 0.25, texture: 'B' },
+      ],
+    });
+    expect([texturesOf(prepared), prepared.motion === null]).toEqual([['A', 'B'], false]);
+  });
+});
+
+describe('effects', () => {
+  const emitting = (fields, more) => modelOf({ geosets: [], particleEmitters: [particlesOf(fields)], ...more });
+
+  test('reach as far as their particles fly, unless the pose hides them', () => {
+    const pivots = Float32Array.of(0, 0, 0, 0, 0, 40);
+    expect(prepareStill(emitting({}, { pivots })).effectRadius).toBe(150);
+    for (const hidden of [{ tracks: { KP2V: trackOf({ 0: 0, 5000: 1 }) } }, { rate: 0 }, { life: -1 }])
+      expect(prepare(emitting(hidden))).toMatchObject({ effectRadius: 0, effects: [] });
+    const dying = emitting({}, { sequences: sequencesOf('Death') });
+    expect(prepareModel(dying, poseOf(dying, '', true), () => '').effectRadius).toBe(0);
+  });
+
+  test('are born evenly, also when only the leading half is drawn', () => {
+    const [{ births, cycle }] = prepare(emitting({ rate: 10, life: 2 })).effects;
+    const gapsOf = (times) => [...times.toSorted()].map((time, i, all) => (all[i + 1] ?? cycle + all[0]) - time);
+    expect(gapsOf(births)).toEqual(near(...Array(40).fill(0.05)));
+    expect(Math.max(...gapsOf(births.subarray(0, 20)))).toBeLessThan(0.21);
+  });
+
+  test('squirt at each key of the rate', () => {
+    const [{ births, cycle }] = prepare(
+      emitting({ squirts: true, tracks: { KP2E: trackOf({ 0: 0, 250: 3, 500: 2 }) } }),
+    ).effects;
+    expect([[...births.toSorted()], cycle]).toEqual([[0.25, 0.25, 0.25, 0.5, 0.5], 1]);
+  });
+
+  test('have a chance of birth that follows the rate and the visibility', () => {
+    const prepared = prepare(
+      emitting({ tracks: { KP2E: trackOf({ 0: 0, 1000: 40 }), KP2V: trackOf({ 0: 1, 600: 0 }) } }),
+    );
+    expect([0.25, 0.5, 0.8].map((time) => bakedAt(prepared, prepared.effects[0].channel, time, 6)[22])).toEqual(
+      near(0.25, 0.5, 0),
+    );
+  });
+
+  test('are bounded whatever the file asks for', () => {
+    const huge = particlesOf({ rate: 1e30, life: 1e30, ends: 2, columns: 0 });
+    const { effects, effectRadius } = prepare(modelOf({ particleEmitters: Array(1000).fill(huge) }));
+    expect([effects.length, effects[0].quads, effects[0].columns, effectRadius]).toEqual([64, 500, 1, 4096]);
+  });
+
+  test('take a puff in place of a texture that is not at hand, and the team’s glow if they name it', () => {
+    const model = modelOf({
+      geosets: [],
+      textures: [fileTexture('Textures\\Flame4.blp'), fileTexture('Own')],
+      particleEmitters: [{ filter: 'blend' }, { texture: 1 }, { replaceableId: 2 }].map(particlesOf),
+    });
+    const prepared = prepareModel(model, standPose(model), ({ path }, filter) =>
+      path === 'Own' ? path : filter === 'blend' ? 'stand-in' : undefined,
+    );
+    expect(prepared.effects).toMatchObject([{ texture: null, team: 'none' }, { texture: 'Own' }, { team: 'glow' }]);
+    expect(prepared.effects[0].puff.colour[2]).toBeLessThan(0.5);
+    expect(texturesOf(prepared)).toEqual(['Own']);
+  });
+
+  test('include a ribbon only if it moves', () => {
+    const effectsWith = (tracks) =>
+      prepare(modelOf({ nodes: [nodeOf(0, { tracks })], ribbonEmitters: [ribbonOf()] })).effects;
+    expect([effectsWith({}), effectsWith(rise(1000))]).toMatchObject([[], [{ kind: 'ribbon', quads: 20 }]]);
+  });
+
+  describe('share one budget', () => {
+    const SCREEN = 1_000_000;
+    const fire = prepare(emitting({ rate: 50 }));
+    const claimsOf = (count, pixels, model = () => fire) =>
+      Array.from({ length: count }, (_, i) => ({ model: model(), pixels: pixels + i }));
+    const total = (shares, cost) => shares.reduce((sum, { claim, density }) => sum + density * cost(claim), 0);
+
+    test('which a few small fires do not feel, and specks do not get', () => {
+      expect(shareBudget([...claimsOf(3, 50), ...claimsOf(1, 2)], SCREEN).map(({ density }) => density)).toEqual([
+        1, 1, 1,
+      ]);
+    });
+
+    test('of quads, the largest first', () => {
+      const shares = shareBudget(claimsOf(500, 10), SCREEN * 100);
+      expect(shares[0].claim.pixels).toBe(509);
+      expect(total(shares, () => 100) / EFFECT_BUDGET.quads).toBeCloseTo(1, 1);
+    });
+
+    test('of covered pixels', () => {
+      const covered = total(shareBudget(claimsOf(50, 1100), SCREEN), ({ pixels }) => 100 * ((20 * pixels) / 110) ** 2);
+      expect(covered / SCREEN).toBeLessThanOrEqual(EFFECT_BUDGET.screens + 1e-6);
+      expect(covered / SCREEN).toBeGreaterThan(EFFECT_BUDGET.screens - 0.5);
+    });
+
+    test('of draws', () => {
+      expect(
+        shareBudget(
+          claimsOf(150, 10, () => structuredClone(fire)),
+          SCREEN,
+        ),
+      ).toHaveLength(EFFECT_BUDGET.draws);
+    });
   });
 });

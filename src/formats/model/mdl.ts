@@ -14,7 +14,11 @@ const numberOf = (parent: Entry | undefined, name: string, otherwise: number): n
 const textOf = (parent: Entry, name: string): string => entryOf(parent, name)?.words[1] ?? '';
 const flagsOf = (parent: Entry, bits: Record<string, number>): number =>
   Object.entries(bits).reduce((flags, [word, bit]) => (entryOf(parent, word) ? flags | bit : flags), 0);
-const choiceOf = (parent: Entry, words: string[]): number => Math.max(0, words.findIndex((word) => entryOf(parent, word)));
+const choiceOf = (parent: Entry, words: string[]): number =>
+  Math.max(
+    0,
+    words.findIndex((word) => entryOf(parent, word)),
+  );
 
 function vectorOf(entry: Entry | undefined, length: number): number[] {
   const numbers = numbersOf(entry);
@@ -189,7 +193,9 @@ export function readMdl(text: string): Model {
       colour: staticColourOf(animation),
       tracks: readTracks(animation, { Alpha: 'KGAO', Color: 'KGAC' }),
     })),
-    nodes: [...entriesOf(file, 'Bone'), ...entriesOf(file, 'Helper', 'Attachment', 'Light', ...UNDRAWN_EMITTERS)].map(readNode),
+    nodes: [...entriesOf(file, 'Bone'), ...entriesOf(file, 'Helper', 'Attachment', 'Light', ...UNDRAWN_EMITTERS)].map(
+      readNode,
+    ),
     pivots: Float32Array.from(numbersOf(entryOf(file, 'PivotPoints'))),
     particleEmitters: entriesOf(file, 'ParticleEmitter2').map(readParticleEmitter),
     ribbonEmitters: entriesOf(file, 'RibbonEmitter').map(readRibbonEmitter),

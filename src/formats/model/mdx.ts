@@ -1,4 +1,4 @@
-import { unlessDamaged } from '../../errors.ts';
+import { ReadError, unlessDamaged } from '../../errors.ts';
 import { Reader } from '../reader.ts';
 import { decodeAlone } from '../text/decode.ts';
 import { isIndexTrack, keyBytes, packTrack, TRACK_WIDTHS, type Track, type Tracks } from './track.ts';
@@ -25,12 +25,15 @@ export function readMdx(bytes: Uint8Array): Model {
     if (!chunks.has(tag)) chunks.set(tag, body);
   }
   const all = <T>(tag: string, minBytes: number, read: (reader: Reader) => T): T[] => {
-    const reader = new Reader(chunks.get(tag) ?? new Uint8Array(0));
+    const body = chunks.get(tag);
+    if (!body) return [];
+    const reader = new Reader(body);
     const items: T[] = [];
     while (reader.remaining >= minBytes) items.push(read(reader));
     return items;
   };
   const [version = 800] = all('VERS', 4, (reader) => reader.u32());
+  const arrays = new Arrays((chunks.get('GEOS')?.length ?? 0) + (chunks.get('PIVT')?.length ?? 0));
 
   return {
     version,
@@ -48,14 +51,14 @@ export function readMdx(bytes: Uint8Array): Model {
     })),
     materials: all('MTLS', 4, (reader) => readMaterial(sized(reader), version)),
     uvAnimations: optional(() => all('TXAN', 4, (reader) => readTracks(sized(reader)))),
-    geosets: all('GEOS', 4, (reader) => readGeoset(sized(reader), version)),
+    geosets: all('GEOS', 4, (reader) => readGeoset(sized(reader), version, arrays)),
     geosetAnimations: all('GEOA', 4, (reader) => readGeosetAnimation(sized(reader))),
     nodes: [
       ...all('BONE', 4, readBone),
       ...all('HELP', 4, readNode),
       ...NODE_HOLDERS.flatMap((tag) => optional(() => all(tag, 4, (reader) => readNode(sized(reader))))),
     ],
-    pivots: finiteFloats(chunks.get('PIVT') ?? new Uint8Array(0)),
+    pivots: arrays.floats(chunks.get('PIVT') ?? new Uint8Array(0)),
     particleEmitters: optional(() => all('PRE2', 4, (reader) => readParticleEmitter(sized(reader)))),
     ribbonEmitters: optional(() => all('RIBB', 4, (reader) => readRibbonEmitter(sized(reader)))),
     hasEmitters: EMITTERS.some((tag) => chunks.has(tag)),
@@ -79,11 +82,31 @@ function comesNext({ bytes, offset }: Reader, tag: string, after = 0): boolean {
   return true;
 }
 
-function finiteFloats(bytes: Uint8Array): Float32Array {
-  const floats = new Float32Array(bytes.length >> 2);
-  new Uint8Array(floats.buffer).set(bytes.subarray(0, floats.byteLength));
-  for (let i = 0; i < floats.length; i++) if (!Number.isFinite(floats[i])) floats[i] = 0;
-  return floats;
+/** Aligned copies, all in one buffer, since making a buffer costs more than filling it. */
+class Arrays {
+  readonly #bytes: Uint8Array<ArrayBuffer>;
+  #used = 0;
+
+  /** The tags of the arrays in a chunk leave room for the padding. */
+  constructor(size: number) {
+    this.#bytes = new Uint8Array(size);
+  }
+
+  copy<T>(
+    Kind: { new (buffer: ArrayBuffer, at: number, length: number): T; BYTES_PER_ELEMENT: number },
+    bytes: Uint8Array,
+  ): T {
+    const at = this.#used;
+    this.#bytes.set(bytes, at);
+    this.#used += (bytes.length + 3) & ~3;
+    return new Kind(this.#bytes.buffer, at, Math.floor(bytes.length / Kind.BYTES_PER_ELEMENT));
+  }
+
+  floats(bytes: Uint8Array): Float32Array {
+    const floats = this.copy<Float32Array>(Float32Array, bytes);
+    for (let i = 0; i < floats.length; i++) if (!Number.isFinite(floats[i])) floats[i] = 0;
+    return floats;
+  }
 }
 
 const several = (count: number, read: () => number): number[] => Array.from({ length: count }, read);
@@ -148,29 +171,29 @@ function readLayer(reader: Reader, version: number): MaterialLayer {
     slot: reader.u32(),
     tracks: comesNext(reader, 'KMTF') ? { KMTF: readTrack(reader, reader.id(), 1) } : {},
   }));
-  const inSlot = (wanted: number): (typeof textures)[number] | undefined => textures.find(({ slot }) => slot === wanted);
+  const inSlot = (wanted: number): (typeof textures)[number] | undefined =>
+    textures.find(({ slot }) => slot === wanted);
   const colour = inSlot(SLOTS.colour) ?? textures.at(0);
   if (isHd) layer.slots = Object.values(SLOTS).map((slot) => inSlot(slot)?.index ?? -1);
   return { ...layer, texture: colour?.index ?? -1, tracks: { ...colour?.tracks, ...readTracks(reader) } };
 }
 
-function readGeoset(reader: Reader, version: number): Geoset {
+function readGeoset(reader: Reader, version: number, arrays: Arrays): Geoset {
   const view = (tag: string, itemBytes: number): Uint8Array => {
-    reader.magic(tag);
+    if (!comesNext(reader, tag)) throw new ReadError(`one of its geosets lacks "${tag}"`);
+    reader.skip(4);
     return reader.view(reader.u32() * itemBytes);
   };
-  /** An aligned copy. */
-  const array = (tag: string, itemBytes: number): ArrayBuffer => new Uint8Array(view(tag, itemBytes)).buffer;
-  const floats = (tag: string, width: number): Float32Array => finiteFloats(view(tag, 4 * width));
+  const floats = (tag: string, width: number): Float32Array => arrays.floats(view(tag, 4 * width));
 
   const [positions, normals] = [floats('VRTX', 3), floats('NRMS', 3)];
   view('PTYP', 4);
   view('PCNT', 4);
-  const indices = new Uint16Array(array('PVTX', 2));
+  const indices = arrays.copy<Uint16Array>(Uint16Array, view('PVTX', 2));
   const groups = {
-    vertexGroups: new Uint8Array(array('GNDX', 1)),
-    groupSizes: new Uint32Array(array('MTGC', 4)),
-    groupNodes: new Uint32Array(array('MATS', 4)),
+    vertexGroups: arrays.copy<Uint8Array>(Uint8Array, view('GNDX', 1)),
+    groupSizes: arrays.copy<Uint32Array>(Uint32Array, view('MTGC', 4)),
+    groupNodes: arrays.copy<Uint32Array>(Uint32Array, view('MATS', 4)),
   };
   const material = reader.i32();
   reader.skip(8);
@@ -183,7 +206,9 @@ function readGeoset(reader: Reader, version: number): Geoset {
   if (comesNext(reader, 'SKIN')) {
     const count = new Reader(reader.bytes.subarray(reader.offset + 4)).u32();
     const isNarrow = comesNext(reader, 'UVAS', 8 + count);
-    skin = isNarrow ? new Uint8Array(array('SKIN', 1)) : new Uint16Array(array('SKIN', 2));
+    skin = isNarrow
+      ? arrays.copy<Uint8Array>(Uint8Array, view('SKIN', 1))
+      : arrays.copy<Uint16Array>(Uint16Array, view('SKIN', 2));
   }
   reader.magic('UVAS');
   return {

@@ -19,11 +19,30 @@ export const FILTERS = ['opaque', 'cutout', 'blend', 'additive', 'addAlpha', 'mo
 export type Filter = (typeof FILTERS)[number];
 
 /** Flags go by their words in MDL. */
-export const LAYER_FLAGS = { Unshaded: 1, SphereEnvMap: 2, TwoSided: 0x10, Unfogged: 0x20, NoDepthTest: 0x40, NoDepthSet: 0x80, Unlit: 0x100 };
+export const LAYER_FLAGS = {
+  Unshaded: 1,
+  SphereEnvMap: 2,
+  TwoSided: 0x10,
+  Unfogged: 0x20,
+  NoDepthTest: 0x40,
+  NoDepthSet: 0x80,
+  Unlit: 0x100,
+};
 export const DONT_INHERIT = { Translation: 1, Scaling: 2, Rotation: 4 };
-export const BILLBOARD_FLAGS = { Billboarded: 8, BillboardedLockX: 0x10, BillboardedLockY: 0x20, BillboardedLockZ: 0x40 };
+export const BILLBOARD_FLAGS = {
+  Billboarded: 8,
+  BillboardedLockX: 0x10,
+  BillboardedLockY: 0x20,
+  BillboardedLockZ: 0x40,
+};
 /** In the flags of an emitter's node. */
-export const PARTICLE_FLAGS = { Unshaded: 0x8000, LineEmitter: 0x20000, Unfogged: 0x40000, ModelSpace: 0x80000, XYQuad: 0x100000 };
+export const PARTICLE_FLAGS = {
+  Unshaded: 0x8000,
+  LineEmitter: 0x20000,
+  Unfogged: 0x40000,
+  ModelSpace: 0x80000,
+  XYQuad: 0x100000,
+};
 
 /** In the order of their numbers in MDX. */
 export const PARTICLE_FILTERS: readonly Filter[] = ['blend', 'additive', 'modulate', 'modulate2x', 'cutout'];
@@ -160,7 +179,9 @@ export interface Model {
 
 /** Before version 1100 the layers of an HD material are the slots of one shader, and the first is its colour. */
 export const joinSlots = (layers: MaterialLayer[]): MaterialLayer[] =>
-  layers.slice(0, 1).map((layer) => ({ ...layer, slots: Object.values(SLOTS).map((slot) => layers[slot]?.texture ?? -1) }));
+  layers
+    .slice(0, 1)
+    .map((layer) => ({ ...layer, slots: Object.values(SLOTS).map((slot) => layers[slot]?.texture ?? -1) }));
 
 export const isHdShader = (name: string): boolean => name.startsWith('Shader_HD');
 /** From version 1100 a layer names its shader by number. */
