@@ -76,7 +76,7 @@ const MODELS = [
     ribbonEmitters: [ribbonOf({ life: 0.75 })],
     pivots: Float32Array.of(0, 0, 0, 0, 0, 0, 0, 45, 30),
   },
-  emitter({ speed: 60, latitude: 90, rate: 4, texture: QUARTERS }, 0x100000),
+  emitter({ speed: 80, latitude: 90, rate: 3, sizes: [16, 16, 16], texture: QUARTERS }, 0x100000),
   emitter({ speed: 80, latitude: 60, rate: 20, sizes: [5, 5, 5] }, 0x20000),
 
   emitter({ filter: 'additive', texture: LACKING, width: 40, length: 40, sizes: [35, 30, 10], alphas: [0, 255, 0] }),
@@ -119,7 +119,7 @@ test('real models match their expected picture, and their effects move only with
   await animate(false);
   await openIn(page, MAP);
   await expect.poll(() => marks(page, 'art')).toBe(1);
-  await setView(page, { x: 0, y: 0, z: 0, distance: 1150, pitch: 50, yaw: 90 });
+  await setView(page, { x: 0, y: -30, z: 0, distance: 1400, pitch: 50, yaw: 90 });
   const still = await picture(page);
   expect.soft(distanceFromExpected('real-models', still)).toBeLessThan(0.001);
 

@@ -100,9 +100,7 @@ function ModelView({ label, model }: { label: string; model: ShownModel }): Reac
           tabIndex={0}
         />
       ) : (
-        <Empty>
-          Nothing of this model shows while it stands. It may be made of particles or ribbons, which are not drawn.
-        </Empty>
+        <Empty>Nothing of this model shows while it stands.</Empty>
       )}
       <div className="prose" tabIndex={0}>
         <Facts
