@@ -55,7 +55,8 @@ export class Curve {
     if (isStepped || interpolation === 0 || keys.length === 1 || share === 1)
       return keys[Math.max(0, after - 1)].slice(1, 1 + width);
     // From its last key a loop runs on to its first.
-    const [from, to] = [keys.at(after - 1)!, keys[after % keys.length]];
+    const from = keys[(after || keys.length) - 1];
+    const to = keys[after % keys.length];
     const since = time - from[0] + (after === 0 ? end - start : 0);
     const until = to[0] - time + (after === keys.length ? end - start : 0);
     const t = since / (since + until) || 0;
@@ -64,9 +65,10 @@ export class Curve {
 }
 
 function turnBetween(from: number[], to: number[], t: number, interpolation: number): number[] {
-  const [turn, a, b] = [[0, 0, 0, 1], from.slice(1, 5), to.slice(1, 5)];
-  if (interpolation === 1) quat.slerp(turn, a, b, t);
-  else quat.sqlerp(turn, a, from.slice(9), to.slice(5, 9), b, t);
+  const turn = [from[1], from[2], from[3], from[4]];
+  const goal = [to[1], to[2], to[3], to[4]];
+  if (interpolation === 1) quat.slerp(turn, turn, goal, t);
+  else quat.sqlerp(turn, turn, from.slice(9), to.slice(5, 9), goal, t);
   quat.normalize(turn, turn);
   return turn;
 }
@@ -79,7 +81,8 @@ function between(from: number[], to: number[], t: number, { interpolation, width
       value.push(s * from[i] + t * to[i]);
       continue;
     }
-    const [leaving, arriving] = [from[i + 2 * width], to[i + width]];
+    const leaving = from[i + 2 * width];
+    const arriving = to[i + width];
     value.push(
       interpolation === 2
         ? s * s * ((1 + 2 * t) * from[i] + t * leaving) + t * t * ((3 - 2 * t) * to[i] - s * arriving)

@@ -28,6 +28,8 @@ const [NO_SHIFT, NO_TURN, NO_SCALE] = [
   [0, 0, 0, 1],
   [1, 1, 1],
 ];
+/** Of fractions, so that a copy need not change its kind of elements when it is filled. */
+const BLANK: readonly number[] = Array.from({ length: 16 }, () => 0.5);
 const UNMOVED: Placed = { matrix: mat4.create(), billboard: [0, 0, 0, 0] };
 
 /** The values of a model's tracks, and the places of its nodes, at one time. */
@@ -48,7 +50,7 @@ export class Moment {
   }
 
   numberOf(track: Track | undefined, otherwise: number): number {
-    return this.valueOf(track, [otherwise])[0];
+    return track ? this.valueOf(track, [otherwise])[0] : otherwise;
   }
 
   /** Red first. */
@@ -86,7 +88,7 @@ export class Moment {
 
     const pivot = this.pivotOf(id);
     // A plain array is several times quicker to make than a typed one.
-    const matrix: mat4 = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+    const matrix: mat4 = BLANK.slice();
     mat4.fromRotationTranslationScaleOrigin(matrix, turn, shift, scale, pivot);
     const above =
       flags & ANY_UNINHERITED ? inherited(parent.matrix, flags, vec3.add([0, 0, 0], pivot, shift)) : parent.matrix;
