@@ -5,7 +5,7 @@ import type { PartStyle, PreparedModel } from '../assets/prepare-model.ts';
 import type { Filter } from '../formats/model/types.ts';
 import { shader, type OwningGroup } from './gpu.ts';
 
-// These load with the objects' code, not before the first picture.
+// Apart from the other shaders, so that they load only with this module.
 const SOURCES = import.meta.glob<string>('../../shaders/models/*.glsl', {
   query: '?raw',
   import: 'default',
