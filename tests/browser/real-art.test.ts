@@ -89,7 +89,7 @@ test('imports are drawn with team colour, tint and scale, and a switch goes betw
 
 test('a near model plays its Stand animation until that is switched off', async () => {
   // It rests in the middle, and spends all but an instant of its animation to the east.
-  const KGTR = trackOf({ 0: [0, 0, 0], 1: [300, 0, 0] }, { interpolation: 0 });
+  const KGTR = trackOf({ 0: [0, 0, 0], 30: [300, 0, 0] }, { interpolation: 0 });
   const members = {
     'war3map.w3u': writeObjectData([unit('h000', { umdl: 'Plate.mdl' })]),
     'war3mapUnits.doo': writeUnits([{ ...createUnit('h000', 0, 0, 1), angle: 0 }]),

@@ -13,7 +13,7 @@ export const CYAN = [0, 255, 255];
 /** A map with one imported model in its middle: a level plate of one colour, 50 above the ground. */
 export function plateMap({ name = 'Plate', colour = MAGENTA, moves = false, units = [] } = {}) {
   // It then spends all but an instant of its animation 300 to the east.
-  const KGTR = trackOf({ 0: [0, 0, 0], 1: [300, 0, 0] }, { interpolation: 0 });
+  const KGTR = trackOf({ 0: [0, 0, 0], 30: [300, 0, 0] }, { interpolation: 0 });
   return buildMap({
     terrain: createTerrain(8, 8),
     info: { name },
