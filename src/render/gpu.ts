@@ -18,7 +18,11 @@ import type { Level, TerrainMesh } from '../terrain/mesh.ts';
 
 type Sources = Record<string, string>;
 
-const SOURCES = import.meta.glob<string>(['../../shaders/*.glsl', '../../shaders/chunks/*.glsl'], { query: '?raw', import: 'default', eager: true });
+const SOURCES = import.meta.glob<string>(['../../shaders/*.glsl', '../../shaders/chunks/*.glsl'], {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
 
 const LOOK_CHUNK = [
   ...Object.entries(LOOK).map(([name, value]) => {

@@ -33,14 +33,20 @@ export function modelMeshes(owner: OwningGroup, model: PreparedModel, batch: Bat
     normal: new BufferAttribute(normals, 3),
     uv: new BufferAttribute(uvs, 2),
     paint: new BufferAttribute(model.colours, 4, true),
-    [motion ? 'channels' : 'billboard']: motion ? new BufferAttribute(motion.channels, 3) : new BufferAttribute(model.billboards, 4),
+    [motion ? 'channels' : 'billboard']: motion
+      ? new BufferAttribute(motion.channels, 3)
+      : new BufferAttribute(model.billboards, 4),
   };
   const index = new BufferAttribute(model.indices, 1);
-  const shared = { ...(motion && uniformsOf({ uChannels: channelTexture(owner, model), uPoseSeconds: -1 })), ...options.uniforms };
+  const shared = {
+    ...(motion && uniformsOf({ uChannels: channelTexture(owner, model), uPoseSeconds: -1 })),
+    ...options.uniforms,
+  };
   return model.parts.map((part) => {
     const geometry = owner.own(batch.geometry(index, attributes));
     geometry.setDrawRange(part.start, part.count);
     const own = uniformsOf({
+      uCutoff: part.cutoff,
       uTwoSided: Number(part.isTwoSided),
       uSphereMapped: Number(part.isSphereMapped),
     });

@@ -59,7 +59,7 @@ function modelStandIns(gpu: GpuCache, uniforms: Uniforms, owner: OwningGroup): O
     { filter: 'additive', team: 'none', setsDepth: false },
     { filter: 'blend', team: 'none', setsDepth: false },
   ];
-  const common = { texture: '', teamMask: null, wrap: 0, start: 0, count: 3, order: 0, testsDepth: true, setsDepth: true };
+  const common = { texture: '', teamMask: null, wrap: 0, start: 0, count: 3, order: 0, cutoff: 0.5, testsDepth: true, setsDepth: true };
   const model = {
     ...triangle(),
     normals: new Float32Array(9),
