@@ -16,11 +16,11 @@ uniform mediump sampler2DArray uFrames;
 uniform vec2 uFrameRate;
 #endif
 
-in vec4 vPositionAndFog;
+in vec3 vPosition;
 out vec4 outColour;
 
 void main() {
-  vec3 position = vPositionAndFog.xyz;
+  vec3 position = vPosition;
   vec2 tile = tileOf(position);
   vec2 uv = sampleOf(tile);
   vec2 stored = textureLod(uDepths, uv, 0.0).rg;
@@ -66,5 +66,5 @@ void main() {
   // A gentle shore would otherwise end along the straight edges of the ground's triangles.
   float steepness = fwidth(depth) / (length(fwidth(position.xy)) + 1e-4);
   alpha *= smoothstep(0.0, 4.0, depth + ripple.z * 7.0 - 1.5 + 30.0 * max(0.0, steepness - 0.4));
-  outColour = vec4(mix(dimUnplayable(colour, baked.a), uFogColour.rgb, vPositionAndFog.w), alpha * uOpacity);
+  outColour = vec4(mix(dimUnplayable(colour, baked.a), uFogColour.rgb, fogAt(position)), alpha * uOpacity);
 }

@@ -2,9 +2,10 @@
 #include <farsight/project>
 
 in vec3 position;
-out vec4 vPositionAndFog;
+// The triangles are too large for the fog to be interpolated.
+out vec3 vPosition;
 
 void main() {
-  vPositionAndFog = vec4(position, fogAt(position));
+  vPosition = position;
   gl_Position = project(position);
 }

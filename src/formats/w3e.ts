@@ -80,10 +80,18 @@ function readBody(reader: Reader, version: number): Terrain {
   // Where the size fits only the other version's points, the bytes win.
   const wide = reader.remaining === points * 8 || (version >= 12 && reader.remaining !== points * 7);
   const data = reader.view(points * (wide ? 8 : 7));
-  const column = (): Uint8Array => new Uint8Array(points);
-  const bump = new Float32Array(points);
-  const waterLevel = new Float32Array(points);
-  const [layer, flags, texture, variation, cliffTexture, cliffVariation] = Array.from({ length: 6 }, column);
+  const terrain = blankTerrain({
+    version,
+    tileset,
+    customTileset,
+    groundTiles,
+    cliffTiles,
+    width,
+    height,
+    offsetX,
+    offsetY,
+  });
+  const { bump, waterLevel, layer, flags, texture, variation, cliffTexture, cliffVariation } = terrain;
   const textureBits = wide ? 6 : 4;
 
   for (let i = 0, at = 0; i < points; i++) {
@@ -99,6 +107,40 @@ function readBody(reader: Reader, version: number): Terrain {
     layer[i] = data[at] & 15;
     cliffTexture[i] = data[at++] >> 4;
   }
-  const header = { version, tileset, customTileset, groundTiles, cliffTiles, width, height, offsetX, offsetY };
-  return { ...header, bump, waterLevel, layer, flags, texture, variation, cliffTexture, cliffVariation };
+  return terrain;
+}
+
+type Header = Pick<
+  Terrain,
+  'version' | 'tileset' | 'customTileset' | 'groundTiles' | 'cliffTiles' | 'width' | 'height' | 'offsetX' | 'offsetY'
+>;
+
+/** One literal with no spread gives all terrains one hidden class, so code that is compiled for one serves the next. */
+export function blankTerrain(header: Header): Terrain {
+  const { version, tileset, customTileset, groundTiles, cliffTiles, width, height, offsetX, offsetY } = header;
+  const points = (width + 1) * (height + 1);
+  const [bump, waterLevel] = Array.from({ length: 2 }, () => new Float32Array(points));
+  const [layer, flags, texture, variation, cliffTexture, cliffVariation] = Array.from(
+    { length: 6 },
+    () => new Uint8Array(points),
+  );
+  return {
+    version,
+    tileset,
+    customTileset,
+    groundTiles,
+    cliffTiles,
+    width,
+    height,
+    offsetX,
+    offsetY,
+    bump,
+    waterLevel,
+    layer,
+    flags,
+    texture,
+    variation,
+    cliffTexture,
+    cliffVariation,
+  };
 }

@@ -26,58 +26,103 @@ export function heightAt(grid: HeightGrid, x: number, y: number): number {
   return z[at] + (z[at + columns] - z[at]) * v + (far - z[at + columns]) * u;
 }
 
-/** A box blur that repeats the border. */
-export function blur(values: Float32Array, columns: number, radius: number): Float32Array {
-  const rows = values.length / columns;
-  const out = new Float32Array(values.length);
-  // Each column's sum over the rows in reach, with room to repeat the border on both sides.
-  const sums = new Float64Array(columns + 2 * radius + 1);
-  const rowAt = (j: number): number => clamp(j, 0, rows - 1) * columns;
-  for (let j = -radius; j <= radius; j++) {
-    for (let i = 0, start = rowAt(j); i < columns; i++) sums[radius + i] += values[start + i];
+/** A box blur that repeats the border, row by row, so that the result need not be kept whole. */
+export class Blur {
+  readonly #values: Float32Array;
+  readonly #columns: number;
+  readonly #rows: number;
+  readonly #radius: number;
+  /** Each column's sum over the rows in reach. */
+  readonly #sums: Float64Array;
+  #row: number;
+
+  /** With more `rows` than it holds, `values` is a ring, which must be filled to `radius + 1` rows ahead. */
+  constructor(values: Float32Array, columns: number, radius: number, rows = values.length / columns) {
+    this.#rows = rows;
+    this.#values = values;
+    this.#columns = columns;
+    this.#radius = radius;
+    this.#sums = new Float64Array(columns);
+    for (let i = 0; i < columns; i++) this.#sums[i] = values[i] * (2 * radius + 1);
+    for (this.#row = -radius; this.#row < 0;) this.#slide();
   }
-  for (let j = 0; j < rows; j++) {
-    sums.fill(sums[radius], 0, radius).fill(sums[radius + columns - 1], radius + columns);
-    blurRow(sums, 2 * radius + 1, out, j * columns);
-    slide(sums, radius, values, rowAt(j + radius + 1), rowAt(j - radius));
+
+  nextRow(out: Float32Array, start: number): void {
+    const sums = this.#sums;
+    const radius = this.#radius;
+    const last = this.#columns - 1;
+    const weight = 1 / (2 * radius + 1) ** 2;
+    let sum = 0;
+    for (let i = -radius; i <= radius; i++) sum += sums[clamp(i, 0, last)];
+    for (let i = 0; i <= last; i++) {
+      out[start + i] = sum * weight;
+      sum += sums[i + radius < last ? i + radius + 1 : last] - sums[i > radius ? i - radius : 0];
+    }
+    this.#slide();
   }
+
+  #slide(): void {
+    const sums = this.#sums;
+    const values = this.#values;
+    const columns = this.#columns;
+    const leaving = (Math.max(this.#row - this.#radius, 0) * columns) % values.length;
+    const entering = (Math.min(++this.#row + this.#radius, this.#rows - 1) * columns) % values.length;
+    for (let i = 0; i < columns; i++) sums[i] += values[entering + i] - values[leaving + i];
+  }
+}
+
+export function blur(
+  values: Float32Array,
+  columns: number,
+  radius: number,
+  out: Float32Array = new Float32Array(values.length),
+): Float32Array {
+  const rows = new Blur(values, columns, radius);
+  for (let start = 0; start < values.length; start += columns) rows.nextRow(out, start);
   return out;
 }
 
-// The two loops stand alone so that the engine optimises them after a few rows, not after a whole blur.
+/** How far outside a triangle a sample may lie, so that rounding leaves none between two triangles. */
+const SLACK = 1e-3;
 
-function blurRow(sums: Float64Array, span: number, out: Float32Array, start: number): void {
-  const weight = 1 / (span * span);
-  let sum = 0;
-  for (let i = 0; i < span; i++) sum += sums[i];
-  for (let i = 0; i < sums.length - span; i++) {
-    out[start + i] = sum * weight;
-    sum += sums[i + span] - sums[i];
-  }
+/** Gives each sample that lies in a triangle the triangle's height there. */
+export function drawTriangles(grid: HeightGrid, positions: Float32Array, indices: Uint32Array): void {
+  for (let at = 0; at < indices.length; at += 3)
+    drawTriangle(grid, positions, indices[at] * 3, indices[at + 1] * 3, indices[at + 2] * 3);
 }
 
-function slide(sums: Float64Array, radius: number, values: Float32Array, entering: number, leaving: number): void {
-  for (let i = 0; i < sums.length - 2 * radius - 1; i++) sums[radius + i] += values[entering + i] - values[leaving + i];
-}
+function drawTriangle(grid: HeightGrid, p: Float32Array, a: number, b: number, c: number): void {
+  const { columns, rows, left, bottom, z } = grid;
+  const scale = 1 / grid.step;
+  const ax = (p[a] - left) * scale;
+  const bx = (p[b] - p[a]) * scale;
+  const cx = (p[c] - p[a]) * scale;
+  const west = Math.ceil(ax + least(bx, cx) - SLACK);
+  const east = ax - least(-bx, -cx) + SLACK;
+  if (west > east || west >= columns) return;
+  const ay = (p[a + 1] - bottom) * scale;
+  const by = (p[b + 1] - p[a + 1]) * scale;
+  const cy = (p[c + 1] - p[a + 1]) * scale;
+  const south = Math.ceil(ay + least(by, cy) - SLACK);
+  const north = ay - least(-by, -cy) + SLACK;
+  const area = bx * cy - cx * by;
+  if (south > north || south >= rows || !(Math.abs(area) >= 1e-9)) return;
 
-/** Calls `visit` for each whole (x, y) inside a triangle, with the weights of its second and third corners. */
-export function scanTriangle(
-  [ax, ay, bx, by, cx, cy]: readonly number[],
-  columns: number,
-  rows: number,
-  visit: (index: number, b: number, c: number) => void,
-): void {
-  const slack = 1e-3;
-  const area = (bx - ax) * (cy - ay) - (cx - ax) * (by - ay);
-  if (Math.abs(area) < 1e-9) return;
-  const left = Math.max(0, Math.ceil(Math.min(ax, bx, cx) - slack));
-  const right = Math.min(columns - 1, Math.max(ax, bx, cx) + slack);
-  const top = Math.min(rows - 1, Math.max(ay, by, cy) + slack);
-  for (let y = Math.max(0, Math.ceil(Math.min(ay, by, cy) - slack)); y <= top; y++) {
-    for (let x = left; x <= right; x++) {
-      const b = ((x - ax) * (cy - ay) - (cx - ax) * (y - ay)) / area;
-      const c = ((bx - ax) * (y - ay) - (x - ax) * (by - ay)) / area;
-      if (b >= -slack && c >= -slack && b + c <= 1 + slack) visit(y * columns + x, b, c);
+  const share = 1 / area;
+  const az = p[a + 2];
+  const bz = p[b + 2] - az;
+  const cz = p[c + 2] - az;
+  for (let y = south > 0 ? south | 0 : 0; y <= north && y < rows; y++) {
+    for (let x = west > 0 ? west | 0 : 0; x <= east && x < columns; x++) {
+      const u = ((x - ax) * cy - cx * (y - ay)) * share;
+      const v = (bx * (y - ay) - (x - ax) * by) * share;
+      if (u >= -SLACK && v >= -SLACK && u + v <= 1 + SLACK) z[y * columns + x] = az + bz * u + cz * v;
     }
   }
+}
+
+/** The least of 0 and two numbers. `Math.min` is several times slower, as it must mind NaN and −0. */
+function least(a: number, b: number): number {
+  const lower = a < b ? a : b;
+  return lower < 0 ? lower : 0;
 }

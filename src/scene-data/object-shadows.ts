@@ -1,5 +1,6 @@
 import { SUN } from '../art/atmosphere.ts';
-import { blur, heightAt, scanTriangle, type HeightGrid } from '../math/grid.ts';
+import { blur, drawTriangles, heightAt, type HeightGrid } from '../math/grid.ts';
+import { clamp } from '../math/scalar.ts';
 import type { Body, DrawnObjects } from './drawn-objects.ts';
 import {
   DOODAD_LAYER,
@@ -25,8 +26,19 @@ interface Sprite {
   bottom: number;
   pixel: number;
   shade: Float32Array;
+  /** For each row, the first pixel with any shade, and the one after the last. */
+  spans: Uint8Array;
 }
 
+/** A body with only the vertices that its triangles use, and room for them as they fall on the ground. */
+interface Caster {
+  positions: Float32Array;
+  indices: Uint32Array;
+  cast: Float32Array;
+  contact: Float32Array;
+}
+
+const AXES = [X_AXIS, Y_AXIS, Z_AXIS];
 const SPRITE = 32;
 const MARGIN = 4;
 /** Objects whose axes agree to one part in this many share a sprite. */
@@ -39,55 +51,117 @@ const MAX_WEAR_LIFT = 60;
 /** How far a shadow moves along the ground for each unit of height. */
 const THROW = [-SUN[0] / SUN[2], -SUN[1] / SUN[2]];
 
-/** The model's silhouette as the sun throws it, and a fainter one straight below it for contact. */
-function drawSprite({ positions, indices }: Body, [xx, xy, xz, yx, yy, yz, zx, zy, zz]: number[]): Sprite {
-  const projections = [1, 0].map((reach) => {
-    const points = new Float32Array((positions.length / 3) * 2);
-    for (let at = 0, out = 0; at < positions.length; at += 3) {
-      const [x, y, z] = [positions[at], positions[at + 1], positions[at + 2]];
-      const up = Math.max(0, x * xz + y * yz + z * zz) * reach;
-      points[out++] = x * xx + y * yx + z * zx + up * THROW[0];
-      points[out++] = x * xy + y * yy + z * zy + up * THROW[1];
+function casterOf(body: Body): Caster {
+  const indices = new Uint32Array(body.indices);
+  const positions = new Float32Array(body.positions.length);
+  const vertexAt = new Int32Array(positions.length / 3).fill(-1);
+  let count = 0;
+  for (let at = 0; at < indices.length; at++) {
+    const vertex = indices[at];
+    if (vertexAt[vertex] < 0) {
+      for (let axis = 0; axis < 3; axis++) positions[count * 3 + axis] = body.positions[vertex * 3 + axis];
+      vertexAt[vertex] = count++;
     }
-    return points;
-  });
-  const low = [0, 0];
-  const high = [1, 1];
-  for (const points of projections) {
-    for (let at = 0; at < indices.length * 2; at++) {
-      const value = points[indices[at >> 1] * 2 + (at & 1)];
-      low[at & 1] = Math.min(low[at & 1], value);
-      high[at & 1] = Math.max(high[at & 1], value);
-    }
+    indices[at] = vertexAt[vertex];
   }
-  const pixel = Math.max(high[0] - low[0], high[1] - low[1]) / (SPRITE - 2 * MARGIN);
-  const origin = low.map((value) => value - MARGIN * pixel);
-
-  const [cast, contact] = projections.map((points) => {
-    const mask = new Float32Array(SPRITE * SPRITE);
-    const corners = [0, 0, 0, 0, 0, 0];
-    const fill = (index: number): void => void (mask[index] = 1);
-    for (let at = 0; at < indices.length; at += 3) {
-      for (let k = 0; k < 6; k++) corners[k] = (points[indices[at + (k >> 1)] * 2 + (k & 1)] - origin[k & 1]) / pixel;
-      scanTriangle(corners, SPRITE, SPRITE, fill);
-    }
-    return mask;
-  });
-  const soft = blur(contact, SPRITE, 2);
-  const shade = blur(cast, SPRITE, 1).map((value, at) => 1 - (1 - 0.85 * value) * (1 - 0.55 * soft[at]));
-  return { left: origin[0], bottom: origin[1], pixel, shade };
+  // A height of 1 makes a mask of the triangles.
+  const cast = new Float32Array(count * 3).fill(1);
+  return { positions, indices, cast, contact: cast.slice() };
 }
 
-/** An instance's three axes, over its largest scale and rounded, so that many instances have the same. */
-function roundedAxes(data: Float32Array, instance: number): { size: number; axes: number[] } {
-  const scales = [X_AXIS, Y_AXIS, Z_AXIS].map((axis) => scaleAlong(data, instance, axis));
-  const size = Math.max(...scales);
-  const axes = [X_AXIS, Y_AXIS, Z_AXIS].flatMap((axis, k) => {
-    const length = 2 ** (Math.round(Math.log2(scales[k] / size) * 3) / 3);
-    const direction = data.subarray(instance * INSTANCE_FLOATS + axis);
-    return [0, 1, 2].map((part) => (Math.round((direction[part] / scales[k]) * AXIS_STEPS) / AXIS_STEPS) * length);
-  });
-  return { size, axes };
+/** Throws a caster on the ground, along the sun's rays and straight down, and gives the square that holds both. */
+function project({ positions, cast, contact }: Caster, axes: Float64Array, z: Float32Array): HeightGrid {
+  let left = 0;
+  let bottom = 0;
+  let right = 1;
+  let top = 1;
+  for (let at = 0; at < cast.length; at += 3) {
+    const x = positions[at] * axes[0] + positions[at + 1] * axes[3] + positions[at + 2] * axes[6];
+    const y = positions[at] * axes[1] + positions[at + 1] * axes[4] + positions[at + 2] * axes[7];
+    const up = Math.max(0, positions[at] * axes[2] + positions[at + 1] * axes[5] + positions[at + 2] * axes[8]);
+    contact[at] = x;
+    contact[at + 1] = y;
+    cast[at] = x + up * THROW[0];
+    cast[at + 1] = y + up * THROW[1];
+    // The sun is in the south-west.
+    if (contact[at] < left) left = contact[at];
+    if (contact[at + 1] < bottom) bottom = contact[at + 1];
+    if (cast[at] > right) right = cast[at];
+    if (cast[at + 1] > top) top = cast[at + 1];
+  }
+  const step = Math.max(right - left, top - bottom) / (SPRITE - 2 * MARGIN);
+  return { columns: SPRITE, rows: SPRITE, left: left - MARGIN * step, bottom: bottom - MARGIN * step, step, z };
+}
+
+/** The model's silhouette as the sun throws it, and a fainter one straight below it for contact. */
+function drawSprite(caster: Caster, axes: Float64Array, mask: Float32Array, soft: Float32Array): Sprite {
+  const grid = project(caster, axes, mask);
+  mask.fill(0);
+  drawTriangles(grid, caster.contact, caster.indices);
+  blur(mask, SPRITE, 2, soft);
+  mask.fill(0);
+  drawTriangles(grid, caster.cast, caster.indices);
+  const shade = blur(mask, SPRITE, 1);
+  return { left: grid.left, bottom: grid.bottom, pixel: grid.step, shade, spans: blend(shade, soft) };
+}
+
+/** Adds the contact shadow to the cast one, and gives the spans. */
+function blend(shade: Float32Array, soft: Float32Array): Uint8Array {
+  const spans = new Uint8Array(SPRITE * 2);
+  for (let row = 0, at = 0; row < SPRITE; row++) {
+    for (let column = 0; column < SPRITE; column++, at++) {
+      shade[at] = 1 - (1 - 0.85 * shade[at]) * (1 - 0.55 * soft[at]);
+      if (shade[at] === 0) continue;
+      if (spans[row * 2 + 1] === 0) spans[row * 2] = column;
+      spans[row * 2 + 1] = column + 1;
+    }
+  }
+  return spans;
+}
+
+/** Writes an instance's three axes, over its largest scale and rounded so that many have the same, and gives that scale. */
+function roundAxes(data: Float32Array, instance: number, axes: Float64Array): number {
+  let size = 0;
+  for (let k = 0; k < 3; k++) size = Math.max(size, scaleAlong(data, instance, AXES[k]));
+  for (let k = 0; k < 3; k++) {
+    const scale = scaleAlong(data, instance, AXES[k]);
+    const length = scale > 0.9 * size ? 1 : 2 ** (Math.round(Math.log2(scale / size) * 3) / 3);
+    const at = instance * INSTANCE_FLOATS + AXES[k];
+    for (let part = 0; part < 3; part++)
+      axes[k * 3 + part] = (Math.round((data[at + part] / scale) * AXIS_STEPS) / AXIS_STEPS) * length;
+  }
+  return size;
+}
+
+/** A rare clash only gives one object a shadow that is turned another way. */
+function hashOf(axes: Float64Array): number {
+  let sum = 1;
+  for (let k = 0; k < axes.length; k++) sum = (Math.imul(sum, 1021) + Math.round(axes[k] * 500)) | 0;
+  return sum;
+}
+
+/** Darkens the texels under a sprite whose corner is at (left, bottom), and of whose pixels `step` make one texel. */
+function stamp(
+  { width, height, texels }: ObjectShadows,
+  channel: number,
+  { shade, spans }: Sprite,
+  left: number,
+  bottom: number,
+  step: number,
+): void {
+  const size = 1 / step;
+  const top = Math.ceil(clamp(bottom + (SPRITE - 1) * size, 0, height)) | 0;
+  for (let y = Math.ceil(clamp(bottom, 0, height)) | 0; y < top; y++) {
+    const row = ((y - bottom) * step + 0.5) | 0;
+    const from = left + (spans[row * 2] - 0.5) * size;
+    const to = left + (spans[row * 2 + 1] - 0.5) * size;
+    if (from >= width || to <= 0) continue;
+    const first = from > 0 ? Math.ceil(from) | 0 : 0;
+    const end = to < width ? Math.ceil(to) | 0 : width;
+    let pixel = row * SPRITE + (first - left) * step + 0.5;
+    for (let x = first, out = (y * width + x) * 4 + channel; x < end; x++, out += 4, pixel += step)
+      texels[out] += (255 - texels[out]) * shade[pixel | 0];
+  }
 }
 
 /** A round patch that fades outward. The ground's shader makes its edge ragged. */
@@ -98,10 +172,14 @@ function wearGround(
   y: number,
   radius: number,
 ): void {
-  for (let row = Math.max(0, Math.ceil(y - radius)); row < Math.min(height, y + radius); row++) {
-    for (let column = Math.max(0, Math.ceil(x - radius)); column < Math.min(width, x + radius); column++) {
+  const top = Math.ceil(clamp(y + radius, 0, height)) | 0;
+  const left = Math.ceil(clamp(x - radius, 0, width)) | 0;
+  const right = Math.ceil(clamp(x + radius, 0, width)) | 0;
+  for (let row = Math.ceil(clamp(y - radius, 0, height)) | 0; row < top; row++) {
+    for (let column = left; column < right; column++) {
       const at = (row * width + column) * 4 + channel;
-      texels[at] = Math.max(texels[at], Math.min(255, 480 * (1 - Math.hypot(column - x, row - y) / radius)));
+      const wear = (480 * (1 - Math.sqrt((column - x) * (column - x) + (row - y) * (row - y)) / radius)) | 0;
+      if (wear > texels[at]) texels[at] = Math.min(255, wear);
     }
   }
 }
@@ -112,42 +190,33 @@ export function bakeObjectShadows({ instances, bodies }: DrawnObjects, surface: 
   const density = cells * 2 <= MAX_TEXELS_A_SIDE ? 2 : 1;
   const [width, height] = [(surface.columns - 1) * density, (surface.rows - 1) * density];
   const texel = surface.step / density;
-  const texels = new Uint8Array(width * height * 4);
-  const sprites = new Map<number, Sprite>();
-  const { data, layer } = instances;
+  const shadows = { width, height, texels: new Uint8Array(width * height * 4) };
+  const casters = bodies.map((): { caster: Caster; sprites: Map<number, Sprite> } | undefined => undefined);
+  const axes = new Float64Array(9);
+  const [mask, soft] = [0, 1].map(() => new Float32Array(SPRITE * SPRITE));
+  const { data } = instances;
 
-  for (let i = 0; i < instances.count; i++) {
-    const caster = bodies[instances.model[i]];
-    if (layer[i] === HELPER_LAYER) continue;
+  instances.layer.subarray(0, instances.count).forEach((layer, i) => {
+    if (layer === HELPER_LAYER) return;
+    const body = bodies[instances.model[i]];
+    const { caster, sprites } = (casters[instances.model[i]] ??= { caster: casterOf(body), sprites: new Map() });
+    const size = roundAxes(data, i, axes);
+    const key = hashOf(axes);
+    let sprite = sprites.get(key);
+    if (!sprite) sprites.set(key, (sprite = drawSprite(caster, axes, mask, soft)));
+
     const at = i * INSTANCE_FLOATS;
-    const { size, axes } = roundedAxes(data, i);
-    // A hash: a rare clash only gives one object a shadow that is turned another way.
-    const key =
-      axes.reduce((sum, value) => (Math.imul(sum, 1021) + Math.round(value * 500)) | 0, 1) * 2 ** 16 +
-      instances.model[i];
-    const sprite = sprites.get(key) ?? drawSprite(caster, axes);
-    sprites.set(key, sprite);
-
     const lift = data[at + 2] - heightAt(surface, data[at], data[at + 1]);
     const step = texel / (sprite.pixel * size);
-    if (lift < -200 || SPRITE / step > MAX_STAMP_TEXELS) continue;
-    const left = (data[at] + Math.max(0, lift) * THROW[0] + sprite.left * size - surface.left) / texel - 0.5;
-    const bottom = (data[at + 1] + Math.max(0, lift) * THROW[1] + sprite.bottom * size - surface.bottom) / texel - 0.5;
-    const channel = layer[i] === DOODAD_LAYER ? 0 : 1;
-    if (caster.isBuilding && Math.abs(lift) < MAX_WEAR_LIFT) {
-      const [x, y] = [(data[at] - surface.left) / texel - 0.5, (data[at + 1] - surface.bottom) / texel - 0.5];
-      wearGround({ width, height, texels }, channel + 2, x, y, (radiusOf(data, i, caster) * WEAR_REACH) / texel);
-    }
-    const reach = (SPRITE - 1) / step;
-    const right = Math.min(width, left + reach);
-    for (let y = Math.max(0, Math.ceil(bottom)); y < Math.min(height, bottom + reach); y++) {
-      const row = Math.round((y - bottom) * step) * SPRITE;
-      for (let x = Math.max(0, Math.ceil(left)); x < right; x++) {
-        const shade = sprite.shade[row + Math.round((x - left) * step)];
-        const out = (y * width + x) * 4 + channel;
-        if (shade > 0) texels[out] += (255 - texels[out]) * shade;
-      }
-    }
-  }
-  return { width, height, texels };
+    if (lift < -200 || SPRITE / step > MAX_STAMP_TEXELS) return;
+    const x = (data[at] - surface.left) / texel - 0.5;
+    const y = (data[at + 1] - surface.bottom) / texel - 0.5;
+    const left = x + (Math.max(0, lift) * THROW[0] + sprite.left * size) / texel;
+    const bottom = y + (Math.max(0, lift) * THROW[1] + sprite.bottom * size) / texel;
+    const channel = layer === DOODAD_LAYER ? 0 : 1;
+    if (body.isBuilding && Math.abs(lift) < MAX_WEAR_LIFT)
+      wearGround(shadows, channel + 2, x, y, (radiusOf(data, i, body) * WEAR_REACH) / texel);
+    stamp(shadows, channel, sprite, left, bottom, step);
+  });
+  return shadows;
 }

@@ -45,24 +45,18 @@ export interface ModelShape {
   variation: number;
 }
 
-export interface InnerVertex {
-  /** Position in the tile, 0 to 1, and height in half layers. */
-  u: number;
-  v: number;
-  level: number;
-  /** The variation's own displacement of the three. */
-  stray: [number, number, number];
-}
+/** Numbers for each inner vertex: u and v in the tile and the height in half layers, then how far the first two stray. */
+export const INNER_FLOATS = 5;
 
 /**
  * One tile of cliff. Triangles index slots: the 4 corners, then GRID − 2 for each edge, then `inner`. A straight edge
  * uses none of its slots, so that the model meets a ground tile corner to corner.
  */
 export interface CliffModel {
-  inner: InnerVertex[];
-  triangles: number[];
+  inner: Float64Array;
+  triangles: Uint8Array;
   /** The same without the grid lines inside the wall, for a far view. */
-  coarse: number[];
+  coarse: Uint8Array;
 }
 
 export const EDGE_SLOTS = GRID - 2;
@@ -79,46 +73,65 @@ export function buildCliffModel(shape: ModelShape): CliffModel {
   const places: Place[] = [0, 1, 2, 3].map((corner) => [corner & 1, corner >> 1, levels[corner]]);
   for (let edge = 0; edge < 4; edge++) {
     for (let k = 1; k < LAST; k++) {
-      const [i, j] = edge < 2 ? [k, edge * LAST] : [(edge - 2) * LAST, k];
-      places.push([profile.across[i], profile.across[j], edgeLevel(shape, profile, edge, k)]);
+      const level = edgeLevel(shape, edge, (straight[edge] ? profile.across : profile.up)[k]);
+      places.push(edge < 2 ? [profile.across[k], edge, level] : [edge - 2, profile.across[k], level]);
     }
   }
 
-  const inner: InnerVertex[] = [];
-  for (let j = 1; j < LAST; j++) {
+  const inner = new Float64Array(EDGE_SLOTS ** 2 * INNER_FLOATS);
+  for (let j = 1, at = 0; j < LAST; j++) {
     for (let i = 1; i < LAST; i++) {
       const place = odd < 0 ? blendedPlace(shape, profile, i, j) : cornerPlace(shape, profile, odd, i, j);
-      const [u, v, level] = place;
-      const room = Math.min(1, ...levels.map((corner) => Math.abs(corner - level)));
-      const stray = (size: number): number => random(-size, size) * profile.roughness;
-      inner.push({ u, v, level, stray: [stray(1), stray(1), stray(4.5 * room)] });
+      let room = 1;
+      for (let corner = 0; corner < 4; corner++) room = Math.min(room, Math.abs(levels[corner] - place[2]));
+      inner[at + 3] = random(-1, 1) * profile.roughness;
+      inner[at + 4] = random(-1, 1) * profile.roughness;
+      inner[at] = place[0];
+      inner[at + 1] = place[1];
+      inner[at + 2] = place[2] + random(-4.5 * room, 4.5 * room) * profile.roughness;
+      at += INNER_FLOATS;
       places.push(place);
     }
   }
 
-  const slotAt = (i: number, j: number): number => {
-    if (i % LAST !== 0 && j % LAST !== 0) return FIRST_INNER_SLOT + (j - 1) * EDGE_SLOTS + i - 1;
-    const [edge, k] = j % LAST === 0 ? [j / LAST, i] : [2 + i / LAST, j];
-    if (k % LAST !== 0 && !straight[edge]) return 4 + edge * EDGE_SLOTS + k - 1;
-    // Around a rounded corner, only the tile's opposite corner has the whole arc in sight.
-    const [from, to] = EDGE_CORNERS[edge];
-    const split = from === 3 - odd ? LAST - 1 : to === 3 - odd ? 2 : LAST / 2;
-    return k < split ? from : to;
+  const slots = new Uint8Array(GRID * GRID);
+  for (let j = 0; j < GRID; j++) for (let i = 0; i < GRID; i++) slots[j * GRID + i] = slotAt(straight, odd, i, j);
+  return {
+    inner,
+    triangles: trianglesOn([0, 1, 2, 3, 4, 5, LAST], slots, places),
+    coarse: trianglesOn([0, 1, LAST - 1, LAST], slots, places),
   };
-  const trianglesOn = (lines: number[]): number[] =>
-    lines
-      .slice(1)
-      .flatMap((top, j) =>
-        lines
-          .slice(1)
-          .flatMap((right, i) =>
-            splitCell(
-              [slotAt(lines[i], lines[j]), slotAt(right, lines[j]), slotAt(right, top), slotAt(lines[i], top)],
-              places,
-            ),
-          ),
+}
+
+function slotAt(straight: readonly boolean[], odd: number, i: number, j: number): number {
+  if (i % LAST !== 0 && j % LAST !== 0) return FIRST_INNER_SLOT + (j - 1) * EDGE_SLOTS + i - 1;
+  const edge = j % LAST === 0 ? j / LAST : 2 + i / LAST;
+  const k = edge < 2 ? i : j;
+  if (k % LAST !== 0 && !straight[edge]) return 4 + edge * EDGE_SLOTS + k - 1;
+  // Around a rounded corner, only the tile's opposite corner has the whole arc in sight.
+  const ends = EDGE_CORNERS[edge];
+  const split = ends[0] === 3 - odd ? LAST - 1 : ends[1] === 3 - odd ? 2 : LAST / 2;
+  return ends[k < split ? 0 : 1];
+}
+
+function trianglesOn(lines: number[], slots: Uint8Array, places: Place[]): Uint8Array {
+  const triangles: number[] = [];
+  for (let j = 1; j < lines.length; j++) {
+    const south = lines[j - 1] * GRID;
+    const north = lines[j] * GRID;
+    for (let i = 1; i < lines.length; i++) {
+      const west = lines[i - 1];
+      splitCell(
+        slots[south + west],
+        slots[south + lines[i]],
+        slots[north + lines[i]],
+        slots[north + west],
+        places,
+        triangles,
       );
-  return { inner, triangles: trianglesOn([...profile.across.keys()]), coarse: trianglesOn([0, 1, LAST - 1, LAST]) };
+    }
+  }
+  return new Uint8Array(triangles);
 }
 
 /** The corner that alone differs from the other three, or −1. */
@@ -130,9 +143,8 @@ function oddCorner({ levels, straight }: ModelShape): number {
   );
 }
 
-function edgeLevel({ levels, straight }: ModelShape, profile: Profile, edge: number, k: number): number {
-  const [from, to] = EDGE_CORNERS[edge];
-  return lerp(levels[from], levels[to], (straight[edge] ? profile.across : profile.up)[k]);
+function edgeLevel({ levels }: ModelShape, edge: number, t: number): number {
+  return lerp(levels[EDGE_CORNERS[edge][0]], levels[EDGE_CORNERS[edge][1]], t);
 }
 
 /** Grid lines that carry a ramp's masonry right up to the tile's edges. */
@@ -140,7 +152,9 @@ const ALONG_RAMP = [0, 0.03, 0.25, 0.5, 0.75, 0.97, 1];
 
 /** Whether a masonry tile has a ramp's edge along an axis. */
 const climbs = ({ levels, straight, city }: ModelShape, axis: number): boolean =>
-  city && EDGE_CORNERS.some(([from, to], edge) => edge >> 1 === axis && straight[edge] && levels[from] !== levels[to]);
+  city &&
+  ((straight[2 * axis] && levels[0] !== levels[1 + axis]) ||
+    (straight[2 * axis + 1] && levels[2 - axis] !== levels[3]));
 
 /** The same, with no cliff across from that edge. */
 const runsUpRamp = (shape: ModelShape, axis: number): boolean =>
@@ -168,9 +182,10 @@ function blendedPlace(shape: ModelShape, profile: Profile, i: number, j: number)
   const [v, northward] = lineOf(shape, profile, 1, j);
   const s = straight[0] && straight[1] ? u : profile.up[i];
   const t = straight[2] && straight[3] ? v : profile.up[j];
-  const [south, north, west, east] = EDGE_CORNERS.map(([from, to], edge) =>
-    lerp(levels[from], levels[to], straight[edge] ? (edge < 2 ? eastward : northward) : profile.up[edge < 2 ? i : j]),
-  );
+  const south = edgeLevel(shape, 0, straight[0] ? eastward : profile.up[i]);
+  const north = edgeLevel(shape, 1, straight[1] ? eastward : profile.up[i]);
+  const west = edgeLevel(shape, 2, straight[2] ? northward : profile.up[j]);
+  const east = edgeLevel(shape, 3, straight[3] ? northward : profile.up[j]);
   const corners = lerp(lerp(levels[0], levels[1], s), lerp(levels[2], levels[3], s), t);
   const level = lerp(south, north, t) + lerp(west, east, s) - corners;
   if (runsUpRamp(shape, 0) === runsUpRamp(shape, 1)) return [u, v, level];
@@ -188,24 +203,28 @@ function cornerPlace({ levels }: ModelShape, profile: Profile, corner: number, i
   const b = corner & 2 ? LAST - j : j;
   const ring = Math.max(a, b);
   const angle = (Math.PI / 4) * (a >= b ? b / ring : 2 - a / ring);
-  const [x, y] = [Math.cos(angle), Math.sin(angle)];
+  const x = Math.cos(angle);
+  const y = Math.sin(angle);
   const reach = profile.across[ring] / (x ** profile.cornerNorm + y ** profile.cornerNorm) ** (1 / profile.cornerNorm);
   const level = lerp(levels[corner], levels[3 - corner], profile.up[ring]);
   return [corner & 1 ? 1 - x * reach : x * reach, corner & 2 ? 1 - y * reach : y * reach, level];
 }
 
 /** Cuts a grid cell along the diagonal that leaves no sliver and, given the choice, the one that climbs less. */
-function splitCell(cell: number[], places: Place[]): number[] {
-  const slots = [...new Set(cell)];
-  if (slots.length < 4) return slots.length === 3 ? slots : [];
-  const area = (...corners: number[]): number => {
-    const [p, q, r] = corners.map((slot) => places[slot]);
-    return (q[0] - p[0]) * (r[1] - p[1]) - (r[0] - p[0]) * (q[1] - p[1]);
-  };
-  const [a, b, c, d] = slots;
-  const thinnest = [Math.min(area(a, b, c), area(a, c, d)), Math.min(area(b, c, d), area(b, d, a))];
-  const bothSound = Math.min(...thinnest) > 0.8 * Math.max(...thinnest);
-  const climb = (from: number, to: number): number => Math.abs(places[from][2] - places[to][2]);
-  const first = bothSound ? climb(a, c) <= climb(b, d) : thinnest[0] > thinnest[1];
-  return first ? [a, b, c, a, c, d] : [b, c, d, b, d, a];
+function splitCell(a: number, b: number, c: number, d: number, places: Place[], triangles: number[]): void {
+  // On a straight edge, two corners of a cell can be one slot.
+  if (a === b || b === c) return addTriangle(a, c, d, triangles);
+  if (c === d || d === a) return addTriangle(a, b, c, triangles);
+  const onFirst = Math.min(area(places[a], places[b], places[c]), area(places[a], places[c], places[d]));
+  const onSecond = Math.min(area(places[b], places[c], places[d]), area(places[b], places[d], places[a]));
+  const bothSound = Math.min(onFirst, onSecond) > 0.8 * Math.max(onFirst, onSecond);
+  const climbsLess = Math.abs(places[a][2] - places[c][2]) <= Math.abs(places[b][2] - places[d][2]);
+  if (bothSound ? climbsLess : onFirst > onSecond) triangles.push(a, b, c, a, c, d);
+  else triangles.push(b, c, d, b, d, a);
 }
+
+function addTriangle(a: number, b: number, c: number, triangles: number[]): void {
+  if (a !== b && b !== c && c !== a) triangles.push(a, b, c);
+}
+
+const area = (p: Place, q: Place, r: Place): number => (q[0] - p[0]) * (r[1] - p[1]) - (r[0] - p[0]) * (q[1] - p[1]);

@@ -24,9 +24,10 @@ export function variationCount(name: string, city: boolean): number {
  * One letter a corner, in the order TL, TR, BR, BL: A, B, C by layers above the lowest, or L, H, X with the ramp flag.
  * The game has no model for a taller step; such names go on with D, E and so on.
  */
-export function modelName(layers: readonly number[], onRamp: readonly boolean[] = []): string {
-  const lowest = Math.min(...layers);
-  const letter = (layer: number, i: number): string =>
-    onRamp[i] ? ('LHX'[layer - lowest] ?? '?') : String.fromCharCode(65 + layer - lowest);
-  return layers.map(letter).join('');
+export function modelName(layers: readonly number[], onRamp?: readonly boolean[]): string {
+  const lowest = Math.min(layers[0], layers[1], layers[2], layers[3]);
+  let name = '';
+  for (let k = 0; k < 4; k++)
+    name += onRamp?.[k] ? ('LHX'[layers[k] - lowest] ?? '?') : String.fromCharCode(65 + layers[k] - lowest);
+  return name;
 }

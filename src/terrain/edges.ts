@@ -10,12 +10,9 @@ export function isStraight(layout: Layout, i: number, j: number, northward: bool
   const from = j * (terrain.width + 1) + i;
   const to = from + (northward ? terrain.width + 1 : 1);
   if (levels[from] === levels[to]) return true;
-  const kindAt = (column: number, row: number): number =>
-    column < 0 || row < 0 || column >= terrain.width || row >= terrain.height
-      ? CLIFF
-      : kinds[row * terrain.width + column];
-  const one = kindAt(i, j);
-  const other = northward ? kindAt(i - 1, j) : kindAt(i, j - 1);
+  const tile = j * terrain.width + i;
+  const one = i < terrain.width && j < terrain.height ? kinds[tile] : CLIFF;
+  const other = (northward ? i : j) > 0 ? kinds[tile - (northward ? 1 : terrain.width)] : CLIFF;
   if (Math.min(one, other) < CLIFF) return true;
   return Math.max(one, other) === RAMP_SIDE && (terrain.flags[from] & terrain.flags[to] & RAMP) !== 0;
 }

@@ -1,6 +1,6 @@
 import { BLIGHT_ID } from '../catalog/tiles.ts';
-import { BLIGHT, RAMP } from '../formats/w3e.ts';
-import type { Layout } from './layout.ts';
+import { BLIGHT, RAMP, type Terrain } from '../formats/w3e.ts';
+import type { Layout, Piece } from './layout.ts';
 
 export interface GroundPaint {
   /** The tile ids in use, in drawing order, with `BLIGHT_ID` last. */
@@ -18,25 +18,41 @@ export function paintGround({ terrain, pieces, cliffTypes }: Layout): GroundPain
   const blight = all.push(BLIGHT_ID) - 1;
 
   const points = new Uint16Array(terrain.texture.length);
-  for (let point = 0; point < points.length; point++) {
-    points[point] = terrain.flags[point] & BLIGHT ? blight : Math.min(terrain.texture[point], last);
-  }
-  for (const piece of pieces) {
-    for (let j = piece.j; j <= piece.j + piece.height; j++) {
-      for (let i = piece.i; i <= piece.i + piece.width; i++) {
-        const point = j * (terrain.width + 1) + i;
-        const tile = forced[piece.type][Number(terrain.layer[point] > piece.lowestLayer)];
-        // The walkable part of a ramp keeps its paint.
-        if (tile >= 0 && (piece.isRamp || !(terrain.flags[point] & RAMP))) points[point] = tile;
-      }
+  paintOwn(terrain, points, last, blight);
+  pieces.forEach((piece) => paintPiece(terrain, points, piece, forced[piece.type]));
+  const inUse = new Uint8Array(all.length);
+  markUsed(points, inUse);
+  let rank = 0;
+  renumber(
+    points,
+    Uint16Array.from(inUse, (used) => (used ? rank++ : 0)),
+  );
+  return { ids: all.filter((_, i) => inUse[i]), points };
+}
+
+function paintOwn({ flags, texture }: Terrain, points: Uint16Array, last: number, blight: number): void {
+  for (let point = 0; point < points.length; point++)
+    points[point] = flags[point] & BLIGHT ? blight : Math.min(texture[point], last);
+}
+
+/** `forced` has the tile below the cliff and the one above, or −1. */
+function paintPiece({ width, layer, flags }: Terrain, points: Uint16Array, piece: Piece, forced: number[]): void {
+  for (let j = piece.j; j <= piece.j + piece.height; j++) {
+    for (let i = piece.i; i <= piece.i + piece.width; i++) {
+      const point = j * (width + 1) + i;
+      const tile = forced[layer[point] > piece.lowestLayer ? 1 : 0];
+      // The walkable part of a ramp keeps its paint.
+      if (tile >= 0 && (piece.isRamp || !(flags[point] & RAMP))) points[point] = tile;
     }
   }
+}
 
-  const inUse = new Uint8Array(all.length);
+function markUsed(points: Uint16Array, inUse: Uint8Array): void {
   for (let point = 0; point < points.length; point++) inUse[points[point]] = 1;
-  let rank = 0;
-  const ranks = Array.from(inUse, (used) => (used ? rank++ : 0));
-  return { ids: all.filter((_, i) => inUse[i]), points: points.map((index) => ranks[index]) };
+}
+
+function renumber(points: Uint16Array, ranks: Uint16Array): void {
+  for (let point = 0; point < points.length; point++) points[point] = ranks[points[point]];
 }
 
 /** The atlas cell of a tile's lowest texture. An extended atlas has 16 more cells than a square one. */

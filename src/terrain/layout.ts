@@ -1,6 +1,7 @@
 import { cliffType, type CliffType } from '../catalog/tiles.ts';
 import { NO_CLIFF_TEXTURE, RAMP, TILE, type Terrain } from '../formats/w3e.ts';
 import { BASE_LAYER } from '../map/heights.ts';
+import { List } from '../math/list.ts';
 import { modelName, RAMP_NAMES, variationCount } from './cliff-names.ts';
 
 /** Kinds of tile. From CLIFF on, a model takes the place of the ground. */
@@ -52,52 +53,60 @@ export function isSlope({ terrain: { width }, kinds, levels }: Layout, i: number
 }
 
 /** The outer corners of a block of tiles, in the order of model names: TL, TR, BR, BL. */
-function cornersOf(terrain: Terrain, i: number, j: number, width = 1, height = 1): number[] {
+function cornersOf(terrain: Terrain, i: number, j: number, width: number, height: number): number[] {
   const bottomLeft = j * (terrain.width + 1) + i;
   const topLeft = bottomLeft + height * (terrain.width + 1);
   return [topLeft, topLeft + width, bottomLeft + width, bottomLeft];
 }
 
 export function layOut(terrain: Terrain): Layout {
-  const { width, height, layer, flags } = terrain;
+  const { width, height, layer } = terrain;
   const layout: Layout = {
     terrain,
     kinds: new Uint8Array(width * height),
-    levels: new Int8Array(layer).map((value) => 2 * (value - BASE_LAYER)),
+    levels: new Int8Array(layer.length),
     pieces: [],
     pieceAt: new Int32Array(width * height).fill(-1),
     cliffTypes: (terrain.cliffTiles.length > 0 ? terrain.cliffTiles : [`C${terrain.tileset}di`]).map(cliffType),
   };
-
-  const stepped: [i: number, j: number][] = [];
-  for (let j = 0; j < height; j++) {
-    for (let i = 0, south = j * (width + 1); i < width; i++, south++) {
-      const north = south + width + 1;
-      const level = layer[south];
-      if (layer[south + 1] !== level || layer[north] !== level || layer[north + 1] !== level) stepped.push([i, j]);
-    }
-  }
-  for (const [i, j] of stepped) {
-    const corners = cornersOf(terrain, i, j);
-    const [tl, tr, br, bl] = corners.map((point) => layer[point]);
-    if (corners.every((point) => flags[point] & RAMP) && !(bl === tr && tl === br)) {
-      layout.kinds[j * width + i] = RAMP_SLOPE;
-      const lowest = Math.min(tl, tr, br, bl);
-      for (const point of corners) if (layer[point] === lowest) layout.levels[point] = 2 * (lowest - BASE_LAYER) + 1;
-    } else if (corners.some((point) => flags[point] & RAMP)) {
-      // A side piece always has a stepped tile, as its first or its second.
-      placeRampSide(layout, i, j - 1, 1, 2);
-      placeRampSide(layout, i - 1, j, 2, 1);
-      placeRampSide(layout, i, j, 1, 2);
-      placeRampSide(layout, i, j, 2, 1);
-    }
-  }
-  for (const [i, j] of stepped) {
-    if (layout.kinds[j * width + i] !== FLAT) continue;
-    const name = modelName(cornersOf(terrain, i, j).map((point) => layer[point]));
-    addPiece(layout, { name, isRamp: false, i, j, width: 1, height: 1 });
-  }
+  const stepped = new List<Uint32Array>(Uint32Array);
+  for (let j = 0; j <= height; j++) levelRow(layout, j, stepped);
+  stepped.done().forEach((tile) => placeRamp(layout, tile % width, Math.floor(tile / width)));
+  stepped.done().forEach((tile) => {
+    if (layout.kinds[tile] === FLAT) addPiece(layout, tile % width, Math.floor(tile / width), 1, 1, '');
+  });
   return layout;
+}
+
+/** Sets the levels of a row of tilepoints, and lists the tiles to their north that have a step. */
+function levelRow({ terrain: { width, height, layer }, levels }: Layout, j: number, stepped: List<Uint32Array>): void {
+  for (let i = 0, south = j * (width + 1); i <= width; i++, south++) {
+    const north = south + width + 1;
+    const level = layer[south];
+    levels[south] = 2 * (level - BASE_LAYER);
+    if (i === width || j === height) continue;
+    if (layer[south + 1] !== level || layer[north] !== level || layer[north + 1] !== level) stepped.push(j * width + i);
+  }
+}
+
+function placeRamp(layout: Layout, i: number, j: number): void {
+  const { width, layer, flags } = layout.terrain;
+  const bl = j * (width + 1) + i;
+  const tl = bl + width + 1;
+  if (!((flags[bl] | flags[bl + 1] | flags[tl] | flags[tl + 1]) & RAMP)) return;
+  const isSaddle = layer[bl] === layer[tl + 1] && layer[tl] === layer[bl + 1];
+  if (flags[bl] & flags[bl + 1] & flags[tl] & flags[tl + 1] & RAMP && !isSaddle) {
+    layout.kinds[j * width + i] = RAMP_SLOPE;
+    const lowest = Math.min(layer[bl], layer[bl + 1], layer[tl], layer[tl + 1]);
+    for (const point of [bl, bl + 1, tl, tl + 1])
+      if (layer[point] === lowest) layout.levels[point] = 2 * (lowest - BASE_LAYER) + 1;
+  } else {
+    // A side piece always has a stepped tile, as its first or its second.
+    placeRampSide(layout, i, j - 1, 1, 2);
+    placeRampSide(layout, i - 1, j, 2, 1);
+    placeRampSide(layout, i, j, 1, 2);
+    placeRampSide(layout, i, j, 2, 1);
+  }
 }
 
 function placeRampSide(layout: Layout, i: number, j: number, width: number, height: number): void {
@@ -106,33 +115,44 @@ function placeRampSide(layout: Layout, i: number, j: number, width: number, heig
   if (i < 0 || j < 0 || i + width > terrain.width || j + height > terrain.height) return;
   if (kinds[j * terrain.width + i] !== FLAT || kinds[(j + height - 1) * terrain.width + i + width - 1] !== FLAT) return;
 
+  // The first points of the two long edges, of which one must be all ramp and the other not at all.
   const corners = cornersOf(terrain, i, j, width, height);
-  const [along, across] = width === 2 ? [1, terrain.width + 1] : [terrain.width + 1, 1];
-  const edges = [corners[3], corners[3] + across].map((first) => [first, first + along, first + 2 * along]);
-  const flagged = edges.map((edge) => edge.filter((point) => flags[point] & RAMP).length);
-  if (Math.max(...flagged) !== 3 || Math.min(...flagged) !== 0) return;
-  if (edges.some(([a, middle, b]) => layer[middle] !== Math.min(layer[a], layer[b]))) return;
+  const along = width === 2 ? 1 : terrain.width + 1;
+  const across = width === 2 ? terrain.width + 1 : 1;
+  const ramp = corners[3] + (flags[corners[3]] & RAMP ? 0 : across);
+  const cliff = 2 * corners[3] + across - ramp;
+  for (let k = 0; k < 3; k++) if (!(flags[ramp + k * along] & RAMP) || flags[cliff + k * along] & RAMP) return;
+  for (const first of [ramp, cliff])
+    if (layer[first + along] !== Math.min(layer[first], layer[first + 2 * along])) return;
+  if (layer[ramp] === layer[ramp + 2 * along]) return;
 
   const name = modelName(
     corners.map((point) => layer[point]),
     corners.map((point) => (flags[point] & RAMP) !== 0),
   );
-  const slopesAlong = edges[flagged.indexOf(3)].some((point, _, edge) => layer[point] !== layer[edge[0]]);
-  if (!RAMP_NAMES.has(name) || !slopesAlong) return;
-  addPiece(layout, { name, isRamp: true, i, j, width, height });
+  if (RAMP_NAMES.has(name)) addPiece(layout, i, j, width, height, name);
 }
 
-function addPiece(layout: Layout, block: Omit<Piece, 'type' | 'variation' | 'lowestLayer'>): void {
-  const { terrain, cliffTypes } = layout;
-  const { i, j, width, height, name, isRamp } = block;
-  const [tl, tr, br, bl] = cornersOf(terrain, i, j, width, height);
-  const stored = [bl, tl, tr, br].map((point) => terrain.cliffTexture[point]).find((t) => t !== NO_CLIFF_TEXTURE);
-  const type = Math.min(stored ?? 1, cliffTypes.length - 1);
+/** With no `rampName`, the piece is a cliff. */
+function addPiece(layout: Layout, i: number, j: number, width: number, height: number, rampName: string): void {
+  const { terrain, cliffTypes, kinds, pieceAt } = layout;
+  const { layer, cliffTexture } = terrain;
+  const bl = j * (terrain.width + 1) + i;
+  const tl = bl + height * (terrain.width + 1);
+  const br = bl + width;
+  const tr = tl + width;
+  let stored = cliffTexture[bl];
+  if (stored === NO_CLIFF_TEXTURE) stored = cliffTexture[tl];
+  if (stored === NO_CLIFF_TEXTURE) stored = cliffTexture[tr];
+  if (stored === NO_CLIFF_TEXTURE) stored = cliffTexture[br];
+  const type = Math.min(stored === NO_CLIFF_TEXTURE ? 1 : stored, cliffTypes.length - 1);
+  const isRamp = rampName !== '';
+  const name = rampName || modelName([layer[tl], layer[tr], layer[br], layer[bl]]);
   const variation = Math.min(terrain.cliffVariation[bl], variationCount(name, cliffTypes[type].city) - 1);
-  const lowestLayer = Math.min(...[tl, tr, br, bl].map((point) => terrain.layer[point]));
-  const index = layout.pieces.push({ ...block, type, variation, lowestLayer }) - 1;
-  for (const tile of [j * terrain.width + i, (j + height - 1) * terrain.width + i + width - 1]) {
-    layout.kinds[tile] = isRamp ? RAMP_SIDE : CLIFF;
-    layout.pieceAt[tile] = index;
-  }
+  const lowestLayer = Math.min(layer[tl], layer[tr], layer[br], layer[bl]);
+  const first = j * terrain.width + i;
+  const last = first + (height - 1) * terrain.width + width - 1;
+  kinds[first] = kinds[last] = isRamp ? RAMP_SIDE : CLIFF;
+  pieceAt[first] = pieceAt[last] = layout.pieces.length;
+  layout.pieces.push({ name, variation, isRamp, type, i, j, width, height, lowestLayer });
 }

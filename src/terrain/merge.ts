@@ -1,35 +1,23 @@
 import type { Terrain } from '../formats/w3e.ts';
+import type { List } from '../math/list.ts';
 import { addQuad, chunksOf, indexByChunk, BLOCK, type Level } from './mesh.ts';
 
-/** A sheet of quads, one for each tile that it has. */
+/** A sheet of quads, with a vertex for every tilepoint. */
 export interface Sheet {
-  has(i: number, j: number): boolean;
-  /** The vertex at a tilepoint. */
-  vertexAt(i: number, j: number): number;
+  terrain: Terrain;
+  /** For each tile, 1 if it has a quad. */
+  tiles: Uint8Array;
   positions: Float32Array;
 }
 
 const HALF = BLOCK / 2;
-/** A block's sides, counter-clockwise: where each starts, and the way that it runs. */
-const SIDES = [
-  [0, 0, 1, 0],
-  [BLOCK, 0, 0, 1],
-  [BLOCK, BLOCK, -1, 0],
-  [0, BLOCK, 0, -1],
-] as const;
+/** In `Sheet.tiles`: part of a fan. */
+const MERGED = 2;
 
-function isEven({ has, vertexAt, positions }: Sheet, left: number, bottom: number, tolerance: number): boolean {
-  for (let at = 0; at < BLOCK * BLOCK; at++)
-    if (!has(left + (at % BLOCK), bottom + Math.floor(at / BLOCK))) return false;
-  const z = (u: number, v: number): number => positions[vertexAt(left + u, bottom + v) * 3 + 2];
-  const middle = z(HALF, HALF);
-  const east = (z(BLOCK, HALF) - z(0, HALF)) / BLOCK;
-  const north = (z(HALF, BLOCK) - z(HALF, 0)) / BLOCK;
-  for (let v = 0; v <= BLOCK; v++) {
-    for (let u = 0; u <= BLOCK; u++)
-      if (Math.abs(middle + east * (u - HALF) + north * (v - HALF) - z(u, v)) > tolerance) return false;
-  }
-  return true;
+export function indexSheet(sheet: Sheet): Level {
+  const addTiles = addRow.bind(undefined, sheet);
+  const { indices, runs } = indexByChunk(sheet.terrain, addTiles, sheet.tiles.length * 6);
+  return { indices, chunks: chunksOf(sheet.positions, indices, runs) };
 }
 
 /**
@@ -37,29 +25,58 @@ function isEven({ has, vertexAt, positions }: Sheet, left: number, bottom: numbe
  * because the pixels along their edges are shaded twice. A fan keeps the vertices of every side that it does not
  * share with another fan, so no crack opens.
  */
-export function mergeEven(terrain: Terrain, sheet: Sheet, tolerance: number): Level {
-  const [across, up] = [Math.floor(terrain.width / BLOCK), Math.floor(terrain.height / BLOCK)];
-  const merged = new Uint8Array(across * up).map((_, block) =>
-    Number(isEven(sheet, (block % across) * BLOCK, Math.floor(block / across) * BLOCK, tolerance)),
-  );
-  const isMerged = (i: number, j: number): boolean =>
-    i >= 0 && i < across * BLOCK && j >= 0 && merged[Math.floor(j / BLOCK) * across + Math.floor(i / BLOCK)] === 1;
-  const { has, vertexAt, positions } = sheet;
+export function mergeEven(sheet: Sheet, tolerance: number): Level {
+  const merged = { terrain: sheet.terrain, tiles: sheet.tiles.slice(), positions: sheet.positions };
+  for (let j = 0; j + BLOCK <= sheet.terrain.height; j += BLOCK) mergeRow(merged, j, tolerance);
+  return indexSheet(merged);
+}
 
-  const { indices, runs } = indexByChunk(terrain, (i, j, list) => {
-    if (!isMerged(i, j)) {
-      if (has(i, j)) addQuad(list, vertexAt(i, j), vertexAt(i + 1, j), vertexAt(i, j + 1), vertexAt(i + 1, j + 1));
-      return;
+function mergeRow(sheet: Sheet, j: number, tolerance: number): void {
+  const { width } = sheet.terrain;
+  for (let i = 0; i + BLOCK <= width; i += BLOCK) {
+    if (!isEven(sheet, i, j, tolerance)) continue;
+    for (let v = 0; v < BLOCK; v++) for (let u = 0; u < BLOCK; u++) sheet.tiles[(j + v) * width + i + u] = MERGED;
+  }
+}
+
+function isEven({ terrain: { width }, tiles, positions }: Sheet, i: number, j: number, tolerance: number): boolean {
+  const row = (width + 1) * 3;
+  const middle = (j + HALF) * row + (i + HALF) * 3 + 2;
+  const east = (positions[middle + HALF * 3] - positions[middle - HALF * 3]) / BLOCK;
+  const north = (positions[middle + HALF * row] - positions[middle - HALF * row]) / BLOCK;
+  for (let v = -HALF; v <= HALF; v++) {
+    for (let u = -HALF; u <= HALF; u++) {
+      if (u < HALF && v < HALF && !tiles[(j + HALF + v) * width + i + HALF + u]) return false;
+      if (Math.abs(positions[middle] + east * u + north * v - positions[middle + v * row + u * 3]) > tolerance)
+        return false;
     }
-    if (i % BLOCK !== 0 || j % BLOCK !== 0) return;
-    for (const [u, v, du, dv] of SIDES) {
-      const step = isMerged(i + dv * BLOCK, j - du * BLOCK) ? BLOCK : 1;
-      for (let k = 0; k < BLOCK; k += step) {
-        list.push(vertexAt(i + HALF, j + HALF));
-        list.push(vertexAt(i + u + du * k, j + v + dv * k));
-        list.push(vertexAt(i + u + du * (k + step), j + v + dv * (k + step)));
-      }
-    }
-  });
-  return { indices, chunks: chunksOf(positions, indices, runs) };
+  }
+  return true;
+}
+
+function addRow(
+  { terrain: { width, height }, tiles }: Sheet,
+  left: number,
+  right: number,
+  j: number,
+  list: List<Uint32Array>,
+): void {
+  const stride = width + 1;
+  for (let i = left; i < right; i++) {
+    const tile = j * width + i;
+    const bl = j * stride + i;
+    if (tiles[tile] === 1) addQuad(list, bl, bl + 1, bl + stride, bl + stride + 1);
+    if (tiles[tile] !== MERGED || i % BLOCK !== 0 || j % BLOCK !== 0) continue;
+    const middle = bl + HALF * stride + HALF;
+    const tl = bl + BLOCK * stride;
+    addSide(list, middle, bl, 1, j > 0 && tiles[tile - width] === MERGED);
+    addSide(list, middle, bl + BLOCK, stride, i + BLOCK < width && tiles[tile + BLOCK] === MERGED);
+    addSide(list, middle, tl + BLOCK, -1, j + BLOCK < height && tiles[tile + BLOCK * width] === MERGED);
+    addSide(list, middle, tl, -stride, i > 0 && tiles[tile - 1] === MERGED);
+  }
+}
+
+function addSide(list: List<Uint32Array>, middle: number, first: number, along: number, isShared: boolean): void {
+  const step = isShared ? BLOCK : 1;
+  for (let k = 0; k < BLOCK; k += step) list.push3(middle, first + k * along, first + (k + step) * along);
 }

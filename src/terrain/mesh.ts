@@ -32,21 +32,21 @@ export const BLOCK = 4;
 const MAX_CHUNKS_A_SIDE = 4;
 const MIN_CHUNK_TILES = 32;
 
-/** Visits every tile, chunk by chunk. `addTile` appends the tile's triangles to the indices that it is given. */
+/** Visits the tiles chunk by chunk. `addRow` appends the triangles of those from `left` up to `right` in row `j`. */
 export function indexByChunk(
   terrain: Terrain,
-  addTile: (i: number, j: number, indices: List<Uint32Array>) => void,
+  addRow: (left: number, right: number, j: number, indices: List<Uint32Array>) => void,
+  room?: number,
 ): { indices: Uint32Array; runs: [start: number, count: number][] } {
   const { width, height } = terrain;
   const side = Math.max(MIN_CHUNK_TILES, BLOCK * Math.ceil(Math.max(width, height) / MAX_CHUNKS_A_SIDE / BLOCK));
-  const indices = new List<Uint32Array>(Uint32Array);
+  const indices = new List<Uint32Array>(Uint32Array, room);
   const runs: [number, number][] = [];
   for (let bottom = 0; bottom < height; bottom += side) {
     for (let left = 0; left < width; left += side) {
       const start = indices.length;
-      for (let j = bottom; j < Math.min(bottom + side, height); j++) {
-        for (let i = left; i < Math.min(left + side, width); i++) addTile(i, j, indices);
-      }
+      for (let j = bottom; j < Math.min(bottom + side, height); j++)
+        addRow(left, Math.min(left + side, width), j, indices);
       if (indices.length > start) runs.push([start, indices.length - start]);
     }
   }
@@ -55,32 +55,31 @@ export function indexByChunk(
 
 export function chunksOf(positions: Float32Array, indices: Uint32Array, runs: [number, number][]): Chunk[] {
   return runs.map(([start, count]) => {
-    const bounds = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
-    for (let at = start; at < start + count; at++) {
-      for (let axis = 0; axis < 3; axis++) {
-        const value = positions[indices[at] * 3 + axis];
-        if (value < bounds[axis]) bounds[axis] = value;
-        if (value > bounds[axis + 3]) bounds[axis + 3] = value;
-      }
-    }
-    return { start, count, bounds };
+    const bounds = new Float32Array(6).fill(Infinity, 0, 3).fill(-Infinity, 3);
+    enclose(bounds, positions, indices, start, start + count);
+    return { start, count, bounds: [...bounds] };
   });
 }
 
+function enclose(bounds: Float32Array, positions: Float32Array, indices: Uint32Array, from: number, to: number): void {
+  for (let at = from; at < to; at++) {
+    const vertex = indices[at] * 3;
+    const x = positions[vertex];
+    const y = positions[vertex + 1];
+    const z = positions[vertex + 2];
+    if (x < bounds[0]) bounds[0] = x;
+    if (y < bounds[1]) bounds[1] = y;
+    if (z < bounds[2]) bounds[2] = z;
+    if (x > bounds[3]) bounds[3] = x;
+    if (y > bounds[4]) bounds[4] = y;
+    if (z > bounds[5]) bounds[5] = z;
+  }
+}
+
 /** Ground and water split each tile from BL to TR. */
-export function addQuad(
-  indices: { push(index: number): unknown },
-  bl: number,
-  br: number,
-  tl: number,
-  tr: number,
-): void {
-  indices.push(bl);
-  indices.push(br);
-  indices.push(tr);
-  indices.push(bl);
-  indices.push(tr);
-  indices.push(tl);
+export function addQuad(indices: List<Uint32Array>, bl: number, br: number, tl: number, tr: number): void {
+  indices.push3(bl, br, tr);
+  indices.push3(bl, tr, tl);
 }
 
 export function setNormal(normals: Float32Array, vertex: number, x: number, y: number, z: number): void {

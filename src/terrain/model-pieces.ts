@@ -1,5 +1,6 @@
 import { TILE } from '../formats/w3e.ts';
 import { BASE_LAYER, interpolate } from '../map/heights.ts';
+import type { List } from '../math/list.ts';
 import type { Layout, Piece } from './layout.ts';
 import { chunksOf, indexByChunk, type TerrainMesh } from './mesh.ts';
 
@@ -25,7 +26,7 @@ export function placePieceModels(
   const bumpAt = (x: number, y: number): number => interpolate(terrain, x, y, (point) => terrain.bump[point]);
   const [placed, normals, uvs]: number[][] = [[], [], []];
 
-  const { indices, runs } = indexByChunk(terrain, (i, j, list) => {
+  const addTile = (i: number, j: number, list: List<Uint32Array>): void => {
     const piece = pieces[pieceAt[j * terrain.width + i]];
     const found = piece?.i === i && piece.j === j ? modelOf(piece) : undefined;
     if (!found) return;
@@ -40,6 +41,9 @@ export function placePieceModels(
       normals.push(model.normals[at + 1] - (up * east) / 64, -model.normals[at] - (up * north) / 64, up);
       uvs.push(model.uvs[(at / 3) * 2], model.uvs[(at / 3) * 2 + 1], textureLayer);
     }
+  };
+  const { indices, runs } = indexByChunk(terrain, (left, right, j, list) => {
+    for (let i = left; i < right; i++) addTile(i, j, list);
   });
   const positions = new Float32Array(placed);
   return {

@@ -1,4 +1,5 @@
-import { TILE } from '../formats/w3e.ts';
+import { TILE, type Terrain } from '../formats/w3e.ts';
+import { List } from '../math/list.ts';
 import { pointZ, type Layout } from './layout.ts';
 import { settleWater, type WaterSheet } from './water-sheet.ts';
 
@@ -14,17 +15,27 @@ const TOLERANCES = [10, 24, 56];
 const COARSEST = Math.max(...TOLERANCES);
 /** The error that is allowed on the map's border, where the rim meets it, and at the water's level. */
 const TIGHT = 3;
-/** The share of its distance from the water's level by which the ground may move. */
+/** The share of its distance from the water's level by which the ground may move toward it. */
 const SHORE_SHARE = 0.8;
 
 interface Field {
   width: number;
   height: number;
   z: Float32Array;
-  /** For each tilepoint, the error that no level may exceed. */
-  limits: Float32Array;
+  /** For each tilepoint, the heights between which every level must stay. */
+  lows: Float32Array;
+  highs: Float32Array;
   /** For each tilepoint, the greatest error that comes of leaving it out, and with it all that depend on it. */
   errors: Float32Array;
+}
+
+/** The mesh as it grows. */
+interface Network {
+  terrain: Terrain;
+  field: Field;
+  vertexAt: Int32Array;
+  positions: List<Float32Array>;
+  indices: List<Uint32Array>;
 }
 
 /**
@@ -32,65 +43,72 @@ interface Field {
  * and again. Both triangles on a hypotenuse split by the error of its middle, so no crack opens.
  */
 export function buildRelief(layout: Layout, water = settleWater(layout)): Relief {
-  const { width, height, offsetX, offsetY } = layout.terrain;
-  const field = fieldOf(layout, water);
-  const { z, errors } = field;
+  const { width, height, bump } = layout.terrain;
+  const [z, lows, highs, errors] = [0, 1, 2, 3].map(() => new Float32Array(bump.length));
+  const field = { width, height, z, lows, highs, errors };
+  for (let y = 0; y <= height; y++) limitRow(layout, water, field, y);
   const side = 1 << (32 - Math.clz32(Math.max(width, height) - 1));
   for (let half = 1; half < side; half *= 2) {
     for (let y = 0; y <= height; y += half) measureSides(field, y, half);
     for (let y = half; y <= height; y += 2 * half) measureDiagonals(field, y, half);
   }
 
-  // Each counts from 1.
-  const vertexAt = new Uint32Array(z.length);
-  const positions = new Float32Array(z.length * 3);
-  const indices = new Uint32Array(width * height * 6);
-  let vertices = 0;
-  let count = 0;
-  const add = (x: number, y: number): void => {
-    const point = y * (width + 1) + x;
-    if (vertexAt[point] === 0) {
-      positions[vertices * 3] = offsetX + x * TILE;
-      positions[vertices * 3 + 1] = offsetY + y * TILE;
-      positions[vertices * 3 + 2] = z[point];
-      vertexAt[point] = ++vertices;
-    }
-    indices[count++] = vertexAt[point] - 1;
-  };
-  /** The right angle is at c. */
-  const split = (tolerance: number, ax: number, ay: number, bx: number, by: number, cx: number, cy: number): void => {
-    if (Math.min(ax, bx, cx) >= width || Math.min(ay, by, cy) >= height) return;
-    const x = (ax + bx) >> 1;
-    const y = (ay + by) >> 1;
-    if (((ax + bx) & 1) === 0 && (x > width || y > height || errors[y * (width + 1) + x] > tolerance)) {
-      split(tolerance, cx, cy, ax, ay, x, y);
-      split(tolerance, bx, by, cx, cy, x, y);
-    } else {
-      add(ax, ay);
-      add(bx, by);
-      add(cx, cy);
-    }
+  const network: Network = {
+    terrain: layout.terrain,
+    field,
+    vertexAt: new Int32Array(z.length).fill(-1),
+    positions: new List<Float32Array>(Float32Array),
+    indices: new List<Uint32Array>(Uint32Array),
   };
   const levels = TOLERANCES.map((tolerance) => {
-    count = 0;
-    split(tolerance, 0, 0, side, side, 0, side);
-    split(tolerance, side, side, 0, 0, side, 0);
-    return { tolerance, indices: indices.slice(0, count) };
+    network.indices.length = 0;
+    split(network, tolerance, 0, 0, side, side, 0, side);
+    split(network, tolerance, side, side, 0, 0, side, 0);
+    return { tolerance, indices: network.indices.done().slice() };
   });
-  return { positions: positions.slice(0, vertices * 3), levels };
+  return { positions: network.positions.done(), levels };
 }
 
-function fieldOf(layout: Layout, water: WaterSheet): Field {
-  const { width, height, bump } = layout.terrain;
-  const z = new Float32Array(bump.length);
-  const limits = new Float32Array(z.length).fill(COARSEST);
-  for (let point = 0; point < z.length; point++) {
-    z[point] = pointZ(layout, point);
-    if (water.wetTiles[point]) limits[point] = Math.max(TIGHT, SHORE_SHARE * Math.abs(z[point] - water.z[point]));
+/** Adds a triangle whose right angle is at c, or its halves. */
+function split(
+  network: Network,
+  tolerance: number,
+  ax: number,
+  ay: number,
+  bx: number,
+  by: number,
+  cx: number,
+  cy: number,
+): void {
+  const { width, height, errors } = network.field;
+  if (Math.min(ax, bx, cx) >= width || Math.min(ay, by, cy) >= height) return;
+  const x = (ax + bx) >> 1;
+  const y = (ay + by) >> 1;
+  if (((ax + bx) & 1) === 0 && (x > width || y > height || errors[y * (width + 1) + x] > tolerance)) {
+    split(network, tolerance, cx, cy, ax, ay, x, y);
+    split(network, tolerance, bx, by, cx, cy, x, y);
+  } else network.indices.push3(vertexOf(network, ax, ay), vertexOf(network, bx, by), vertexOf(network, cx, cy));
+}
+
+function vertexOf({ terrain, field, vertexAt, positions }: Network, x: number, y: number): number {
+  const point = y * (field.width + 1) + x;
+  if (vertexAt[point] < 0) {
+    vertexAt[point] = positions.length / 3;
+    positions.push3(terrain.offsetX + x * TILE, terrain.offsetY + y * TILE, field.z[point]);
   }
-  limits.fill(TIGHT, 0, width).fill(TIGHT, -width);
-  for (let west = 0; west < z.length; west += width + 1) limits[west] = limits[west + width] = TIGHT;
-  return { width, height, z, limits, errors: new Float32Array(z.length) };
+  return vertexAt[point];
+}
+
+function limitRow(layout: Layout, water: WaterSheet, { width, height, z, lows, highs }: Field, y: number): void {
+  for (let x = 0, point = y * (width + 1); x <= width; x++, point++) {
+    z[point] = pointZ(layout, point);
+    const onBorder = x === 0 || y === 0 || x === width || y === height;
+    const depth = water.z[point] - z[point];
+    const room = onBorder ? TIGHT : COARSEST;
+    const toWater = water.wetTiles[point] && !onBorder ? Math.max(TIGHT, SHORE_SHARE * Math.abs(depth)) : room;
+    lows[point] = z[point] - (depth > 0 ? room : toWater);
+    highs[point] = z[point] + (depth > 0 ? toWater : room);
+  }
 }
 
 /** In one row, the middles of the sides of squares that are `2 * half` wide. */
@@ -111,7 +129,13 @@ function measure(field: Field, x: number, y: number, dx: number, dy: number): vo
 }
 
 /** The error of the triangle to the left of such a hypotenuse. One that crosses the map's border must split. */
-function errorOf({ width, height, z, limits, errors }: Field, x: number, y: number, dx: number, dy: number): number {
+function errorOf(
+  { width, height, z, lows, highs, errors }: Field,
+  x: number,
+  y: number,
+  dx: number,
+  dy: number,
+): number {
   const left = x - Math.max(Math.abs(dx), dy);
   const right = x + Math.max(Math.abs(dx), -dy);
   const bottom = y - Math.max(Math.abs(dy), -dx);
@@ -125,7 +149,7 @@ function errorOf({ width, height, z, limits, errors }: Field, x: number, y: numb
   const apex = dx * stride - dy;
   const level = (z[middle + end] + z[middle - end]) / 2;
   let error = Math.abs(level - z[middle]);
-  if (Math.abs(dx) + Math.abs(dy) === 1) return error > limits[middle] ? Infinity : error;
+  if (Math.abs(dx) + Math.abs(dy) === 1) return level < lows[middle] || level > highs[middle] ? Infinity : error;
   const ofHalves = Math.max(errors[middle + ((apex + end) >> 1)], errors[middle + ((apex - end) >> 1)]);
   if (error === 0 || Math.max(error, ofHalves) > COARSEST) return Math.max(error, ofHalves);
 
@@ -138,8 +162,9 @@ function errorOf({ width, height, z, limits, errors }: Field, x: number, y: numb
       const across = v * dx - u * dy;
       if (across < 0 || across + Math.abs(along) > square) continue;
       const point = middle + v * stride + u;
-      const miss = Math.abs(level + along * riseAlong + across * riseAcross - z[point]);
-      if (miss > limits[point]) return Infinity;
+      const drawn = level + along * riseAlong + across * riseAcross;
+      if (drawn < lows[point] || drawn > highs[point]) return Infinity;
+      const miss = Math.abs(drawn - z[point]);
       if (miss > error) error = miss;
     }
   }

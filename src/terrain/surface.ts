@@ -1,5 +1,5 @@
 import { CELL, CELLS_A_TILE } from '../formats/cells.ts';
-import { scanTriangle, type HeightGrid } from '../math/grid.ts';
+import { drawTriangles, type HeightGrid } from '../math/grid.ts';
 import { pointZ, type Layout } from './layout.ts';
 import type { TerrainMesh } from './mesh.ts';
 
@@ -9,35 +9,26 @@ export function sampleSurface(layout: Layout, cliffs: TerrainMesh): HeightGrid {
   const columns = width * CELLS_A_TILE + 1;
   const rows = height * CELLS_A_TILE + 1;
   const z = new Float32Array(columns * rows);
+  for (let row = 0; row < rows; row++) sampleRow(layout, row, z, row * columns);
+  const surface = { columns, rows, left: offsetX, bottom: offsetY, step: CELL, z };
+  drawTriangles(surface, cliffs.positions, cliffs.indices);
+  return surface;
+}
 
-  for (let j = 0; j < height; j++) {
-    for (let i = 0, south = j * (width + 1); i < width; i++, south++) {
-      const bl = pointZ(layout, south);
-      const br = pointZ(layout, south + 1);
-      const tl = pointZ(layout, south + width + 1);
-      const tr = pointZ(layout, south + width + 2);
-      for (let v = 0; v <= CELLS_A_TILE; v++) {
-        for (let u = 0, at = (j * CELLS_A_TILE + v) * columns + i * CELLS_A_TILE; u <= CELLS_A_TILE; u++, at++) {
-          z[at] = bl + (u > v ? (br - bl) * u + (tr - br) * v : (tl - bl) * v + (tr - tl) * u) / CELLS_A_TILE;
-        }
-      }
-    }
+function sampleRow(layout: Layout, row: number, z: Float32Array, at: number): void {
+  const { width, height } = layout.terrain;
+  const j = Math.min(Math.floor(row / CELLS_A_TILE), height - 1);
+  const v = row - j * CELLS_A_TILE;
+  const first = j * (width + 1);
+  let bl = pointZ(layout, first);
+  let tl = pointZ(layout, first + width + 1);
+  for (let point = first + 1; point <= first + width; point++) {
+    const br = pointZ(layout, point);
+    const tr = pointZ(layout, point + width + 1);
+    for (let u = 0; u < CELLS_A_TILE; u++)
+      z[at++] = bl + (u > v ? (br - bl) * u + (tr - br) * v : (tl - bl) * v + (tr - tl) * u) * (1 / CELLS_A_TILE);
+    bl = br;
+    tl = tr;
   }
-
-  const { positions, indices } = cliffs;
-  const corners = [0, 0, 0, 0, 0, 0];
-  const heights = [0, 0, 0];
-  const write = (index: number, b: number, c: number): void => {
-    z[index] = heights[0] + (heights[1] - heights[0]) * b + (heights[2] - heights[0]) * c;
-  };
-  for (let at = 0; at < indices.length; at += 3) {
-    for (let k = 0; k < 3; k++) {
-      const vertex = indices[at + k] * 3;
-      corners[k * 2] = (positions[vertex] - offsetX) / CELL;
-      corners[k * 2 + 1] = (positions[vertex + 1] - offsetY) / CELL;
-      heights[k] = positions[vertex + 2];
-    }
-    scanTriangle(corners, columns, rows, write);
-  }
-  return { columns, rows, left: offsetX, bottom: offsetY, step: CELL, z };
+  z[at] = bl + ((tl - bl) * v) / CELLS_A_TILE;
 }

@@ -22,35 +22,49 @@ const MAX_NOOK = 6;
  */
 export function settleWater(layout: Layout): WaterSheet {
   const { terrain } = layout;
-  const { width, height } = terrain;
-  const tiles = new Uint8Array(width * height);
-  const z = new Float32Array(terrain.flags.length);
-  const wetTiles = new Uint8Array(z.length);
-
-  const flood = (i: number, j: number, level?: number): void => {
-    if (i < 0 || j < 0 || i >= width || j >= height || tiles[j * width + i]) return;
-    tiles[j * width + i] = 1;
-    for (let corner = 0; corner < 4; corner++) {
-      const point = (j + (corner >> 1)) * (width + 1) + i + (corner & 1);
-      if (wetTiles[point]++ === 0) z[point] = level ?? waterZ(terrain, point);
-    }
+  const points = terrain.flags.length;
+  const sheet = {
+    tiles: new Uint8Array(layout.kinds.length),
+    z: new Float32Array(points),
+    wetTiles: new Uint8Array(points),
   };
-  const hangs = (point: number): boolean => {
-    if (wetTiles[point] === 0 || wetTiles[point] === 4 || z[point] <= pointZ(layout, point)) return false;
-    const [i, j] = placeOf(terrain, point);
-    return wetTiles[point] < (i % width === 0 ? 1 : 2) * (j % height === 0 ? 1 : 2);
-  };
-
-  for (let j = 0; j < height; j++) for (let i = 0; i < width; i++) if (hasWater(terrain, i, j)) flood(i, j);
-  for (let point = 0; point < z.length; point++) {
-    if (!hangs(point)) continue;
-    for (const low of nookAt(layout, point, z[point])) {
+  for (let j = 0; j < terrain.height; j++) floodRow(terrain, sheet, j);
+  for (let point = nextHanging(layout, sheet, 0); point < points; point = nextHanging(layout, sheet, point + 1)) {
+    for (const low of nookAt(layout, point, sheet.z[point])) {
       const [i, j] = placeOf(terrain, low);
-      for (let tile = 0; tile < 4; tile++) flood(i - (tile & 1), j - (tile >> 1), z[point]);
+      for (let tile = 0; tile < 4; tile++) flood(terrain, sheet, i - (tile & 1), j - (tile >> 1), point);
     }
   }
-  for (let point = 0; point < z.length; point++) if (hangs(point)) z[point] = pointZ(layout, point);
-  return { tiles, z, wetTiles };
+  for (let point = nextHanging(layout, sheet, 0); point < points; point = nextHanging(layout, sheet, point + 1))
+    sheet.z[point] = pointZ(layout, point);
+  return sheet;
+}
+
+function floodRow(terrain: Terrain, sheet: WaterSheet, j: number): void {
+  for (let i = 0; i < terrain.width; i++) if (hasWater(terrain, i, j)) flood(terrain, sheet, i, j, -1);
+}
+
+/** The water takes the height that it has at the tilepoint `source`, or with −1 the file's. */
+function flood(terrain: Terrain, { tiles, z, wetTiles }: WaterSheet, i: number, j: number, source: number): void {
+  const { width, height } = terrain;
+  if (i < 0 || j < 0 || i >= width || j >= height || tiles[j * width + i]) return;
+  tiles[j * width + i] = 1;
+  for (let corner = 0; corner < 4; corner++) {
+    const point = (j + (corner >> 1)) * (width + 1) + i + (corner & 1);
+    if (wetTiles[point]++ === 0) z[point] = source < 0 ? waterZ(terrain, point) : z[source];
+  }
+}
+
+/** The first tilepoint from `point` on where the water ends above the ground, or else the number of tilepoints. */
+function nextHanging(layout: Layout, { z, wetTiles }: WaterSheet, point: number): number {
+  const { width, height } = layout.terrain;
+  for (; point < z.length; point++) {
+    if (wetTiles[point] === 0 || wetTiles[point] === 4 || z[point] <= pointZ(layout, point)) continue;
+    const i = point % (width + 1);
+    const j = (point - i) / (width + 1);
+    if (wetTiles[point] < (i % width === 0 ? 1 : 2) * (j % height === 0 ? 1 : 2)) break;
+  }
+  return point;
 }
 
 const placeOf = ({ width }: Terrain, point: number): number[] => [point % (width + 1), Math.floor(point / (width + 1))];

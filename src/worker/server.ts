@@ -1,7 +1,7 @@
 import { messageOf } from '../errors.ts';
 import { GroundPainter } from '../art/ground/painter.ts';
 import { readMapPicture } from '../map/minimap.ts';
-import { paintTerrain, shapeTerrain } from '../scene-data/terrain-scene.ts';
+import { paintTerrain } from '../scene-data/terrain-scene.ts';
 import { folderFiles } from './blob-source.ts';
 import { GameCache } from './game-cache.ts';
 import { LoadedMap } from './loaded-map.ts';
@@ -40,7 +40,7 @@ export function createServer(post: (answer: Answer, transfer: ArrayBuffer[]) => 
   let unloaded: (() => Promise<Handlers>)[] = [];
 
   const general: GeneralMessages = {
-    warmUp: () => void shapeTerrain(warmUpTerrain(), null),
+    warmUp: warmUpTerrain,
     warmUpPainting: () => painter.warmUp(),
     groundArt: (terrain) => paintTerrain(terrain, painter),
 

@@ -1,31 +1,41 @@
-import { WATER, type Terrain } from '../formats/w3e.ts';
+import { blankTerrain, BLIGHT, BOUNDARY, NO_CLIFF_TEXTURE, RAMP, WATER, type Terrain } from '../formats/w3e.ts';
+import { hash } from '../math/random.ts';
+import { shapeTerrain } from '../scene-data/terrain-scene.ts';
 
-const SIDE = 40;
+/**
+ * Builds terrains and throws them away, so that the engine has compiled the builders before a real map comes. The
+ * small ones come first, because code is compiled again when it meets a new path, or an object's class settles.
+ */
+export function warmUpTerrain(): void {
+  for (const side of [1, 2, 3, 22, 54]) shapeTerrain(mixedTerrain(side), null);
+}
 
-/** Terraces and ponds to build and throw away, so that the engine has compiled the builders before a real map comes. */
-export function warmUpTerrain(): Terrain {
-  const column = (valueAt: (i: number, j: number) => number = () => 0): Uint8Array =>
-    Uint8Array.from({ length: (SIDE + 1) ** 2 }, (_, point) =>
-      valueAt(point % (SIDE + 1), Math.floor(point / (SIDE + 1))),
-    );
-  const layer = column((i, j) => 2.5 + Math.sin(i * 0.7) * Math.cos(j * 0.6));
-  return {
+/** From south to north: a jumble of rock, masonry and pools, then a step with ramps, a plain, and the sea. */
+function mixedTerrain(side: number): Terrain {
+  const [width, height] = [side, side + 17];
+  const terrain = blankTerrain({
     version: 11,
-    tileset: 'L',
+    tileset: 'Y',
     customTileset: false,
-    groundTiles: ['Ldrt', 'Lgrs'],
-    cliffTiles: ['CLdi'],
-    width: SIDE,
-    height: SIDE,
-    offsetX: 0,
-    offsetY: 0,
-    bump: Float32Array.from(layer, (_, point) => Math.sin(point)),
-    waterLevel: new Float32Array(layer.length),
-    layer,
-    flags: layer.map((level) => (level < 2 ? WATER : 0)),
-    texture: column((i) => (i >> 2) & 1),
-    variation: column(),
-    cliffTexture: column(),
-    cliffVariation: column(),
-  };
+    groundTiles: ['Ydrt', 'Ygsb'],
+    cliffTiles: ['CYdi', 'CYsq'],
+    width,
+    height,
+    offsetX: -0.5,
+    offsetY: -0.5,
+  });
+  const { bump, waterLevel, layer, flags, texture, cliffTexture, cliffVariation } = terrain;
+  for (let point = 0; point < bump.length; point++) {
+    const [i, j] = [point % (width + 1), Math.floor(point / (width + 1))];
+    const isJumble = j < 9;
+    const isSea = j > height - 18 && i < 17;
+    layer[point] = isJumble ? 1.8 + 1.6 * hash(i >> (j >> 2), j) : j < 12 ? 3 : 2;
+    bump[point] = isSea ? -200 : j < 17 || i > width - 4 ? 40 * hash(point) : 0;
+    waterLevel[point] = isJumble ? 150 * hash(point, 1) : 0;
+    const isRamp = isJumble ? hash(i >> 1, j >> 1, 2) < 0.15 : j > 10 && j < 14 && i % 5 < 2;
+    flags[point] = (isRamp ? RAMP : 0) | (isSea || layer[point] < 2 ? WATER : 0) | (i < 2 ? BOUNDARY | BLIGHT : 0);
+    texture[point] = cliffVariation[point] = i & 1;
+    cliffTexture[point] = hash(point, 3) < 0.4 ? NO_CLIFF_TEXTURE : (i >> 3) & 1;
+  }
+  return terrain;
 }
