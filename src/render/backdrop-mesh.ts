@@ -3,7 +3,6 @@ import { SUN } from '../art/atmosphere.ts';
 import type { ViewCamera } from '../camera/pose.ts';
 import type { Colour } from '../math/colour.ts';
 import type { HeightGrid } from '../math/grid.ts';
-import { addQuad } from '../terrain/mesh.ts';
 import { ORDER, OwningGroup, shader } from './gpu.ts';
 import { unitColour } from './uniforms.ts';
 
@@ -54,7 +53,7 @@ export class BackdropMesh extends OwningGroup {
       const south = cell + Math.floor(cell / COLUMNS);
       const north = south + COLUMNS + 1;
       if (!(isHidden[south] & isHidden[south + 1] & isHidden[north] & isHidden[north + 1]))
-        addQuad(indices, south, south + 1, north, north + 1);
+        indices.push(south, south + 1, north + 1, south, north + 1, north);
     }
     this.#index.set(indices);
     this.#mesh.geometry.setDrawRange(0, indices.length);

@@ -9,11 +9,14 @@ import { warmUpTerrain } from './warm-up-terrain.ts';
 /** They keep nothing of a map, only what many painted textures share. */
 export function poolHandlers(): PoolMessages {
   const [small, full] = [new GroundPainter(SMALL_TEXTURE_SIZE), new GroundPainter(TEXTURE_SIZE)];
+  let isWarm = false;
   return {
     warmUpPool(expectsRealArt) {
       if (expectsRealArt) import('./texture-code.ts').catch(() => undefined);
-      shapeTerrain(warmUpTerrain(), null);
-      small.warmUp();
+      if (isWarm) return;
+      isWarm = true;
+      // The textures are thrown away too: no map finds its own ready.
+      for (const source of warmUpTerrain().ground.sources) if (!isReal(source)) paintLayer(source, small);
     },
 
     terrain(terrain, map) {
