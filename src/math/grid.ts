@@ -51,7 +51,7 @@ export class Blur {
     const sums = this.#sums;
     const radius = this.#radius;
     const last = this.#columns - 1;
-    const weight = 1 / (2 * radius + 1) ** 2;
+    const weight = 1 / ((2 * radius + 1) * (2 * radius + 1));
     let sum = 0;
     for (let i = -radius; i <= radius; i++) sum += sums[clamp(i, 0, last)];
     for (let i = 0; i <= last; i++) {
@@ -113,10 +113,13 @@ function drawTriangle(grid: HeightGrid, p: Float32Array, a: number, b: number, c
   const bz = p[b + 2] - az;
   const cz = p[c + 2] - az;
   for (let y = south > 0 ? south | 0 : 0; y <= north && y < rows; y++) {
-    for (let x = west > 0 ? west | 0 : 0; x <= east && x < columns; x++) {
+    for (let x = west > 0 ? west | 0 : 0, wasInside = false; x <= east && x < columns; x++) {
       const u = ((x - ax) * cy - cx * (y - ay)) * share;
       const v = (bx * (y - ay) - (x - ax) * by) * share;
-      if (u >= -SLACK && v >= -SLACK && u + v <= 1 + SLACK) z[y * columns + x] = az + bz * u + cz * v;
+      if (u >= -SLACK && v >= -SLACK && u + v <= 1 + SLACK) {
+        z[y * columns + x] = az + bz * u + cz * v;
+        wasInside = true;
+      } else if (wasInside) break;
     }
   }
 }

@@ -25,7 +25,8 @@ interface Sprite {
   left: number;
   bottom: number;
   pixel: number;
-  shade: Float32Array;
+  /** Out of 2¹⁶. */
+  shade: Uint16Array;
   /** For each row, the first pixel with any shade, and the one after the last. */
   spans: Uint8Array;
 }
@@ -94,23 +95,24 @@ function project({ positions, cast, contact }: Caster, axes: Float64Array, z: Fl
 }
 
 /** The model's silhouette as the sun throws it, and a fainter one straight below it for contact. */
-function drawSprite(caster: Caster, axes: Float64Array, mask: Float32Array, soft: Float32Array): Sprite {
+function drawSprite(caster: Caster, axes: Float64Array, [mask, soft, sharp]: Float32Array[]): Sprite {
   const grid = project(caster, axes, mask);
   mask.fill(0);
   drawTriangles(grid, caster.contact, caster.indices);
   blur(mask, SPRITE, 2, soft);
   mask.fill(0);
   drawTriangles(grid, caster.cast, caster.indices);
-  const shade = blur(mask, SPRITE, 1);
-  return { left: grid.left, bottom: grid.bottom, pixel: grid.step, shade, spans: blend(shade, soft) };
+  blur(mask, SPRITE, 1, sharp);
+  const shade = new Uint16Array(SPRITE * SPRITE);
+  return { left: grid.left, bottom: grid.bottom, pixel: grid.step, shade, spans: blend(sharp, soft, shade) };
 }
 
 /** Adds the contact shadow to the cast one, and gives the spans. */
-function blend(shade: Float32Array, soft: Float32Array): Uint8Array {
+function blend(sharp: Float32Array, soft: Float32Array, shade: Uint16Array): Uint8Array {
   const spans = new Uint8Array(SPRITE * 2);
   for (let row = 0, at = 0; row < SPRITE; row++) {
     for (let column = 0; column < SPRITE; column++, at++) {
-      shade[at] = 1 - (1 - 0.85 * shade[at]) * (1 - 0.55 * soft[at]);
+      shade[at] = (1 - (1 - 0.85 * sharp[at]) * (1 - 0.55 * soft[at])) * 65536;
       if (shade[at] === 0) continue;
       if (spans[row * 2 + 1] === 0) spans[row * 2] = column;
       spans[row * 2 + 1] = column + 1;
@@ -160,7 +162,7 @@ function stamp(
     const end = to < width ? Math.ceil(to) | 0 : width;
     let pixel = row * SPRITE + (first - left) * step + 0.5;
     for (let x = first, out = (y * width + x) * 4 + channel; x < end; x++, out += 4, pixel += step)
-      texels[out] += (255 - texels[out]) * shade[pixel | 0];
+      texels[out] += ((255 - texels[out]) * shade[pixel | 0]) >> 16;
   }
 }
 
@@ -193,7 +195,7 @@ export function bakeObjectShadows({ instances, bodies }: DrawnObjects, surface: 
   const shadows = { width, height, texels: new Uint8Array(width * height * 4) };
   const casters = bodies.map((): { caster: Caster; sprites: Map<number, Sprite> } | undefined => undefined);
   const axes = new Float64Array(9);
-  const [mask, soft] = [0, 1].map(() => new Float32Array(SPRITE * SPRITE));
+  const scratch = [0, 1, 2].map(() => new Float32Array(SPRITE * SPRITE));
   const { data } = instances;
 
   instances.layer.subarray(0, instances.count).forEach((layer, i) => {
@@ -203,7 +205,7 @@ export function bakeObjectShadows({ instances, bodies }: DrawnObjects, surface: 
     const size = roundAxes(data, i, axes);
     const key = hashOf(axes);
     let sprite = sprites.get(key);
-    if (!sprite) sprites.set(key, (sprite = drawSprite(caster, axes, mask, soft)));
+    if (!sprite) sprites.set(key, (sprite = drawSprite(caster, axes, scratch)));
 
     const at = i * INSTANCE_FLOATS;
     const lift = data[at + 2] - heightAt(surface, data[at], data[at + 1]);
