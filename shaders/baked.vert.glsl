@@ -1,8 +1,8 @@
 #include <farsight/world>
 #include <farsight/project>
 
-// In tiles. Beyond the map's edge nothing is baked, and filtering must not reach there.
-const float INSET = 0.06;
+// In tiles: on the map's very edge, the table would be read outside.
+const float INSET = 0.01;
 
 in vec3 position;
 // The place in tiles, and the fog.

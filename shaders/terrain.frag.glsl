@@ -8,8 +8,14 @@ uniform sampler2D uObjectShadows;
 uniform vec2 uObjectShade;
 
 in vec3 vPosition;
-in vec4 vNormalAndFog;
 out vec4 outColour;
+
+#ifdef PAGE
+// A page is one flat quad, which takes its normals from here: see src/scene-data/slopes.ts.
+uniform sampler2D uSlopes;
+#else
+in vec4 vNormalAndFog;
+#endif
 
 #ifdef WALLS
 // How much this is wall, and the height without the ground's bump.
@@ -32,8 +38,21 @@ void main() {
   vec4 ground = groundAt(tile, table);
 #endif
   vec4 baked = textureLod(uLight, sampleOf(tile), 0.0);
-  vec3 normal = normalize(vNormalAndFog.xyz);
   vec3 colour = ground.rgb * (1.0 + (baked.b - 0.5) * GROUND_TONE);
+
+#ifdef PAGE
+  vec2 slope = (textureLod(uSlopes, sampleOf(tile), 0.0).rg * 255.0 - 128.0) / 127.0;
+  vec3 normal = vec3(slope, sqrt(max(0.0, 1.0 - dot(slope, slope))));
+  // Only far views take their cliffs from the pages, and to them a wall is a band of stone.
+  for (uint wall = table.x >> WALL_SHIFT; wall != 0u; wall = 0u) {
+    float isWall = clamp((0.9 - normal.z) * 6.0, 0.0, 1.0);
+    vec3 stone = textureLod(uTextureLayers, vec3(tile * 0.25, float(wall)), uTextureLevels - 5.0).rgb;
+    colour = mix(colour, stone * gained(WALL_TONE, baked.b), isWall);
+    baked.rg = mix(baked.rg, vec2(1.0), WALL_EXPOSURE * isWall);
+  }
+#else
+  vec3 normal = normalize(vNormalAndFog.xyz);
+#endif
 
 #ifdef WALLS
   vec3 facet = normalize(cross(dFdx(vPosition), dFdy(vPosition)));
@@ -67,5 +86,8 @@ void main() {
 #ifdef OVERLAYS
   colour = addOverlays(colour, light, tile, vPosition.z);
 #endif
-  outColour = vec4(mix(colour, uFogColour.rgb, vNormalAndFog.w), 1.0);
+#ifndef PAGE
+  colour = mix(colour, uFogColour.rgb, vNormalAndFog.w);
+#endif
+  outColour = vec4(colour, 1.0);
 }

@@ -2,9 +2,12 @@
 #include <farsight/project>
 
 in vec3 position;
-in vec3 normal;
 out vec3 vPosition;
+
+#ifndef PAGE
+in vec3 normal;
 out vec4 vNormalAndFog;
+#endif
 
 #ifdef WALLS
 in vec2 wall;
@@ -20,7 +23,9 @@ out vec3 vLayerUv;
 
 void main() {
   vPosition = position;
+#ifndef PAGE
   vNormalAndFog = vec4(normal, fogAt(position));
+#endif
 #ifdef WALLS
   vWall = wall;
   vTrim = trim;

@@ -5,6 +5,8 @@ export interface ByteSource {
   readonly size: number;
   /** Gives fewer bytes than asked at the end. The result may be a view: copy it before writing to it. */
   read(offset: number, length: number): Uint8Array;
+  /** Fetches it ahead, beside others, so that `read` need not wait. It never fails. */
+  preload?(): Promise<void>;
 }
 
 export function bytesSource(bytes: Uint8Array): ByteSource {
@@ -27,6 +29,8 @@ export interface FileStore {
   has(path: string): boolean;
   /** Undefined when absent; throws when present but unreadable. */
   read(path: string): Uint8Array | undefined;
+  /** As `ByteSource.preload`. */
+  preload?(path: string): Promise<void> | undefined;
 }
 
 /** A store that can also tell what it holds. */

@@ -15,6 +15,7 @@ export function openFolder(files: readonly FolderFile[]): Archive {
     warnings: [],
     has: (path) => byPath.has(keyOf(path)),
     locales: (path) => (byPath.has(keyOf(path)) ? [0] : []),
+    preload: (path) => byPath.get(keyOf(path))?.source.preload?.(),
     read(path) {
       const source = byPath.get(keyOf(path))?.source;
       if (!source) return undefined;

@@ -25,6 +25,7 @@ export interface Found {
 export const under = (store: FileStore, prefix: string): FileStore => ({
   has: (path) => store.has(prefix + path),
   read: (path) => store.read(prefix + path),
+  preload: (path) => store.preload?.(prefix + path),
 });
 
 export const withoutExtension = (path: string): string => path.trim().replace(/\.(?:md[lx]|blp|tga|dds|tif|png)$/i, '');

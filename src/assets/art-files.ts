@@ -73,13 +73,13 @@ export class ArtFiles {
   }
 
   /** Runs `decode` on the first of the paths that exists. A failure in it costs only that file. */
-  #open<T>(kind: ArtProblem['kind'], paths: string[], decode: (bytes: Uint8Array, found: Found) => T): T | undefined {
-    if (paths.length === 0) return undefined;
-    const found = this.find(kind, paths);
+  #open<T>(kind: ArtProblem['kind'], paths: string[] | Found, decode: (bytes: Uint8Array, found: Found) => T): T | undefined {
+    const found = Array.isArray(paths) ? this.find(kind, paths) : paths;
+    if (!found) return Array.isArray(paths) && paths.length > 0 ? this.report(kind, paths[0]) : undefined;
     try {
-      return found ? decode(this.stack.load(found), found) : this.report(kind, paths[0]);
+      return decode(this.stack.load(found), found);
     } catch (error) {
-      return this.report(kind, found!.path, error);
+      return this.report(kind, found.path, error);
     }
   }
 
@@ -88,7 +88,8 @@ export class ArtFiles {
     return this.stack.findAny(paths, endings);
   }
 
-  model<T>(paths: string[], decode: (model: Model) => T): T | undefined {
+  /** `paths` may be a file that has been found already. */
+  model<T>(paths: string[] | Found, decode: (model: Model) => T): T | undefined {
     return this.#open('model', paths, (bytes) => {
       const model = readModel(bytes);
       for (const { path } of model.textures) this.#named.add(path);
@@ -115,6 +116,16 @@ export class ArtFiles {
 
   #firstMipmapOf(bytes: Uint8Array, { path }: Found): Uint8Array | undefined {
     return hasMagic(bytes, 'BLP0') ? this.stack.read(`${withoutExtension(path)}.b00`) : undefined;
+  }
+
+  /** Reads files side by side, which is several times quicker than one by one where each is a file on disk. */
+  async preload(files: (Found | undefined)[]): Promise<void> {
+    await Promise.all(files.map((found) => found?.layer.store.preload?.(found.path)));
+  }
+
+  async textureFiles(keys: string[]): Promise<TextureFile[]> {
+    await this.preload(keys.map((key) => this.#textures.get(key)?.found));
+    return keys.map((key) => this.textureFile(key));
   }
 
   /** Its bytes are copies, which may be handed to another worker. */

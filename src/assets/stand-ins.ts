@@ -96,6 +96,12 @@ export function standInFor(path: string, filter: Filter, otherwise: Colour): Sta
 export const standInKey = ({ material, colour, repeat, opacity }: StandIn): string =>
   [material, colour, repeat, opacity].join(' ');
 
+/** One texel. About half of a card is holes. */
+export function meanOf({ material, colour, opacity }: StandIn): Picture {
+  const hasAlpha = CARDS.some((rule) => rule[1] === material);
+  return { width: 1, height: 1, pixels: Uint8Array.of(...colour, hasAlpha ? opacity / 2 : opacity), hasAlpha };
+}
+
 export function paintStandIn({ material, colour, repeat, opacity }: StandIn): Picture {
   const swatch = createPicture(SIDE, SIDE, false);
   const texels = paintTexture(material);

@@ -2,7 +2,7 @@ import { problemOf } from '../errors.ts';
 import { decodePicture, readCompressed, type CompressedPicture } from '../formats/image/decode.ts';
 import type { Picture } from '../formats/image/picture.ts';
 import { shrink } from '../formats/image/shrink.ts';
-import { paintStandIn, type StandIn } from './stand-ins.ts';
+import { meanOf, paintStandIn, type StandIn } from './stand-ins.ts';
 
 /** All that any worker needs to make a texture. */
 export interface TextureFile {
@@ -32,6 +32,11 @@ export function decodeTexture({ key, bytes, firstMipmapFile, standIn }: TextureF
   }
   const clear = { width: 1, height: 1, pixels: new Uint8Array(4), hasAlpha: true };
   return { key, picture: standIn ? shrink(paintStandIn(standIn), maxSide) : clear, error };
+}
+
+/** For far meshes, which need no more of a stand-in than its mean. */
+export function decodeThumbnail(file: TextureFile, maxSide: number): DecodedTexture {
+  return file.standIn && !file.bytes ? { key: file.key, picture: meanOf(file.standIn) } : decodeTexture(file, maxSide);
 }
 
 /** For a GPU that takes DXT blocks as they are. */

@@ -6,10 +6,12 @@ const MAX_POOL_SIZE = 4;
 /** How long a viewer that keeps no spares leaves its pool running with nothing to do. */
 const IDLE_MS = 3000;
 
-interface PoolOptions {
+export interface PoolOptions {
   startWorker(): Worker;
   /** Whether workers run before they are needed, at a cost in memory. */
   keepsSpares: boolean;
+  /** A small map for a spare worker to rehearse on. */
+  fetchSample?(): Promise<Blob>;
 }
 
 /** Starts a viewer's workers: one for each map, and a pool that shapes terrain and makes textures for them all. */
@@ -22,6 +24,8 @@ export class WorkerPool {
   #spare: WorkerClient | undefined;
   #pool: WorkerClient[] = [];
   #idleTimer = 0;
+  #preparations = 0;
+  #sample: Promise<Blob> | undefined;
 
   /** `warmUp` readies a map's worker, and gives whether it has game files. */
   constructor(lifetime: Lifetime, options: PoolOptions, warmUp: (spare: WorkerClient) => Promise<boolean>) {
@@ -38,10 +42,15 @@ export class WorkerPool {
   prepare(): void {
     if (!this.#options.keepsSpares || this.#lifetime.hasEnded) return;
     if (!this.#spare?.isAlive) this.#spare = this.#start();
-    const first = this.#leastBusy();
-    this.#warmUp(this.#spare)
-      .then((hasGame) => first.ask('warmUpPool', hasGame))
-      .catch(() => undefined);
+    this.#rehearse(this.#spare, this.#leastBusy()).catch(() => undefined);
+  }
+
+  async #rehearse(spare: WorkerClient, first: WorkerClient): Promise<void> {
+    const turn = ++this.#preparations;
+    await first.ask('warmUpPool', await this.#warmUp(spare));
+    const sample = await (this.#sample ??= this.#options.fetchSample?.());
+    const isWanted = (): boolean => this.#spare === spare && turn === this.#preparations;
+    while (sample && isWanted() && (await spare.ask('rehearse', sample)));
   }
 
   /** For when what the spare worker has prepared no longer holds. */

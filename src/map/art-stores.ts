@@ -48,7 +48,8 @@ export function artLayersOf({ map, campaign }: MapArchives, { terrain, info }: M
 }
 
 /** The same, strongest first, for work that has no game files to put before the fallbacks. */
+export const storesOf = (layers: Layer[]): FileStore[] =>
+  layers.toSorted((a, b) => Number(a.isFallback ?? false) - Number(b.isFallback ?? false)).map(({ store }) => store);
+
 export const artStoresOf = (archives: MapArchives, map: MapData, locale?: string): FileStore[] =>
-  artLayersOf(archives, map, locale)
-    .toSorted((a, b) => Number(a.isFallback ?? false) - Number(b.isFallback ?? false))
-    .map(({ store }) => store);
+  storesOf(artLayersOf(archives, map, locale));

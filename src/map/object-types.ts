@@ -15,8 +15,13 @@ import type { MapData, ObjectData, ObjectTypes } from './types.ts';
 
 type Referrers = Pick<MapData, 'info' | 'doodads' | 'units'>;
 
-/** Builds the types that a map refers to: the stock row, the game's tables if given, the map's own, its object data. */
-export function resolveTypes(members: Members, objectData: ObjectData, map: Referrers, game?: GameTables): ObjectTypes {
+export type TypesWith = (game?: GameTables) => ObjectTypes;
+
+/**
+ * Gives a function that builds the types that a map refers to: the stock row, the game's tables if given, the map's
+ * own, its object data. The map's tables are read once, however often it is called.
+ */
+export function typeResolver(members: Members, objectData: ObjectData, map: Referrers): TypesWith {
   const unitIds = new Set(map.units.flatMap((unit) => [unit.id, unit.skin]));
   const doodadIds = new Set([...map.doodads.ids, ...map.doodads.terrainDoodads.map((doodad) => doodad.id)]);
   const mentioned = mentionedIds(map);
@@ -25,14 +30,33 @@ export function resolveTypes(members: Members, objectData: ObjectData, map: Refe
   const wanted = new Set([...unitIds, ...doodadIds, ...named]);
   for (const { id, baseId } of Object.values(objectData).flat()) if (wanted.has(id)) wanted.add(baseId);
 
-  const tablesOf = (names: string[], read: typeof readIni): Table[] => [
-    ...names.flatMap((name) => game?.typeTable(name) ?? []),
-    ...names.flatMap(
-      (name) =>
-        members.readTable(name, (bytes, context) => read(bytes, context, { ids: wanted, hasColumn: isUsedColumn })) ??
-        [],
-    ),
-  ];
+  const own = new Map<string, Table | undefined>();
+  const ownTable = (name: string, read: typeof readIni): Table | undefined => {
+    const part = { ids: wanted, hasColumn: isUsedColumn };
+    if (!own.has(name)) own.set(name, members.readTable(name, (bytes, context) => read(bytes, context, part)));
+    return own.get(name);
+  };
+  return (game) =>
+    resolveTypes(members, objectData, map, { unitIds, doodadIds, mentioned, named }, (names, read) => [
+      ...names.flatMap((name) => game?.typeTable(name) ?? []),
+      ...names.flatMap((name) => ownTable(name, read) ?? []),
+    ]);
+}
+
+interface UsedIds {
+  unitIds: Set<string>;
+  doodadIds: Set<string>;
+  mentioned: string[];
+  named: string[];
+}
+
+function resolveTypes(
+  members: Members,
+  objectData: ObjectData,
+  map: Referrers,
+  { unitIds, doodadIds, mentioned, named }: UsedIds,
+  tablesOf: (names: string[], read: typeof readIni) => Table[],
+): ObjectTypes {
   const profiles = tablesOf(PROFILES, readIni);
   const resolverOf = (kind: TypeKind): Resolver => {
     const tables = tablesOf(TYPE_TABLES[kind], readSlk);

@@ -13,7 +13,7 @@ import { warnOfLacks } from './lacks.ts';
 import { localesOf } from './locales.ts';
 import { Members } from './members.ts';
 import { readAllObjectData } from './object-data.ts';
-import { resolveTypes } from './object-types.ts';
+import { typeResolver, type TypesWith } from './object-types.ts';
 import { readPlaced } from './placed.ts';
 import { checkProjectTables, INFO_TABLE, readProjectInfo } from './project-tables.ts';
 import type { MapData, ReadOptions } from './types.ts';
@@ -25,7 +25,10 @@ const ESSENTIALS = [
 ];
 
 /** Joins a map's members. Throws only if neither its info nor its terrain can be read. */
-export function readMap(archives: MapArchives, options: ReadOptions = {}): MapData {
+export const readMap = (archives: MapArchives, options?: ReadOptions): MapData => readMapAndTypes(archives, options).map;
+
+/** The same, with a function that gives its types as they are with a game's tables. */
+export function readMapAndTypes(archives: MapArchives, options: ReadOptions = {}): { map: MapData; typesWith: TypesWith } {
   const members = new Members(archives.map, 'war3map', options);
   const { warnings } = members;
   const info = readProjectInfo(members) ?? members.readResolved('war3map.w3i', readInfo) ?? null;
@@ -46,6 +49,7 @@ export function readMap(archives: MapArchives, options: ReadOptions = {}): MapDa
   const doodads = members.read('war3map.doo', readDoodads) ?? createDoodads(0);
   const placed = readPlaced(members, info, terrain);
   const objectData = readAllObjectData(campaign ? [campaign, members] : [members], artModeOf(info));
+  const typesWith = typeResolver(members, objectData, { info, doodads, units: placed.units });
   const map: MapData = {
     info,
     terrain,
@@ -56,7 +60,7 @@ export function readMap(archives: MapArchives, options: ReadOptions = {}): MapDa
     minimapIcons: members.read('war3map.mmp', readMinimapIcons) ?? [],
     strings: members.strings,
     objectData,
-    types: resolveTypes(members, objectData, { info, doodads, units: placed.units }),
+    types: typesWith(),
     campaign: campaign?.readResolved(CAMPAIGN_INFO, readCampaignInfo) ?? null,
     encoding: members.text.encoding,
     locales: localesOf(archives.map, 'war3map.wts'),
@@ -64,7 +68,7 @@ export function readMap(archives: MapArchives, options: ReadOptions = {}): MapDa
   };
   warnOfLacks(members, map);
   warnOfLackingModels(members, archives, map);
-  return map;
+  return { map, typesWith };
 }
 
 function readCells(members: Members, terrain: Terrain | null): Pick<MapData, 'pathing' | 'shadows'> {

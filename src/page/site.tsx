@@ -43,6 +43,7 @@ export function startApp(root: HTMLElement): void {
   const viewer = createViewer(createViewport(), {
     startWorker,
     keepsSpares: true,
+    fetchSample: async () => (await fetch('sample.w3x')).blob(),
     usesStorage: true,
     isEmbedded: false,
     mustDownloadCode,

@@ -1,4 +1,4 @@
-import { LinearMipmapLinearFilter, RepeatWrapping, Vector2, type WebGLRenderer } from 'three';
+import { LinearMipmapLinearFilter, RepeatWrapping, Vector2, WebGLRenderTarget, type WebGLRenderer } from 'three';
 import { paintRipples, RIPPLE_SIDE } from '../art/ripples.ts';
 import { ByteTexture, OwningGroup } from './gpu.ts';
 import type { ObjectMeshes } from './object-meshes.ts';
@@ -13,6 +13,9 @@ export class GpuCache extends OwningGroup {
     generateMipmaps: true,
     minFilter: LinearMipmapLinearFilter,
   });
+  /** The atlases of baked ground and of impostors. They are large, so all maps share them: one that finds another `turn` than it left starts afresh. */
+  readonly pages = { target: this.own(new WebGLRenderTarget(1, 1, { depthBuffer: false })), turn: 1 };
+  readonly sprites = { target: this.own(new WebGLRenderTarget(2048, 1024)), turn: 1 };
   /** Seconds of animation. */
   readonly uTime = { value: 0 };
   /** The view's size in CSS pixels. */
@@ -27,10 +30,14 @@ export class GpuCache extends OwningGroup {
   isMultisampled = true;
   /** Whether it takes DXT textures as they are. */
   takesDxt = false;
-  /** Counts the WebGL contexts. What was drawn into a texture is lost with one. */
-  contexts = 1;
   /** What is to be done on the GPU before the frame at hand, if that frame comes to be drawn. */
   readonly passes: ((renderer: WebGLRenderer) => void)[] = [];
   /** Set by whatever moves by itself in the frame being drawn, which then needs another. */
   isAnimated = false;
+
+  /** What was drawn into a texture is lost with its context. */
+  restore(): void {
+    this.pages.turn++;
+    this.sprites.turn++;
+  }
 }

@@ -1,8 +1,10 @@
-import { DataTexture, FloatType, OrthographicCamera, RGBAFormat, Vector2, WebGLRenderTarget } from 'three';
-import type { IUniform, Material, Object3D, Texture, WebGLRenderer } from 'three';
+import { BufferAttribute, BufferGeometry, DataTexture, FloatType, Mesh, OrthographicCamera } from 'three';
+import { RGBAFormat, Vector2 } from 'three';
+import type { IUniform, Material, Texture, WebGLRenderer, WebGLRenderTarget } from 'three';
 import type { Rig } from '../camera/rig.ts';
 import { TILE } from '../formats/w3e.ts';
 import type { HeightGrid } from '../math/grid.ts';
+import type { GpuCache } from './gpu-cache.ts';
 import { drawInto, OwningGroup, shader } from './gpu.ts';
 import { FINEST_TILES, GUTTER, keyOf, PAGE_SIDE, PageChooser, parentOf, tilesOf, type Page } from './page-choice.ts';
 import type { Uniforms } from './uniforms.ts';
@@ -13,7 +15,8 @@ const [ACROSS, FEW_ROWS, MANY_ROWS] = [16, 6, 16];
 const MAX_ORDINARY_PIXELS = 1.3e6;
 /** While the camera moves, a frame bakes no more than this where coarser pages can stand in. */
 const BAKES_IN_MOTION = 4;
-const HEIGHT_RANGE = 1e5;
+/** In shares of the map's size. */
+const OVERHANG = 0.02;
 
 /** Draws any mesh of the ground in the colours of `pages`, which `table` finds. */
 export function bakedMaterial(uniforms: Uniforms, table: DataTexture, tiles: Vector2, pages: IUniform<Texture>): Material {
@@ -23,21 +26,27 @@ export function bakedMaterial(uniforms: Uniforms, table: DataTexture, tiles: Vec
 
 /**
  * The lit ground, baked page by page into one atlas, so that a frame reads two textures for a pixel where the
- * terrain's own shader reads up to eight. Its children are what is baked, seen from above.
+ * terrain's own shader reads up to eight.
  */
 export class GroundPages extends OwningGroup {
   readonly material: Material;
   readonly #surface: HeightGrid;
   readonly #chooser: PageChooser;
   readonly #table: DataTexture;
-  readonly #camera = new OrthographicCamera(0, 1, 1, 0, -HEIGHT_RANGE, HEIGHT_RANGE);
-  readonly #atlas = this.own(new WebGLRenderTarget(1, 1, { depthBuffer: false }));
+  readonly #camera = new OrthographicCamera(0, 1, 1, 0, -1, 1);
+  readonly #gpu: GpuCache;
+  readonly #atlas: WebGLRenderTarget;
+  readonly #sheet: Mesh;
+  #turn = 0;
   /** By a page's key, the longest unused first. */
   readonly #slots = new Map<number, number>();
   #tabled = '';
 
-  constructor(surface: HeightGrid, uniforms: Uniforms, meshes: Object3D[]) {
+  /** `paint` draws the ground from above on a flat sheet. */
+  constructor(surface: HeightGrid, uniforms: Uniforms, paint: Material, gpu: GpuCache) {
     super();
+    this.#gpu = gpu;
+    this.#atlas = gpu.pages.target;
     this.#surface = surface;
     this.#chooser = new PageChooser(surface);
     const [width, height] = [surface.columns, surface.rows].map((samples) =>
@@ -46,8 +55,15 @@ export class GroundPages extends OwningGroup {
     this.#table = this.own(new DataTexture(new Float32Array(width * height * 4), width, height, RGBAFormat, FloatType));
     const tiles = new Vector2(width, height).multiplyScalar(FINEST_TILES);
     this.material = this.own(bakedMaterial(uniforms, this.#table, tiles, { value: this.#atlas.texture }));
-    this.#atlas.scissorTest = true;
-    for (const mesh of meshes) this.add(mesh);
+    // It reaches a little beyond the map, so that the pages at the edge have their border.
+    const [across, up] = [surface.columns, surface.rows].map((samples) => (samples - 1) * surface.step);
+    const corners = [0, 1, 3, 0, 3, 2].flatMap((corner) => [
+      surface.left + across * (corner & 1 ? 1 + OVERHANG : -OVERHANG),
+      surface.bottom + up * (corner & 2 ? 1 + OVERHANG : -OVERHANG),
+      0,
+    ]);
+    const sheet = this.own(new BufferGeometry()).setAttribute('position', new BufferAttribute(new Float32Array(corners), 3));
+    this.#sheet = Object.assign(new Mesh(sheet, paint), { frustumCulled: false });
   }
 
   /** For when what is baked has changed. */
@@ -60,6 +76,8 @@ export class GroundPages extends OwningGroup {
     const { width, height } = rig.viewport;
     const most = Math.floor(renderer.capabilities.maxTextureSize / PAGE_SIDE);
     const rows = Math.min(most, width * height * ratio * ratio > MAX_ORDINARY_PIXELS ? MANY_ROWS : FEW_ROWS);
+    if (this.#turn !== this.#gpu.pages.turn) this.forget();
+    this.#turn = ++this.#gpu.pages.turn;
     if (this.#atlas.height < rows * PAGE_SIDE) {
       this.#atlas.setSize(Math.min(most, ACROSS) * PAGE_SIDE, rows * PAGE_SIDE);
       this.forget();
@@ -106,11 +124,8 @@ export class GroundPages extends OwningGroup {
     const [left, bottom] = [this.#surface.left + page.column * side, this.#surface.bottom + page.row * side];
     const [right, top] = [left + side + border, bottom + side + border];
     Object.assign(this.#camera, { left: left - border, bottom: bottom - border, right, top }).updateProjectionMatrix();
-    this.#atlas.scissor.copy(this.#atlas.viewport.set(...this.#cornerOf(slot), PAGE_SIDE, PAGE_SIDE));
-    drawInto(renderer, this.#atlas, () => {
-      renderer.clearColor();
-      renderer.render(this, this.#camera);
-    });
+    this.#atlas.viewport.set(...this.#cornerOf(slot), PAGE_SIDE, PAGE_SIDE);
+    drawInto(renderer, this.#atlas, () => renderer.render(this.#sheet, this.#camera));
   }
 
   /** Each of the `wanted` squares is shown from the page of the same index. */

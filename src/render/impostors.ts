@@ -32,7 +32,7 @@ export class Impostors extends OwningGroup {
   readonly #mesh: Mesh;
   readonly #cutoff = { value: 0.5 };
   #count = 0;
-  #context = 0;
+  #turn = 0;
   /** Whether the atlas holds only what one frame needed, so that emptying it would make no room. */
   #isFresh = false;
   #isCrowded = false;
@@ -41,7 +41,7 @@ export class Impostors extends OwningGroup {
     super();
     this.#scene = scene;
     this.#gpu = gpu;
-    this.#atlas = this.own(new SpriteAtlas(scene, meshes, counts, uniforms));
+    this.#atlas = this.own(new SpriteAtlas(scene, meshes, counts, uniforms, gpu.sprites.target));
     const { count } = scene.instances;
     this.#corners = new InterleavedBuffer(new Float32Array(count * 4 * CORNER_FLOATS), CORNER_FLOATS).setUsage(DynamicDrawUsage);
     const indices = new Uint32Array(count * 6);
@@ -59,13 +59,13 @@ export class Impostors extends OwningGroup {
   }
 
   begin({ camera }: Rig): void {
-    const { isQuick, contexts } = this.#gpu;
+    const { isQuick, sprites } = this.#gpu;
     const hasTurned = camera.quaternion.angleTo(this.#atlas.direction) > (isQuick ? QUICK_TURN : SLOW_TURN);
     if (this.#isFresh) this.#isCrowded = this.#atlas.isFull;
     this.#count = 0;
-    this.#isFresh = hasTurned || contexts !== this.#context || (this.#atlas.isFull && !this.#isCrowded);
+    this.#isFresh = hasTurned || sprites.turn !== this.#turn || (this.#atlas.isFull && !this.#isCrowded);
     if (!this.#isFresh) return;
-    this.#context = contexts;
+    this.#turn = ++sprites.turn;
     this.#sprites.clear();
     this.#atlas.turnTo(camera.quaternion);
   }

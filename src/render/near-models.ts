@@ -1,11 +1,12 @@
 import { Group } from 'three';
 import { texturesOf, type PreparedModel } from '../assets/prepare-model.ts';
 import type { Rig } from '../camera/rig.ts';
+import { scaleAlong, X_AXIS } from '../scene-data/instances.ts';
 import type { RealModel } from '../scene-data/real-objects.ts';
 import type { RealArt } from '../viewer/art-stream.ts';
 import { sideFor } from '../viewer/texture-budget.ts';
 import { Batch, type ScreenSizes } from './batch.ts';
-import { shareBudget } from './effect-budget.ts';
+import { MIN_EFFECT_PIXELS, shareBudget } from './effect-budget.ts';
 import { EffectMeshes, type PlacedEffects } from './effect-meshes.ts';
 import type { GpuCache } from './gpu-cache.ts';
 import { OwningGroup } from './gpu.ts';
@@ -14,8 +15,10 @@ import { SplatMesh } from './splat-mesh.ts';
 import { TextureCache } from './texture-cache.ts';
 import type { Uniforms } from './uniforms.ts';
 
-/** Radii on screen, in pixels, from which a model moves, and from which its effects and its splat show. */
-const [MOVING_PIXELS, EFFECT_PIXELS, SPLAT_PIXELS] = [36, 24, 20];
+/** Radii on screen, in pixels, from which a model moves, and from which its splat shows. */
+const [MOVING_PIXELS, SPLAT_PIXELS] = [36, 20];
+/** Effects show where a pixel is no more map units than this. */
+const MAX_EFFECT_SCALE = 10;
 /** The most draws that whole models take, unless they are this large on screen. The largest come first. */
 const [MAX_DRAWS, ALWAYS_WHOLE_PIXELS] = [150, 72];
 const MAX_EFFECT_SIDE = 256;
@@ -83,7 +86,8 @@ export class NearModels extends OwningGroup {
       const model = models[instances.model[instance]];
       if (!shown[instance] || !('job' in model) || model.effectRadius === 0) continue;
       const pixels = sizes.of(instance, { radius: model.effectRadius, height: 0 });
-      const prepared = pixels > EFFECT_PIXELS ? preparedOf(model) : undefined;
+      const isNear = pixels * MAX_EFFECT_SCALE > model.effectRadius * scaleAlong(instances.data, instance, X_AXIS);
+      const prepared = isNear && pixels > MIN_EFFECT_PIXELS ? preparedOf(model) : undefined;
       if (prepared) claims.push({ model: prepared, instance, pixels });
     }
     this.#placedEffects = shareBudget(claims, rig.viewport.width * rig.viewport.height)

@@ -2,7 +2,7 @@ import type { WebGLRenderer } from 'three';
 import { FAR, MIDDLE, NEAR, type Detail } from '../art/modelling/mesh.ts';
 import type { Rig } from '../camera/rig.ts';
 import type { DetailWish } from '../scene-data/detail-builder.ts';
-import { sphereOf } from '../scene-data/instances.ts';
+import { coincide, INSTANCE_FLOATS, sphereOf } from '../scene-data/instances.ts';
 import type { DrawnObjects } from '../viewer/map-document.ts';
 import type { ShapeDetails } from '../viewer/shape-details.ts';
 import { ScreenSizes } from './batch.ts';
@@ -48,6 +48,8 @@ export class ObjectMeshes extends OwningGroup {
   readonly #sizes: ScreenSizes;
   /** By instance, the level of detail that the view calls for. */
   readonly #levels: Uint8Array;
+  /** The instances that call for more than a far mesh. The nearest come first, to spare the pixels that they hide. */
+  #near: number[] = [];
   readonly #impostors: Impostors;
   readonly #far: FarDraws;
   readonly #shapes: NearShapes;
@@ -99,6 +101,12 @@ export class ObjectMeshes extends OwningGroup {
         largest.set(index, Math.max(pixels, largest.get(index) ?? 0));
       }
     }
+    const { data } = instances;
+    const { x, y, z } = rig.camera.position;
+    const away = (at: number): number => Math.hypot(data[at] - x, data[at + 1] - y, data[at + 2] - z);
+    const near: [instance: number, distance: number][] = [];
+    for (let i = 0; i < instances.count; i++) if (this.#levels[i] !== FAR) near.push([i, away(i * INSTANCE_FLOATS)]);
+    this.#near = near.sort((a, b) => a[1] - b[1]).map(([instance]) => instance);
     this.#details.need([...lacking.values()]);
     this.#models?.choose(rig, largest, sizes, shown);
   }
@@ -110,18 +118,24 @@ export class ObjectMeshes extends OwningGroup {
     this.#far.reset();
     this.#shapes.begin();
     this.#models?.begin();
+    const isPlaced = new Uint8Array(instances.count);
+    let last = -1;
+    for (const i of this.#near) {
+      // Custom maps stack all their starts on one spot.
+      isPlaced[i] = Number(last >= 0 && isPlaced[last] === 1 && i !== selected && coincide(instances, i, last));
+      last = i;
+      if (isPlaced[i]) continue;
+      const [index, highlight] = [instances.model[i], i === selected ? HIGHLIGHT : 0];
+      const model = models[index];
+      const batch = 'key' in model ? this.#shapes.batchOf(model.key, this.#levels[i], this.#counts[index]) : undefined;
+      batch?.add(instances.data, i, highlight);
+      isPlaced[i] = Number(!!batch || !!this.#models?.place(i, this.#sizes.pixels[i], highlight, animates));
+    }
     for (let i = 0; i < instances.count; i++) {
       const pixels = this.#sizes.pixels[i];
-      if (pixels < MIN_PIXELS) continue;
       const index = instances.model[i];
-      const model = models[index];
+      if (pixels < MIN_PIXELS || isPlaced[i] || models[index].far.indices.length === 0) continue;
       const highlight = i === selected ? HIGHLIGHT : 0;
-      if (this.#levels[i] !== FAR) {
-        const batch = 'key' in model ? this.#shapes.batchOf(model.key, this.#levels[i], this.#counts[index]) : undefined;
-        batch?.add(instances.data, i, highlight);
-        if (batch || this.#models?.place(i, pixels, highlight, animates)) continue;
-      }
-      if (model.far.indices.length === 0) continue;
       // A saved picture is drawn once, so sprites would gain little.
       const isImpostor = pixels < this.#impostorLimit(index) && !highlight && !rig.shot;
       if (!(isImpostor && this.#impostors.place(i, pixels))) this.#far.place(index, instances.data, i, highlight);

@@ -16,7 +16,7 @@ export const FINEST_TILES = 2;
 export const [PAGE_SIDE, GUTTER] = [256, 1];
 
 /** A page is halved if a texel of it would cover more pixels than this, where it is nearest. */
-const MAX_MAGNIFICATION = 1.3;
+const MAX_MAGNIFICATION = 1.4;
 /** For what lies between the heights that are sampled, in shares of a page's side. */
 const HEIGHT_MARGIN = 0.12;
 

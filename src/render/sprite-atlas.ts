@@ -1,5 +1,5 @@
-import { Color, OrthographicCamera, Vector3, Vector4, WebGLRenderTarget } from 'three';
-import type { Quaternion, Texture, WebGLRenderer } from 'three';
+import { Color, OrthographicCamera, Vector3, Vector4 } from 'three';
+import type { Quaternion, Texture, WebGLRenderer, WebGLRenderTarget } from 'three';
 import type { SceneModel } from '../scene-data/far-mesh.ts';
 import { INSTANCE_FLOATS, scaleAlong, sphereOf, TINT, X_AXIS, Y_AXIS, Z_AXIS } from '../scene-data/instances.ts';
 import type { ObjectScene } from '../scene-data/object-scene.ts';
@@ -7,7 +7,6 @@ import { FarDraws, type FarMeshes } from './far-meshes.ts';
 import { ByteTexture, drawInto, OwningGroup } from './gpu.ts';
 import type { Uniforms } from './uniforms.ts';
 
-const [WIDTH, HEIGHT] = [2048, 1024];
 const AXES = [X_AXIS, Y_AXIS, Z_AXIS];
 /** Clear texels around a sprite, for filtering. */
 const BORDER = 1;
@@ -25,8 +24,8 @@ export class SpriteAtlas extends OwningGroup {
   /** Whether a sprite has found no room since the last `turnTo`. */
   isFull = false;
   readonly #scene: ObjectScene<SceneModel>;
-  readonly #target = this.own(new WebGLRenderTarget(WIDTH, HEIGHT));
-  readonly #camera = new OrthographicCamera(0, WIDTH, HEIGHT, 0, -WIDTH, WIDTH);
+  readonly #target: WebGLRenderTarget;
+  readonly #camera: OrthographicCamera;
   readonly #draws: FarDraws;
   /** The camera's right, its up, and the way toward it. */
   readonly #basis = [new Vector3(), new Vector3(), new Vector3()];
@@ -36,8 +35,10 @@ export class SpriteAtlas extends OwningGroup {
   #top = 0;
   #isStale = true;
 
-  constructor(scene: ObjectScene<SceneModel>, meshes: FarMeshes, counts: ArrayLike<number>, uniforms: Uniforms) {
+  constructor(scene: ObjectScene<SceneModel>, meshes: FarMeshes, counts: ArrayLike<number>, uniforms: Uniforms, target: WebGLRenderTarget) {
     super();
+    this.#target = target;
+    this.#camera = new OrthographicCamera(0, target.width, target.height, 0, -target.width, target.width);
     this.#scene = scene;
     const uLight = { value: this.own(new ByteTexture(new Uint8Array(4).fill(255), 1, 1, false)) };
     const inTheOpen = { ...uniforms, uLight, uFogColour: { value: new Vector4(0, 0, 0, 0) } };
@@ -65,8 +66,8 @@ export class SpriteAtlas extends OwningGroup {
   #reserve(width: number, ownHeight: number): { x: number; y: number } | undefined {
     const height = Math.ceil(ownHeight / 6) * 6;
     let shelf = this.#shelves.get(height);
-    if (!shelf || shelf.x + width > WIDTH) {
-      if (this.#top + height > HEIGHT || width > WIDTH) return void (this.isFull = true);
+    if (!shelf || shelf.x + width > this.#target.width) {
+      if (this.#top + height > this.#target.height || width > this.#target.width) return void (this.isFull = true);
       this.#shelves.set(height, (shelf = { x: 0, y: this.#top }));
       this.#top += height;
     }
@@ -131,8 +132,8 @@ export class SpriteAtlas extends OwningGroup {
         const across = (right.getComponent(k) * (x - footX) + up.getComponent(k) * (y - footY)) / zoom;
         corners[corner * 5 + k] = (across + back.getComponent(k) * depth) / size;
       }
-      corners[corner * 5 + 3] = x / WIDTH;
-      corners[corner * 5 + 4] = y / HEIGHT;
+      corners[corner * 5 + 3] = x / this.#target.width;
+      corners[corner * 5 + 4] = y / this.#target.height;
     }
     return { corners };
   }

@@ -1,5 +1,5 @@
 import { BufferAttribute, BufferGeometry, DataTexture, Group, Mesh, RGBAIntegerFormat, UnsignedIntType } from 'three';
-import { Vector2, Vector4, type Material, type WebGLRenderer } from 'three';
+import { Vector2, type Material, type WebGLRenderer } from 'three';
 import { SMALL_TEXTURE_SIZE, TEXTURE_SIZE } from '../art/ground/fields.ts';
 import { unitsPerPixel } from '../camera/pose.ts';
 import type { Rig } from '../camera/rig.ts';
@@ -10,7 +10,7 @@ import type { TerrainShape } from '../scene-data/terrain-scene.ts';
 import { COPING_WIDTH, MIN_TOP_RISE } from '../terrain/copings.ts';
 import type { Relief } from '../terrain/relief.ts';
 import type { GpuCache } from './gpu-cache.ts';
-import { chunkLevels, chunkMeshes, LayersUniform, ORDER, OwningGroup, shader } from './gpu.ts';
+import { ByteTexture, chunkLevels, chunkMeshes, LayersUniform, ORDER, OwningGroup, shader } from './gpu.ts';
 import { GroundPages } from './ground-pages.ts';
 import { hasOverlays, unitColour, type Uniforms } from './uniforms.ts';
 
@@ -22,7 +22,7 @@ const RELIEF_PIXELS = 1.6;
 const SMALL_TEXTURE_SCALE = ((4 * TILE) / SMALL_TEXTURE_SIZE) * 0.8;
 const ANISOTROPY = 8;
 
-export type TerrainParts = Pick<TerrainShape, 'geometry' | 'atmosphere' | 'water' | 'surface' | 'ground'>;
+export type TerrainParts = Pick<TerrainShape, 'geometry' | 'atmosphere' | 'water' | 'surface' | 'slopes' | 'ground'>;
 
 export function reliefMeshes(owner: OwningGroup, { positions, levels }: Relief, material: Material): Mesh[] {
   const position = new BufferAttribute(positions, 3);
@@ -92,12 +92,9 @@ export class TerrainMesh extends OwningGroup {
         })
       : [];
 
-    const forBaking = (meshes: Mesh[], defines: object): Mesh[] => {
-      const material = materialOf(defines, { uFogColour: { value: new Vector4(0, 0, 0, 0) } });
-      return meshes.map(({ geometry }) => new Mesh(geometry, material));
-    };
-    const baked = [forBaking(this.ground[0], {}), forBaking(this.#cliffs[1], walls), forBaking(this.#pieces, pieces)];
-    this.#pages = this.own(new GroundPages(scene.surface, shared, baked.flat()));
+    const { columns, rows } = scene.surface;
+    const uSlopes = { value: this.own(new ByteTexture(scene.slopes, columns, rows, true)) };
+    this.#pages = this.own(new GroundPages(scene.surface, shared, materialOf({ PAGE: true }, { uSlopes }), gpu));
     // A relief would close the holes that terrain doodads stand in.
     this.#relief = (realMeshes?.hasHoles ? [] : reliefMeshes(this, relief, this.#pages.material)).map((mesh, level) => ({
       mesh,
@@ -153,7 +150,7 @@ export class TerrainMesh extends OwningGroup {
 
   #bake(renderer: WebGLRenderer, rig: Rig, layers: TextureLayers): void {
     const { uObjectShadows, uObjectShade, uLight } = this.#uniforms;
-    const inputs = [layers, uLight.value, uObjectShadows.value, ...uObjectShade.value, this.#gpu.contexts];
+    const inputs = [layers, uLight.value, uObjectShadows.value, ...uObjectShade.value];
     if (inputs.some((input, i) => input !== this.#bakedFrom[i])) this.#pages.forget();
     this.#bakedFrom = inputs;
     // Shadows and light have twice the detail of the small textures.

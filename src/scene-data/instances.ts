@@ -84,6 +84,13 @@ export function transformAt(data: Float32Array, instance: number): number[] {
   );
 }
 
+/** Whether two instances fill exactly the same space. */
+export function coincide({ data, model }: Instances, a: number, b: number): boolean {
+  for (let k = 0; k < INSTANCE_FLOATS; k++)
+    if (k % 4 < 3 && data[a * INSTANCE_FLOATS + k] !== data[b * INSTANCE_FLOATS + k]) return false;
+  return model[a] === model[b];
+}
+
 /** How much an instance scales its model along one of the model's axes. */
 export function scaleAlong(data: Float32Array, instance: number, axis: number): number {
   const at = instance * INSTANCE_FLOATS + axis;

@@ -43,8 +43,6 @@ interface Caster {
 const AXES = [X_AXIS, Y_AXIS, Z_AXIS];
 const SPRITE = 32;
 const MARGIN = 4;
-/** Objects whose axes agree to one part in this many share a sprite. */
-const AXIS_STEPS = 6;
 const MAX_TEXELS_A_SIDE = 2048;
 const MAX_STAMP_TEXELS = 160;
 /** In radii of the building. */
@@ -120,27 +118,6 @@ function blend(sharp: Float32Array, soft: Float32Array, shade: Uint16Array): Uin
     }
   }
   return spans;
-}
-
-/** Writes an instance's three axes, over its largest scale and rounded so that many have the same, and gives that scale. */
-function roundAxes(data: Float32Array, instance: number, axes: Float64Array): number {
-  let size = 0;
-  for (let k = 0; k < 3; k++) size = Math.max(size, scaleAlong(data, instance, AXES[k]));
-  for (let k = 0; k < 3; k++) {
-    const scale = scaleAlong(data, instance, AXES[k]);
-    const length = scale > 0.9 * size ? 1 : 2 ** (Math.round(Math.log2(scale / size) * 3) / 3);
-    const at = instance * INSTANCE_FLOATS + AXES[k];
-    for (let part = 0; part < 3; part++)
-      axes[k * 3 + part] = (Math.round((data[at + part] / scale) * AXIS_STEPS) / AXIS_STEPS) * length;
-  }
-  return size;
-}
-
-/** A rare clash only gives one object a shadow that is turned another way. */
-function hashOf(axes: Float64Array): number {
-  let sum = 1;
-  for (let k = 0; k < axes.length; k++) sum = (Math.imul(sum, 1021) + Math.round(axes[k] * 500)) | 0;
-  return sum;
 }
 
 /** Darkens the texels under a sprite whose corner is at (left, bottom), and of whose pixels `step` make one texel. */

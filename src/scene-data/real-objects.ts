@@ -1,4 +1,5 @@
 import { pathKey } from '../archive/archive.ts';
+import type { Found } from '../archive/stack.ts';
 import type { Look } from '../art/looks/look.ts';
 import { isStandIn, type ArtFiles } from '../assets/art-files.ts';
 import { modelPaths } from '../assets/paths.ts';
@@ -26,7 +27,7 @@ export interface RealModel extends SceneModel {
 export interface ModelJob {
   type: ObjectType;
   look: Look;
-  path: string;
+  file: Found;
   isDead: boolean;
   instances: number[];
 }
@@ -58,7 +59,7 @@ export function planModels(
     const found = files.find('model', paths);
     if (!found) return paths.length > 0 ? files.report('model', type.model) : undefined;
     const key = [pathKey(found.path), type.textureId, type.texture, type.formTags, isDead].join();
-    if (!jobs.has(key)) jobs.set(key, { type, look, path: found.path, isDead, instances: [] });
+    if (!jobs.has(key)) jobs.set(key, { type, look, file: found, isDead, instances: [] });
     return jobs.get(key);
   };
   placements.forEach((placement, instance) => {
@@ -78,7 +79,7 @@ export function planModels(
 
 /** In one pose, or with all its animation. Undefined if the built-in shape should stay. */
 export function loadModel(
-  { type, look, path, isDead }: ModelJob,
+  { type, look, file, isDead }: ModelJob,
   files: ArtFiles,
   isStill: boolean,
 ): PreparedModel | undefined {
@@ -86,7 +87,7 @@ export function loadModel(
     ...type,
     colour: look.forms > 1 ? look.accent : mixed(greyed(look.accent, 0.3), [130, 116, 98], 0.5),
   });
-  return files.model([path], (model) => {
+  return files.model(file, (model) => {
     const pose = poseOf(model, type.formTags, isDead);
     if (!pose) return undefined;
     const prepared = prepareModel(model, { ...pose, isStill: isStill || pose.isStill }, resolve);

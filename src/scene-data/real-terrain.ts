@@ -24,6 +24,7 @@ import { LayerList, planGround, type GroundPlan, type RealSource } from './groun
 import { tintedWater } from './water.ts';
 
 const WATER_FRAME_SIDE = 128;
+const TERRAIN_TABLES = ['Terrain', 'CliffTypes', 'Water'].map((name) => `TerrainArt\\${name}.slk`);
 
 export interface RealWater {
   /** One for each frame. */
@@ -43,12 +44,13 @@ export interface RealTerrain {
 
 export function readTerrainTables({ stack }: ArtFiles): TerrainTables {
   // The catalog stands in for a broken table.
-  const table = (name: string): Table | undefined =>
+  const [tiles, cliffs, water] = TERRAIN_TABLES.map((path): Table | undefined =>
     unlessDamaged(() => {
-      const bytes = stack.read(`TerrainArt\\${name}.slk`);
+      const bytes = stack.read(path);
       return bytes && readSlk(bytes);
-    });
-  return { tiles: table('Terrain'), cliffs: table('CliffTypes'), water: table('Water') };
+    }),
+  );
+  return { tiles, cliffs, water };
 }
 
 /** The layers that a ground texture fills: one, or two if it is extended. */
@@ -57,12 +59,15 @@ function atlasOf({ key, width, height }: CheckedTexture): RealSource[] {
   return kinds.map((kind) => ({ kind, texture: key, side: height }));
 }
 
-export function buildRealTerrain(map: MapData, terrain: Terrain, files: ArtFiles): RealTerrain {
+export async function buildRealTerrain(map: MapData, terrain: Terrain, files: ArtFiles): Promise<RealTerrain> {
   const { tileset } = terrain;
+  await files.preload(TERRAIN_TABLES.map((path) => files.stack.find(path)));
   const tables = readTerrainTables(files);
   const layout = layOut(terrain);
   const paint = paintGround(layout);
-  const grounds = paint.ids.map((id) => files.checkedTexture(groundPaths(id, tileset, tables)));
+  const atlasPaths = paint.ids.map((id) => groundPaths(id, tileset, tables));
+  await files.preload(atlasPaths.map((paths) => files.find('texture', paths)));
+  const grounds = atlasPaths.map((paths) => files.checkedTexture(paths));
   const usedTypes = new Set(layout.pieces.map((piece) => piece.type));
   const walls = layout.cliffTypes.map((cliff, type) =>
     usedTypes.has(type) ? files.checkedTexture(cliffTexturePaths(cliff, tileset, tables)) : undefined,

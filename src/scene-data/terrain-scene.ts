@@ -13,6 +13,7 @@ import { layOut } from '../terrain/layout.ts';
 import { sampleSurface } from '../terrain/surface.ts';
 import { joinLayers, paintLayer, planGround, type GroundPlan, type PaintedSource } from './ground-art.ts';
 import { bakeLight } from './light.ts';
+import { bakeSlopes } from './slopes.ts';
 import { waterLook, type WaterLook } from './water.ts';
 
 /** Everything needed to draw the terrain but its textures, ready to upload. */
@@ -22,6 +23,7 @@ export interface TerrainShape {
   paint: GroundPaint;
   ground: GroundPlan;
   light: Uint8Array;
+  slopes: Uint8Array;
   water: WaterLook;
   atmosphere: Atmosphere;
 }
@@ -39,7 +41,7 @@ export interface TerrainScene extends TerrainShape {
 const USUAL_BRIGHTNESS = 100;
 
 /** Brightens the light over dark ground and dims it over snow, as an eye would adapt. */
-function exposed(atmosphere: Atmosphere, { ids, points }: GroundPaint, tileset: string): Atmosphere {
+export function exposed(atmosphere: Atmosphere, { ids, points }: GroundPaint, tileset: string): Atmosphere {
   const brightness = ids.map((id) => luminance(paintedColour(groundTile(id, tileset).colour)));
   const mean = points.reduce((sum, index) => sum + brightness[index], 0) / points.length;
   const gain = clamp((USUAL_BRIGHTNESS / mean) ** 0.45, 0.9, 1.24);
@@ -58,6 +60,7 @@ export function shapeTerrain(terrain: Terrain, info: MapInfo | null): TerrainSha
     paint,
     ground: planGround(layout, paint),
     light: bakeLight(terrain, surface),
+    slopes: bakeSlopes(layout, geometry.ground.normals, surface),
     water: waterLook(terrain, info, surface, geometry.waterSheet, atmosphere),
     atmosphere,
   };

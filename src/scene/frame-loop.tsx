@@ -17,11 +17,11 @@ const OPENING_FRAME_MS = 1500;
 
 /** What a frame shows that is no prop of an element in the scene. */
 function frameInputs(viewer: Viewer): unknown[] {
-  const { doc, toggles, comparison, isCovered, graphicsProblem } = viewer.store.getState();
+  const { doc, draft, toggles, comparison, isCovered, graphicsProblem } = viewer.store.getState();
   const { map, isPlacing, hidden, selection, measured } = doc?.state ?? {};
   const art = [doc?.drawn, doc?.shownArt?.terrain, doc?.shownArt?.isComplete];
   const ofViewer = [toggles, comparison?.store.getState().diff, isCovered, graphicsProblem, viewer.settings.getState()];
-  return [doc, map, isPlacing, ...art, hidden, selection, measured, ...ofViewer];
+  return [doc, draft, map, isPlacing, ...art, hidden, selection, measured, ...ofViewer];
 }
 
 /** Draws each frame, and decides when the next is needed and how finely to draw it. */
@@ -36,7 +36,7 @@ class Drawer {
   #scale = 1;
   #isOwed = false;
   #timer = 0;
-  #last: { camera?: unknown; doc?: number; at: number } = { at: 0 };
+  #last: { camera?: unknown; at: number } = { at: 0 };
 
   constructor(viewer: Viewer, gpu: GpuCache, markers: HTMLCanvasElement, root: RootStore) {
     this.#viewer = viewer;
@@ -100,7 +100,7 @@ class Drawer {
     if (viewer.rig.isMoving) invalidate();
     this.#isOwed = this.#isGpuBehind;
     if (this.#isOwed || viewer.lifetime.hasEnded || this.#waitsForMore()) return;
-    this.#last = { camera: viewer.rig.camera, doc: viewer.doc?.id, at: performance.now() };
+    this.#last = { camera: viewer.rig.camera, at: performance.now() };
     try {
       for (const pass of passes) pass(renderer);
       renderer.render(scene, viewer.rig.camera);
@@ -113,7 +113,7 @@ class Drawer {
     drawMarkers(viewer, this.#markers, sharpestRatio());
     viewer.frames.serveCaptures(renderer.domElement, this.#markers);
 
-    const [isFull, reachMilestones] = [this.#scale === 1 && !viewer.rig.shot, viewer.doc?.milestones.beginFrame()];
+    const [isFull, reachMilestones] = [this.#scale === 1 && !viewer.rig.shot && viewer.doc, (viewer.doc?.milestones ?? viewer.store.getState().draft)?.beginFrame()];
     clearTimeout(this.#timer);
     viewer.frames.unfinished++;
     void whenDrawn(renderer).then((cost) => {
@@ -131,7 +131,7 @@ class Drawer {
     const { doc, rig } = this.#viewer;
     const left = this.#last.at + OPENING_FRAME_MS - performance.now();
     const isSameView = rig.camera === this.#last.camera || rig.view === 'whole';
-    if (!doc?.isLoading || doc.id !== this.#last.doc || doc.state.reached.includes('ready') || !isSameView || left <= 0) return false;
+    if (!doc?.isLoading || !doc.state.reached.includes('terrain') || doc.state.reached.includes('ready') || !isSameView || left <= 0) return false;
     clearTimeout(this.#timer);
     this.#timer = window.setTimeout(() => this.#root.getState().invalidate(), left);
     return true;

@@ -3,6 +3,7 @@ import { WebGLRenderer } from 'three';
 import { GpuCache } from '../render/gpu-cache.ts';
 import { ViewerContext } from '../viewer/context.tsx';
 import type { Viewer } from '../viewer/viewer.ts';
+import { Draft } from './draft.tsx';
 import { FrameLoop } from './frame-loop.tsx';
 import { Scene } from './scene.tsx';
 import { WARM_UP_SIDE, warmUp } from './warm-up.ts';
@@ -35,7 +36,7 @@ export async function mountScene(viewer: Viewer, canvas: HTMLCanvasElement, mark
   canvas.addEventListener('webglcontextlost', () => store.setState({ graphicsProblem: CONTEXT_LOST }), { signal });
   const gpu = new GpuCache();
   const restore = (): void => {
-    gpu.contexts++;
+    gpu.restore();
     store.setState({ graphicsProblem: null });
   };
   canvas.addEventListener('webglcontextrestored', restore, { signal });
@@ -57,6 +58,7 @@ export async function mountScene(viewer: Viewer, canvas: HTMLCanvasElement, mark
   root.render(
     <ViewerContext value={viewer}>
       <FrameLoop gpu={gpu} markers={markers} />
+      <Draft gpu={gpu} />
       <Scene gpu={gpu} />
     </ViewerContext>,
   );

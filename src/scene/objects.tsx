@@ -16,6 +16,7 @@ class Stage extends Group {
   meshes: ObjectMeshes | undefined;
   chosenFor: ObjectView | undefined;
   filledFor: ObjectView | undefined;
+  spritesTurn = 0;
 
   show(meshes: ObjectMeshes | undefined): void {
     this.meshes?.removeFromParent().dispose();
@@ -52,7 +53,7 @@ export function Objects(): ReactNode {
       selected: isObject(state.selection) && !rig.shot ? instanceOf(own.meshes.scene.instances, state.selection) : -1,
       animates: viewer.settings.getState().animate && !prefersStillness(),
       camera: rig.camera,
-      sources: [gpu.contexts, gpu.pixelRatio, gpu.isMultisampled, ...doc.demands.map(({ version }) => version)].join(),
+      sources: [gpu.pixelRatio, gpu.isMultisampled, ...doc.demands.map(({ version }) => version)].join(),
     };
     if (!shallow<object | undefined>(own.chosenFor, view)) own.meshes.choose(rig, (own.chosenFor = view));
     uniforms.uObjectShade.value.set(Number(viewer.isOn(doodads)), Number(viewer.isOn(units)));
@@ -61,7 +62,9 @@ export function Objects(): ReactNode {
   usePass((renderer) => {
     const own = stage.current;
     if (!own?.meshes || !own.chosenFor) return;
-    if (own.filledFor !== own.chosenFor) own.meshes.fill(renderer, viewer.rig, (own.filledFor = own.chosenFor));
+    if (own.filledFor !== own.chosenFor || own.spritesTurn !== gpu.sprites.turn)
+      own.meshes.fill(renderer, viewer.rig, (own.filledFor = own.chosenFor));
+    own.spritesTurn = gpu.sprites.turn;
     gpu.isAnimated ||= own.meshes.isMoving;
   });
 

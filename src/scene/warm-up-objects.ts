@@ -10,14 +10,16 @@ import { modelMeshes } from '../render/model-meshes.ts';
 import { ShapeMaterials, shapeMesh } from '../render/shape-materials.ts';
 import { TextureCache } from '../render/texture-cache.ts';
 import { createUniforms, type Uniforms } from '../render/uniforms.ts';
+import { WaterMesh } from '../render/water-mesh.ts';
 import { whenDrawn } from './pacing.ts';
+import { standInTerrain } from './warm-up.ts';
 
 const INSTANCE = Float32Array.of(0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0);
 /** A first draw only has to happen, not to cover much. */
-const REACH = 400;
+const REACH = 40_000;
 
 const triangle = () => ({
-  positions: Float32Array.of(-20, -20, 0, 20, -20, 0, 0, 20, 0),
+  positions: Float32Array.of(-900, -900, 0, 900, -900, 0, 0, 900, 0),
   normals: new Int8Array(12),
   colours: new Uint8Array(12).fill(255),
   uvs: new Float32Array(12),
@@ -32,7 +34,7 @@ function placed(): Batch {
 
 /** One triangle as a far mesh, as an impostor and as a textured shape. */
 function shapeStandIns(renderer: WebGLRenderer, gpu: GpuCache, uniforms: Uniforms, owner: OwningGroup): Object3D[] {
-  const models = [{ far: triangle(), radius: 20, height: 1, isBuilding: false }];
+  const models = [{ far: triangle(), radius: 900, height: 1, isBuilding: false }];
   const columns = { model: new Uint16Array(1), layer: new Uint8Array(1), group: new Uint32Array(1), likeness: new Uint32Array(1) };
   const instances = { count: 1, firstDoodad: 0, firstTerrainDoodad: 1, data: INSTANCE, groups: [], ...columns };
   const meshes = owner.own(new FarMeshes(models));
@@ -74,13 +76,20 @@ function modelStandIns(gpu: GpuCache, uniforms: Uniforms, owner: OwningGroup): O
   return meshes;
 }
 
+function realWater(uniforms: Uniforms, owner: OwningGroup): Object3D {
+  const terrain = standInTerrain();
+  const water = owner.own(new WaterMesh(terrain, { sources: [], framesASecond: 0, colours: terrain.water.colours }, uniforms));
+  water.setFrames({ side: 2, texels: new Uint8Array(16) });
+  return water;
+}
+
 /** Draws once with each of the objects' shaders, for as long as `isWanted`. Their programs stay in the cache. */
 export async function warmUpObjects(renderer: WebGLRenderer, gpu: GpuCache, withModels: boolean, isWanted: () => boolean): Promise<void> {
   const camera = new OrthographicCamera(-REACH, REACH, REACH, -REACH, -REACH, REACH);
   const [uniforms, owner] = [createUniforms(gpu), gpu.own(new OwningGroup())];
   uniforms.uLight.value = owner.own(new ByteTexture(new Uint8Array(4), 1, 1, true));
   if (!isWanted()) return;
-  for (const object of [...shapeStandIns(renderer, gpu, uniforms, owner), ...(withModels ? modelStandIns(gpu, uniforms, owner) : [])]) {
+  for (const object of [...shapeStandIns(renderer, gpu, uniforms, owner), ...(withModels ? [...modelStandIns(gpu, uniforms, owner), realWater(uniforms, owner)] : [])]) {
     if (!isWanted()) return;
     renderer.render(object, camera);
     renderer.clear();

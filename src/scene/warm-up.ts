@@ -26,7 +26,7 @@ const TRIAL_FRAME_MS = 0.47;
 const READ_BACK_MS = 4;
 
 /** One triangle, as every part of a map's terrain. */
-function standInTerrain(): TerrainParts {
+export function standInTerrain(): TerrainParts {
   const positions = Float32Array.of(-REACH, -REACH, 0, REACH, -REACH, 0, 0, REACH, 0);
   const indices = Uint32Array.of(0, 1, 2);
   const chunks = [{ start: 0, count: 3, bounds: [-REACH, -REACH, 0, REACH, REACH, 0] }];
@@ -46,6 +46,7 @@ function standInTerrain(): TerrainParts {
   return {
     geometry: { ground: mesh, cliffs: mesh, relief, water: mesh, waterSheet, rim: mesh, minZ: 0, maxZ: 0, floor: 0 },
     surface: { columns: 2, rows: 2, left: 0, bottom: 0, step: 128, z: new Float32Array(4) },
+    slopes: new Uint8Array(8),
     ground: { sources: [], table: new Uint32Array(4) },
     water: {
       colours: Array.from({ length: 4 }, () => [0, 0, 0, 0]),

@@ -1,5 +1,5 @@
 import { ReadError } from '../errors.ts';
-import { TILE } from '../formats/w3e.ts';
+import { TILE, type Terrain } from '../formats/w3e.ts';
 import { CliffBuilder, type CliffMesh } from './cliffs.ts';
 import { buildGround } from './ground.ts';
 import type { Layout } from './layout.ts';
@@ -25,6 +25,10 @@ export interface TerrainGeometry {
 /** Each costs about 64 triangles. This is more than every tile of a 480×480 map. */
 export const MAX_CLIFF_TILES = 250_000;
 
+/** The slab under a larger map is thicker. */
+export const floorOf = ({ width, height }: Terrain, minZ: number): number =>
+  minZ - TILE * (0.5 + 0.022 * Math.max(width, height));
+
 export function buildGeometry(layout: Layout): TerrainGeometry {
   const { terrain, pieces } = layout;
   if (pieces.length > MAX_CLIFF_TILES) {
@@ -36,7 +40,7 @@ export function buildGeometry(layout: Layout): TerrainGeometry {
   const chunks = [...ground.chunks, ...cliffs.chunks];
   const minZ = Math.min(...chunks.map(({ bounds }) => bounds[2]));
   const maxZ = Math.max(...chunks.map(({ bounds }) => bounds[5]));
-  const floor = minZ - TILE * (0.5 + 0.022 * Math.max(terrain.width, terrain.height));
+  const floor = floorOf(terrain, minZ);
   const waterSheet = settleWater(layout);
   const rim = buildRim(layout, ground, builder, waterSheet, floor);
   const relief = buildRelief(layout, waterSheet);

@@ -7,7 +7,7 @@ import type { WaterSheet } from './water-sheet.ts';
 /** Water this far under the ground cannot show, not even through the coarse ground. */
 const BURIED_DEPTH = 12;
 /** A rectangle grows by a row or column only if water shows on this share of its tiles, as hidden pixels cost too. */
-const LEAST_SHOWN = 0.15;
+const LEAST_SHOWN = 0.7;
 
 const LEVEL = 1;
 const SLOPING = 2;

@@ -25,6 +25,7 @@ export function App(): ReactNode {
   const { isEmbedded } = viewer.options;
   const title = useDerived(({ doc }) => doc?.title);
   const hasMap = title !== undefined;
+  const hasDraft = useViewerState((state) => state.draft !== null);
   const isPanelOpen = useUiState((state) => state.isPanelOpen);
   const dialog = useUiState((state) => state.dialog);
   const inside = useUiState((state) => state.inside);
@@ -42,7 +43,7 @@ export function App(): ReactNode {
     <div className={isEmbedded ? 'app embedded' : 'app'}>
       <FileInputs />
       {!isEmbedded && <TopBar />}
-      <main className="map-area" inert={isCovered}>
+      <main className={hasDraft ? 'map-area drafting' : 'map-area'} inert={isCovered}>
         <Viewport />
         <Contained name="first page">{!hasMap && <Welcome />}</Contained>
       </main>

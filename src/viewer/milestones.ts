@@ -31,10 +31,6 @@ export class Milestones {
     };
   }
 
-  whenFirstShown(): Promise<void> {
-    return this.#when(() => this.#doc.state.reached.length > 0);
-  }
-
   /** Resolves when a frame has shown all of the real art that there is now. */
   whenArtShown(): Promise<void> {
     const { art } = this.#doc.state;

@@ -5,6 +5,7 @@ import type { InputFile, OpenedNonMapFile, OpenRequest } from '../worker/message
 import type { Link } from './link.ts';
 import { MapDocument } from './map-document.ts';
 import { followLook } from './scenery.ts';
+import { ShownDraft } from './shown-draft.ts';
 import type { Viewer } from './viewer.ts';
 
 export interface Loading {
@@ -100,6 +101,7 @@ export class Opener {
   async #load(attempt: Attempt, request: OpenRequest, { isComparison, link }: OpenOptions): Promise<void> {
     const viewer = this.#viewer;
     const { lifetime, worker } = attempt;
+    const drafting = viewer.doc ? undefined : this.#showDraft(attempt, request, link);
     const opened = await worker.ask('open', request, viewer.options.usesStorage).catch(async (error: unknown) => {
       const mayBeOther = !isComparison && request.files.length === 1;
       if (!mayBeOther || !(await this.#showNonMapFile(attempt, request.files[0]))) throw error;
@@ -112,17 +114,40 @@ export class Opener {
     // The shapes' code is a fifth of the download, and the first picture of a visitor's link does not wait for it.
     const areObjectsLater = !viewer.doc && request.url !== undefined && viewer.options.mustDownloadCode?.();
     if (!areObjectsLater) loadObjects();
+    const draft = await drafting;
+    if (areObjectsLater && draft) void lifetime.within(draft.whenShown).then(loadObjects, () => undefined);
     await lifetime.within(doc.whenShaped.catch(() => undefined));
     // A frame of the terrain alone would only delay objects that are about to come.
-    if (!areObjectsLater) await lifetime.within(whenPlaced(doc, OBJECTS_GRACE_MS));
+    if (viewer.doc) await lifetime.within(whenPlaced(doc, OBJECTS_GRACE_MS));
+    if (draft) await lifetime.within(draft.whenShown);
 
     keep();
     attempt.handOver();
-    if (areObjectsLater && doc.terrain) void doc.milestones.whenFirstShown().then(loadObjects);
+    if (areObjectsLater && !draft) loadObjects();
+    if (draft?.drawnAt !== undefined) doc.store.setState({ reached: ['terrain'] });
     this.closeNonMapFile();
     if (isComparison) viewer.compare(doc);
     else viewer.show(doc);
     if (link) viewer.follow(link());
+  }
+
+  /** It does without one if anything fails, as the map itself then does. */
+  async #showDraft({ lifetime, worker }: Attempt, request: OpenRequest, link: OpenOptions['link']): Promise<ShownDraft | undefined> {
+    const { workers, store, rig } = this.#viewer;
+    const peeked = await worker.ask('peek', request).catch(() => null);
+    const made = peeked && (await workers.run(lifetime, 'draft', peeked.terrain, peeked.info).catch(() => null));
+    if (!made || lifetime.hasEnded || store.getState().graphicsProblem) return undefined;
+    const draft = new ShownDraft(made);
+    rig.setTerrain(made.surface, made.floor, made.maxZ);
+    const view = link?.().view;
+    if (view) this.#viewer.lookAt(view);
+    store.setState({ draft });
+    lifetime.onEnd(() => {
+      if (store.getState().draft !== draft) return;
+      rig.clearTerrain();
+      store.setState({ draft: null });
+    });
+    return draft;
   }
 
   async #showNonMapFile({ worker, handOver }: Attempt, file: InputFile): Promise<boolean> {

@@ -5,7 +5,7 @@ import { ON_FOOT, type Travel } from '../analysis/travel.ts';
 import { poseFromView, viewOfPose, type Pose } from '../camera/pose.ts';
 import { Rig, type ViewName } from '../camera/rig.ts';
 import { Cancelled, Lifetime } from '../client/lifetime.ts';
-import { WorkerPool } from '../client/worker-pool.ts';
+import { WorkerPool, type PoolOptions } from '../client/worker-pool.ts';
 import { createSettings, type SettingsStore } from '../storage/settings.ts';
 import { Comparison } from './comparison.ts';
 import { Frames } from './frames.ts';
@@ -13,12 +13,10 @@ import { GameFiles, type Game } from './game-files.ts';
 import type { Link } from './link.ts';
 import type { MapDocument } from './map-document.ts';
 import { Opener, type Loading, type OpenNonMapFile } from './opener.ts';
+import type { ShownDraft } from './shown-draft.ts';
 import { defaultToggles, togglesOf, withAll, type LayerInfo, type Toggle, type ToggleSet } from './toggles.ts';
 
-export interface ViewerOptions {
-  startWorker(): Worker;
-  /** Whether workers are kept running for the next map. */
-  keepsSpares: boolean;
+export interface ViewerOptions extends PoolOptions {
   /** Whether settings and game files are kept on the device. */
   usesStorage: boolean;
   /** Whether it lies in someone else's page, which the wheel and a swipe should still scroll. */
@@ -34,6 +32,8 @@ export interface ViewerState {
   /** Shown over the map. */
   nonMapFile: OpenNonMapFile | null;
   loading: Loading | null;
+  /** The first look at a map that is being opened while no other is open. */
+  draft: ShownDraft | null;
   error: string | null;
   /** Why the 3D view cannot be drawn. */
   graphicsProblem: string | null;
@@ -81,6 +81,7 @@ export class Viewer {
       comparison: null,
       nonMapFile: null,
       loading: null,
+      draft: null,
       error: null,
       graphicsProblem: null,
       toggles: new Set(defaultToggles(togglesOf(layers))),
@@ -163,7 +164,9 @@ export class Viewer {
 
   /** Takes over a newly opened map, and closes those before it. */
   show(doc: MapDocument | null): void {
-    this.#arrange(doc, null, 'whole');
+    // The user may have begun to move about its draft.
+    const isPlaced = this.store.getState().draft !== null && this.rig.view !== 'whole';
+    this.#arrange(doc, null, isPlaced ? undefined : 'whole');
   }
 
   /** Takes over a map as the new version of the open one, or of the old one if two are open. */
@@ -209,7 +212,7 @@ export class Viewer {
       if (terrain) this.rig.setTerrain(terrain.surface, terrain.geometry.floor, terrain.geometry.maxZ, aim ?? null);
       else this.rig.clearTerrain();
     }
-    this.store.setState({ doc, comparison });
+    this.store.setState({ doc, comparison, draft: null });
     if (comparison !== before.comparison) before.comparison?.dispose();
     for (const other of documents) if (!this.documents.includes(other)) other.dispose();
   }

@@ -47,6 +47,8 @@ export interface RealObjects extends ObjectScene<BuiltInModel | RealModel> {
 
 /** How long the page's other requests may have to wait, and the pool for its next textures. */
 const BATCH_MS = 80;
+/** How many models' files are fetched before their turn. */
+const READ_AHEAD = 128;
 
 const nothingYet = (): RealModel => ({
   far: {
@@ -92,31 +94,39 @@ export class ArtLoader {
     this.#shapes = new ShapeChooser(atmosphereOf(tileset), modelMeasurer(loaded.artStores));
   }
 
-  plan(focus?: { x: number; y: number }): ArtPlan {
+  async plan(focus?: { x: number; y: number }): Promise<ArtPlan> {
     const { map, terrain } = this.#loaded;
     const lookFor = this.#shapes.lookFor.bind(this.#shapes);
     this.#jobs = planModels(placementsOf(map, terrain, NO_SURFACE), this.files, lookFor, focus);
+    void this.#readAhead(READ_AHEAD);
     return {
-      terrain: buildRealTerrain(map, terrain, this.files),
+      terrain: await buildRealTerrain(map, terrain, this.files),
       total: this.#jobs.length,
       types: this.game ? map.types : null,
       cachedFiles: this.#openGame?.cachedFiles ?? 0,
     };
   }
 
-  pose(): PosedBatch {
-    const [models, textures]: [(PreparedModel | undefined)[], TextureFile[]] = [[], []];
-    for (const until = performance.now() + BATCH_MS; this.#tried < this.#jobs.length && performance.now() < until;) {
+  #readAhead(count: number): Promise<void> {
+    return this.files.preload(this.#jobs.slice(this.#tried, this.#tried + count).map(({ file }) => file));
+  }
+
+  async pose(): Promise<PosedBatch> {
+    const [models, keys]: [(PreparedModel | undefined)[], string[]] = [[], []];
+    const end = Math.min(this.#jobs.length, this.#tried + READ_AHEAD / 2);
+    void this.#readAhead(READ_AHEAD);
+    await this.#readAhead(READ_AHEAD / 2);
+    for (const until = performance.now() + BATCH_MS; this.#tried < end && performance.now() < until;) {
       const model = loadModel(this.#jobs[this.#tried++], this.files, true);
       models.push(model);
       for (const { texture } of model?.parts ?? []) {
         if (texture === null || this.#thumbnails.has(texture)) continue;
         this.#thumbnails.set(texture, undefined);
-        textures.push(this.files.textureFile(texture));
+        keys.push(texture);
       }
     }
     this.#posed.push(models);
-    return { textures, tried: this.#tried };
+    return { textures: await this.files.textureFiles(keys), tried: this.#tried };
   }
 
   /** Finishes the oldest batch. */

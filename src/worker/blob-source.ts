@@ -18,8 +18,15 @@ function blobSource(blob: Blob): ByteSource {
     }
   };
   let whole: ByteSource | undefined;
+  let loading: Promise<ArrayBuffer | undefined> | undefined;
   return {
     size: blob.size,
+    async preload() {
+      if (whole || blob.size > WHOLE_FILE_BYTES) return;
+      // A file that cannot be read is reported when it is.
+      const buffer = await (loading ??= blob.arrayBuffer().catch(() => undefined));
+      whole ??= buffer && bytesSource(new Uint8Array(buffer));
+    },
     read(offset, length) {
       if (blob.size > WHOLE_FILE_BYTES) return bytesOf(blob.slice(offset, offset + length));
       return (whole ??= bytesSource(bytesOf(blob))).read(offset, length);

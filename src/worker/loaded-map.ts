@@ -1,19 +1,27 @@
 import { problemOf, ReadError } from '../errors.ts';
 import type { Archive, FileStore } from '../archive/archive.ts';
 import type { Layer } from '../archive/stack.ts';
-import { artLayersOf, artStoresOf } from '../map/art-stores.ts';
+import { artLayersOf, storesOf } from '../map/art-stores.ts';
 import type { Terrain } from '../formats/w3e.ts';
-import { findMaps, type MapArchives } from '../map/find-maps.ts';
+import { findMaps, type FoundMap, type MapArchives } from '../map/find-maps.ts';
 import type { GameTables } from '../map/game-tables.ts';
 import { Members } from '../map/members.ts';
-import { resolveTypes } from '../map/object-types.ts';
+import type { TypesWith } from '../map/object-types.ts';
 import { chooseMap } from '../map/open-map.ts';
-import { readMap } from '../map/read-map.ts';
+import { readMapAndTypes } from '../map/read-map.ts';
 import type { MapData, ReadOptions, Warning } from '../map/types.ts';
 import type { ArtLoader } from './art-loader.ts';
 import { folderFiles } from './blob-source.ts';
 import type { Owner } from './content-messages.ts';
 import type { OpenRequest } from './messages.ts';
+
+/** Each opens its archives once, however often it is asked to. */
+export function mapsOf({ files, index: _index, url: _url, ...options }: OpenRequest): FoundMap[] {
+  return findMaps(folderFiles(files), options).map((found) => {
+    let archives: MapArchives | undefined;
+    return { ...found, open: () => (archives ??= found.open()) };
+  });
+}
 
 /** An open map, as the worker keeps it. */
 export class LoadedMap {
@@ -22,16 +30,20 @@ export class LoadedMap {
   readonly choices: string[];
   readonly index: number;
   readonly #asRead: MapData;
+  readonly #typesWith: TypesWith;
+  #layers: Layer[] | undefined;
   #map: MapData;
   #art: ArtLoader | undefined;
 
-  constructor({ files, index, url: _url, ...options }: OpenRequest) {
-    const found = findMaps(folderFiles(files), options);
+  constructor(request: OpenRequest, found = mapsOf(request)) {
+    const { files: _files, index, url: _url, ...options } = request;
     const skipped: Warning[] = [];
     for (let at = index ?? 0; ; at++) {
       try {
         this.archives = chooseMap(found, at).open();
-        this.#map = this.#asRead = readMap(this.archives, options);
+        const { map, typesWith } = readMapAndTypes(this.archives, options);
+        this.#map = this.#asRead = map;
+        this.#typesWith = typesWith;
         this.index = at;
         break;
       } catch (error) {
@@ -61,7 +73,7 @@ export class LoadedMap {
   /** The map as it is with a game's tables in the place of the catalog. */
   withTables(game: GameTables | undefined): MapData {
     const map = this.#asRead;
-    return game ? { ...map, types: resolveTypes(this.members(), map.objectData, map, game) } : map;
+    return game ? { ...map, types: this.#typesWith(game) } : map;
   }
 
   members(owner: Owner = 'map'): Members {
@@ -79,11 +91,11 @@ export class LoadedMap {
   }
 
   get artStores(): FileStore[] {
-    return artStoresOf(this.archives, this.map, this.options.locale);
+    return storesOf(this.artLayers);
   }
 
   get artLayers(): Layer[] {
-    return artLayersOf(this.archives, this.map, this.options.locale);
+    return (this.#layers ??= artLayersOf(this.archives, this.map, this.options.locale));
   }
 
   /** The map's archive, then its campaign's. */

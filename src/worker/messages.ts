@@ -6,6 +6,7 @@ import type { PreparedModel } from '../assets/prepare-model.ts';
 import type { DecodedTexture, GpuPicture, TextureFile } from '../assets/texture-files.ts';
 import type { TypeTables } from '../map/game-tables.ts';
 import type { HeightGrid } from '../math/grid.ts';
+import type { Draft } from '../scene-data/draft.ts';
 import type { LayerSource, TextureLayers } from '../scene-data/ground-art.ts';
 import type { NonMapFile } from '../contents/non-map-files.ts';
 import type { DetailBatch, DetailWish } from '../scene-data/detail-builder.ts';
@@ -57,8 +58,12 @@ export type OpenedNonMapFile = Omit<NonMapFile, 'objectData'> & { hasObjects: bo
 export interface GeneralMessages {
   /** Does the work that does not depend on the map, while the user is still choosing one. Gives whether it has a game. */
   warmUp(usesGameCache: boolean): Promise<boolean>;
+  /** One step of opening our own sample map, which is thrown away. Gives whether there is another. */
+  rehearse(sample: Blob): Promise<boolean>;
   /** With null it goes back to the cache. */
   takeGame(game: ChosenGame | null): Promise<void>;
+  /** Reads only the terrain of the map that `open` will be asked for next. Null if there is none, for whatever reason. */
+  peek(request: OpenRequest): { terrain: Terrain; info: MapData['info'] } | null;
   open(request: OpenRequest, usesGameCache: boolean): Promise<OpenedMap>;
   /** A replay, object export or the like; null for anything else. */
   openNonMapFile(file: InputFile): Promise<OpenedNonMapFile | null>;
@@ -78,6 +83,7 @@ export interface PngMessages {
 /** The work that any worker can do, as it needs nothing but its request. */
 export interface PoolMessages {
   warmUpPool(expectsRealArt: boolean): void;
+  draft(terrain: Terrain, info: MapData['info']): Draft;
   terrain(terrain: Terrain, map: Pick<MapData, 'info' | 'doodads' | 'types'>): TerrainShape & { minimap: Picture };
   textureLayers(sources: LayerSource[], files: TextureFile[], side: number): Promise<TextureLayers>;
   thumbnails(files: TextureFile[], side: number): Promise<DecodedTexture[]>;
@@ -94,11 +100,11 @@ export interface SceneMessages {
   shapeDetails(wishes: DetailWish[]): Promise<DetailBatch>;
   /** Starts over with the real art. Those that follow are the steps of `ArtLoader`. */
   planArt(focus: { x: number; y: number } | undefined): Promise<ArtPlan>;
-  poseModels(): PosedBatch;
+  poseModels(): Promise<PosedBatch>;
   simplifyModels(thumbnails: DecodedTexture[]): void;
   realObjects(surface: HeightGrid): RealObjects;
   wholeModels(jobs: number[]): (PreparedModel | undefined)[];
-  textureFiles(keys: string[]): TextureFile[];
+  textureFiles(keys: string[]): Promise<TextureFile[]>;
   keepArt(): Promise<boolean>;
   /** Lets go of the real art, and of the game's tables with it. */
   dropArt(): void;

@@ -23,7 +23,11 @@ export class OpenGame {
   /** The files of a chosen folder that are in use, by their keys in the cache. Null once they are stored. */
   readonly #used = new Map<string, Found | null>();
 
+  /** The same game, with none of its files read yet. */
+  readonly afresh: () => OpenGame;
+
   constructor(files: InputFile[], origin: 'chosen' | 'cached', typeTables?: TypeTables) {
+    this.afresh = () => new OpenGame(files, origin, this.typeTables);
     const isChosen = origin === 'chosen';
     this.installation = isChosen ? openInstallation(folderFiles(files)) : openExtracted(openFolder(folderFiles(files)));
     this.cachedFiles = isChosen ? 0 : files.length;

@@ -1,5 +1,6 @@
 import { SMALL_TEXTURE_SIZE, TEXTURE_SIZE } from '../art/ground/fields.ts';
 import { GroundPainter } from '../art/ground/painter.ts';
+import { draftTerrain } from '../scene-data/draft.ts';
 import { isReal, joinLayers, paintLayer } from '../scene-data/ground-art.ts';
 import { drawMinimap } from '../scene-data/minimap.ts';
 import { shapeTerrain } from '../scene-data/terrain-scene.ts';
@@ -19,6 +20,8 @@ export function poolHandlers(): PoolMessages {
       for (const source of warmUpTerrain().ground.sources) if (!isReal(source)) paintLayer(source, small);
     },
 
+    draft: draftTerrain,
+
     terrain(terrain, map) {
       const shape = shapeTerrain(terrain, map.info);
       return { ...shape, minimap: drawMinimap(map, terrain, shape) };
@@ -32,8 +35,8 @@ export function poolHandlers(): PoolMessages {
     },
 
     async thumbnails(files, side) {
-      const { decodeTexture } = await import('./texture-code.ts');
-      return files.map((file) => decodeTexture(file, side));
+      const { decodeThumbnail } = await import('./texture-code.ts');
+      return files.map((file) => decodeThumbnail(file, side));
     },
 
     async gpuTextures(files, sides, takesDxt) {

@@ -50,7 +50,7 @@ export function sceneHandlers(loaded: LoadedMap, { hasImports, cache, game, forg
     simplifyModels: (thumbnails) => art().simplify(thumbnails),
     realObjects: (surface) => art().objects(surface),
     wholeModels: (jobs) => art().wholeModels(jobs),
-    textureFiles: (keys) => keys.map((key) => art().files.textureFile(key)),
+    textureFiles: (keys) => art().files.textureFiles(keys),
     keepArt: () => art().keep(),
     dropArt() {
       loaded.useArt(undefined);

@@ -1,8 +1,13 @@
-import { messageOf } from '../errors.ts';
+import { messageOf, unlessDamaged } from '../errors.ts';
+import { PLAIN_CONTEXT, type ReadContext } from '../formats/reader.ts';
+import { readTerrain } from '../formats/w3e.ts';
+import { readInfo } from '../formats/w3i.ts';
+import type { FoundMap } from '../map/find-maps.ts';
+import { chooseMap } from '../map/open-map.ts';
 import { readMapPicture } from '../map/minimap.ts';
 import { GameCache } from './game-cache.ts';
 import { hasImports } from './has-imports.ts';
-import { LoadedMap } from './loaded-map.ts';
+import { LoadedMap, mapsOf } from './loaded-map.ts';
 import type { Answer, Envelope, GeneralMessages, Messages } from './messages.ts';
 import type { OpenGame } from './open-game.ts';
 import { poolHandlers } from './pool-handlers.ts';
@@ -24,6 +29,8 @@ export function createServer(post: (answer: Answer, transfer: ArrayBuffer[]) => 
   const gameCache = new GameCache();
   let unloaded: (() => Promise<Handlers>)[] = [];
   let game: OpenGame | undefined;
+  let found: FoundMap[] | undefined;
+  let rehearsal: AsyncGenerator<void> | undefined;
 
   /** The chosen folder, or else the cache. */
   async function gameInUse(cache: GameCache | undefined): Promise<OpenGame | undefined> {
@@ -40,14 +47,34 @@ export function createServer(post: (answer: Answer, transfer: ArrayBuffer[]) => 
     },
 
     async takeGame(chosen) {
+      rehearsal = undefined;
       game = chosen ? new (await import('./art-code.ts')).OpenGame(chosen.files, 'chosen', chosen.tables) : undefined;
     },
 
+    async rehearse(sample) {
+      rehearsal ??= (await import('./rehearsal.ts')).rehearse(sample, game);
+      const { done } = await rehearsal.next();
+      if (done) rehearsal = undefined;
+      return !done;
+    },
+
+    peek(request) {
+      // Whatever fails here fails again in `open`, which names the cause.
+      const read = <T>(member: string, parse: (bytes: Uint8Array, context: ReadContext) => T): T | undefined =>
+        unlessDamaged(() => {
+          const bytes = chooseMap((found ??= mapsOf(request)), request.index).open().map.read(member);
+          return bytes && parse(bytes, PLAIN_CONTEXT);
+        });
+      const terrain = read('war3map.w3e', readTerrain);
+      return terrain ? { terrain, info: read('war3map.w3i', readInfo) ?? null } : null;
+    },
+
     async open(request, usesGameCache) {
+      rehearsal = undefined;
       const cache = usesGameCache ? gameCache : undefined;
       // Asked first, because the database takes its time to open.
       const hasCachedFiles = !game && cache?.hasFiles();
-      const loaded = new LoadedMap(request);
+      const loaded = new LoadedMap(request, found);
       const imports = loaded.map.terrain !== null && hasImports(loaded);
       const ofGame = { cache, game: () => gameInUse(cache), forgetGame: () => void (game = undefined) };
       Object.assign(handlers, sceneHandlers(loaded, { hasImports: imports, ...ofGame }));

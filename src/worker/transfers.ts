@@ -2,6 +2,7 @@ import type { MessageName } from './messages.ts';
 
 /** These replies are built for the page alone, so their buffers move. Others share data that the worker keeps. */
 export const MOVED_REPLIES: ReadonlySet<MessageName> = new Set([
+  'draft',
   'terrain',
   'textureLayers',
   'thumbnails',

@@ -1,5 +1,6 @@
 import { blankTerrain, BLIGHT, BOUNDARY, NO_CLIFF_TEXTURE, RAMP, WATER, type Terrain } from '../formats/w3e.ts';
 import { hash } from '../math/random.ts';
+import { draftTerrain } from '../scene-data/draft.ts';
 import { shapeTerrain, type TerrainShape } from '../scene-data/terrain-scene.ts';
 
 /**
@@ -7,6 +8,7 @@ import { shapeTerrain, type TerrainShape } from '../scene-data/terrain-scene.ts'
  * small ones come first, because code is compiled again when it meets a new path, or an object's class settles.
  */
 export function warmUpTerrain(): TerrainShape {
+  for (const side of [2, 54]) draftTerrain(mixedTerrain(side), null);
   return [1, 2, 3, 22, 54].map((side) => shapeTerrain(mixedTerrain(side), null)).at(-1)!;
 }
 

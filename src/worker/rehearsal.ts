@@ -1,0 +1,39 @@
+import { readPlacements } from '../formats/script/placements.ts';
+import { findScript } from '../map/script.ts';
+import { NO_SURFACE } from '../scene-data/placements.ts';
+import { hasImports } from './has-imports.ts';
+import { LoadedMap } from './loaded-map.ts';
+import type { OpenGame } from './open-game.ts';
+import { sceneHandlers } from './scene-handlers.ts';
+
+/**
+ * Opens a map and throws all of it away, so that the engine has compiled the code before a real map comes. No file,
+ * shape or texture is kept. It pauses between steps, so that such a map never waits for long.
+ */
+export async function* rehearse(sample: Blob, game: OpenGame | undefined): AsyncGenerator<void> {
+  const loaded = new LoadedMap({ files: [{ path: 'sample.w3x', blob: sample }] });
+  const script = findScript(loaded.members(), 'jass');
+  if (script) readPlacements(script.text, script.language, loaded.map.firstNeutral);
+  yield;
+  const { columns, rows } = loaded.map.pathing ? { columns: loaded.map.pathing.width + 1, rows: loaded.map.pathing.height + 1 } : NO_SURFACE;
+  const { offsetX: left, offsetY: bottom } = loaded.terrain;
+  const surface = { columns, rows, left, bottom, step: 32, z: new Float32Array(columns * rows) };
+  const options = { hasImports: hasImports(loaded), cache: undefined, game: async () => game?.afresh(), forgetGame() {} };
+  const handlers = sceneHandlers(loaded, options);
+  if (game) {
+    const { total } = await handlers.planArt(undefined);
+    for (let tried = 0; tried < total;) {
+      yield;
+      const batch = await handlers.poseModels();
+      tried = batch.tried;
+      const picture = { width: 1, height: 1, pixels: new Uint8Array(4).fill(255), hasAlpha: false };
+      handlers.simplifyModels(batch.textures.map(({ key }) => ({ key, picture })));
+    }
+    yield;
+    handlers.realObjects(surface);
+    yield;
+  }
+  await handlers.chooseShapes();
+  yield;
+  await handlers.objects(surface);
+}
