@@ -73,7 +73,11 @@ export class ArtFiles {
   }
 
   /** Runs `decode` on the first of the paths that exists. A failure in it costs only that file. */
-  #open<T>(kind: ArtProblem['kind'], paths: string[] | Found, decode: (bytes: Uint8Array, found: Found) => T): T | undefined {
+  #open<T>(
+    kind: ArtProblem['kind'],
+    paths: string[] | Found,
+    decode: (bytes: Uint8Array, found: Found) => T,
+  ): T | undefined {
     const found = Array.isArray(paths) ? this.find(kind, paths) : paths;
     if (!found) return Array.isArray(paths) && paths.length > 0 ? this.report(kind, paths[0]) : undefined;
     try {

@@ -33,7 +33,11 @@ export function typeResolver(members: Members, objectData: ObjectData, map: Refe
   const own = new Map<string, Table | undefined>();
   const ownTable = (name: string, read: typeof readIni): Table | undefined => {
     const part = { ids: wanted, hasColumn: isUsedColumn };
-    if (!own.has(name)) own.set(name, members.readTable(name, (bytes, context) => read(bytes, context, part)));
+    if (!own.has(name))
+      own.set(
+        name,
+        members.readTable(name, (bytes, context) => read(bytes, context, part)),
+      );
     return own.get(name);
   };
   return (game) =>

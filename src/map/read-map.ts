@@ -25,10 +25,14 @@ const ESSENTIALS = [
 ];
 
 /** Joins a map's members. Throws only if neither its info nor its terrain can be read. */
-export const readMap = (archives: MapArchives, options?: ReadOptions): MapData => readMapAndTypes(archives, options).map;
+export const readMap = (archives: MapArchives, options?: ReadOptions): MapData =>
+  readMapAndTypes(archives, options).map;
 
 /** The same, with a function that gives its types as they are with a game's tables. */
-export function readMapAndTypes(archives: MapArchives, options: ReadOptions = {}): { map: MapData; typesWith: TypesWith } {
+export function readMapAndTypes(
+  archives: MapArchives,
+  options: ReadOptions = {},
+): { map: MapData; typesWith: TypesWith } {
   const members = new Members(archives.map, 'war3map', options);
   const { warnings } = members;
   const info = readProjectInfo(members) ?? members.readResolved('war3map.w3i', readInfo) ?? null;

@@ -15,7 +15,9 @@ export class BackdropMesh extends OwningGroup {
   readonly #surface: Omit<HeightGrid, 'z'>;
   readonly #floor: number;
   readonly #hasSlab: boolean;
-  readonly #corners = new BufferAttribute(new Float32Array((COLUMNS + 1) * (ROWS + 1) * 3), 3).setUsage(DynamicDrawUsage);
+  readonly #corners = new BufferAttribute(new Float32Array((COLUMNS + 1) * (ROWS + 1) * 3), 3).setUsage(
+    DynamicDrawUsage,
+  );
   readonly #index = new BufferAttribute(new Uint16Array(COLUMNS * ROWS * 6), 1).setUsage(DynamicDrawUsage);
   readonly #mesh: Mesh;
 
@@ -48,7 +50,9 @@ export class BackdropMesh extends OwningGroup {
       const north = Math.max(0, Math.abs(y + SUN[1] * size * THROW) - halfHeight);
       const shade = ray.z < 0 ? Math.max(0, 1 - Math.sqrt(east * east + north * north) / (size * PENUMBRA)) : 0;
       this.#corners.setXYZ(corner, u, v, (1.12 + 0.14 * v - 0.24 * (u * u + v * v)) * (1 - 0.55 * shade * shade));
-      isHidden[corner] = Number(this.#hasSlab && ray.z < 0 && reach > 0 && Math.abs(x) < halfWidth && Math.abs(y) < halfHeight);
+      isHidden[corner] = Number(
+        this.#hasSlab && ray.z < 0 && reach > 0 && Math.abs(x) < halfWidth && Math.abs(y) < halfHeight,
+      );
     }
     const indices: number[] = [];
     for (let cell = 0; cell < COLUMNS * ROWS; cell++) {

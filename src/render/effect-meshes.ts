@@ -70,7 +70,12 @@ class ModelEffects extends OwningGroup {
       });
       // Blending in place of a discard keeps all effects to one program.
       const surface = filter === 'opaque' || filter === 'cutout' ? { ...effect, filter: 'blend' as const } : effect;
-      const material = surfaceMaterial('effect', surface, { ...shared, ...own, uTexture: textures.uniform(texture, effect.wrap) }, { side: DoubleSide, transparent: true, depthWrite: false });
+      const material = surfaceMaterial(
+        'effect',
+        surface,
+        { ...shared, ...own, uTexture: textures.uniform(texture, effect.wrap) },
+        { side: DoubleSide, transparent: true, depthWrite: false },
+      );
       const renderOrder = ORDER.blended + 0.5 + effect.order / 100;
       return Object.assign(new Mesh(this.own(geometry), this.own(material)), { frustumCulled: false, renderOrder });
     });

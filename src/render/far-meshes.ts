@@ -20,7 +20,8 @@ function pack({ positions, normals, colours, indices }: FarMesh, out: Uint32Arra
   const paints = new Uint32Array(colours.buffer, colours.byteOffset, colours.length / 4);
   for (let corner = 0, at = start * 4; corner < indices.length; corner++, at += 4) {
     const vertex = indices[corner];
-    for (let axis = 0; axis < 3; axis++) out[at + axis] = (bits[vertex * 3 + axis] & ~255) | (normals[vertex * 4 + axis] + 128);
+    for (let axis = 0; axis < 3; axis++)
+      out[at + axis] = (bits[vertex * 3 + axis] & ~255) | (normals[vertex * 4 + axis] + 128);
     out[at + 3] = paints[vertex];
   }
 }

@@ -32,7 +32,6 @@ const LOOK_CHUNK = [
   ...Object.entries(TABLE_BITS).map(([name, value]) => `const uint ${name} = ${value}u;`),
 ].join('\n');
 
-
 function sourceOf(name: string, more: Sources): string {
   if (name === 'look') return LOOK_CHUNK;
   const [, source] = Object.entries({ ...SOURCES, ...more }).find(([path]) => path.endsWith(`/${name}.glsl`))!;

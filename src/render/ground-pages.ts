@@ -19,7 +19,12 @@ const BAKES_IN_MOTION = 4;
 const OVERHANG = 0.02;
 
 /** Draws any mesh of the ground in the colours of `pages`, which `table` finds. */
-export function bakedMaterial(uniforms: Uniforms, table: DataTexture, tiles: Vector2, pages: IUniform<Texture>): Material {
+export function bakedMaterial(
+  uniforms: Uniforms,
+  table: DataTexture,
+  tiles: Vector2,
+  pages: IUniform<Texture>,
+): Material {
   const uTableScale = { value: new Vector2(1, 1).divide(tiles) };
   return shader('baked', { ...uniforms, uPageTable: { value: table }, uTableScale, uPages: pages });
 }
@@ -62,7 +67,10 @@ export class GroundPages extends OwningGroup {
       surface.bottom + up * (corner & 2 ? 1 + OVERHANG : -OVERHANG),
       0,
     ]);
-    const sheet = this.own(new BufferGeometry()).setAttribute('position', new BufferAttribute(new Float32Array(corners), 3));
+    const sheet = this.own(new BufferGeometry()).setAttribute(
+      'position',
+      new BufferAttribute(new Float32Array(corners), 3),
+    );
     this.#sheet = Object.assign(new Mesh(sheet, paint), { frustumCulled: false });
   }
 
@@ -138,10 +146,16 @@ export class GroundPages extends OwningGroup {
     wanted.forEach(({ level, column, row }, index) => {
       const page = shown[index];
       const [x, y] = this.#cornerOf(slots[index]);
-      const texels = [INNER / tilesOf(page), INNER / tilesOf(page), x + GUTTER - page.column * INNER, y + GUTTER - page.row * INNER];
+      const texels = [
+        INNER / tilesOf(page),
+        INNER / tilesOf(page),
+        x + GUTTER - page.column * INNER,
+        y + GUTTER - page.row * INNER,
+      ];
       const entry = Float32Array.from(texels, (value, k) => value / (k & 1 ? this.#atlas.height : this.#atlas.width));
       for (let j = row << level; j < Math.min(height, (row + 1) << level); j++) {
-        for (let i = column << level; i < Math.min(width, (column + 1) << level); i++) data!.set(entry, (j * width + i) * 4);
+        for (let i = column << level; i < Math.min(width, (column + 1) << level); i++)
+          data!.set(entry, (j * width + i) * 4);
       }
     });
     this.#table.needsUpdate = true;

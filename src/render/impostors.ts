@@ -37,13 +37,21 @@ export class Impostors extends OwningGroup {
   #isFresh = false;
   #isCrowded = false;
 
-  constructor(scene: ObjectScene<SceneModel>, meshes: FarMeshes, counts: ArrayLike<number>, uniforms: Uniforms, gpu: GpuCache) {
+  constructor(
+    scene: ObjectScene<SceneModel>,
+    meshes: FarMeshes,
+    counts: ArrayLike<number>,
+    uniforms: Uniforms,
+    gpu: GpuCache,
+  ) {
     super();
     this.#scene = scene;
     this.#gpu = gpu;
     this.#atlas = this.own(new SpriteAtlas(scene, meshes, counts, uniforms, gpu.sprites.target));
     const { count } = scene.instances;
-    this.#corners = new InterleavedBuffer(new Float32Array(count * 4 * CORNER_FLOATS), CORNER_FLOATS).setUsage(DynamicDrawUsage);
+    this.#corners = new InterleavedBuffer(new Float32Array(count * 4 * CORNER_FLOATS), CORNER_FLOATS).setUsage(
+      DynamicDrawUsage,
+    );
     const indices = new Uint32Array(count * 6);
     for (let at = 0; at < indices.length; at++) indices[at] = Math.floor(at / 6) * 4 + QUAD[at % 6];
     const geometry = this.own(new BufferGeometry())
@@ -54,7 +62,10 @@ export class Impostors extends OwningGroup {
     geometry.boundingSphere = new Sphere();
     const own = { uSprites: { value: this.#atlas.texture }, uCutoff: this.#cutoff };
     const material = objectShader('impostor', { ...uniforms, ...own }, { alphaToCoverage: true, side: DoubleSide });
-    this.#mesh = Object.assign(new Mesh(geometry, this.own(material)), { frustumCulled: false, renderOrder: ORDER.objects });
+    this.#mesh = Object.assign(new Mesh(geometry, this.own(material)), {
+      frustumCulled: false,
+      renderOrder: ORDER.objects,
+    });
     this.add(this.#mesh);
   }
 
@@ -85,7 +96,8 @@ export class Impostors extends OwningGroup {
     let tint = 0;
     // Objects of a kind differ in their accent, which is most of what shows of them.
     for (let shift = 16; shift >= 0; shift -= 8) {
-      const accent = (((data[at + ACCENT] >> shift) & 255) + 1) / (((data[like * INSTANCE_FLOATS + ACCENT] >> shift) & 255) + 1);
+      const accent =
+        (((data[at + ACCENT] >> shift) & 255) + 1) / (((data[like * INSTANCE_FLOATS + ACCENT] >> shift) & 255) + 1);
       tint |= Math.min(255, (((data[at + TINT] >> shift) & 255) * accent) / 2) << shift;
     }
     const scale = scaleAlong(data, instance, X_AXIS);

@@ -13,7 +13,10 @@ export interface MeshOptions {
 }
 
 /** All the objects that a flipbook draws show the same page. */
-function textureUniform({ texture, wrap, flipbook }: ModelPart, { textures, uniforms, isMoving }: MeshOptions): IUniform<Texture> {
+function textureUniform(
+  { texture, wrap, flipbook }: ModelPart,
+  { textures, uniforms, isMoving }: MeshOptions,
+): IUniform<Texture> {
   if (!flipbook || !isMoving) return textures.uniform(texture, wrap);
   const pages = flipbook.pages.map((page) => ({ from: page.from, texture: textures.uniform(page.texture, wrap) }));
   return {
@@ -52,13 +55,27 @@ export function modelMeshes(owner: OwningGroup, model: PreparedModel, batch: Bat
     });
     // Whatever does not take part in the depth test must come after the terrain.
     const transparent = !part.setsDepth || !part.testsDepth;
-    const material = surfaceMaterial('model', part, { ...shared, ...own, uTexture: textureUniform(part, options), uTeamMask: options.textures.uniform(part.teamMask, part.wrap) }, {
-      defines: { MOVING: motion !== null, CUTOUT: part.filter === 'cutout', TEAM: part.team !== 'none' || part.teamMask !== null },
-      side: part.isTwoSided ? DoubleSide : FrontSide,
-      transparent,
-      depthTest: part.testsDepth,
-      depthWrite: part.setsDepth,
-    });
+    const material = surfaceMaterial(
+      'model',
+      part,
+      {
+        ...shared,
+        ...own,
+        uTexture: textureUniform(part, options),
+        uTeamMask: options.textures.uniform(part.teamMask, part.wrap),
+      },
+      {
+        defines: {
+          MOVING: motion !== null,
+          CUTOUT: part.filter === 'cutout',
+          TEAM: part.team !== 'none' || part.teamMask !== null,
+        },
+        side: part.isTwoSided ? DoubleSide : FrontSide,
+        transparent,
+        depthTest: part.testsDepth,
+        depthWrite: part.setsDepth,
+      },
+    );
     const renderOrder = (transparent ? ORDER.blended : ORDER.objects) + (part.order + 10) / 100;
     return Object.assign(new Mesh(geometry, owner.own(material)), { frustumCulled: false, renderOrder });
   });

@@ -54,7 +54,9 @@ export class NearModels extends OwningGroup {
 
   /** Whether anything that was placed has an animation. */
   get isMoving(): boolean {
-    return this.#effects.children.length > 0 || [...this.#levels].some(([key, { batch }]) => key % 2 && batch.count > 0);
+    return (
+      this.#effects.children.length > 0 || [...this.#levels].some(([key, { batch }]) => key % 2 && batch.count > 0)
+    );
   }
 
   /** Decides what a view draws whole, and asks for what that lacks. `largest` has the models that are near enough. */
@@ -76,7 +78,11 @@ export class NearModels extends OwningGroup {
     for (const [index, pixels] of [...largest].sort((a, b) => b[1] - a[1])) {
       const model = models[index] as RealModel;
       // One that moves may be in view both moving and standing.
-      if ((draws += model.draws * (pixels > MOVING_PIXELS && this.#counts[index] > 1 ? 2 : 1)) > MAX_DRAWS && pixels < ALWAYS_WHOLE_PIXELS) break;
+      if (
+        (draws += model.draws * (pixels > MOVING_PIXELS && this.#counts[index] > 1 ? 2 : 1)) > MAX_DRAWS &&
+        pixels < ALWAYS_WHOLE_PIXELS
+      )
+        break;
       const prepared = model.draws > 0 ? preparedOf(model) : undefined;
       if (prepared && want(texturesOf({ ...prepared, effects: [] }), sideAt(pixels))) this.#whole.set(index, prepared);
     }
@@ -92,7 +98,9 @@ export class NearModels extends OwningGroup {
     }
     this.#placedEffects = shareBudget(claims, rig.viewport.width * rig.viewport.height)
       .map(({ claim }) => claim)
-      .filter(({ model, pixels }) => want(texturesOf({ ...model, parts: [] }), Math.min(MAX_EFFECT_SIDE, sideAt(pixels / 2))));
+      .filter(({ model, pixels }) =>
+        want(texturesOf({ ...model, parts: [] }), Math.min(MAX_EFFECT_SIDE, sideAt(pixels / 2))),
+      );
 
     this.#withSplats = new Uint8Array(instances.count);
     for (const { texture, splats: own } of splats.parts) {
@@ -118,7 +126,11 @@ export class NearModels extends OwningGroup {
     const key = model[instance] * 2 + Number(isMoving);
     if (!this.#levels.has(key)) {
       const batch = new Batch(this.#counts[model[instance]]);
-      const meshes = modelMeshes(this, prepared, batch, { textures: this.#textures, uniforms: this.#uniforms, isMoving });
+      const meshes = modelMeshes(this, prepared, batch, {
+        textures: this.#textures,
+        uniforms: this.#uniforms,
+        isMoving,
+      });
       this.#levels.set(key, { batch, group: meshes.reduce((group, mesh) => group.add(mesh), new Group()) });
     }
     this.#levels.get(key)!.batch.add(data, instance, highlight);

@@ -94,9 +94,17 @@ export class ObjectMeshes extends OwningGroup {
       if (pixels * UNIT_WEIGHT <= MIDDLE_PIXELS) continue;
       if ('key' in model) {
         const { key } = model;
-        const detail = (this.#levels[i] = detailFor(pixels, sphereOf(centre, instances.data, i, model), i < instances.firstDoodad));
-        if (detail > (lacking.get(key)?.detail ?? FAR) && !this.#details.meshes.get(key)?.[detail]) lacking.set(key, { key, detail });
-      } else if (pixels > Math.max(WHOLE_PIXELS, this.#impostorLimit(index)) / (i < instances.firstDoodad ? UNIT_WEIGHT : 1)) {
+        const detail = (this.#levels[i] = detailFor(
+          pixels,
+          sphereOf(centre, instances.data, i, model),
+          i < instances.firstDoodad,
+        ));
+        if (detail > (lacking.get(key)?.detail ?? FAR) && !this.#details.meshes.get(key)?.[detail])
+          lacking.set(key, { key, detail });
+      } else if (
+        pixels >
+        Math.max(WHOLE_PIXELS, this.#impostorLimit(index)) / (i < instances.firstDoodad ? UNIT_WEIGHT : 1)
+      ) {
         this.#levels[i] = NEAR;
         largest.set(index, Math.max(pixels, largest.get(index) ?? 0));
       }

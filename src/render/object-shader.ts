@@ -2,7 +2,11 @@ import type { IUniform, RawShaderMaterial, ShaderMaterialParameters } from 'thre
 import { shader } from './gpu.ts';
 
 // These load with the objects' code, not before the first picture.
-const SOURCES = import.meta.glob<string>('../../shaders/objects/*.glsl', { query: '?raw', import: 'default', eager: true });
+const SOURCES = import.meta.glob<string>('../../shaders/objects/*.glsl', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
 
 /** A material from `shaders/objects`. */
 export const objectShader = (

@@ -22,7 +22,11 @@ const HEIGHT_MARGIN = 0.12;
 
 export const keyOf = ({ level, column, row }: Page): number => (level * 2 ** 14 + row) * 2 ** 14 + column;
 export const tilesOf = ({ level }: Page): number => FINEST_TILES * 2 ** level;
-export const parentOf = ({ level, column, row }: Page): Page => ({ level: level + 1, column: column >> 1, row: row >> 1 });
+export const parentOf = ({ level, column, row }: Page): Page => ({
+  level: level + 1,
+  column: column >> 1,
+  row: row >> 1,
+});
 
 /** Chooses the pages that cover a view, each about as fine as the pixels that show it. */
 export class PageChooser {

@@ -26,7 +26,9 @@ export class ShapeMaterials {
   take(textures: readonly [layer: number, texels: Uint8ClampedArray][]): void {
     const bytes = SIDE * SIDE * 4;
     if (this.#taken === 0 && textures.length > 0)
-      this.#uMaterials.value = this.#owner.own(arrayTexture({ texels: new Uint8Array(bytes * MATERIALS.length), side: SIDE }));
+      this.#uMaterials.value = this.#owner.own(
+        arrayTexture({ texels: new Uint8Array(bytes * MATERIALS.length), side: SIDE }),
+      );
     const array = this.#uMaterials.value;
     for (const [layer, texels] of textures.slice(this.#taken)) {
       array.image.data!.set(texels, layer * bytes);

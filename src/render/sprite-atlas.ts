@@ -35,7 +35,13 @@ export class SpriteAtlas extends OwningGroup {
   #top = 0;
   #isStale = true;
 
-  constructor(scene: ObjectScene<SceneModel>, meshes: FarMeshes, counts: ArrayLike<number>, uniforms: Uniforms, target: WebGLRenderTarget) {
+  constructor(
+    scene: ObjectScene<SceneModel>,
+    meshes: FarMeshes,
+    counts: ArrayLike<number>,
+    uniforms: Uniforms,
+    target: WebGLRenderTarget,
+  ) {
     super();
     this.#target = target;
     this.#camera = new OrthographicCamera(0, target.width, target.height, 0, -target.width, target.width);
@@ -81,7 +87,9 @@ export class SpriteAtlas extends OwningGroup {
     const { positions } = models[instances.model[instance]].far;
     const { data } = instances;
     const along = (to: Vector3): number[] =>
-      AXES.map((axis) => axis + instance * INSTANCE_FLOATS).map((at) => data[at] * to.x + data[at + 1] * to.y + data[at + 2] * to.z);
+      AXES.map((axis) => axis + instance * INSTANCE_FLOATS).map(
+        (at) => data[at] * to.x + data[at + 1] * to.y + data[at + 2] * to.z,
+      );
     const [right, up, back] = this.#basis.map(along);
     let [left, end, bottom, top, lowest, highest] = [Infinity, -Infinity, Infinity, -Infinity, 0, 0];
     for (let at = 0; at < positions.length; at += 3) {
@@ -98,7 +106,8 @@ export class SpriteAtlas extends OwningGroup {
         highest = at;
       }
     }
-    const depthOf = (at: number): number => positions[at] * back[0] + positions[at + 1] * back[1] + positions[at + 2] * back[2];
+    const depthOf = (at: number): number =>
+      positions[at] * back[0] + positions[at + 1] * back[1] + positions[at + 2] * back[2];
     return [left, end, bottom, top, depthOf(lowest), depthOf(highest)];
   }
 

@@ -65,7 +65,9 @@ export class TerrainMesh extends OwningGroup {
     this.#gpu = gpu;
     const { ground, cliffs, rim, relief, floor, minZ } = { ...scene.geometry, ...realMeshes };
     const { table } = realGround ?? scene.ground;
-    const uTable = { value: this.own(new DataTexture(table, size.width, size.height, RGBAIntegerFormat, UnsignedIntType)) };
+    const uTable = {
+      value: this.own(new DataTexture(table, size.width, size.height, RGBAIntegerFormat, UnsignedIntType)),
+    };
     uTable.value.needsUpdate = true;
     const uniforms = { ...shared, uTable, uTextureLayers: this.#layers, uTextureLevels: this.#levels };
     const materialOf = (defines: object, more = {}): Material =>
@@ -79,7 +81,9 @@ export class TerrainMesh extends OwningGroup {
     // These cover few pixels, and one variant spares a stall when the first overlay is turned on.
     const pieces = { PIECES: true, OVERLAYS: true };
     this.#live = { ground: liveOf({}), cliffs: liveOf(walls) };
-    this.ground = chunkLevels(this, ground, [ground, ground.coarse], this.#live.ground.plain, { normal: [ground.normals, 3] });
+    this.ground = chunkLevels(this, ground, [ground, ground.coarse], this.#live.ground.plain, {
+      normal: [ground.normals, 3],
+    });
     this.#cliffs = chunkLevels(this, cliffs, [cliffs, cliffs.coarse], this.#live.cliffs.plain, {
       normal: [cliffs.normals, 3],
       wall: [cliffs.walls, 2],
@@ -96,10 +100,12 @@ export class TerrainMesh extends OwningGroup {
     const uSlopes = { value: this.own(new ByteTexture(scene.slopes, columns, rows, true)) };
     this.#pages = this.own(new GroundPages(scene.surface, shared, materialOf({ PAGE: true }, { uSlopes }), gpu));
     // A relief would close the holes that terrain doodads stand in.
-    this.#relief = (realMeshes?.hasHoles ? [] : reliefMeshes(this, relief, this.#pages.material)).map((mesh, level) => ({
-      mesh,
-      tolerance: relief.levels[level].tolerance,
-    }));
+    this.#relief = (realMeshes?.hasHoles ? [] : reliefMeshes(this, relief, this.#pages.material)).map(
+      (mesh, level) => ({
+        mesh,
+        tolerance: relief.levels[level].tolerance,
+      }),
+    );
 
     const rimMaterial = shader('rim', {
       ...shared,

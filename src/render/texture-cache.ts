@@ -17,7 +17,8 @@ interface Entry extends IUniform<Texture> {
 
 function textureOf(picture: GpuPicture): Texture {
   const { width, height } = picture;
-  if ('pixels' in picture) return Object.assign(new ByteTexture(picture.pixels, width, height, true), { generateMipmaps: true });
+  if ('pixels' in picture)
+    return Object.assign(new ByteTexture(picture.pixels, width, height, true), { generateMipmaps: true });
   const mipmaps = picture.mipmaps.map((data, level) => ({
     data,
     width: Math.max(1, width >> level),
@@ -54,7 +55,10 @@ export class TextureCache {
     if (picture === entry.picture) return;
     if (entry.picture) entry.value.dispose();
     const [wrapS, wrapT] = [1, 2].map((bit) => (entry.wrap & bit ? RepeatWrapping : ClampToEdgeWrapping));
-    const filters = { magFilter: LinearFilter, minFilter: this.#gpu.isQuick ? LinearMipmapLinearFilter : LinearMipmapNearestFilter };
+    const filters = {
+      magFilter: LinearFilter,
+      minFilter: this.#gpu.isQuick ? LinearMipmapLinearFilter : LinearMipmapNearestFilter,
+    };
     entry.picture = picture;
     entry.value = picture ? Object.assign(textureOf(picture), { wrapS, wrapT, ...filters }) : this.#gpu.blank;
   }

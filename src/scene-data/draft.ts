@@ -56,7 +56,8 @@ export function draftTerrain(terrain: Terrain, info: MapInfo | null): Draft {
     for (let channel = 0; channel < 3; channel++) {
       const light = (sun[channel] * sunlight + sky[channel] * LOOK.SKY_STRENGTH[0]) / 255;
       const colour = ground[channel] + (waterColour[channel] * 255 - ground[channel]) * wet;
-      colours[point * 4 + channel] = colour * light * (flags[point] & (BOUNDARY | MAP_EDGE) ? LOOK.UNPLAYABLE[channel] : 1);
+      colours[point * 4 + channel] =
+        colour * light * (flags[point] & (BOUNDARY | MAP_EDGE) ? LOOK.UNPLAYABLE[channel] : 1);
     }
   };
   for (let j = 0, point = 0; j <= height; j++) for (let i = 0; i <= width; i++) shade(point++, i, j);

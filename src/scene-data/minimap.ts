@@ -43,7 +43,12 @@ export function drawMinimap(map: Pick<MapData, 'doodads' | 'types'>, terrain: Te
 }
 
 /** For each pixel, 1 under a tree. */
-function woodsOf({ doodads, types }: Pick<MapData, 'doodads' | 'types'>, terrain: Terrain, zoom: number, { width, height }: Picture): Uint8Array {
+function woodsOf(
+  { doodads, types }: Pick<MapData, 'doodads' | 'types'>,
+  terrain: Terrain,
+  zoom: number,
+  { width, height }: Picture,
+): Uint8Array {
   const wooded = new Uint8Array(width * height);
   const reach = Math.round(zoom / 4);
   const isTree = doodads.ids.map((id) => types.doodads[id].isTree);

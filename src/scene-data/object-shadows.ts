@@ -180,10 +180,12 @@ export function bakeObjectShadows({ instances, models }: ObjectScene<SceneModel>
     const body = models[instances.model[i]];
     if (layer === HELPER_LAYER || body.far.indices.length === 0) return;
     const { caster, sprites } = (casters[instances.model[i]] ??= { caster: casterOf(body.far), sprites: new Map() });
-    const size = roundAxes(data, i, axes);
-    const key = hashOf(axes);
-    let sprite = sprites.get(key);
-    if (!sprite) sprites.set(key, (sprite = drawSprite(caster, axes, scratch)));
+    const [like, size] = [instances.likeness[i], scaleAlong(data, i, X_AXIS)];
+    let sprite = sprites.get(like);
+    if (!sprite) {
+      for (let k = 0; k < 9; k++) axes[k] = data[i * INSTANCE_FLOATS + AXES[Math.floor(k / 3)] + (k % 3)] / size;
+      sprites.set(like, (sprite = drawSprite(caster, axes, scratch)));
+    }
 
     const at = i * INSTANCE_FLOATS;
     const lift = data[at + 2] - heightAt(surface, data[at], data[at + 1]);

@@ -142,9 +142,11 @@ function readWater({ info }: MapData, { tileset }: Terrain, files: ArtFiles, tab
   // Outland's is a flat colour, which the built-in look has too.
   const opening = tileset === 'O' ? undefined : files.checkedTexture([first]);
   if (!opening) return null;
-  const sources = [opening.key, ...rest.flatMap((path) => files.texture([path]) ?? [])].map(
-    (texture): RealSource => ({ kind: 'whole', texture, side: WATER_FRAME_SIDE }),
-  );
+  const sources = [opening.key, ...rest.flatMap((path) => files.texture([path]) ?? [])].map((texture): RealSource => ({
+    kind: 'whole',
+    texture,
+    side: WATER_FRAME_SIDE,
+  }));
 
   const row = tables.water?.get(`${tileset}Sha`);
   const stated = ['smin', 'smax', 'dmin', 'dmax'].map((range) =>

@@ -69,11 +69,17 @@ function addFace(faces: Faces, { uvs, colours, indices }: Source, at: number, pa
 
 function facesOf(model: Source, thumbnailOf: (key: string) => Picture | undefined): Faces {
   const most = model.indices.length / 3;
-  const faces = { count: 0, corners: new Uint32Array(most * 3), looks: new Float32Array(most * FACE_FLOATS), parts: [] };
+  const faces = {
+    count: 0,
+    corners: new Uint32Array(most * 3),
+    looks: new Float32Array(most * FACE_FLOATS),
+    parts: [],
+  };
   for (const part of model.parts) {
     if (part.team === 'glow' || !['opaque', 'cutout', 'blend'].includes(part.filter)) continue;
     const picture = part.texture === null ? WHITE : thumbnailOf(part.texture);
-    for (let at = part.start; picture && at < part.start + part.count; at += 3) addFace(faces, model, at, part, picture);
+    for (let at = part.start; picture && at < part.start + part.count; at += 3)
+      addFace(faces, model, at, part, picture);
   }
   return faces;
 }
@@ -104,7 +110,8 @@ function survivorsOf(cellOf: Uint16Array, cellCount: number): number[] {
   const seen = new Set<number>();
   const kept: number[] = [];
   for (let at = 0; at < cellOf.length; at += 3) {
-    const first = cellOf[at] < cellOf[at + 1] ? (cellOf[at] < cellOf[at + 2] ? 0 : 2) : cellOf[at + 1] < cellOf[at + 2] ? 1 : 2;
+    const first =
+      cellOf[at] < cellOf[at + 1] ? (cellOf[at] < cellOf[at + 2] ? 0 : 2) : cellOf[at + 1] < cellOf[at + 2] ? 1 : 2;
     const a = cellOf[at + first];
     const b = cellOf[at + ((first + 1) % 3)];
     const c = cellOf[at + ((first + 2) % 3)];
@@ -117,7 +124,13 @@ function survivorsOf(cellOf: Uint16Array, cellCount: number): number[] {
 }
 
 /** Moves each corner to the mean of its cell, and gives each face the mean look of its cells. */
-function merge(faces: Faces, positions: Float32Array, cellOf: Uint16Array, cellCount: number, kept: number[]): Float32Array {
+function merge(
+  faces: Faces,
+  positions: Float32Array,
+  cellOf: Uint16Array,
+  cellCount: number,
+  kept: number[],
+): Float32Array {
   const { corners, looks } = faces;
   const places = new Float32Array(cellCount * 4);
   const paints = new Float32Array(cellCount * 4);

@@ -6,20 +6,32 @@ import type { Layout } from '../terrain/layout.ts';
  * The terrain's normals, for baking it without its meshes: x and y of each surface sample, as bytes around 128. They
  * are the ground's own, which `normals` has by tilepoint, except inside the tiles of cliffs.
  */
-export function bakeSlopes({ terrain: { width, height }, pieceAt }: Layout, normals: Float32Array, surface: HeightGrid): Uint8Array {
+export function bakeSlopes(
+  { terrain: { width, height }, pieceAt }: Layout,
+  normals: Float32Array,
+  surface: HeightGrid,
+): Uint8Array {
   const slopes = new Uint8Array(surface.z.length * 2);
   for (let y = 0; y < surface.rows; y++) {
     const j = Math.min(Math.floor(y / CELLS_A_TILE), height - 1);
     smoothRow(slopes, y * surface.columns * 2, normals, j * (width + 1) * 3, width, y / CELLS_A_TILE - j);
   }
   for (let tile = 0; tile < pieceAt.length; tile++) {
-    if (pieceAt[tile] >= 0) steepen(slopes, surface, (Math.floor(tile / width) * surface.columns + (tile % width)) * CELLS_A_TILE);
+    if (pieceAt[tile] >= 0)
+      steepen(slopes, surface, (Math.floor(tile / width) * surface.columns + (tile % width)) * CELLS_A_TILE);
   }
   return slopes;
 }
 
 /** A row of samples that lies `v` of the way from the tilepoints at `south` to those north of them. */
-function smoothRow(slopes: Uint8Array, start: number, normals: Float32Array, south: number, width: number, v: number): void {
+function smoothRow(
+  slopes: Uint8Array,
+  start: number,
+  normals: Float32Array,
+  south: number,
+  width: number,
+  v: number,
+): void {
   const north = (width + 1) * 3;
   for (let axis = 0; axis < 2; axis++) {
     let at = start + axis;

@@ -113,7 +113,10 @@ class Drawer {
     drawMarkers(viewer, this.#markers, sharpestRatio());
     viewer.frames.serveCaptures(renderer.domElement, this.#markers);
 
-    const [isFull, reachMilestones] = [this.#scale === 1 && !viewer.rig.shot && viewer.doc, (viewer.doc?.milestones ?? viewer.store.getState().draft)?.beginFrame()];
+    const [isFull, reachMilestones] = [
+      this.#scale === 1 && !viewer.rig.shot && viewer.doc,
+      (viewer.doc?.milestones ?? viewer.store.getState().draft)?.beginFrame(),
+    ];
     clearTimeout(this.#timer);
     viewer.frames.unfinished++;
     void whenDrawn(renderer).then((cost) => {
@@ -131,7 +134,14 @@ class Drawer {
     const { doc, rig } = this.#viewer;
     const left = this.#last.at + OPENING_FRAME_MS - performance.now();
     const isSameView = rig.camera === this.#last.camera || rig.view === 'whole';
-    if (!doc?.isLoading || !doc.state.reached.includes('terrain') || doc.state.reached.includes('ready') || !isSameView || left <= 0) return false;
+    if (
+      !doc?.isLoading ||
+      !doc.state.reached.includes('terrain') ||
+      doc.state.reached.includes('ready') ||
+      !isSameView ||
+      left <= 0
+    )
+      return false;
     clearTimeout(this.#timer);
     this.#timer = window.setTimeout(() => this.#root.getState().invalidate(), left);
     return true;

@@ -44,7 +44,9 @@ export function Objects(): ReactNode {
     const [{ drawn, shown, state }, { rig }, own] = [doc, viewer, stage.current];
     if (!own) return;
     const code = gpu.objectCode;
-    void doc.codeDemand.need(!code && !!drawn && (async () => void (gpu.objectCode = await import('./object-code.ts'))));
+    void doc.codeDemand.need(
+      !code && !!drawn && (async () => void (gpu.objectCode = await import('./object-code.ts'))),
+    );
     if (own.meshes?.scene !== (drawn ?? undefined))
       own.show(drawn && code ? new code.ObjectMeshes(drawn, doc.details, uniforms, gpu) : undefined);
     if (!own.meshes || !shown) return;
@@ -72,7 +74,12 @@ export function Objects(): ReactNode {
     <>
       <StageElement ref={stage} />
       {shadows && (
-        <UniformTexture uniform={uniforms.uObjectShadows} texels={shadows.texels} size={[shadows.width, shadows.height]} isSmooth />
+        <UniformTexture
+          uniform={uniforms.uObjectShadows}
+          texels={shadows.texels}
+          size={[shadows.width, shadows.height]}
+          isSmooth
+        />
       )}
     </>
   );

@@ -28,10 +28,7 @@ export function Terrain(): ReactNode {
   return (
     <>
       <Backdrop ref={backdrop} args={[data.atmosphere.backdrop, data.surface, data.geometry.floor]} />
-      <TerrainElement
-        ref={mesh}
-        args={[data, terrain, real?.ground ?? null, real?.meshes ?? null, uniforms, gpu]}
-      />
+      <TerrainElement ref={mesh} args={[data, terrain, real?.ground ?? null, real?.meshes ?? null, uniforms, gpu]} />
       <UniformTexture uniform={uniforms.uLight} texels={data.light} size={[columns, rows]} isSmooth />
     </>
   );

@@ -35,7 +35,12 @@ function placed(): Batch {
 /** One triangle as a far mesh, as an impostor and as a textured shape. */
 function shapeStandIns(renderer: WebGLRenderer, gpu: GpuCache, uniforms: Uniforms, owner: OwningGroup): Object3D[] {
   const models = [{ far: triangle(), radius: 900, height: 1, isBuilding: false }];
-  const columns = { model: new Uint16Array(1), layer: new Uint8Array(1), group: new Uint32Array(1), likeness: new Uint32Array(1) };
+  const columns = {
+    model: new Uint16Array(1),
+    layer: new Uint8Array(1),
+    group: new Uint32Array(1),
+    likeness: new Uint32Array(1),
+  };
   const instances = { count: 1, firstDoodad: 0, firstTerrainDoodad: 1, data: INSTANCE, groups: [], ...columns };
   const meshes = owner.own(new FarMeshes(models));
   const far = owner.own(new FarDraws(meshes, [1], uniforms));
@@ -61,7 +66,17 @@ function modelStandIns(gpu: GpuCache, uniforms: Uniforms, owner: OwningGroup): O
     { filter: 'additive', team: 'none', setsDepth: false },
     { filter: 'blend', team: 'none', setsDepth: false },
   ];
-  const common = { texture: '', teamMask: null, wrap: 0, start: 0, count: 3, order: 0, cutoff: 0.5, testsDepth: true, setsDepth: true };
+  const common = {
+    texture: '',
+    teamMask: null,
+    wrap: 0,
+    start: 0,
+    count: 3,
+    order: 0,
+    cutoff: 0.5,
+    testsDepth: true,
+    setsDepth: true,
+  };
   const model = {
     ...triangle(),
     normals: new Float32Array(9),
@@ -78,18 +93,28 @@ function modelStandIns(gpu: GpuCache, uniforms: Uniforms, owner: OwningGroup): O
 
 function realWater(uniforms: Uniforms, owner: OwningGroup): Object3D {
   const terrain = standInTerrain();
-  const water = owner.own(new WaterMesh(terrain, { sources: [], framesASecond: 0, colours: terrain.water.colours }, uniforms));
+  const water = owner.own(
+    new WaterMesh(terrain, { sources: [], framesASecond: 0, colours: terrain.water.colours }, uniforms),
+  );
   water.setFrames({ side: 2, texels: new Uint8Array(16) });
   return water;
 }
 
 /** Draws once with each of the objects' shaders, for as long as `isWanted`. Their programs stay in the cache. */
-export async function warmUpObjects(renderer: WebGLRenderer, gpu: GpuCache, withModels: boolean, isWanted: () => boolean): Promise<void> {
+export async function warmUpObjects(
+  renderer: WebGLRenderer,
+  gpu: GpuCache,
+  withModels: boolean,
+  isWanted: () => boolean,
+): Promise<void> {
   const camera = new OrthographicCamera(-REACH, REACH, REACH, -REACH, -REACH, REACH);
   const [uniforms, owner] = [createUniforms(gpu), gpu.own(new OwningGroup())];
   uniforms.uLight.value = owner.own(new ByteTexture(new Uint8Array(4), 1, 1, true));
   if (!isWanted()) return;
-  for (const object of [...shapeStandIns(renderer, gpu, uniforms, owner), ...(withModels ? [...modelStandIns(gpu, uniforms, owner), realWater(uniforms, owner)] : [])]) {
+  for (const object of [
+    ...shapeStandIns(renderer, gpu, uniforms, owner),
+    ...(withModels ? [...modelStandIns(gpu, uniforms, owner), realWater(uniforms, owner)] : []),
+  ]) {
     if (!isWanted()) return;
     renderer.render(object, camera);
     renderer.clear();

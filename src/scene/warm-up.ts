@@ -72,11 +72,7 @@ function otherStandIns(uniforms: Uniforms): OwningGroup {
     ],
     { colour: [0, 0, 0], width: 1 },
   );
-  const parts = [
-    new WaterMesh(scene, null, uniforms),
-    backdrop,
-    new LineMesh(lines, uniforms),
-  ];
+  const parts = [new WaterMesh(scene, null, uniforms), backdrop, new LineMesh(lines, uniforms)];
   return group.add(...parts.map((part) => group.own(part)));
 }
 

@@ -12,7 +12,11 @@ export interface Workshop {
   lifetime: Lifetime;
 }
 
-async function make({ viewer, worker, lifetime }: Workshop, sources: LayerSource[], side: number): Promise<TextureLayers> {
+async function make(
+  { viewer, worker, lifetime }: Workshop,
+  sources: LayerSource[],
+  side: number,
+): Promise<TextureLayers> {
   const keys = [...new Set(sources.filter(isReal).map(({ texture }) => texture))];
   const files = keys.length > 0 ? await lifetime.within(worker.ask('textureFiles', keys)) : [];
   return viewer.workers.run(lifetime, 'textureLayers', sources, files, side);

@@ -132,7 +132,11 @@ export class Opener {
   }
 
   /** It does without one if anything fails, as the map itself then does. */
-  async #showDraft({ lifetime, worker }: Attempt, request: OpenRequest, link: OpenOptions['link']): Promise<ShownDraft | undefined> {
+  async #showDraft(
+    { lifetime, worker }: Attempt,
+    request: OpenRequest,
+    link: OpenOptions['link'],
+  ): Promise<ShownDraft | undefined> {
     const { workers, store, rig } = this.#viewer;
     const peeked = await worker.ask('peek', request).catch(() => null);
     const made = peeked && (await workers.run(lifetime, 'draft', peeked.terrain, peeked.info).catch(() => null));

@@ -28,9 +28,7 @@ function showModel({ art, stack }: LoadedMap, model: Model): ShownModel {
   const texturePaths = model.textures.map(({ path, replaceableId }) => path || `Replaceable ${replaceableId}`);
   return {
     prepared,
-    textures: texturesOf(prepared).map((key) =>
-      decodeTexture(files.textureFile(key), PREVIEW_TEXTURE_SIDE),
-    ),
+    textures: texturesOf(prepared).map((key) => decodeTexture(files.textureFile(key), PREVIEW_TEXTURE_SIDE)),
     version: model.version,
     sequences: model.sequences.map(({ name }) => name),
     texturePaths,

@@ -121,7 +121,14 @@ export interface ExportMessages {
 
 /** Every message, as a function from its request to its reply. One worker serves one open map. */
 export interface Messages
-  extends GeneralMessages, PoolMessages, SceneMessages, ContentMessages, AnalysisMessages, ExportMessages, PngMessages {}
+  extends
+    GeneralMessages,
+    PoolMessages,
+    SceneMessages,
+    ContentMessages,
+    AnalysisMessages,
+    ExportMessages,
+    PngMessages {}
 
 export type MessageName = keyof Messages;
 export type RequestOf<Name extends MessageName> = Parameters<Messages[Name]>;

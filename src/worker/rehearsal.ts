@@ -15,10 +15,17 @@ export async function* rehearse(sample: Blob, game: OpenGame | undefined): Async
   const script = findScript(loaded.members(), 'jass');
   if (script) readPlacements(script.text, script.language, loaded.map.firstNeutral);
   yield;
-  const { columns, rows } = loaded.map.pathing ? { columns: loaded.map.pathing.width + 1, rows: loaded.map.pathing.height + 1 } : NO_SURFACE;
+  const { columns, rows } = loaded.map.pathing
+    ? { columns: loaded.map.pathing.width + 1, rows: loaded.map.pathing.height + 1 }
+    : NO_SURFACE;
   const { offsetX: left, offsetY: bottom } = loaded.terrain;
   const surface = { columns, rows, left, bottom, step: 32, z: new Float32Array(columns * rows) };
-  const options = { hasImports: hasImports(loaded), cache: undefined, game: async () => game?.afresh(), forgetGame() {} };
+  const options = {
+    hasImports: hasImports(loaded),
+    cache: undefined,
+    game: async () => game?.afresh(),
+    forgetGame() {},
+  };
   const handlers = sceneHandlers(loaded, options);
   if (game) {
     const { total } = await handlers.planArt(undefined);

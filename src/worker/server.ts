@@ -16,7 +16,6 @@ import { buffersIn, MOVED_REPLIES } from './transfers.ts';
 
 type Handlers = Partial<Messages>;
 
-
 /** Each makes its handlers for one map, and is loaded when a message first needs it. */
 const LAZY_HANDLERS: readonly ((map: LoadedMap) => Promise<Handlers>)[] = [
   async (map) => (await import('./analysis-handlers.ts')).analysisHandlers(map),
@@ -62,7 +61,9 @@ export function createServer(post: (answer: Answer, transfer: ArrayBuffer[]) => 
       // Whatever fails here fails again in `open`, which names the cause.
       const read = <T>(member: string, parse: (bytes: Uint8Array, context: ReadContext) => T): T | undefined =>
         unlessDamaged(() => {
-          const bytes = chooseMap((found ??= mapsOf(request)), request.index).open().map.read(member);
+          const bytes = chooseMap((found ??= mapsOf(request)), request.index)
+            .open()
+            .map.read(member);
           return bytes && parse(bytes, PLAIN_CONTEXT);
         });
       const terrain = read('war3map.w3e', readTerrain);
