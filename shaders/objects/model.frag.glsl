@@ -1,7 +1,17 @@
 #include <farsight/world>
-#include <farsight/surface>
 
+#ifdef TEAM
+#include <farsight/surface>
 uniform sampler2D uTeamMask;
+#else
+// Most parts have no team colour, and the many pixels of trees pay for each line and varying.
+uniform sampler2D uTexture;
+uniform float uCutoff;
+in vec2 vUv;
+in vec4 vColour;
+in vec3 vHaze;
+out vec4 outColour;
+#endif
 
 void main() {
   vec4 texel = texture(uTexture, vUv);
@@ -15,5 +25,9 @@ void main() {
 #ifdef CUTOUT
   if (texel.a < uCutoff) discard;
 #endif
+#ifdef TEAM
   outColour = fogged(texel * vColour);
+#else
+  outColour = texel * vColour + vec4(vHaze, 0.0);
+#endif
 }

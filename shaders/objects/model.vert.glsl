@@ -22,7 +22,15 @@ uniform float uSphereMapped;
 
 out vec2 vUv;
 out vec4 vColour;
+
+#ifdef TEAM
 out vec4 vTeamAndFog;
+#else
+// As in surface.glsl.
+uniform float uNeutral;
+uniform float uFogged;
+out vec3 vHaze;
+#endif
 
 void main() {
   vec3 local = position;
@@ -51,7 +59,13 @@ void main() {
   // Textures are painted with their highlights, and bleach under much more than full light.
   light = mix(light / max(1.0, max(light.r, light.g) / 1.15), vec3(1.0), uUnshaded);
   vColour = vec4(dimUnplayable(colour.rgb * unpack(xAxis.w) * light, baked.a) * (1.0 + 3.0 * place.w), colour.a);
+#ifdef TEAM
   vTeamAndFog = vec4(unpack(zAxis.w), fogAt(place.xyz));
+#else
+  float fog = fogAt(place.xyz) * uFogged;
+  vColour.rgb *= 1.0 - fog;
+  vHaze = (uNeutral < 0.0 ? uFogColour.rgb : vec3(uNeutral)) * fog;
+#endif
   // What is hidden for now shrinks to a point outside the view.
   gl_Position = colour.a < 0.015 ? vec4(2.0, 2.0, 2.0, 1.0) : project(toMap(billboard) * vec4(local, 1.0));
 }

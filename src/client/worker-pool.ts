@@ -1,4 +1,5 @@
 import type { PoolMessages, ReplyOf, RequestOf } from '../worker/messages.ts';
+import { moveFirstBuffer } from '../worker/transfers.ts';
 import { Lifetime } from './lifetime.ts';
 import { WorkerClient } from './worker-client.ts';
 
@@ -29,6 +30,7 @@ export class WorkerPool {
 
   /** `warmUp` readies a map's worker, and gives whether it has game files. */
   constructor(lifetime: Lifetime, options: PoolOptions, warmUp: (spare: WorkerClient) => Promise<boolean>) {
+    moveFirstBuffer();
     this.#lifetime = lifetime;
     this.#options = options;
     this.#warmUp = warmUp;

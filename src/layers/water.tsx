@@ -18,7 +18,7 @@ function Scene(): ReactNode {
   const isFaint = useDerived((viewer) => viewer.layers.some((layer) => layer.isOnGround && viewer.isOn(layer)));
   useUniform(uniforms.uShowsWater, true);
   useBeforeDraw(() => {
-    gpu.isAnimated ||= data.water.isVisible && !data.water.isVoid;
+    if (data.water.isVisible && !data.water.isVoid) gpu.animated.add('blended');
     const frames = doc.shownArt?.terrain?.waterFrames;
     if (frames) mesh.current?.setFrames(frames.shown);
   });

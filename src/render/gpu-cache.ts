@@ -1,5 +1,6 @@
 import { LinearMipmapLinearFilter, RepeatWrapping, Vector2, WebGLRenderTarget, type WebGLRenderer } from 'three';
 import { paintRipples, RIPPLE_SIDE } from '../art/ripples.ts';
+import { FrameTarget } from './frame-target.ts';
 import { ByteTexture, OwningGroup } from './gpu.ts';
 import type { ObjectMeshes } from './object-meshes.ts';
 
@@ -16,6 +17,7 @@ export class GpuCache extends OwningGroup {
   /** The atlases of baked ground and of impostors. They are large, so all maps share them: one that finds another `turn` than it left starts afresh. */
   readonly pages = { target: this.own(new WebGLRenderTarget(1, 1, { depthBuffer: false })), turn: 1 };
   readonly sprites = { target: this.own(new WebGLRenderTarget(2048, 1024)), turn: 1 };
+  readonly frame = this.own(new FrameTarget());
   /** Seconds of animation. */
   readonly uTime = { value: 0 };
   /** The view's size in CSS pixels. */
@@ -26,14 +28,12 @@ export class GpuCache extends OwningGroup {
   pixelRatio = 1;
   /** Whether the device has proved quick enough to layer and filter the ground afresh in every frame. */
   isQuick = false;
-  /** Whether the frame at hand has several samples a pixel. */
-  isMultisampled = true;
   /** Whether it takes DXT textures as they are. */
   takesDxt = false;
   /** What is to be done on the GPU before the frame at hand, if that frame comes to be drawn. */
   readonly passes: ((renderer: WebGLRenderer) => void)[] = [];
-  /** Set by whatever moves by itself in the frame being drawn, which then needs another. */
-  isAnimated = false;
+  /** Whatever moves by itself in the frame being drawn adds its kind, and the frame then needs another. */
+  readonly animated = new Set<'solid' | 'blended'>();
 
   /** What was drawn into a texture is lost with its context. */
   restore(): void {

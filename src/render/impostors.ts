@@ -30,7 +30,6 @@ export class Impostors extends OwningGroup {
   readonly #sprites = new Map<number, Sprite | undefined>();
   readonly #corners: InterleavedBuffer;
   readonly #mesh: Mesh;
-  readonly #cutoff = { value: 0.5 };
   #count = 0;
   #turn = 0;
   /** Whether the atlas holds only what one frame needed, so that emptying it would make no room. */
@@ -60,7 +59,7 @@ export class Impostors extends OwningGroup {
       .setAttribute('uv', new InterleavedBufferAttribute(this.#corners, 2, 3))
       .setAttribute('tint', new InterleavedBufferAttribute(this.#corners, 1, 5));
     geometry.boundingSphere = new Sphere();
-    const own = { uSprites: { value: this.#atlas.texture }, uCutoff: this.#cutoff };
+    const own = { uSprites: { value: this.#atlas.texture }, uCutoff: gpu.frame.uCutoff };
     const material = objectShader('impostor', { ...uniforms, ...own }, { alphaToCoverage: true, side: DoubleSide });
     this.#mesh = Object.assign(new Mesh(geometry, this.own(material)), {
       frustumCulled: false,
@@ -113,7 +112,6 @@ export class Impostors extends OwningGroup {
 
   finish(renderer: WebGLRenderer): void {
     this.#atlas.paint(renderer);
-    this.#cutoff.value = this.#gpu.isMultisampled ? 0.1 : 0.4;
     this.#mesh.visible = this.#count > 0;
     this.#mesh.geometry.setDrawRange(0, this.#count * 6);
     if (this.#count === 0) return;

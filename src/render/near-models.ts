@@ -54,9 +54,11 @@ export class NearModels extends OwningGroup {
 
   /** Whether anything that was placed has an animation. */
   get isMoving(): boolean {
-    return (
-      this.#effects.children.length > 0 || [...this.#levels].some(([key, { batch }]) => key % 2 && batch.count > 0)
-    );
+    return [...this.#levels].some(([key, { batch }]) => key % 2 === 1 && batch.count > 0);
+  }
+
+  get hasEffects(): boolean {
+    return this.#effects.children.length > 0;
   }
 
   /** Decides what a view draws whole, and asks for what that lacks. `largest` has the models that are near enough. */

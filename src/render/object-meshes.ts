@@ -76,6 +76,10 @@ export class ObjectMeshes extends OwningGroup {
     return this.#shapes.isMoving || (this.#models?.isMoving ?? false);
   }
 
+  get hasEffects(): boolean {
+    return this.#models?.hasEffects ?? false;
+  }
+
   #impostorLimit(model: number): number {
     return this.#counts[model] >= CROWD ? CROWD_IMPOSTOR_PIXELS : IMPOSTOR_PIXELS;
   }

@@ -36,6 +36,9 @@ class Drawer {
   #scale = 1;
   #isOwed = false;
   #timer = 0;
+  #request = 0;
+  /** What moved by itself in the last whole frame. */
+  #animated: ('solid' | 'blended')[] = [];
   #last: { camera?: unknown; at: number } = { at: 0 };
 
   constructor(viewer: Viewer, gpu: GpuCache, markers: HTMLCanvasElement, root: RootStore) {
@@ -57,7 +60,7 @@ class Drawer {
     redraw();
     return () => {
       stops.forEach((stop) => stop());
-      clearTimeout(this.#timer);
+      this.#stopWaiting();
       viewer.frames.request = undefined;
     };
   }
@@ -70,16 +73,23 @@ class Drawer {
     return this.#viewer.settings.getState().animate && !prefersStillness();
   }
 
-  /** Moves the camera and the clock on. Resizing clears the canvas, so that too waits until a frame follows at once. */
-  #prepare(): void {
-    const { rig, settings } = this.#viewer;
+  /** Moves the clock on, and gives the seconds since it last did. */
+  #tick(): number {
     const now = performance.now();
     const seconds = (now - this.#steppedAt) / 1000;
     this.#steppedAt = now;
+    if (this.#animates && !this.#viewer.rig.shot) this.#gpu.uTime.value += Math.min(seconds, MAX_STEP_SECONDS);
+    return seconds;
+  }
+
+  /** Moves the camera and the clock on. Resizing clears the canvas, so that too waits until a frame follows at once. */
+  #prepare(): void {
+    const { rig, settings } = this.#viewer;
+    const seconds = this.#tick();
     rig.isEased = !prefersStillness();
     rig.step(this.#wasMoving ? seconds : Math.max(1 / 60, this.#cost.milliseconds / 1000));
     this.#wasMoving = rig.isMoving;
-    if (this.#animates && !rig.shot) this.#gpu.uTime.value += Math.min(seconds, MAX_STEP_SECONDS);
+    this.#gpu.animated.clear();
     if (this.#isGpuBehind) return;
 
     const { quality } = settings.getState();
@@ -95,38 +105,80 @@ class Drawer {
 
   draw(): void {
     const viewer = this.#viewer;
+    const { rig, doc, settings, store } = viewer;
     const { gl: renderer, scene, invalidate } = this.#root.getState();
     const passes = this.#gpu.passes.splice(0);
-    if (viewer.rig.isMoving) invalidate();
+    this.#stopWaiting();
+    if (rig.isMoving) invalidate();
     this.#isOwed = this.#isGpuBehind;
     if (this.#isOwed || viewer.lifetime.hasEnded || this.#waitsForMore()) return;
-    this.#last = { camera: viewer.rig.camera, at: performance.now() };
-    try {
+    this.#last = { camera: rig.camera, at: performance.now() };
+    const { quality } = settings.getState();
+    const isHurried = quality === 'low' || (quality === 'auto' && rig.isMoving && this.#cost.isSlow);
+    const { draft } = store.getState();
+    const isSmooth = rig.shot !== null || !(isHurried || draft);
+    this.#render(() => {
       for (const pass of passes) pass(renderer);
-      renderer.render(scene, viewer.rig.camera);
-    } catch (error) {
-      // It must not escape: every viewer in the page is drawn by the same loop.
-      viewer.report('The 3D view could not be drawn:', error);
-    }
-    const isAnimated = this.#gpu.isAnimated;
-    this.#gpu.isAnimated = false;
+      this.#gpu.frame.draw(renderer, scene, rig.camera, isSmooth);
+    });
     drawMarkers(viewer, this.#markers, sharpestRatio());
     viewer.frames.serveCaptures(renderer.domElement, this.#markers);
 
-    const [isFull, reachMilestones] = [
-      this.#scale === 1 && !viewer.rig.shot && viewer.doc,
-      (viewer.doc?.milestones ?? viewer.store.getState().draft)?.beginFrame(),
-    ];
-    clearTimeout(this.#timer);
+    const isFull = doc && !rig.shot && (isSmooth || quality === 'low');
+    const reachMilestones = (doc?.milestones ?? draft)?.beginFrame();
+    this.#animated = rig.shot ? [] : [...this.#gpu.animated];
+    this.#follow((cost) => {
+      if (isFull) this.#cost.add(cost);
+      reachMilestones?.();
+    });
+  }
+
+  /** A frame in which only the time has changed. No layer is asked again, and the markers stay as they are. */
+  #animate(): void {
+    const { rig, settings } = this.#viewer;
+    const { gl: renderer, scene } = this.#root.getState();
+    const animated = this.#animated;
+    // Behind the camera's last change there is a whole frame to come.
+    if (rig.camera !== this.#last.camera || this.#isGpuBehind) return;
+    this.#tick();
+    // A quick device draws everything, and so keeps the water's edges smooth.
+    const isPartial = animated.includes('blended') && (animated.includes('solid') ? this.#cost.isTooSlowToAnimate : this.#cost.isSlow);
+    this.#render(() => {
+      if (isPartial) this.#gpu.frame.drawBlended(renderer, scene, rig.camera);
+      else this.#gpu.frame.draw(renderer, scene, rig.camera, settings.getState().quality !== 'low');
+    });
+    this.#follow();
+  }
+
+  /** A failure must not escape: every viewer in the page is drawn by the same loop. */
+  #render(draw: () => void): void {
+    try {
+      draw();
+    } catch (error) {
+      this.#viewer.report('The 3D view could not be drawn:', error);
+    }
+  }
+
+  /** Waits for the GPU to finish a frame, and plans the next. */
+  #follow(onDrawn?: (cost: number) => void): void {
+    const viewer = this.#viewer;
+    const { gl: renderer, invalidate } = this.#root.getState();
     viewer.frames.unfinished++;
     void whenDrawn(renderer).then((cost) => {
       viewer.frames.unfinished--;
       if (viewer.lifetime.hasEnded) return;
       if (this.#isOwed) invalidate();
-      if (isFull) this.#cost.add(cost);
-      reachMilestones?.();
-      this.#planAnimation(isAnimated, cost);
+      onDrawn?.(cost);
+      const rests = !this.#animates || viewer.store.getState().isCovered || viewer.doc?.isLoading;
+      if (this.#isOwed || this.#animated.length === 0 || rests) return;
+      this.#stopWaiting();
+      this.#timer = window.setTimeout(() => (this.#request = requestAnimationFrame(() => this.#animate())), animationDelay(cost));
     });
+  }
+
+  #stopWaiting(): void {
+    clearTimeout(this.#timer);
+    cancelAnimationFrame(this.#request);
   }
 
   /** While a map opens, a frame with only a part of what is about to come would delay the rest. */
@@ -142,15 +194,8 @@ class Drawer {
       left <= 0
     )
       return false;
-    clearTimeout(this.#timer);
     this.#timer = window.setTimeout(() => this.#root.getState().invalidate(), left);
     return true;
-  }
-
-  #planAnimation(isAnimated: boolean, cost: number): void {
-    if (!isAnimated || !this.#animates || this.#viewer.rig.shot || this.#viewer.store.getState().isCovered) return;
-    clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => this.#root.getState().invalidate(), animationDelay(cost));
   }
 }
 

@@ -30,7 +30,7 @@ function warmUpWhileIdle(viewer: Viewer, renderer: WebGLRenderer, gpu: GpuCache)
 /** Draws a viewer's maps on a canvas, with markers and labels on a second one above it, until the viewer ends. */
 export async function mountScene(viewer: Viewer, canvas: HTMLCanvasElement, markers: HTMLCanvasElement): Promise<void> {
   const { lifetime, store } = viewer;
-  const context = canvas.getContext('webgl2', { antialias: true, alpha: false, powerPreference: 'high-performance' });
+  const context = canvas.getContext('webgl2', { antialias: false, alpha: false, powerPreference: 'high-performance' });
   if (!context) return store.setState({ graphicsProblem: NO_WEBGL });
   const { signal } = lifetime;
   canvas.addEventListener('webglcontextlost', () => store.setState({ graphicsProblem: CONTEXT_LOST }), { signal });
@@ -49,7 +49,6 @@ export async function mountScene(viewer: Viewer, canvas: HTMLCanvasElement, mark
   const renderer = new WebGLRenderer({ canvas, context });
   renderer.setClearColor(0x14181e);
   gpu.takesDxt = renderer.extensions.has('WEBGL_compressed_texture_s3tc');
-  gpu.isMultisampled = context.getParameter(context.SAMPLES) > 1;
   const size = { width: WARM_UP_SIDE, height: WARM_UP_SIDE, top: 0, left: 0 };
   // Given by a function, the renderer is the root's to dispose of.
   await lifetime.within(root.configure({ gl: () => renderer, frameloop: 'demand', size, dpr: 1 }));

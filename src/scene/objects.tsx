@@ -55,7 +55,7 @@ export function Objects(): ReactNode {
       selected: isObject(state.selection) && !rig.shot ? instanceOf(own.meshes.scene.instances, state.selection) : -1,
       animates: viewer.settings.getState().animate && !prefersStillness(),
       camera: rig.camera,
-      sources: [gpu.pixelRatio, gpu.isMultisampled, ...doc.demands.map(({ version }) => version)].join(),
+      sources: [gpu.pixelRatio, ...doc.demands.map(({ version }) => version)].join(),
     };
     if (!shallow<object | undefined>(own.chosenFor, view)) own.meshes.choose(rig, (own.chosenFor = view));
     uniforms.uObjectShade.value.set(Number(viewer.isOn(doodads)), Number(viewer.isOn(units)));
@@ -67,7 +67,8 @@ export function Objects(): ReactNode {
     if (own.filledFor !== own.chosenFor || own.spritesTurn !== gpu.sprites.turn)
       own.meshes.fill(renderer, viewer.rig, (own.filledFor = own.chosenFor));
     own.spritesTurn = gpu.sprites.turn;
-    gpu.isAnimated ||= own.meshes.isMoving;
+    if (own.meshes.isMoving) gpu.animated.add('solid');
+    if (own.meshes.hasEffects) gpu.animated.add('blended');
   });
 
   return (

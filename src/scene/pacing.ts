@@ -35,9 +35,19 @@ export class FrameCost {
     return this.milliseconds > 0 && this.milliseconds < SMOOTH_FRAME_MS ? 3 : 1;
   }
 
+  /** Whether multisampling is given up while the camera moves. */
+  get isSlow(): boolean {
+    return this.milliseconds >= SMOOTH_FRAME_MS;
+  }
+
   /** The share of the full resolution to draw at while the camera moves. */
   get motionScale(): number {
-    return this.milliseconds < SMOOTH_FRAME_MS ? 1 : this.milliseconds < SMOOTH_FRAME_MS * 2 ? 0.7 : 0.5;
+    return this.milliseconds < SMOOTH_FRAME_MS * 1.5 ? 1 : this.milliseconds < SMOOTH_FRAME_MS * 3 ? 0.7 : 0.5;
+  }
+
+  /** Whether whole frames would come too seldom to read as motion. */
+  get isTooSlowToAnimate(): boolean {
+    return this.milliseconds > SMOOTH_FRAME_MS * 2;
   }
 }
 

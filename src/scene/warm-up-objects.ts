@@ -116,7 +116,7 @@ export async function warmUpObjects(
     ...(withModels ? [...modelStandIns(gpu, uniforms, owner), realWater(uniforms, owner)] : []),
   ]) {
     if (!isWanted()) return;
-    renderer.render(object, camera);
+    gpu.frame.draw(renderer, object, camera, true);
     renderer.clear();
     await whenDrawn(renderer);
   }

@@ -80,7 +80,8 @@ function otherStandIns(uniforms: Uniforms): OwningGroup {
 function drawsQuickly(renderer: WebGLRenderer, ground: Object3D, camera: Camera): boolean {
   const gl = renderer.getContext();
   const finish = (): void => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
-  renderer.setViewport(0, 0, WARM_UP_SIDE, WARM_UP_SIDE);
+  renderer.setSize(WARM_UP_SIDE, WARM_UP_SIDE, false);
+  renderer.render(ground, camera);
   finish();
   let deadline = performance.now() + READ_BACK_MS;
   return TRIAL_BATCHES.every((frames) => {
@@ -113,10 +114,10 @@ export async function warmUp(renderer: WebGLRenderer, gpu: GpuCache, lifetime: L
     else renderer.compile(object, camera);
     await lifetime.within(whenDrawn(renderer));
   }
-  function draw(object: Object3D): void {
-    renderer.setViewport(0, 0, FIRST_DRAW_SIDE, FIRST_DRAW_SIDE);
+  function draw(object: Object3D, isSmooth = true): void {
+    renderer.setSize(FIRST_DRAW_SIDE, FIRST_DRAW_SIDE, false);
     // Each on its own, or the depth test would spare those behind.
-    object.traverse((part) => void ('isMesh' in part && renderer.render(part, camera)));
+    object.traverse((part) => void ('isMesh' in part && gpu.frame.draw(renderer, part, camera, isSmooth)));
   }
   async function tryTerrain(isQuick: boolean): Promise<{ terrain: TerrainMesh; isQuick: boolean }> {
     gpu.isQuick = isQuick;
@@ -137,6 +138,8 @@ export async function warmUp(renderer: WebGLRenderer, gpu: GpuCache, lifetime: L
   rig.shoot(null);
   terrain.prepare(renderer, rig, layersOf(SMALL_TEXTURE_SIZE));
   draw(terrain);
+  // For a draft.
+  draw(terrain.ground[1][0], false);
 
   // The overlays' shaders are only linked: no first frame waits for a draw with them.
   const others = gpu.own(otherStandIns(uniforms));
@@ -144,6 +147,7 @@ export async function warmUp(renderer: WebGLRenderer, gpu: GpuCache, lifetime: L
   terrain.prepare(renderer, rig, layersOf(SMALL_TEXTURE_SIZE));
   await Promise.all([compile(others), compile(terrain)]);
   draw(others);
-  renderer.setViewport(0, 0, WARM_UP_SIDE, WARM_UP_SIDE);
+  draw(others.children[1], false);
+  renderer.setSize(WARM_UP_SIDE, WARM_UP_SIDE, false);
   renderer.clear();
 }

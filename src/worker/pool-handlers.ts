@@ -16,8 +16,8 @@ export function poolHandlers(): PoolMessages {
       if (expectsRealArt) import('./texture-code.ts').catch(() => undefined);
       if (isWarm) return;
       isWarm = true;
-      // The textures are thrown away too: no map finds its own ready.
-      for (const source of warmUpTerrain().ground.sources) if (!isReal(source)) paintLayer(source, small);
+      warmUpTerrain();
+      small.warmUp();
     },
 
     draft: draftTerrain,

@@ -1,3 +1,7 @@
+import { readIni } from '../formats/ini.ts';
+import { PLAIN_CONTEXT } from '../formats/reader.ts';
+import { readSlk } from '../formats/slk.ts';
+import { isUsedColumn } from '../map/type-fields.ts';
 import { readPlacements } from '../formats/script/placements.ts';
 import { findScript } from '../map/script.ts';
 import { NO_SURFACE } from '../scene-data/placements.ts';
@@ -6,11 +10,29 @@ import { LoadedMap } from './loaded-map.ts';
 import type { OpenGame } from './open-game.ts';
 import { sceneHandlers } from './scene-handlers.ts';
 
+const TABLE_ROWS = 3000;
+
 /**
  * Opens a map and throws all of it away, so that the engine has compiled the code before a real map comes. No file,
  * shape or texture is kept. It pauses between steps, so that such a map never waits for long.
  */
 export async function* rehearse(sample: Blob, game: OpenGame | undefined): AsyncGenerator<void> {
+  readTables();
+  yield* open(sample, game);
+}
+
+/** An optimised map has its own, which the sample has not. */
+function readTables(): void {
+  const ids = Array.from({ length: TABLE_ROWS }, (_, row) => `u${row}`);
+  const part = { ids: new Set(ids.filter((_, row) => row % 4 === 0)), hasColumn: isUsedColumn };
+  const cells = (id: string, row: number): string[] =>
+    [id, 'name', 'file', 'other'].map((value, column) => `C;X${column + 1};${column ? '' : `Y${row + 1};`}K"${value}"`);
+  const encode = (lines: string[]): Uint8Array => new TextEncoder().encode(lines.join('\r\n'));
+  readSlk(encode(['ID;P', ...ids.flatMap(cells), 'E']), PLAIN_CONTEXT, part);
+  readIni(encode(ids.flatMap((id) => [`[${id}]`, `Name=${id}`, `Tip="${id}"`])), PLAIN_CONTEXT, part);
+}
+
+async function* open(sample: Blob, game: OpenGame | undefined): AsyncGenerator<void> {
   const loaded = new LoadedMap({ files: [{ path: 'sample.w3x', blob: sample }] });
   const script = findScript(loaded.members(), 'jass');
   if (script) readPlacements(script.text, script.language, loaded.map.firstNeutral);

@@ -12,7 +12,7 @@ import type { Answer, Envelope, GeneralMessages, Messages } from './messages.ts'
 import type { OpenGame } from './open-game.ts';
 import { poolHandlers } from './pool-handlers.ts';
 import { sceneHandlers } from './scene-handlers.ts';
-import { buffersIn, MOVED_REPLIES } from './transfers.ts';
+import { buffersIn, MOVED_REPLIES, moveFirstBuffer } from './transfers.ts';
 
 type Handlers = Partial<Messages>;
 
@@ -25,6 +25,7 @@ const LAZY_HANDLERS: readonly ((map: LoadedMap) => Promise<Handlers>)[] = [
 
 /** A worker's end of the messages. It owns all that the worker keeps: one map with the user's game, or one other file. */
 export function createServer(post: (answer: Answer, transfer: ArrayBuffer[]) => void): (message: Envelope) => void {
+  moveFirstBuffer();
   const gameCache = new GameCache();
   let unloaded: (() => Promise<Handlers>)[] = [];
   let game: OpenGame | undefined;

@@ -25,6 +25,15 @@ export const MOVED_REQUESTS: ReadonlySet<MessageName> = new Set([
   'simplifyModels',
 ]);
 
+/**
+ * V8 throws away all its compiled code for typed arrays when a thread first moves a buffer that has several views. So
+ * that is done before anything is compiled.
+ */
+export function moveFirstBuffer(): void {
+  const buffer = new ArrayBuffer(256);
+  structuredClone([new Uint8Array(buffer), new Float32Array(buffer), new DataView(buffer)], { transfer: [buffer] });
+}
+
 export function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuffer> {
   if (ArrayBuffer.isView(value)) found.add(value.buffer as ArrayBuffer);
   else if (value instanceof Object) for (const part of Object.values(value)) buffersIn(part, found);

@@ -1,15 +1,15 @@
 import { blankTerrain, BLIGHT, BOUNDARY, NO_CLIFF_TEXTURE, RAMP, WATER, type Terrain } from '../formats/w3e.ts';
 import { hash } from '../math/random.ts';
 import { draftTerrain } from '../scene-data/draft.ts';
-import { shapeTerrain, type TerrainShape } from '../scene-data/terrain-scene.ts';
+import { shapeTerrain } from '../scene-data/terrain-scene.ts';
 
 /**
  * Builds terrains and throws them away, so that the engine has compiled the builders before a real map comes. The
  * small ones come first, because code is compiled again when it meets a new path, or an object's class settles.
  */
-export function warmUpTerrain(): TerrainShape {
-  for (const side of [2, 54]) draftTerrain(mixedTerrain(side), null);
-  return [1, 2, 3, 22, 54].map((side) => shapeTerrain(mixedTerrain(side), null)).at(-1)!;
+export function warmUpTerrain(): void {
+  for (const side of [2, 54, 120]) draftTerrain(mixedTerrain(side), null);
+  for (const side of [1, 2, 3, 22, 54, 120]) shapeTerrain(mixedTerrain(side), null);
 }
 
 /** From south to north: a jumble of rock, masonry and pools, then a step with ramps, a plain, and the sea. */
@@ -39,5 +39,6 @@ function mixedTerrain(side: number): Terrain {
     texture[point] = cliffVariation[point] = i & 1;
     cliffTexture[point] = hash(point, 3) < 0.4 ? NO_CLIFF_TEXTURE : (i >> 3) & 1;
   }
-  return terrain;
+  // A map's terrain comes in a message, which gives it another hidden class.
+  return structuredClone(terrain);
 }

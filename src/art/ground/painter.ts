@@ -6,7 +6,6 @@ import { NEUTRAL, paintDetails, type DetailKind } from './details.ts';
 import { Fields, TEXTURE_SIZE, type TextureSide } from './fields.ts';
 import { FullCanvas } from './full-canvas.ts';
 import { MATERIALS, WALL_MATERIALS, type Recipe } from './materials.ts';
-import { cobbles } from './paving.ts';
 import { SmallCanvas } from './small-canvas.ts';
 import { materialOf, paintedColour, wallColour } from './tiles.ts';
 
@@ -24,10 +23,9 @@ export class GroundPainter {
     this.#fields = new Fields(side);
   }
 
-  /** Makes the fields that most materials share. */
+  /** Paints each material and throws it away, which makes the fields that they share and has the engine compile them. */
   warmUp(): void {
-    const fields = this.#fields;
-    void [fields.broad, fields.medium, fields.fine, cobbles(fields, 13)];
+    for (const recipe of [...Object.values(MATERIALS), ...Object.values(WALL_MATERIALS)]) this.#paint(recipe, NEUTRAL, '');
   }
 
   tile(tile: TileType): Uint8Array {
