@@ -3,7 +3,7 @@ import { Nearby } from '../nearby.ts';
 /** Something that is gone here and new this near by has moved. */
 export const MOVE_REACH = 384;
 
-function grouped<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
+export function grouped<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
   const groups = new Map<string, T[]>();
   for (const item of items) {
     const key = keyOf(item);
