@@ -1,11 +1,9 @@
 import { listMembers } from '../../contents/member-names.ts';
-import { fieldName, ObjectBook } from '../../contents/objects.ts';
-import { viewScript } from '../../contents/script-view.ts';
-import { OBJECT_EXTENSIONS, OBJECT_KINDS } from '../../formats/object-data.ts';
+import { OBJECT_EXTENSIONS } from '../../formats/object-data.ts';
 import { plainText } from '../../formats/text/colour-codes.ts';
 import type { Members } from '../../map/members.ts';
 import { isReadTable } from '../../map/project-tables.ts';
-import type { MapData, ObjectData } from '../../map/types.ts';
+import type { MapData } from '../../map/types.ts';
 
 /** A change to something that has a name but no place. */
 export interface NamedChange {
@@ -13,6 +11,13 @@ export interface NamedChange {
   name: string;
   /** In words. */
   differences: string[];
+}
+
+/** A named value in both versions; undefined in one that does not have it. */
+export interface ValueChange {
+  name: string;
+  before: string | undefined;
+  after: string | undefined;
 }
 
 const MAX_QUOTED = 80;
@@ -35,7 +40,7 @@ function diffNamed<T>(
 }
 
 /** `old → new`, with long texts cut down to where they part. */
-function fromTo(a: string, b: string): string[] {
+export function quoteChange(a: string, b: string): string[] {
   if (a === b) return [];
   let same = 0;
   while (a[same] === b[same]) same++;
@@ -47,7 +52,7 @@ function fromTo(a: string, b: string): string[] {
 
 export function diffFields(a: Map<string, string>, b: Map<string, string>): string[] {
   return [...new Set([...a.keys(), ...b.keys()])].flatMap((key) =>
-    fromTo(a.get(key) ?? '', b.get(key) ?? '').map((text) => `${key}: ${text}`),
+    quoteChange(a.get(key) ?? '', b.get(key) ?? '').map((text) => `${key}: ${text}`),
   );
 }
 
@@ -64,13 +69,21 @@ export function flatten(value: unknown, path = '', into = new Map<string, string
   return into;
 }
 
-export function diffInfo(before: MapData, after: MapData): NamedChange[] {
+export const listValues = (changes: ValueChange[]): NamedChange[] =>
+  changes.map(({ name, before, after }) => ({
+    change: before === undefined ? 'added' : after === undefined ? 'removed' : 'changed',
+    name,
+    differences: quoteChange(before ?? '', after ?? ''),
+  }));
+
+export function diffInfo(before: MapData, after: MapData): ValueChange[] {
   // Every save counts itself.
   const [a, b] = [before, after].map(({ info, terrain }) =>
     flatten({ ...info, saves: 0, terrain: { tileset: terrain?.tileset } }),
   );
-  for (const key of [...a.keys(), ...b.keys()]) for (const side of [a, b]) side.set(key, side.get(key) ?? '');
-  return diffNamed(a, b, fromTo);
+  return [...new Set([...a.keys(), ...b.keys()])]
+    .map((name) => ({ name, before: a.get(name) ?? '', after: b.get(name) ?? '' }))
+    .filter((change) => change.before !== change.after);
 }
 
 /** Regions, cameras or sounds, by name. Their numbers do not matter. */
@@ -85,53 +98,6 @@ export function diffList(before: { name: string }[], after: { name: string }[]):
     );
   });
   return diffNamed(a, b, diffFields);
-}
-
-export function diffObjectData(before: ObjectData, after: ObjectData): NamedChange[] {
-  const [a, b] = [before, after].map((data) => {
-    const { entries } = new ObjectBook(data);
-    return new Map(
-      OBJECT_KINDS.flatMap((kind) => data[kind]).map(({ id, baseId, changes }, i) => {
-        const fields = changes.map(({ field, level, value }): [string, string] => [
-          `${fieldName(field)}${level ? `, level ${level}` : ''}`,
-          String(typeof value === 'number' ? Number(value.toPrecision(8)) : value),
-        ]);
-        return [
-          `${entries[i].kind} ${id}`,
-          { name: `${entries[i].name} (${id})`, fields: new Map([['Based on', baseId], ...fields]) },
-        ];
-      }),
-    );
-  });
-  return diffNamed(
-    a,
-    b,
-    (p, q) => diffFields(p.fields, q.fields),
-    (_, { name }) => name,
-  );
-}
-
-/** The script's functions, each with how many lines came and went. */
-export function diffScript(before: Members, after: Members): NamedChange[] {
-  const [a, b] = [before, after].map((members) => {
-    const { text = '', outline = [] } = viewScript(members, 'jass') ?? {};
-    const parts = [{ name: '(globals)', at: 0 }, ...outline];
-    const linesOf = (i: number): string[] =>
-      text
-        .slice(parts[i].at, parts[i + 1]?.at)
-        .split('\n')
-        .map((line) => line.trim())
-        .filter((line) => line && !/^(?:\/\/|--(?!\[))/.test(line));
-    return new Map(parts.map(({ name }, i) => [name, linesOf(i)]));
-  });
-  return diffNamed(a, b, (p, q) => {
-    if (p.join('\n') === q.join('\n')) return [];
-    const left = new Map<string, number>();
-    for (const line of p) left.set(line, (left.get(line) ?? 0) + 1);
-    const added = q.filter((line) => left.set(line, (left.get(line) ?? 0) - 1).get(line)! < 0).length;
-    const removed = p.length - (q.length - added);
-    return [added + removed > 0 ? `lines: ${added} added, ${removed} removed` : 'lines in another order'];
-  });
 }
 
 /** These are compared by what they mean, or only describe the archive. */

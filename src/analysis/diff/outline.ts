@@ -1,13 +1,14 @@
 import type { Place } from '../place.ts';
 import type { NamedChange } from './data.ts';
 import type { ListName, MapDiff } from './diff.ts';
-import type { PlacedChange, PlacedChanges } from './placed.ts';
+import type { PlacedChange } from './placed.ts';
 
 export interface OutlineEntry extends NamedChange, Partial<Pick<PlacedChange, 'old' | 'new'>> {
   area?: Place & { radius: number };
 }
 
 export interface OutlineSection {
+  part: ListName | 'terrain' | 'units' | 'doodads';
   title: string;
   summary: string;
   entries: OutlineEntry[];
@@ -19,6 +20,8 @@ const TITLES: Record<ListName, string> = {
   cameras: 'Cameras',
   sounds: 'Sounds',
   objectData: 'Object data',
+  settings: 'Constants and settings',
+  strings: 'Texts',
   script: 'Script functions',
   files: 'Files',
 };
@@ -28,16 +31,21 @@ const counted = (counts: Record<string, number>): string =>
     .flatMap(([words, count]) => (count > 0 ? `${count.toLocaleString('en')} ${words}` : []))
     .join(', ');
 
-function sectionOf(title: string, entries: NamedChange[] | PlacedChanges['list']): OutlineSection {
+export function summaryOf(entries: Pick<NamedChange, 'change'>[]): string {
   const counts = { added: 0, removed: 0, changed: 0 };
   for (const { change } of entries) counts[change]++;
-  return { title, summary: counted(counts), entries };
+  return counted(counts);
 }
 
-/** The parts that differ, as the page and the command list them. */
-export function outlineOf(diff: MapDiff): OutlineSection[] {
+function sectionOf(part: OutlineSection['part'], title: string, entries: OutlineEntry[]): OutlineSection {
+  return { part, title, summary: summaryOf(entries), entries };
+}
+
+/** The parts that differ, as the side panel lists them. */
+export function outlineOf(diff: Omit<MapDiff, 'log'>): OutlineSection[] {
   const { changedPoints, addedPoints, removedPoints, areas } = diff.terrain;
   const terrain: OutlineSection = {
+    part: 'terrain',
     title: 'Terrain points',
     summary: counted({ added: addedPoints, removed: removedPoints, changed: changedPoints }),
     entries: areas.map((area) => ({
@@ -47,11 +55,11 @@ export function outlineOf(diff: MapDiff): OutlineSection[] {
       area,
     })),
   };
-  const lists = Object.entries(TITLES).map(([name, title]) => sectionOf(title, diff[name as ListName]));
+  const lists = Object.entries(TITLES).map(([name, title]) => sectionOf(name as ListName, title, diff[name as ListName]));
   return [
     terrain,
-    sectionOf('Units and items', diff.units.list),
-    sectionOf('Doodads', diff.doodads.list),
+    sectionOf('units', 'Units and items', diff.units.list),
+    sectionOf('doodads', 'Doodads', diff.doodads.list),
     ...lists,
   ].filter(({ summary }) => summary);
 }

@@ -1,11 +1,11 @@
-import { viewScript, type ScriptView } from '../../../contents/script-view.ts';
+import { viewScript } from '../../../contents/script-view.ts';
 import type { Language } from '../../../formats/script/lexer.ts';
 import type { Members } from '../../../map/members.ts';
 import { differingSpans, type Span } from '../align.ts';
 import type { NamedChange } from '../data.ts';
 import { Matching } from './matching.ts';
 import type { Declared } from './scopes.ts';
-import { GLOBALS, parseScripts, type ParsedScript, type Part, type Statement } from './statements.ts';
+import { GLOBALS, parseScripts, type ParsedScript, type Part, type Script, type Statement } from './statements.ts';
 
 export interface CodeLine {
   /** As the Script tab counts it. */
@@ -34,11 +34,12 @@ export interface ScriptDiff {
 
 type NameOf = (declared: Declared) => string;
 
-/** A statement with other names, and with ids as their four letters. */
+/** A statement with other names, ids as their four letters and trigger strings as their texts. */
 function spell({ text }: ParsedScript, statement: Statement, nameOf: NameOf, language: Language): CodeLine {
   const edits = [
     ...statement.uses.map(({ declared, at }) => ({ from: at, to: at + declared.name.length, word: nameOf(declared) })),
     ...(language === 'jass' ? statement.ids.map(({ id, from, to }) => ({ from, to, word: `'${id}'` })) : []),
+    ...statement.strings.map(({ text: value, from, to }) => ({ from, to, word: JSON.stringify(value) })),
   ].sort((p, q) => p.from - q.from);
   let start = statement.from;
   while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
@@ -60,10 +61,11 @@ function inOrderOf(before: Statement[], after: Statement[], oldName: NameOf, new
     .map(({ statement }) => statement);
 }
 
-export function diffScriptViews(old: ScriptView | null, current: ScriptView | null): ScriptDiff {
+export function diffScriptViews(old: Script | null, current: Script | null): ScriptDiff {
   const language = (current ?? old)?.language ?? 'jass';
-  if (old?.text === current?.text) return { language, renamed: 0, functions: [] };
-  const none: ScriptView = { member: '', language, text: '', outline: [], isReflowed: false };
+  const isSameText = old?.text === current?.text;
+  if (isSameText && JSON.stringify(old?.strings) === JSON.stringify(current?.strings)) return { language, renamed: 0, functions: [] };
+  const none: Script = { strings: {}, member: '', language, text: '', outline: [], isReflowed: false };
   const [a, b] = parseScripts([old ?? none, current ?? none]);
   const { origins, partners, isShuffled } = new Matching(a, b);
   const inUse = new Set(b.declared.map(({ name }) => name));
@@ -105,8 +107,12 @@ export function diffScriptViews(old: ScriptView | null, current: ScriptView | nu
   };
 }
 
-export const diffScript = (before: Members, after: Members): ScriptDiff =>
-  diffScriptViews(viewScript(before, 'jass'), viewScript(after, 'jass'));
+function scriptOf(members: Members): Script | null {
+  const view = viewScript(members, 'jass');
+  return view && { ...view, strings: members.strings };
+}
+
+export const diffScript = (before: Members, after: Members): ScriptDiff => diffScriptViews(scriptOf(before), scriptOf(after));
 
 export function countLines({ spans }: FunctionDiff): { added: number; removed: number } {
   return {

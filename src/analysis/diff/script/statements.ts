@@ -1,5 +1,6 @@
 import type { ScriptView } from '../../../contents/script-view.ts';
 import { Lexer, numberToId, skipText, type Token } from '../../../formats/script/lexer.ts';
+import { resolveString, type StringTable } from '../../../formats/wts.ts';
 import { assignedNames, Scopes, type Declared, type Words } from './scopes.ts';
 
 /** A line of code, or one statement of a very long line. */
@@ -13,6 +14,8 @@ export interface Statement {
   uses: { declared: Declared; at: number }[];
   /** Numbers that spell the id of a type. */
   ids: { id: string; from: number; to: number }[];
+  /** References to trigger strings, with their texts. */
+  strings: { text: string; from: number; to: number }[];
 }
 
 /** A function, or what comes before the first. */
@@ -28,6 +31,11 @@ export interface ParsedScript {
   parts: Part[];
   declared: Declared[];
 }
+
+export type Script = ScriptView & { strings: StringTable };
+
+export const unescaped = (literal: string): string =>
+  literal.replace(/\\(.)/g, (_, char: string) => (char === 'n' ? '\n' : char === 'r' ? '\r' : char));
 
 export const GLOBALS = '(globals)';
 
@@ -62,7 +70,7 @@ interface Shared {
   isMinified: boolean;
 }
 
-function parse({ text, language, outline }: ScriptView, { shapes, globalNames, isMinified }: Shared): ParsedScript {
+function parse({ text, language, outline, strings }: Script, { shapes, globalNames, isMinified }: Shared): ParsedScript {
   const parts: Part[] = [{ name: GLOBALS, statements: [], shape: '' }];
   const scopes = new Scopes(language, globalNames);
   const lexer = new Lexer(text, language, 0);
@@ -97,7 +105,7 @@ function parse({ text, language, outline }: ScriptView, { shapes, globalNames, i
           : isOnNewLine;
     if (!statement || isStart || shape.length >= MAX_TOKENS) {
       finish();
-      statement = { from, to: from, line, shape: 0, uses: [], ids: [] };
+      statement = { from, to: from, line, shape: 0, uses: [], ids: [], strings: [] };
       if (isStart) scopes.startLine();
     }
     const isQuoted = token.kind === 'string' || token.text === '';
@@ -110,7 +118,12 @@ function parse({ text, language, outline }: ScriptView, { shapes, globalNames, i
       if (/^[A-Za-z]\w{3}$/.test(id)) statement.ids.push({ id, from, to: statement.to });
     }
     if (token.kind === 'number') shape.push(token.isReal ? `${token.value}.` : String(token.value));
-    else shape.push(declared ? '\0' : token.kind === 'string' ? `"${token.text}"` : token.text);
+    else if (token.kind === 'string' && !declared) {
+      const isReference = token.text.startsWith('TRIGSTR_');
+      const value = (isReference ? resolveString(token.text, strings) : unescaped(token.text)).replaceAll('\r', '');
+      if (isReference) statement.strings.push({ text: value, from, to: statement.to });
+      shape.push(`"${value}"`);
+    } else shape.push(declared ? '\0' : token.text);
     before = token;
   }
   finish();
@@ -119,7 +132,7 @@ function parse({ text, language, outline }: ScriptView, { shapes, globalNames, i
 }
 
 /** Splits two versions of a script by the same rules. */
-export function parseScripts(views: ScriptView[]): ParsedScript[] {
+export function parseScripts(views: Script[]): ParsedScript[] {
   const globalNames = new Set(
     views.flatMap(({ text, language, outline }) => [
       ...outline.map(({ name }) => name),

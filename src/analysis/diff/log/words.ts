@@ -1,0 +1,65 @@
+import { plainText } from '../../../formats/text/colour-codes.ts';
+import { differingSpans, type Span } from '../align.ts';
+import type { Run } from './types.ts';
+
+/** Words kept on each side of a change. */
+const CONTEXT = 5;
+/** Texts this short are quoted whole. */
+const SHORT = 48;
+const MAX_QUOTED = 400;
+/** Where less of a text is left, its changed words are no help. */
+const MIN_KEPT = 0.35;
+/** A script without spaces is compared by its characters. */
+const WORD = /\s*(?:[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|\d+(?:[./]\d+)*%?|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}])[\p{L}\p{M}'])+|\S)/gu;
+
+/** Map text on one line, without its colours. */
+export const oneLine = (text: string): string => plainText(text).replace(/\s+/g, ' ');
+
+export const quoted = (text: string): string => (text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text);
+
+export const fromTo = (before: string, after: string): Run[] => [
+  { text: `${quoted(before) || 'none'} → ${quoted(after) || 'none'}` },
+];
+
+/** Joins the changes that only a word or two part, which read better as one. */
+function joined(spans: Span[]): Span[] {
+  const merged: Span[] = [];
+  const size = ({ fromA, toA, fromB, toB }: Span): number => Math.max(toA - fromA, toB - fromB);
+  for (const span of spans) {
+    const last = merged.at(-1);
+    const gap = last ? span.fromA - last.toA : Infinity;
+    if (last && gap <= 2 && gap < size(last) + size(span) - 1) Object.assign(last, { toA: span.toA, toB: span.toB });
+    else merged.push(span);
+  }
+  return merged;
+}
+
+/** Two one-line texts as their changed words, each with a few words around it. */
+export function changedWords(before: string, after: string): Run[] {
+  if (Math.max(before.length, after.length) <= SHORT || !before || !after) return fromTo(before, after);
+  const [a, b] = [before, after].map((text): string[] => text.match(WORD) ?? []);
+  const spans = joined(differingSpans(...([a, b].map((words) => words.map((word) => word.trim())) as [string[], string[]])));
+  const kept = a.length - spans.reduce((sum, { fromA, toA }) => sum + toA - fromA, 0);
+  if (spans.length === 0 || kept < MIN_KEPT * Math.min(a.length, b.length))
+    return [{ text: quoted(before), mark: 'removed' }, { text: ' ' }, { text: quoted(after), mark: 'added' }];
+
+  const runs: Run[] = [];
+  function keep(from: number, to: number, head: number, tail: number): void {
+    const words = b.slice(from, to);
+    const isCut = words.length > head + tail + 2;
+    const text = (isCut ? [...words.slice(0, head), ' …', ...words.slice(words.length - tail)] : words).join('');
+    if (text) runs.push({ text: runs.length > 0 ? text : text.trimStart() });
+  }
+  function mark(words: string[], kind: Run['mark']): void {
+    const text = words.join('');
+    if (text.startsWith(' ') && runs.length > 0) runs.push({ text: ' ' });
+    if (text) runs.push({ text: quoted(text.trim()), mark: kind });
+  }
+  spans.forEach(({ fromA, toA, fromB, toB }, index) => {
+    keep(spans[index - 1]?.toB ?? 0, fromB, index > 0 ? CONTEXT : 0, CONTEXT);
+    mark(a.slice(fromA, toA), 'removed');
+    mark(b.slice(fromB, toB), 'added');
+  });
+  keep(spans.at(-1)!.toB, b.length, CONTEXT, 0);
+  return runs;
+}
