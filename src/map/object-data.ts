@@ -14,20 +14,28 @@ import type { ObjectData } from './types.ts';
 /** The fields that choose and fit a model. */
 const ART_FIELDS = new Set('umdl ifil bfil dfil usca isca uani btxf btxi bvar dvar'.split(' '));
 
-/** An archive's objects of one kind, weakest first: other graphics modes, the root, the translation, its own mode. */
-function objectsOf(members: Members, kind: ObjectKind, mode: ArtMode): ObjectChanges[] {
+export interface ObjectFile {
+  isSkin: boolean;
+  objects: ObjectChanges[];
+}
+
+/** An archive's files of one kind, weakest first: other graphics modes, the root, the translation, its own mode. */
+export function objectFilesOf(members: Members, kind: ObjectKind, mode: ArtMode): ObjectFile[] {
   const names = ['', 'Skin'].map((skin) => `${members.prefix}${skin}.${OBJECT_EXTENSIONS[kind]}`);
   const own = MODE_LAYERS[mode].own.map(modeFolder).toReversed();
   const rest = members.folders.filter((folder) => !own.includes(folder));
   return [...rest, ...own].flatMap((folder) =>
-    names.flatMap((name) => {
+    names.flatMap((name, i) => {
+      const isSkin = i === 1;
       const objects = members.readResolved(folder + name, (bytes, context) => readObjectData(bytes, kind, context));
-      if (!objects || own.includes(folder) || !isModeFolder(folder) || !members.archive.has(name)) return objects ?? [];
+      if (!objects) return [];
+      if (own.includes(folder) || !isModeFolder(folder) || !members.archive.has(name)) return { isSkin, objects };
       // The map has a classic look of its own, which is the one that is drawn.
-      return objects.map((object) => ({
+      const withoutArt = objects.map((object) => ({
         ...object,
         changes: object.changes.filter(({ field }) => !ART_FIELDS.has(field)),
       }));
+      return { isSkin, objects: withoutArt };
     }),
   );
 }
@@ -35,7 +43,7 @@ function objectsOf(members: Members, kind: ObjectKind, mode: ArtMode): ObjectCha
 /** Merges the object files of each archive, weakest first, and within one the skin file over the plain one. */
 export function readAllObjectData(archives: Members[], mode: ArtMode = 'sd'): ObjectData {
   const entries = OBJECT_KINDS.map((kind) => {
-    const files = archives.flatMap((members) => objectsOf(members, kind, mode));
+    const files = archives.flatMap((members) => objectFilesOf(members, kind, mode)).flatMap((file) => file.objects);
     return [kind, merge(files.concat(archives.flatMap((members) => readProjectObjects(members, kind))))];
   });
   return Object.fromEntries(entries) as ObjectData;

@@ -1,5 +1,6 @@
 import { createContext, use } from 'react';
 import { createStore, useStore, type StoreApi } from 'zustand';
+import type { ObjectKind } from '../formats/object-data.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 
 export type TabName = 'Info' | 'Objects' | 'Regions' | 'Cameras' | 'Analyse' | 'Compare' | 'Art';
@@ -7,6 +8,11 @@ export type DialogName = 'shortcuts' | 'settings' | 'export';
 
 export type InsideTab =
   'Files' | 'Script' | 'Triggers' | 'Object data' | 'Strings' | 'Sounds' | 'Imports' | 'Settings' | 'Campaign files';
+
+export interface WantedType {
+  id: string;
+  kind?: ObjectKind;
+}
 
 export interface UiState {
   tab: TabName;
@@ -16,6 +22,8 @@ export interface UiState {
   inside: InsideTab | null;
   /** The member that the pane previews. */
   file: string | null;
+  /** The cards that have been opened, and the place among them of the one that is shown. */
+  types: { visited: WantedType[]; at: number };
 }
 
 export type UiStore = StoreApi<UiState>;
@@ -30,6 +38,7 @@ export function createUiStore(viewer: Viewer): UiStore {
     dialog: null,
     inside: null,
     file: null,
+    types: { visited: [], at: -1 },
   }));
   const when = (read: () => unknown, changes: () => Partial<UiState> | false): void =>
     void viewer.watch(
@@ -45,7 +54,7 @@ export function createUiStore(viewer: Viewer): UiStore {
   when(selection, () => Boolean(selection()) && { inside: null });
   when(
     () => viewer.doc?.id,
-    () => ({ inside: null, file: null }),
+    () => ({ inside: null, file: null, types: { visited: [], at: -1 } }),
   );
   return ui;
 }
@@ -53,5 +62,13 @@ export function createUiStore(viewer: Viewer): UiStore {
 export const UiContext = createContext<UiStore | null>(null);
 export const useUi = (): UiStore => use(UiContext)!;
 export const useUiState = <T>(select: (state: UiState) => T): T => useStore(useUi(), select);
+
+/** Shows a type's card. As in a browser, the cards that lay ahead are forgotten. */
+export function openType(ui: UiStore, type: WantedType): void {
+  const { visited, at } = ui.getState().types;
+  const isShown = visited[at]?.id === type.id && visited[at].kind === type.kind;
+  const types = isShown ? { visited, at } : { visited: [...visited.slice(0, at + 1), type], at: at + 1 };
+  ui.setState({ inside: 'Object data', types });
+}
 
 export const toggleInside = (ui: UiStore): void => ui.setState(({ inside }) => ({ inside: inside ? null : 'Files' }));

@@ -10,6 +10,7 @@ import type { TypesWith } from '../map/object-types.ts';
 import { chooseMap } from '../map/open-map.ts';
 import { readMapAndTypes } from '../map/read-map.ts';
 import type { MapData, ReadOptions, Warning } from '../map/types.ts';
+import type { ObjectDatabase } from '../objects/database.ts';
 import type { ArtLoader } from './art-loader.ts';
 import { folderFiles } from './blob-source.ts';
 import type { Owner } from './content-messages.ts';
@@ -34,6 +35,7 @@ export class LoadedMap {
   #layers: Layer[] | undefined;
   #map: MapData;
   #art: ArtLoader | undefined;
+  #database: ObjectDatabase | undefined;
 
   constructor(request: OpenRequest, found = mapsOf(request)) {
     const { files: _files, index, url: _url, ...options } = request;
@@ -67,7 +69,14 @@ export class LoadedMap {
 
   useArt(art: ArtLoader | undefined): void {
     this.#map = this.withTables(art?.game);
+    if (art?.game !== this.#art?.game) this.#database = undefined;
     this.#art = art;
+  }
+
+  /** Over the user's game files, while they are in use. Its code and the stock values load on first use. */
+  async database(): Promise<ObjectDatabase> {
+    const { openDatabase } = await import('../objects/open-database.ts');
+    return (this.#database ??= openDatabase(this.archives, this.map, this.options, this.#art?.game));
   }
 
   /** The map as it is with a game's tables in the place of the catalog. */

@@ -1,0 +1,67 @@
+import type { ObjectKind } from '../formats/object-data.ts';
+import type { MapInfo } from '../formats/w3i-types.ts';
+import { editionOf } from '../map/edition.ts';
+import data from './data/stock.json' with { type: 'json' };
+import type { Row } from './tables.ts';
+
+/**
+ * A set of stock values, as its differences from the set before it. A row is a type's id, then `|slot=value` for each
+ * difference, with `;` between levels. The first set's rows differ from the row `*`, of the commonest values.
+ */
+export interface StockSet {
+  patch: string;
+  constants: Record<string, string>;
+  rows: Record<ObjectKind, string[]>;
+  /** The ids that this patch does not have yet. */
+  lacks: string[];
+}
+
+const SETS = data as StockSet[];
+const COMMONEST = '*';
+/** The editor of patch 1.29. */
+const FIRST_RECENT_EDITOR = 6060;
+
+/** The built-in values of the patch that is nearest to the map's. */
+export class Stock {
+  readonly patch: string;
+  readonly constants: [key: string, value: string][];
+  readonly #sets: StockSet[];
+  readonly #rows = new Map<ObjectKind, Map<string, string>>();
+
+  constructor(info: MapInfo | null) {
+    const isRecent = !info || (info.editorVersion ?? 0) >= FIRST_RECENT_EDITOR || info.version > 25;
+    this.#sets = SETS.slice(0, isRecent ? 1 : editionOf(info).dataSet?.startsWith('Melee') ? 2 : 3);
+    this.patch = this.#sets.at(-1)!.patch;
+    this.constants = this.#sets.flatMap((set) => Object.entries(set.constants));
+  }
+
+  ids(kind: ObjectKind): string[] {
+    const lacks = new Set([COMMONEST, ...this.#sets.at(-1)!.lacks]);
+    return [...this.#rowsOf(kind).keys()].filter((id) => !lacks.has(id));
+  }
+
+  /** True too for a type of a later patch, which a map may use all the same. */
+  has(kind: ObjectKind, id: string): boolean {
+    return id !== COMMONEST && this.#rowsOf(kind).has(id);
+  }
+
+  row(kind: ObjectKind, id: string): Row {
+    const rows = this.#rowsOf(kind);
+    const cells = this.has(kind, id) ? `${rows.get(COMMONEST)}${rows.get(id)}`.split('|').slice(1) : [];
+    return new Map(
+      cells.map((cell) => [cell.slice(0, cell.indexOf('=')), cell.slice(cell.indexOf('=') + 1).split(';')]),
+    );
+  }
+
+  #rowsOf(kind: ObjectKind): Map<string, string> {
+    if (!this.#rows.has(kind)) {
+      const rows = new Map<string, string>();
+      for (const row of this.#sets.flatMap((set) => set.rows[kind])) {
+        const [id] = row.split('|', 1);
+        rows.set(id, (rows.get(id) ?? '') + row.slice(id.length));
+      }
+      this.#rows.set(kind, rows);
+    }
+    return this.#rows.get(kind)!;
+  }
+}

@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import type { ObjectKind } from '../formats/object-data.ts';
+import { openType, useUi } from './ui-state.ts';
+
+interface Props {
+  id: string;
+  /** May be left out where it is not known, or is either a unit or an item. */
+  kind?: ObjectKind;
+  /** The id if absent. */
+  children?: ReactNode;
+}
+
+/** Leads to a type's card. */
+export function TypeLink({ id, kind, children }: Props): ReactNode {
+  const ui = useUi();
+  return (
+    <button type="button" className="type-link" title={id} onClick={() => openType(ui, { id, kind })}>
+      {children ?? id}
+    </button>
+  );
+}
