@@ -16,7 +16,7 @@ import {
 import { CODE_PAGES } from '../formats/text/code-pages.ts';
 import { LOCALES } from '../map/locales.ts';
 import { analyze } from './analyze.ts';
-import { diff } from './diff.ts';
+import type { DiffOptions } from './diff.ts';
 import { dump } from './dump.ts';
 import { exportMap, exportMistake, type ExportOptions } from './export.ts';
 import { examplesOf, OVERVIEW } from './help.ts';
@@ -117,9 +117,12 @@ function addMapCommands(program: Command): void {
     .argument('<OLD>')
     .argument('<NEW>')
     .option('--json', 'as JSON')
+    .addOption(new Option('--markdown', 'the change log as Markdown').conflicts('json'))
+    .addOption(new Option('--script', 'only the script, line by line').conflicts(['json', 'markdown']))
     .option('--all', 'list every change, however many')
-    .action(async (before: string, after: string, options: MapOptions) => {
+    .action(async (before: string, after: string, options: DiffOptions) => {
       try {
+        const { diff } = await import('./diff.ts');
         process.exitCode = Number(!(await diff(before, after, options)));
       } catch (error) {
         complain(messageOf(error));

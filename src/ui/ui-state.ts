@@ -7,7 +7,7 @@ export type TabName = 'Info' | 'Objects' | 'Regions' | 'Cameras' | 'Analyse' | '
 export type DialogName = 'shortcuts' | 'settings' | 'export';
 
 export type InsideTab =
-  'Files' | 'Script' | 'Triggers' | 'Object data' | 'Strings' | 'Sounds' | 'Imports' | 'Settings' | 'Campaign files';
+  'Files' | 'Script' | 'Triggers' | 'Object data' | 'Strings' | 'Sounds' | 'Imports' | 'Settings' | 'Campaign files' | 'Change log' | 'Script changes';
 
 export interface WantedType {
   id: string;

@@ -13,6 +13,8 @@ export class Comparison {
   readonly new: MapDocument;
   /** `diff` is null until it has been worked out. */
   readonly store = createStore<{ diff: MapDiff | null }>(() => ({ diff: null }));
+  /** Where the reader is in the change log: the search, the sections opened or closed, and the scroll position. */
+  readonly reading = createStore(() => ({ query: '', opened: {} as Record<string, boolean>, top: 0 }));
   readonly #viewer: Viewer;
   readonly #lifetime: Lifetime;
   readonly #task: LatestTask;

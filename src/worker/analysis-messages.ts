@@ -1,5 +1,6 @@
 import type { Place } from '../analysis/place.ts';
 import type { MapDiff } from '../analysis/diff/diff.ts';
+import type { MergedScripts } from '../analysis/diff/script/merged.ts';
 import type { Analysis } from '../analysis/melee.ts';
 import type { Route } from '../analysis/routes.ts';
 import type { Travel } from '../analysis/travel.ts';
@@ -9,6 +10,11 @@ import type { OpenRequest } from './messages.ts';
 export interface AnalysisMessages {
   analyse(travel: Travel): { analysis: Analysis; territory: Uint8Array };
   route(from: Place, to: Place, travel: Travel): Route | null;
+}
+
+export interface DiffMessages {
   /** What changed from another version to the open map. */
-  changesSince(older: OpenRequest): MapDiff;
+  changesSince(older: OpenRequest): Promise<MapDiff>;
+  /** The scripts of the last comparison. */
+  scriptChanges(): Promise<MergedScripts>;
 }

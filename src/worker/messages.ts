@@ -1,5 +1,5 @@
 import type { InstallationKind } from '../archive/game/recognise.ts';
-import type { AnalysisMessages } from './analysis-messages.ts';
+import type { AnalysisMessages, DiffMessages } from './analysis-messages.ts';
 import type { ContentMessages } from './content-messages.ts';
 import type { ArtPlan, PosedBatch, RealObjects } from './art-loader.ts';
 import type { PreparedModel } from '../assets/prepare-model.ts';
@@ -126,7 +126,7 @@ export interface Messages
     PoolMessages,
     SceneMessages,
     ContentMessages,
-    AnalysisMessages,
+    AnalysisMessages, DiffMessages,
     ExportMessages,
     PngMessages {}
 

@@ -21,6 +21,7 @@ const LAZY_HANDLERS: readonly ((map: LoadedMap) => Promise<Handlers>)[] = [
   async (map) => (await import('./analysis-handlers.ts')).analysisHandlers(map),
   async (map) => (await import('./content-handlers.ts')).contentHandlers(map),
   async (map) => (await import('./export-handlers.ts')).exportHandlers(map),
+  async (map) => (await import('./diff-handlers.ts')).diffHandlers(map),
 ];
 
 /** A worker's end of the messages. It owns all that the worker keeps: one map with the user's game, or one other file. */

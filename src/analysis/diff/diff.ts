@@ -9,6 +9,7 @@ import { diffCameras, diffRegions } from './numbered.ts';
 import { diffPlaced, doodadsOf, unitsOf, type PlacedChanges } from './placed.ts';
 import { diffScript, listFunctions, type ScriptDiff } from './script/script-diff.ts';
 import { diffConstants, diffInterface } from './settings.ts';
+import { isComparedByValue } from './stores.ts';
 import { diffStrings } from './strings.ts';
 import { diffTerrain, type TerrainChanges } from './terrain.ts';
 import { diffTypes, listTypes } from './type-changes.ts';

@@ -1,5 +1,5 @@
-import type { ComponentType, ReactNode } from 'react';
-import { useDocument, useMap } from '../../viewer/context.tsx';
+import { lazy, Suspense, type ComponentType, type ReactNode } from 'react';
+import { useDocument, useMap, useViewerState } from '../../viewer/context.tsx';
 import { Contained } from '../../widgets/contained.tsx';
 import { Tabs } from '../../widgets/tabs.tsx';
 import { useUi, type InsideTab } from '../ui-state.ts';
@@ -24,11 +24,19 @@ const VIEWS: Record<InsideTab, ComponentType> = {
   Imports: ImportsView,
   Settings: SettingsView,
   'Campaign files': () => <FilesView owner="campaign" />,
+  'Change log': lazy(async () => ({ default: (await import('../panels/compare/change-log.tsx')).ChangeLog })),
+  'Script changes': lazy(async () => ({ default: (await import('../panels/compare/script-changes.tsx')).ScriptChanges })),
 };
 
 export default function InsidePane({ tab }: { tab: InsideTab }): ReactNode {
   const [ui, doc] = [useUi(), useDocument()];
-  const tabs = (Object.keys(VIEWS) as InsideTab[]).filter((name) => name !== 'Campaign files' || doc.map.campaign);
+  const isComparing = useViewerState((state) => state.comparison !== null);
+  const applies: Partial<Record<InsideTab, boolean>> = {
+    'Campaign files': doc.map.campaign !== null,
+    'Change log': isComparing,
+    'Script changes': isComparing,
+  };
+  const tabs = (Object.keys(VIEWS) as InsideTab[]).filter((name) => applies[name] ?? true);
   const View = VIEWS[tab];
   const head = (
     <Tabs
@@ -44,7 +52,7 @@ export default function InsidePane({ tab }: { tab: InsideTab }): ReactNode {
       <div id="inside" className="pane-body" role="tabpanel" aria-label={tab}>
         <h2 className="unseen">{tab}</h2>
         <Contained key={tab} name={`${tab} view`}>
-          <View />
+<Suspense><View /></Suspense>
         </Contained>
       </div>
     </Pane>

@@ -35,7 +35,7 @@ export interface ParsedScript {
 export type Script = ScriptView & { strings: StringTable };
 
 export const unescaped = (literal: string): string =>
-  literal.replace(/\\(.)/g, (_, char: string) => (char === 'n' ? '\n' : char === 'r' ? '\r' : char));
+  literal.replace(/\\([nr"'\\])/g, (_, char: string) => (char === 'n' ? '\n' : char === 'r' ? '\r' : char));
 
 export const GLOBALS = '(globals)';
 

@@ -1,7 +1,7 @@
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
 import { lua } from '@codemirror/legacy-modes/mode/lua';
 import { highlightSelectionMatches, openSearchPanel, search, searchKeymap } from '@codemirror/search';
-import { EditorState } from '@codemirror/state';
+import { EditorState, type Extension } from '@codemirror/state';
 import { drawSelection, EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { useEffect, useImperativeHandle, useRef, type ReactNode, type Ref } from 'react';
@@ -35,6 +35,13 @@ const THEME = EditorView.theme(
   { dark: true },
 );
 
+export const readOnlyCode = (label: string, language?: Language): Extension => [
+  EditorState.readOnly.of(true),
+  EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+  [drawSelection(), highlightSelectionMatches(), search({ top: true }), keymap.of(searchKeymap)],
+  [THEME, syntaxHighlighting(COLOURS), language ? LANGUAGES[language] : EditorView.lineWrapping],
+];
+
 export interface CodeHandle {
   goTo(position: number): void;
   find(): void;
@@ -53,13 +60,7 @@ export function Code({ label, text, language, ref }: Props): ReactNode {
   const view = useRef<EditorView>(null);
   useEffect(() => {
     const root = host.current!.shadowRoot ?? host.current!.attachShadow({ mode: 'open' });
-    const extensions = [
-      EditorState.readOnly.of(true),
-      EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
-      [lineNumbers(), drawSelection(), highlightActiveLine(), highlightSelectionMatches()],
-      [search({ top: true }), keymap.of(searchKeymap)],
-      [THEME, syntaxHighlighting(COLOURS), language ? LANGUAGES[language] : EditorView.lineWrapping],
-    ];
+    const extensions = [lineNumbers(), highlightActiveLine(), readOnlyCode(label, language)];
     const editor = (view.current = new EditorView({ doc: text, extensions, parent: root, root }));
     return () => editor.destroy();
   }, [label, text, language]);

@@ -1,4 +1,4 @@
-import { ArrowLeftRight, GitCompareArrows, X } from 'lucide-react';
+import { ArrowLeftRight, Code, GitCompareArrows, ScrollText, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { changes, TERRAIN_CHANGE_COLOURS } from '../../../layers/changes.tsx';
@@ -9,6 +9,7 @@ import { Swatch } from '../../../widgets/facts.tsx';
 import { Empty } from '../../../widgets/use-answer.tsx';
 import { pickOtherVersion } from '../../frame/file-inputs.tsx';
 import { LayerToggle } from '../../../widgets/toggles.tsx';
+import { useUi } from '../../ui-state.ts';
 import { ChangeList } from './change-list.tsx';
 
 export function ComparePanel(): ReactNode {
@@ -18,7 +19,7 @@ export function ComparePanel(): ReactNode {
   if (comparison) return <Changes key={id} comparison={comparison} />;
   return (
     <div className="compare-zone">
-      <p>Drop another version of this map here to see what changed, on the map itself.</p>
+      <p>Drop another version of this map here to see what changed, as a change log and on the map itself.</p>
       <button type="button" className="button primary" onClick={pickOtherVersion}>
         <GitCompareArrows size={16} aria-hidden /> Compare with…
       </button>
@@ -28,6 +29,7 @@ export function ComparePanel(): ReactNode {
 
 function Changes({ comparison }: { comparison: Comparison }): ReactNode {
   const viewer = useViewer();
+  const ui = useUi();
   const { diff } = useStore(comparison.store);
   const { height, ground, other } = TERRAIN_CHANGE_COLOURS;
   return (
@@ -47,6 +49,18 @@ function Changes({ comparison }: { comparison: Comparison }): ReactNode {
           />
           <IconButton icon={X} label="Stop comparing" onClick={() => viewer.endComparison()} />
         </div>
+        {diff && !diff.identical && (
+          <div className="travel">
+            <button type="button" className="button primary" onClick={() => ui.setState({ inside: 'Change log' })}>
+              <ScrollText size={14} aria-hidden /> Change log
+            </button>
+            {diff.script.length > 0 && (
+              <button type="button" className="button" onClick={() => ui.setState({ inside: 'Script changes' })}>
+                <Code size={14} aria-hidden /> Script changes
+              </button>
+            )}
+          </div>
+        )}
         {diff && diff.terrain.changedPoints > 0 && (
           <p>
             <Swatch colour={height} /> height <Swatch colour={ground} /> ground texture <Swatch colour={other} /> other
