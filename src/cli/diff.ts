@@ -30,6 +30,6 @@ export async function diff(oldPath: string, newPath: string, options: DiffOption
   const changes = diffMaps(before, after);
   if (options.json) await write(`${toJson(changes)}\n`);
   else if (options.markdown) await print(logAsMarkdown(changes.log, [basename(oldPath), basename(newPath)], options));
-  else await print(changes.identical ? ['No differences.'] : logAsText(changes.log, options));
+  else await print(logAsText(changes.log, options));
   return changes.identical;
 }

@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
+import { writeObjectData } from '../../scripts/mapkit/data.ts';
 import { writeDoodads, writeUnits } from '../../scripts/mapkit/placed.ts';
 import { createTerrain } from '../../scripts/mapkit/terrain.ts';
 import { createUnit } from '../../src/formats/units.ts';
 import { scratch } from '../support/cli.ts';
+import { change } from '../support/fixtures.ts';
 import { buildMap } from '../support/maps.ts';
 import {
   choose,
@@ -100,4 +102,28 @@ test('a second version is compared in the same view, and a key flips between the
 
   await choose(page, mapOf('Third'));
   await page.getByText('Drop another version').waitFor();
+});
+
+test('what changed is three clicks away, as a log to copy and as lines of the script', async () => {
+  const version = (life, name) =>
+    buildMap({
+      members: {
+        'war3map.w3u': writeObjectData([{ id: 'hfoo', baseId: 'hfoo', changes: [change('uhpm', life), change('unam', '<i>Footman')] }]),
+        'war3map.j': `function ${name} takes nothing returns nothing\ncall Wait()\ncall Heal(${life})\nendfunction`,
+      },
+    });
+  const page = await site.visit({ permissions: ['clipboard-read', 'clipboard-write'] });
+  await openIn(page, version(420, 'O0'));
+  await page.getByRole('tab', { name: 'Compare' }).click();
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Compare with…' }).click();
+  await (await chooser).setFiles(upload('new.w3x', version(450, 'I1')));
+  await page.getByRole('button', { name: 'Change log' }).click();
+  await page.getByRole('listitem').filter({ hasText: '<i>Footman: life 420 → 450' }).waitFor();
+
+  await page.getByRole('button', { name: 'Copy as Markdown' }).click();
+  await page.getByRole('button', { name: 'Copied' }).waitFor();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('- **\\<i\\>Footman**: life 420 → 450');
+  await page.getByRole('tab', { name: 'Script changes' }).click();
+  await expect.poll(() => page.locator('.cm-changedText').allTextContents()).toEqual(['420', '450']);
 });

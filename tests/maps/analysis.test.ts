@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { diffMaps } from '../../src/analysis/diff/diff.ts';
+import { logAsText } from '../../src/analysis/diff/log/write.ts';
 import { analyse } from '../../src/analysis/melee.ts';
 import { ON_FOOT } from '../../src/analysis/travel.ts';
 import { Members } from '../../src/map/members.ts';
@@ -19,9 +20,17 @@ describe.skipIf(!hasShared)('questions about real maps', () => {
     expect(routes.filter(({ walk, straight }) => walk !== null && walk < straight - 1)).toEqual([]);
   });
 
-  test('DotA’s regions, which have only numbers, are paired by place', () => {
+  test('DotA 6.60 reads like patch notes, and its regions, which have only numbers, are paired by place', () => {
     const [before, after] = ['59d', '60'].map((version) => versionOf(`dota-allstars-v6-${version}.w3x`));
-    const { regions, units, doodads } = diffMaps(before, after);
+    const { regions, units, doodads, log, script } = diffMaps(before, after);
+    const notes = logAsText(log, {}).join('\n');
+    expect(log.slice(0, 5).map(({ title }) => title)).toEqual(['Map', 'Gameplay constants', 'Heroes', 'Items', 'Units']);
+    expect(notes).toMatch(/^ {2}\+ Tauren Chieftain/m);
+    expect(notes).toMatch(/Abaddon[^]{0,400}~ Death Coil: cooldown 7 → 6/);
+    expect(notes).toContain('cooldown 20 → 18/16/14/12');
+    expect(notes).not.toMatch(/\.(?:blp|mdl|slk)\b|\|c[\da-f]{8}/i);
+    // Of some 2,900, nearly all of which have another name.
+    expect(script.length).toBeLessThan(700);
     const shifts = regions.flatMap(({ differences }) =>
       differences.map((text) => /(\S+) → (\S+)/.exec(text)).map(([, from, to]) => Math.abs(to - from)),
     );
@@ -34,6 +43,12 @@ describe.skipIf(!hasShared)('questions about real maps', () => {
       { added: 27, removed: 24, changed: 11 },
       { added: 153, removed: 107, changed: 54 },
     ]);
+  });
+
+  test('Direct Strike saved by two editors has no change that a player would see', () => {
+    const versions = ['a', 'b'].map((letter) => versionOf(`../modern/direct-strike-${letter}.w3x`));
+    const { objectData, log } = diffMaps(...versions);
+    expect([objectData, log.filter(({ isMinor }) => !isMinor)]).toEqual([[], []]);
   });
 
   test('Echo Isles has the distances of a ladder map', () => {

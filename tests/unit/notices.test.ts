@@ -12,7 +12,7 @@ const sections = NOTICES.split(/^={80}\n(?=.+\n={80}$)/m);
 const sectionOf = (name) => sections.find((text) => text.startsWith(`${name} `));
 
 test.each([
-  ['the page', ['react', 'react-dom', 'three', 'zustand', '@react-three/fiber', '@codemirror/view']],
+  ['the page', ['react', 'react-dom', 'three', 'zustand', '@react-three/fiber', '@codemirror/view', '@codemirror/merge']],
   ['the workers', ['fflate', 'fast-png', '@gltf-transform/core']],
   ['the service worker', ['workbox-core', 'workbox-precaching']],
   ['the command', ['commander', 'sirv']],
@@ -28,6 +28,10 @@ test.each([
 test('a package that only points to the Apache licence brings the whole of it', () => {
   expect(sectionOf('idb-keyval')).toContain('Apache License, Version 2.0');
   expect(sections.at(-1)).toMatch(/Version 2\.0, January 2004[^]*4\. Redistribution[^]*END OF TERMS AND CONDITIONS/);
+});
+
+test('the line differ has its BSD licence', () => {
+  expect(sectionOf('diff')).toMatch(/\(BSD-3-Clause\)[^]*Redistribution and use/);
 });
 
 test('the reconciler inside react-three-fiber has React’s notice', () => {

@@ -23,7 +23,7 @@ export interface ValueChange {
 const MAX_QUOTED = 80;
 
 /** Compares two tables by key. `describe` gives no differences for entries that are the same. */
-function diffNamed<T>(
+export function diffNamed<T>(
   before: Map<string, T>,
   after: Map<string, T>,
   describe: (a: T, b: T) => string[],

@@ -12,6 +12,7 @@ import { diffConstants, diffInterface } from './settings.ts';
 import { isComparedByValue } from './stores.ts';
 import { diffStrings } from './strings.ts';
 import { diffTerrain, type TerrainChanges } from './terrain.ts';
+import { diffTriggers } from './triggers.ts';
 import { diffTypes, listTypes } from './type-changes.ts';
 
 export interface Version {
@@ -21,7 +22,7 @@ export interface Version {
   database?: ObjectDatabase;
 }
 
-export type ListName = 'info' | 'regions' | 'cameras' | 'sounds' | 'objectData' | 'settings' | 'strings' | 'script' | 'files';
+export type ListName = 'info' | 'regions' | 'cameras' | 'sounds' | 'objectData' | 'settings' | 'strings' | 'triggers' | 'script' | 'files';
 
 export interface MapDiff extends Record<ListName, NamedChange[]> {
   identical: boolean;
@@ -61,6 +62,7 @@ export function diffMaps(older: Version, newer: Version, script: ScriptDiff = di
     objectData: listTypes(values.types),
     settings: listValues([...values.constants, ...values.interface]),
     strings: listValues(values.strings),
+    triggers: files.some(({ name }) => /^war3map\.w(?:tg|ct)$/i.test(name)) ? diffTriggers(before.members, after.members) : [],
     script: listFunctions(script),
     // Values that only moved between files are no change.
     files: Object.values(values).some((list: unknown[]) => list.length > 0) ? files : otherFiles,

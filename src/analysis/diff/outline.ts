@@ -22,6 +22,7 @@ const TITLES: Record<ListName, string> = {
   objectData: 'Object data',
   settings: 'Constants and settings',
   strings: 'Texts',
+  triggers: 'Triggers',
   script: 'Script functions',
   files: 'Files',
 };

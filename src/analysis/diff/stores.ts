@@ -1,3 +1,4 @@
+import { decodeBytewise } from '../../formats/text/decode.ts';
 import type { Members } from '../../map/members.ts';
 import { MISC_TABLE } from '../../map/project-tables.ts';
 import { SETTINGS_FILES } from '../../map/settings-files.ts';
@@ -16,6 +17,12 @@ const STORES = new Set(
     ...['UnitWeaponsFunc', 'UnitWeaponsSkin', 'AbilitySkin', 'UpgradeSkin'].map((name) => `Units\\${name}.txt`),
   ].map((name) => name.toLowerCase()),
 );
+
+/** The numbers of the trigger strings that the map's tables refer to. */
+export const referencedInTables = (members: Members): number[] =>
+  [...STORES].flatMap((name) =>
+    Array.from(members.read(name, (bytes) => decodeBytewise(bytes))?.matchAll(/TRIGSTR_(\d+)/g) ?? [], ([, number]) => Number(number)),
+  );
 
 /** Whether a file holds only values that are compared one by one. One that could not be read is not. */
 export function isComparedByValue(file: string, ...versions: Members[]): boolean {

@@ -2,27 +2,26 @@ import { viewScript } from '../../contents/script-view.ts';
 import { Lexer } from '../../formats/script/lexer.ts';
 import type { Members } from '../../map/members.ts';
 import type { MapData } from '../../map/types.ts';
-import type { ObjectDatabase } from '../../objects/database.ts';
 import { flatten, type ValueChange } from './data.ts';
 import { Pairing } from './pairing.ts';
 import { unescaped } from './script/statements.ts';
 import { interfaceOf } from './settings.ts';
+import { referencedInTables } from './stores.ts';
 
 interface Side {
   map: MapData;
   members: Members;
-  database: ObjectDatabase;
 }
 
 const bare = (text: string): string => text.replace(/\r\n|\|n/gi, '\n').trim();
 
 /** The texts that are compared where they are used. */
-function textsInUse({ map, members, database }: Side): Set<string> {
+function textsInUse({ map, members }: Side): Set<string> {
   const texts = [
     ...flatten([map.info, map.sounds]).values(),
     ...interfaceOf(members).map(({ value }) => value),
     ...Object.values(map.objectData).flatMap((objects) => objects.flatMap(({ changes }) => changes.map(({ value }) => String(value)))),
-    ...database.ofMap().flatMap((type) => type.fields().flatMap(({ category, values }) => (category === 'Text' ? values.map(({ value }) => value) : []))),
+    ...referencedInTables(members).map((number) => map.strings[number] ?? ''),
   ];
   return new Set(texts.map(bare));
 }

@@ -11,6 +11,8 @@ export interface FieldChange {
   after: string[];
   /** The version that leaves a text as the game has it. The built-in values lack the game's prose. */
   stockSide?: 'before' | 'after';
+  /** Whether the other version's text is in its tables, to which optimisers copy the game's. */
+  mayBeStock?: boolean;
 }
 
 export interface TypeChange {
@@ -33,7 +35,10 @@ function meaningOf(field: FieldInfo, value: string): string {
 }
 
 /** A data column is one field, whatever an ability calls it. */
-const slotOf = ({ id, key, category }: FieldInfo): string => (category === 'Data' && /^(?:Data|Unit)/.test(key) ? key : id);
+const slotOf = ({ id, key, category }: FieldInfo): string => (category === 'Data' && (key.startsWith('Data') || key === 'UnitID') ? key : id);
+
+const isSameText = (a: Field, b: Field): boolean =>
+  a.values.length === b.values.length && a.values.every(({ value }, i) => value === b.values[i].value);
 
 /** The fields whose values differ. A level that only one version has differs if it is unlike the other's last. */
 export function changedFields(before: ResolvedType, after: ResolvedType, isSamePatch: boolean): FieldChange[] {
@@ -43,13 +48,15 @@ export function changedFields(before: ResolvedType, after: ResolvedType, isSameP
     const [p, q] = [a.get(slot), b.get(slot)];
     // What the game's own patches changed is none of the map's doing.
     if (!isSamePatch && before.baseId === after.baseId && !isOwn(p) && !isOwn(q)) return [];
-    const { values: _values, ...field } = (q && q.id !== slot ? q : (p ?? q))!;
+    if (p && q && isSameText(p, q)) return [];
+    const field = (q && q.id !== slot ? q : (p ?? q))!;
     const [old, now] = [p, q].map((side) => side?.values.map(({ value }) => value) ?? ['']);
     const at = (values: string[], level: number): string => meaningOf(field, values[level] ?? values.at(-1));
     const longer = old.length > now.length ? old : now;
     if (longer.every((_, level) => at(old, level) === at(now, level))) return [];
     const stockSide = !isProse(field) ? undefined : !p ? 'before' : !q ? 'after' : undefined;
-    return [{ field, before: old, after: now, stockSide }];
+    const mayBeStock = stockSide && (p ?? q)!.values[0].source === 'map tables';
+    return [{ field, before: old, after: now, stockSide, mayBeStock }];
   });
 }
 

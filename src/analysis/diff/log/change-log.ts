@@ -8,7 +8,7 @@ import type { Databases } from './field-lines.ts';
 import { sectionOf } from './section.ts';
 import { typeSections } from './type-sections.ts';
 import type { LogEntry, LogSection } from './types.ts';
-import { changedWords, oneLine, quoted } from './words.ts';
+import { changedWords, fromTo, oneLine, quoted } from './words.ts';
 
 export interface ValueChanges {
   info: ValueChange[];
@@ -21,6 +21,8 @@ export interface ValueChanges {
 /** What the editor notes of itself, or what only tints the scene. */
 const MINOR_INFO = /^(?:(?:editor |game )?version|camera|fog|water|sound|light|graphics|margins)/;
 
+const MAX_PLACES = 25;
+
 const entryWith = (change: LogEntry['change'], name: string, runs: LogEntry['lines'][number]['runs']): LogEntry => ({
   change,
   name: oneLine(name),
@@ -31,6 +33,18 @@ const entryWith = (change: LogEntry['change'], name: string, runs: LogEntry['lin
 function settingEntry({ name, before = 'default', after = 'default' }: ValueChange): LogEntry {
   const [a, b] = [oneLine(before), oneLine(after)];
   return entryWith('changed', name, a === b ? [{ text: 'other colours or spacing' }] : changedWords(a, b));
+}
+
+const ARMOURS = ['light', 'medium', 'heavy', 'fortified', 'normal', 'hero', 'divine', 'no'].map((type) => `against ${type} armour`);
+const ATTACKS = ['normal', 'piercing', 'siege', 'magic', 'chaos', 'spell', 'hero'].map((type) => `from ${type} attacks`);
+
+/** A row of the damage table is told by its columns. */
+function constantEntry(change: ValueChange): LogEntry {
+  const [a, b] = [change.before, change.after].map((row) => row?.split(', ') ?? []);
+  const columns = change.name.includes('Damage Bonus Table') ? [ARMOURS, ATTACKS].find(({ length }) => length === a.length) : undefined;
+  if (!columns || a.length !== b.length) return settingEntry(change);
+  const lines = columns.flatMap((label, i) => (a[i] === b[i] ? [] : { label, runs: fromTo(a[i], b[i]) }));
+  return { ...settingEntry(change), lines };
 }
 
 function stringEntry(change: ValueChange): LogEntry {
@@ -62,6 +76,7 @@ export function changeLogOf(diff: Omit<MapDiff, 'log'>, values: ValueChanges, da
       {
         title: part === 'units' ? 'Placed units and items' : title,
         summary,
+        limit: MAX_PLACES,
         isMinor: part !== 'units' && part !== 'terrain',
         entries: isPlaced ? placedEntries(diff[part].list) : entries.map(outlineEntry),
       },
@@ -69,7 +84,7 @@ export function changeLogOf(diff: Omit<MapDiff, 'log'>, values: ValueChanges, da
   });
   const sections = [
     sectionOf('Map', info(false)),
-    sectionOf('Gameplay constants', values.constants.map(settingEntry)),
+    sectionOf('Gameplay constants', values.constants.map(constantEntry)),
     ...typeSections(values.types, databases),
     sectionOf('Texts', values.strings.map(stringEntry)),
     ...placed,

@@ -1,11 +1,12 @@
 import type { ObjectDatabase } from '../../../objects/database.ts';
 import { splitList, type ResolvedType } from '../../../objects/resolved-type.ts';
+import { fillPlaceholders } from '../../../objects/tooltips.ts';
 import type { FieldInfo } from '../../../objects/types.ts';
 import { grouped } from '../pairing.ts';
 import { changedBase, isNumeric, isProse, isSet, type FieldChange } from '../type-changes.ts';
 import { DICE, isMinorField, rankOf, wordsFor } from './field-words.ts';
 import type { LogLine, Run } from './types.ts';
-import { changedWords, fromTo, oneLine, quoted } from './words.ts';
+import { acrossLevels, changedWords, fromTo, oneLine, quoted } from './words.ts';
 
 export interface Databases {
   older: ObjectDatabase;
@@ -70,7 +71,7 @@ function listRuns(field: FieldInfo, before: string, after: string, { older, newe
 }
 
 /** One line for all the levels that changed alike. */
-function byLevel(label: string, { before, after }: FieldChange, describe: (a: string, b: string) => Run[]): LogLine[] {
+function byLevel(label: string, { before, after }: Pick<FieldChange, 'before' | 'after'>, describe: (a: string, b: string) => Run[]): LogLine[] {
   const all = after.map((value, i) => ({ level: i + 1, runs: describe(before[i] ?? before.at(-1), value) }));
   const gist = ({ runs }: (typeof all)[number]): string =>
     JSON.stringify(runs.some(({ mark }) => mark) ? runs.filter(({ mark }) => mark) : runs);
@@ -82,18 +83,37 @@ function byLevel(label: string, { before, after }: FieldChange, describe: (a: st
   });
 }
 
+export const proseOf = (database: ObjectDatabase, text: string): string => oneLine(fillPlaceholders(database, text));
+
+function proseLines(label: string, change: FieldChange, { older, newer }: Databases): LogLine[] {
+  const { stockSide, mayBeStock } = change;
+  const before = change.before.map((text) => proseOf(older, text));
+  const after = change.after.map((text) => proseOf(newer, text));
+  const [old, now] = [acrossLevels(before), acrossLevels(after)];
+  const texts = old === undefined || now === undefined ? { before, after } : { before: [old], after: [now] };
+  const lines = byLevel(label, texts, (a, b) => {
+    if (a === b) return [];
+    if (stockSide) return [{ text: stockSide === 'before' ? `now “${quoted(b)}”` : `no longer “${quoted(a)}”` }];
+    return changedWords(a, b);
+  });
+  if (lines.length === 0) return [{ label, runs: [{ text: 'reads the same' }], isMinor: true }];
+  return mayBeStock ? lines.map((line) => ({ ...line, isMinor: true })) : lines;
+}
+
+/** A type's several tooltips tell one story. The one that tells it in the fewest lines stays in view. */
+function withOneTooltip(lines: LogLine[]): LogLine[] {
+  const tooltips = grouped(
+    lines.filter(({ label, isMinor }) => !isMinor && /^(?:tooltip|description)/.test(label)),
+    ({ label }) => label.replace(/ \(.*/, ''),
+  );
+  const repeats = new Set([...tooltips.values()].sort((p, q) => p.length - q.length).slice(1).flat());
+  return lines.map((line) => (repeats.has(line) ? { ...line, isMinor: true } : line));
+}
+
 function linesOfField(change: FieldChange, databases: Databases): LogLine[] {
-  const { field, before, after, stockSide } = change;
+  const { field, before, after } = change;
   const label = wordsFor(field);
-  if (isProse(field)) {
-    const lines = byLevel(label, change, (p, q) => {
-      const [a, b] = [oneLine(p), oneLine(q)];
-      if (a === b) return [];
-      if (stockSide) return [{ text: stockSide === 'before' ? `now “${quoted(b)}”` : `no longer “${quoted(a)}”` }];
-      return changedWords(a, b);
-    });
-    return lines.length > 0 ? lines : [{ label, runs: [{ text: 'other colours or spacing' }], isMinor: true }];
-  }
+  if (isProse(field)) return proseLines(label, change, databases);
   if (field.refersTo.length > 0 || isSet(field)) {
     const lines = byLevel(label, change, (a, b) => listRuns(field, a, b, databases));
     return lines.length > 0 ? lines : [{ label, runs: fromTo(levelsText(field, before), levelsText(field, after)), isMinor: true }];
@@ -120,5 +140,6 @@ export function linesOf(before: ResolvedType, after: ResolvedType, fields: Field
       return linesOfField(change, databases).map((line) => (isMinor ? { ...line, isMinor } : line));
     });
   const base = changedBase(before, after)?.map((id) => databases.newer.get(id, after.kind)?.name ?? id);
-  return base ? [...lines, { label: 'based on', runs: fromTo(base[0], base[1]), isMinor: after.kind !== 'abilities' }] : lines;
+  if (base) lines.push({ label: 'based on', runs: fromTo(base[0], base[1]), isMinor: true });
+  return withOneTooltip(lines);
 }

@@ -13,7 +13,7 @@ const WORDS = new Map(
   |ahdu duration on heroes|acas casting time|amsp missile speed|arlv required level|atar targets|umvt movement
   |uhab hero abilities|uabi abilities|iabi abilities|useu sells units|usei sells items|utra trains|ubui builds|ures researches
   |uupt upgrades to|ureq requires|areq requires|greq requires|usst first in stock after|isst first in stock after
-  |usrg restock time|istr restock time|usma stock|isto stock|rest|utub tooltip|aub1 tooltip|gub1 tooltip|fube tooltip
+  |usrg restock time|istr restock time|usma stock|isto stock|ahky hotkey|rest|utub tooltip|aub1 tooltip|gub1 tooltip|fube tooltip
   |arut tooltip when learning|ides description`
     .split('|')
     .map((entry, rank) => {
@@ -27,7 +27,7 @@ const MINOR_CATEGORIES = new Set(['Art', 'Sound', 'Editor']);
 const MINOR_FIELDS = new Set(
   `uabs uhas ausk unsf ansf gnsf fnsf bsuf utip utpr uawt atp1 aut1 aret gtp1 upru ucun ucut aord aoru aoro aorf arac urac
   grac frac aite aher apri upri ipri ufor upoi uabt uabr uarm iarm barm ucs1 ucs2 ua1m ua2m uma1 uma2 uwu1 uwu2 ubs1 ubs2
-  umvh umvf ugor ulur urtm ilev ilvo iprn icla abuf aeff icid unbr unbm uhom uhhm uhhd arhk auhk fnam ihtp`.split(/\s+/),
+  umvh umvf ugor ulur urtm ilev ilvo iprn icla abuf aeff icid unbr unbm uhom uhhm uhhd arhk auhk uhot ghk1 fnam ihtp ucar upap upar urb1 urb2`.split(/\s+/),
 );
 
 /** Each is stored as a base, a number of dice and their sides, and read as a range. */
@@ -38,11 +38,15 @@ export const DICE: readonly (readonly [base: string, dice: string, sides: string
   ['ulba', 'ulbd', 'ulbs'],
 ];
 
+const EFFECT_PARTS: Readonly<Record<string, string>> = { gba: 'base', gmo: 'per level', gco: 'subject' };
+
 export function wordsFor({ id, label, category }: FieldInfo): string {
   const own = WORDS.get(id)?.words;
   if (own) return own;
   const isVague = category === 'Art' || category === 'Sound' || category === 'Movement';
-  const words = label.replace(/\b[A-Z][a-z]+/g, (word) => word.toLowerCase()).replace(/ -$/, '');
+  const words = label.replace(/\b[A-Z][a-z]+/g, (word) => word.toLowerCase());
+  const ofEffect = EFFECT_PARTS[id.slice(0, 3)];
+  if (ofEffect) return `effect ${id[3]} ${ofEffect}`;
   return isVague && !words.includes(' ') ? `${words} (${category.toLowerCase()})` : words;
 }
 

@@ -33,5 +33,7 @@ export interface LogSection {
   summary: string;
   /** Folded away unless asked for. */
   isMinor: boolean;
+  /** How many entries are written out unless all are asked for. */
+  limit?: number;
   entries: LogEntry[];
 }

@@ -9,8 +9,10 @@ const SHORT = 48;
 const MAX_QUOTED = 400;
 /** Where less of a text is left, its changed words are no help. */
 const MIN_KEPT = 0.35;
-/** A script without spaces is compared by its characters. */
-const WORD = /\s*(?:[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|\d+(?:[./]\d+)*%?|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}])[\p{L}\p{M}'])+|\S)/gu;
+/** Writing without spaces is compared by its characters. */
+const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}`;
+const WORD = new RegExp(String.raw`\s*(?:(?:[^\s${UNSPACED}.,:;!?()，。：、]|\.(?=\d))+|\S)`, 'gu');
+const NUMBER = /(\d+(?:\.\d+)?)/;
 
 /** Map text on one line, without its colours. */
 export const oneLine = (text: string): string => plainText(text).replace(/\s+/g, ' ');
@@ -47,7 +49,8 @@ export function changedWords(before: string, after: string): Run[] {
   function keep(from: number, to: number, head: number, tail: number): void {
     const words = b.slice(from, to);
     const isCut = words.length > head + tail + 2;
-    const text = (isCut ? [...words.slice(0, head), ' …', ...words.slice(words.length - tail)] : words).join('');
+    const lead = words.slice(words.length - tail).join('').replace(/^[.,:;!?)]+/, '');
+    const text = isCut ? `${words.slice(0, head).join('')} …${lead}` : words.join('');
     if (text) runs.push({ text: runs.length > 0 ? text : text.trimStart() });
   }
   function mark(words: string[], kind: Run['mark']): void {
@@ -62,4 +65,13 @@ export function changedWords(before: string, after: string): Run[] {
   });
   keep(spans.at(-1)!.toB, b.length, CONTEXT, 0);
   return runs;
+}
+
+/** The texts of all levels as one, such as `deals 80/120/160 damage`. Undefined unless only their numbers differ. */
+export function acrossLevels(texts: string[]): string | undefined {
+  const split = texts.map((text) => text.split(NUMBER));
+  const [first] = split;
+  const isAlike = split.every((parts) => parts.length === first.length && parts.every((part, i) => i % 2 === 1 || part === first[i]));
+  if (!isAlike) return undefined;
+  return first.map((part, i) => (split.every((parts) => parts[i] === part) ? part : split.map((parts) => parts[i]).join('/'))).join('');
 }

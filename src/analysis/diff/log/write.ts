@@ -6,6 +6,7 @@ interface Style {
   mark(text: string, kind: NonNullable<Run['mark']>): string;
   head(entry: LogEntry, name: string): string;
   bullet: string;
+  more(count: number): string;
 }
 
 const SIGNS = { added: '+', removed: '-', changed: '~' };
@@ -17,6 +18,7 @@ const TEXT: Style = {
   mark: (text, kind) => (kind === 'added' ? `{+${text}+}` : `[-${text}-]`),
   head: ({ change }, name) => `${SIGNS[change]} ${name}`,
   bullet: '  ',
+  more: (count) => `… and ${count} more (--all lists them)`,
 };
 
 /**
@@ -35,6 +37,7 @@ const MARKDOWN: Style = {
   mark: (text, kind) => (kind === 'added' ? `**${text}**` : `~~${text}~~`),
   head: ({ change }, name) => `- ${change === 'changed' ? '' : change === 'added' ? 'New: ' : 'Removed: '}**${name}**`,
   bullet: '- ',
+  more: (count) => `- … and ${count} more`,
 };
 
 function lineText({ label, runs }: LogLine, style: Style): string {
@@ -58,6 +61,12 @@ function entryLines(entry: LogEntry, style: Style, indent: string): string[] {
   return [head, ...lines.map((line) => `${indent}  ${style.bullet}${line}`), ...inner];
 }
 
+function sectionLines({ entries, limit }: LogSection, style: Style, indent: string, all = false): string[] {
+  const listed = all ? entries : entries.slice(0, limit);
+  const lines = listed.flatMap((entry) => entryLines(entry, style, indent));
+  return listed.length < entries.length ? [...lines, indent + style.more(entries.length - listed.length)] : lines;
+}
+
 export interface WriteOptions {
   /** With the entries of the minor sections, however many. */
   all?: boolean;
@@ -67,23 +76,31 @@ export interface WriteOptions {
 const MAX_UNFOLDED = 5;
 export const isFolded = ({ isMinor, entries }: LogSection): boolean => isMinor && entries.length > MAX_UNFOLDED;
 
+/** What to say first of a log that has only minor sections, or none. */
+export function leadOf(log: LogSection[]): string | undefined {
+  if (log.length === 0) return 'No differences.';
+  return log.every(({ isMinor }) => isMinor) ? 'No stats, texts, terrain or placed units changed.' : undefined;
+}
+
 /** For a terminal. Changed words are marked as `git diff --word-diff` marks them. */
 export function logAsText(log: LogSection[], { all }: WriteOptions): string[] {
-  return log.flatMap((section) =>
+  const lead = leadOf(log);
+  return (lead ? [lead] : []).concat(log.flatMap((section) =>
     isFolded(section) && !all
       ? `${section.title}: ${section.summary} (--all lists them)`
-      : [`${section.title}: ${section.summary}`, ...section.entries.flatMap((entry) => entryLines(entry, TEXT, '  ')), ''],
-  );
+      : [`${section.title}: ${section.summary}`, ...sectionLines(section, TEXT, '  ', all), ''],
+  ));
 }
 
 export function logAsMarkdown(log: LogSection[], versions: [older: string, newer: string], { all }: WriteOptions): string[] {
+  const lead = leadOf(log);
   const folded = all ? [] : log.filter(isFolded);
   return [
     `# ${versions.map(escapeMarkdown).join(' → ')}`,
-    ...(log.length === 0 ? ['', 'No differences.'] : []),
+    ...(lead ? ['', lead] : []),
     ...log
       .filter((section) => !folded.includes(section))
-      .flatMap(({ title, entries }) => ['', `## ${title}`, '', ...entries.flatMap((entry) => entryLines(entry, MARKDOWN, ''))]),
+      .flatMap((section) => ['', `## ${section.title}`, '', ...sectionLines(section, MARKDOWN, '', all)]),
     ...(folded.length > 0 ? ['', '## Also changed', '', ...folded.map(({ title, summary }) => `- ${title}: ${summary}`)] : []),
   ];
 }

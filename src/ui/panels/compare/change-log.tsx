@@ -2,7 +2,7 @@ import { Check, Copy, Download } from 'lucide-react';
 import { Fragment, useDeferredValue, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { LogEntry, LogLine, LogSection, Run } from '../../../analysis/diff/log/types.ts';
-import { isFolded, isInline, logAsMarkdown, needsColon } from '../../../analysis/diff/log/write.ts';
+import { isFolded, isInline, leadOf, logAsMarkdown, needsColon } from '../../../analysis/diff/log/write.ts';
 import type { Comparison } from '../../../viewer/comparison.ts';
 import { useViewer } from '../../../viewer/context.tsx';
 import { count } from '../../../widgets/format.ts';
@@ -39,7 +39,7 @@ function Log({ comparison, log }: { comparison: Comparison; log: LogSection[] })
   const isOpen = (section: LogSection): boolean => Boolean(wanted) || (opened[section.title] ?? !isFolded(section));
   const open = (title: string, to: boolean): void => comparison.reading.setState({ opened: { ...opened, [title]: to } });
   const markdown = (): string => {
-    const chosen = log.map((section) => ({ ...section, isMinor: section.isMinor && !opened[section.title] }));
+    const chosen = log.map((section) => (opened[section.title] ? { ...section, isMinor: false, limit: undefined } : section));
     return `${logAsMarkdown(chosen, [comparison.old.fileName, comparison.new.fileName], {}).join('\n')}\n`;
   };
 
@@ -53,7 +53,7 @@ function Log({ comparison, log }: { comparison: Comparison; log: LogSection[] })
               className="row-main"
               onClick={() => {
                 open(title, true);
-                requestAnimationFrame(() => page.current?.children[index].scrollIntoView());
+                requestAnimationFrame(() => page.current?.querySelectorAll('details')[index].scrollIntoView());
               }}
             >
               <span className="name">{title}</span> <span className="count">{count(entries.length)}</span>
@@ -81,6 +81,7 @@ function Log({ comparison, log }: { comparison: Comparison; log: LogSection[] })
           tabIndex={0}
           onScroll={({ currentTarget }) => comparison.reading.setState({ top: currentTarget.scrollTop })}
         >
+          {!wanted && leadOf(log) && <Empty>{leadOf(log)}</Empty>}
           {shown.map((section) => (
             <details key={section.title} open={isOpen(section)}>
               <summary
@@ -94,7 +95,7 @@ function Log({ comparison, log }: { comparison: Comparison; log: LogSection[] })
               {isOpen(section) && <Entries entries={section.entries} />}
             </details>
           ))}
-          {shown.length === 0 && <Empty>{wanted ? 'No change matches.' : 'The two versions are the same.'}</Empty>}
+          {wanted && shown.length === 0 && <Empty>No change matches.</Empty>}
         </div>
       </div>
     </>
