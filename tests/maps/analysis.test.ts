@@ -46,7 +46,7 @@ describe.skipIf(!hasShared)('questions about real maps', () => {
   });
 
   test('Direct Strike saved by two editors has no change that a player would see', () => {
-    const versions = ['a', 'b'].map((letter) => versionOf(`../modern/direct-strike-${letter}.w3x`));
+    const versions = ['a', 'b'].map((letter) => versionOf(`modern/direct-strike-${letter}.w3x`));
     const { objectData, log } = diffMaps(...versions);
     expect([objectData, log.filter(({ isMinor }) => !isMinor)]).toEqual([[], []]);
   });
