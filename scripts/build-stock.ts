@@ -15,7 +15,7 @@ import { CONSTANT_FILES, readConstants } from '../src/objects/constants.ts';
 import { filesOfGame } from '../src/objects/open-database.ts';
 import { Schema } from '../src/objects/schema.ts';
 import type { StockSet } from '../src/objects/stock.ts';
-import { Tables } from '../src/objects/tables.ts';
+import { HOME, Tables } from '../src/objects/tables.ts';
 
 type Cells = Map<string, string>;
 
@@ -37,7 +37,7 @@ function cellsOf(tables: Tables, schema: Schema, id: string): Cells {
     while (values.length > 1 && values.at(-1) === values.at(-2)) values.pop();
     cells.set(slot, values.join(';'));
   }
-  return cells;
+  return cells.set(HOME, tables.homeOf(id) ?? '');
 }
 
 function commonest(rows: Cells[]): Cells {
@@ -67,7 +67,7 @@ const sets = SOURCES.map(({ patch, folder, dataSet }): StockSet => {
   const lacks: string[] = [];
   const rowsOf = (kind: ObjectKind): string[] => {
     const [schema, before] = [new Schema(kind), known.get(kind)!];
-    const now = new Map(tables.ids(kind).map((id) => [id, cellsOf(tables, schema, id)]));
+    const now = new Map(tables.ids(schema).map((id) => [id, cellsOf(tables, schema, id)]));
     const rows: string[] = [];
     if (before.size === 0) {
       before.set('*', commonest([...now.values()]));

@@ -13,6 +13,10 @@ const EXAMPLES: Record<string, [call: string, purpose: string][]> = {
     ['dump map.w3x units', 'the placed units as JSON'],
     ['dump map.w3x strings --locale deDE', 'the German texts'],
   ],
+  show: [
+    ['show map.w3x hfoo', 'the Footman as it is in this map'],
+    ['show dota.w3x Pudge --fields', 'by name, with every field'],
+  ],
   analyze: [['analyze map.w3x', 'is it fair, and how far is it?']],
   diff: [['diff v1.w3x v2.w3x', 'what changed?']],
   export: [

@@ -15,6 +15,7 @@ import {
 } from '../export/picture-options.ts';
 import { CODE_PAGES } from '../formats/text/code-pages.ts';
 import { LOCALES } from '../map/locales.ts';
+import { KIND_NAMES } from '../objects/card-words.ts';
 import { analyze } from './analyze.ts';
 import { diff } from './diff.ts';
 import { dump } from './dump.ts';
@@ -103,6 +104,18 @@ function addMapCommands(program: Command): void {
     .argument('<MAP>')
     .addArgument(new Argument('<PART>').choices(Object.keys(PARTS)))
     .action(dump);
+
+  mapCommand(program, 'show', 'one type of unit, item, ability or other object, as the game would have it')
+    .argument('<MAP>')
+    .argument('<ID>', 'the type’s id, or its name')
+    .option('--json', 'as JSON')
+    .option('--fields', 'with every field and where its value comes from')
+    .addOption(
+      new Option('--kind <kind>', 'for an id or name that several kinds have').choices(Object.values(KIND_NAMES)),
+    )
+    .action(async (path: string, id: string, options: MapOptions) =>
+      (await import('./show.ts')).show(path, id, options),
+    );
 
   mapCommand(program, 'analyze', 'starts, gold mines, creep camps and walking distances')
     .argument('<MAP>')

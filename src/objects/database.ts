@@ -3,7 +3,7 @@ import type { MapInfo } from '../formats/w3i-types.ts';
 import { ResolvedType, type TypeLayers } from './resolved-type.ts';
 import { Schema } from './schema.ts';
 import { Stock } from './stock.ts';
-import type { Tables } from './tables.ts';
+import { HOME, type Tables } from './tables.ts';
 import type { ValueSource } from './types.ts';
 
 /** What lies over the stock values, each list weakest first. */
@@ -100,16 +100,30 @@ export class ObjectDatabase {
         })),
       ),
     ];
+    if (ofMapTables.has(rowId)) this.#dropReplacedTechtree(schema, rows);
     const layers = { id, baseId, isStock: isStock && baseId === id, rows, changes: object?.changes ?? [] };
     return resolved.set(id, new ResolvedType(schema, layers)).get(id);
   }
 
+  /** A map's copy of a text table hides the game's, so a list that it leaves out, such as a shop's goods, is empty. */
+  #dropReplacedTechtree(schema: Schema, rows: TypeLayers['rows']): void {
+    const [home] = rows[0].row.get(HOME) ?? [];
+    if (!home || !this.#layers.tables.some(({ source, tables }) => source === 'map tables' && tables.hasHome(home)))
+      return;
+    const { row } = rows.find(({ source }) => source === 'map tables')!;
+    for (const { slot, category, refersTo } of schema.fields) {
+      // A unit's upgrades are in an SLK table.
+      if (category === 'Techtree' && refersTo.length > 0 && slot !== 'upgr' && !row.has(slot)) row.set(slot, ['']);
+    }
+  }
+
   #index(kind: ObjectKind): KindIndex {
     if (this.#kinds.has(kind)) return this.#kinds.get(kind)!;
+    const schema = new Schema(kind);
     const tabled = (from: ValueSource): string[] =>
-      this.#layers.tables.flatMap(({ source, tables }) => (source === from ? tables.ids(kind) : []));
+      this.#layers.tables.flatMap(({ source, tables }) => (source === from ? tables.ids(schema) : []));
     const index: KindIndex = {
-      schema: new Schema(kind),
+      schema,
       ofGame: new Set([...this.#stock.ids(kind), ...tabled('game files')]),
       ofMapTables: new Set(tabled('map tables')),
       objects: new Map(),

@@ -2,7 +2,7 @@ import type { FieldChange, ObjectKind } from '../formats/object-data.ts';
 import { plainText } from '../formats/text/colour-codes.ts';
 import type { FieldSchema, Schema } from './schema.ts';
 import { CODE, normalValue, numberText, type Row } from './tables.ts';
-import { isFromMap, type Field, type FieldValue, type ValueSource } from './types.ts';
+import { isFromMap, type Field, type FieldValue, type TypeStatus, type ValueSource } from './types.ts';
 
 /** All that is said of a type, weakest first. */
 export interface TypeLayers {
@@ -100,8 +100,7 @@ export class ResolvedType {
     return this.isHero ? this.list('upro').map(tidy).filter(Boolean) : [];
   }
 
-  /** `added` if only the map has it, `changed` if the map gives a stock type another value. */
-  get status(): 'stock' | 'changed' | 'added' {
+  get status(): TypeStatus {
     if (!this.#isStock) return 'added';
     const isChanged = (): boolean => this.fields().some(({ values }) => values.some(({ source }) => isFromMap(source)));
     const hasCells = [...this.#tabled.values()].some((cells) => cells.some(({ source }) => isFromMap(source)));
@@ -112,6 +111,11 @@ export class ResolvedType {
   get levels(): number {
     const field = LEVEL_FIELDS[this.kind];
     return Math.min(MAX_LEVELS, Math.max(1, field ? Math.floor(this.number(field)) : 1));
+  }
+
+  /** Whether types of its kind have such a field. */
+  hasField(field: string): boolean {
+    return this.#schema.find(field) !== undefined;
   }
 
   /** Undefined where nothing sets it. */

@@ -12,6 +12,9 @@ export type Row = Map<string, string[]>;
 /** The slot of the stock ability whose code an ability runs. */
 export const CODE = 'code';
 
+/** The slot of the text table that holds a type's techtree. */
+export const HOME = 'home';
+
 export interface TableFiles {
   /** Undefined for a file that is absent or broken. */
   read<T>(path: string, parse: (bytes: Uint8Array, context?: ReadContext) => T): T | undefined;
@@ -37,6 +40,25 @@ const TEXT_FILES = [
 ];
 
 const MAX_TABLE_LEVEL = 100;
+
+interface Slk {
+  table: Table;
+  /** Those that hold a field. */
+  columns: { name: string; field: FieldSchema; level: number }[];
+}
+
+function columnsOf(table: Table, schema: Schema): Slk['columns'] {
+  const names = new Set<string>();
+  for (const cells of table.values()) for (const name of cells.keys()) names.add(name);
+  // A unit's name in these tables is an internal one.
+  if (schema.kind === 'units') names.delete('name');
+  return [...names].flatMap((name) => {
+    const [plain] = schema.withKey(name);
+    const [, key = '', level = '1'] = (plain ? undefined : /^(\D+)(\d+)$/.exec(name)) ?? [];
+    const field = plain ?? schema.withKey(key).find(({ hasLevels }) => hasLevels);
+    return field ? { name, field, level: Number(level) } : [];
+  });
+}
 
 /** The tables write nothing as a dash or an underscore, and numbers in many ways. */
 export function normalValue({ type }: FieldSchema, text: string): string {
@@ -68,7 +90,10 @@ export class Tables {
   readonly #files: TableFiles;
   /** The endings of keys that replace the plain one, such as `:sd` and `:custom,v1`. */
   readonly #endings: string[];
-  readonly #slks = new Map<ObjectKind, { table: Table; columns: string[] }[]>();
+  readonly #slks = new Map<ObjectKind, Slk[]>();
+  /** The `Func` table that first speaks of each id, and all that were found. */
+  readonly #homes = new Map<string, string>();
+  readonly #textFiles = new Set<string>();
   #texts: Table | undefined;
 
   constructor(files: TableFiles, { mode, dataSet = '' }: Edition) {
@@ -77,16 +102,18 @@ export class Tables {
   }
 
   /** The types that have a row; a text table alone makes none. */
-  ids(kind: ObjectKind): string[] {
-    return [...new Set(this.#slksOf(kind).flatMap(({ table }) => [...table.keys()]))].filter((id) => id.length === 4);
+  ids(schema: Schema): string[] {
+    return [...new Set(this.#slksOf(schema).flatMap(({ table }) => [...table.keys()]))].filter((id) => id.length === 4);
   }
 
   row(schema: Schema, id: string): Row {
     const row: Row = new Map();
-    for (const { table, columns } of this.#slksOf(schema.kind)) {
+    for (const { table, columns } of this.#slksOf(schema)) {
       const cells = table.get(id);
+      if (!cells) continue;
       // The file replaces the game's, and optimisers leave out the cells that hold nothing.
-      if (cells) for (const column of columns) this.#setCell(row, schema, column, cells.get(column) ?? '');
+      for (const { name, field, level } of columns) this.#setLevel(row, field, level, cells.get(name) ?? '');
+      if (schema.kind === 'abilities' && cells.get(CODE)) row.set(CODE, [cells.get(CODE)!]);
     }
     const entries = [...(this.#textTable().get(id) ?? [])];
     for (const ending of ['', ...this.#endings]) {
@@ -97,21 +124,22 @@ export class Tables {
     return row;
   }
 
-  #setCell(row: Row, schema: Schema, column: string, text: string): void {
-    // A unit's name in these tables is an internal one.
-    if (column === 'name' && schema.kind === 'units') return;
-    if (column === CODE && schema.kind === 'abilities') return void (text && row.set(CODE, [text]));
-    const [plain] = schema.withKey(column);
-    const [, key = '', level = '1'] = (plain ? undefined : /^(\D+)(\d+)$/.exec(column)) ?? [];
-    const field = plain ?? schema.withKey(key).find(({ hasLevels }) => hasLevels);
-    if (field) this.#setLevel(row, field, Number(level), text);
+  /** The name of the `Func` table that speaks of a type, such as `HumanUnit`. */
+  homeOf(id: string): string | undefined {
+    this.#textTable();
+    return this.#homes.get(id);
+  }
+
+  hasHome(name: string): boolean {
+    this.#textTable();
+    return this.#textFiles.has(name);
   }
 
   #setLevel(row: Row, field: FieldSchema, level: number, text: string): void {
     if (level < 1 || level > MAX_TABLE_LEVEL) return;
     const values = row.get(field.slot) ?? [];
     while (values.length < level) values.push('');
-    values[level - 1] = normalValue(field, this.#files.resolve(text));
+    values[level - 1] = text && normalValue(field, this.#files.resolve(text));
     row.set(field.slot, values);
   }
 
@@ -132,24 +160,26 @@ export class Tables {
     }
   }
 
-  #slksOf(kind: ObjectKind): { table: Table; columns: string[] }[] {
-    if (!this.#slks.has(kind)) {
-      const tables = SLK_FILES[kind].flatMap((path) => this.#files.read(path, readSlk) ?? []);
-      const withColumns = tables.map((table) => {
-        const columns = new Set<string>();
-        for (const cells of table.values()) for (const column of cells.keys()) columns.add(column);
-        return { table, columns: [...columns] };
-      });
-      this.#slks.set(kind, withColumns);
+  #slksOf(schema: Schema): Slk[] {
+    if (!this.#slks.has(schema.kind)) {
+      const tables = SLK_FILES[schema.kind].flatMap((path) => this.#files.read(path, readSlk) ?? []);
+      this.#slks.set(
+        schema.kind,
+        tables.map((table) => ({ table, columns: columnsOf(table, schema) })),
+      );
     }
-    return this.#slks.get(kind)!;
+    return this.#slks.get(schema.kind)!;
   }
 
   #textTable(): Table {
     if (this.#texts) return this.#texts;
     const table: Table = new Map();
     for (const path of TEXT_FILES) {
-      for (const [id, key, value] of this.#files.read(path, entriesOf) ?? []) {
+      const entries = this.#files.read(path, entriesOf);
+      const home = /(\w+)Func\.txt$/.exec(path)?.[1];
+      if (home && entries) this.#textFiles.add(home);
+      for (const [id, key, value] of entries ?? []) {
+        if (home && !this.#homes.has(id)) this.#homes.set(id, home);
         table.set(id, (table.get(id) ?? new Map<string, string>()).set(key.toLowerCase(), value));
       }
     }

@@ -3,6 +3,15 @@ import type { ObjectKind } from '../formats/object-data.ts';
 /** Where a value was set, weakest first. */
 export type ValueSource = 'stock' | 'game files' | 'map tables' | 'campaign' | 'object data' | 'skin';
 
+/** `added` if only the map has a type, `changed` if the map gives a stock type another value. */
+export type TypeStatus = 'stock' | 'changed' | 'added';
+
+/** An id whose kind may be unknown. */
+export interface WantedType {
+  id: string;
+  kind?: ObjectKind;
+}
+
 export interface TypeRef {
   kind: ObjectKind;
   id: string;

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ObjectKind } from '../formats/object-data.ts';
+import { useViewer } from '../viewer/context.tsx';
 import { openType, useUi } from './ui-state.ts';
 
 interface Props {
@@ -10,9 +11,10 @@ interface Props {
   children?: ReactNode;
 }
 
-/** Leads to a type's card. */
+/** Leads to a type's card. An embedded viewer has no pane to show one in. */
 export function TypeLink({ id, kind, children }: Props): ReactNode {
-  const ui = useUi();
+  const [ui, { options }] = [useUi(), useViewer()];
+  if (options.isEmbedded) return children ?? id;
   return (
     <button type="button" className="type-link" title={id} onClick={() => openType(ui, { id, kind })}>
       {children ?? id}

@@ -1,6 +1,6 @@
 import { createContext, use } from 'react';
 import { createStore, useStore, type StoreApi } from 'zustand';
-import type { ObjectKind } from '../formats/object-data.ts';
+import type { WantedType } from '../objects/types.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 
 export type TabName = 'Info' | 'Objects' | 'Regions' | 'Cameras' | 'Analyse' | 'Compare' | 'Art';
@@ -9,10 +9,13 @@ export type DialogName = 'shortcuts' | 'settings' | 'export';
 export type InsideTab =
   'Files' | 'Script' | 'Triggers' | 'Object data' | 'Strings' | 'Sounds' | 'Imports' | 'Settings' | 'Campaign files';
 
-export interface WantedType {
-  id: string;
-  kind?: ObjectKind;
+/** The cards that have been opened, and the place among them of the one that is shown. */
+export interface TypeHistory {
+  visited: readonly WantedType[];
+  at: number;
 }
+
+export const NO_HISTORY: TypeHistory = { visited: [], at: -1 };
 
 export interface UiState {
   tab: TabName;
@@ -22,8 +25,7 @@ export interface UiState {
   inside: InsideTab | null;
   /** The member that the pane previews. */
   file: string | null;
-  /** The cards that have been opened, and the place among them of the one that is shown. */
-  types: { visited: WantedType[]; at: number };
+  types: TypeHistory;
 }
 
 export type UiStore = StoreApi<UiState>;
@@ -38,7 +40,7 @@ export function createUiStore(viewer: Viewer): UiStore {
     dialog: null,
     inside: null,
     file: null,
-    types: { visited: [], at: -1 },
+    types: NO_HISTORY,
   }));
   const when = (read: () => unknown, changes: () => Partial<UiState> | false): void =>
     void viewer.watch(
@@ -54,7 +56,7 @@ export function createUiStore(viewer: Viewer): UiStore {
   when(selection, () => Boolean(selection()) && { inside: null });
   when(
     () => viewer.doc?.id,
-    () => ({ inside: null, file: null, types: { visited: [], at: -1 } }),
+    () => ({ inside: null, file: null, types: NO_HISTORY }),
   );
   return ui;
 }
@@ -63,12 +65,14 @@ export const UiContext = createContext<UiStore | null>(null);
 export const useUi = (): UiStore => use(UiContext)!;
 export const useUiState = <T>(select: (state: UiState) => T): T => useStore(useUi(), select);
 
-/** Shows a type's card. As in a browser, the cards that lay ahead are forgotten. */
-export function openType(ui: UiStore, type: WantedType): void {
-  const { visited, at } = ui.getState().types;
+/** As in a browser, the cards that lay ahead are forgotten. */
+export function visit({ visited, at }: TypeHistory, type: WantedType): TypeHistory {
   const isShown = visited[at]?.id === type.id && visited[at].kind === type.kind;
-  const types = isShown ? { visited, at } : { visited: [...visited.slice(0, at + 1), type], at: at + 1 };
-  ui.setState({ inside: 'Object data', types });
+  return isShown ? { visited, at } : { visited: [...visited.slice(0, at + 1), type], at: at + 1 };
 }
+
+/** Shows a type's card. */
+export const openType = (ui: UiStore, type: WantedType): void =>
+  ui.setState(({ types }) => ({ inside: 'Object data', types: visit(types, type) }));
 
 export const toggleInside = (ui: UiStore): void => ui.setState(({ inside }) => ({ inside: inside ? null : 'Files' }));

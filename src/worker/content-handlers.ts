@@ -4,7 +4,7 @@ import { ArtFiles } from '../assets/art-files.ts';
 import { prepareModel, standPose, texturesOf } from '../assets/prepare-model.ts';
 import { decodeTexture } from '../assets/texture-files.ts';
 import { listFiles, listImports } from '../contents/files.ts';
-import { ObjectBook } from '../contents/objects.ts';
+
 import { hexPreview, previewOf } from '../contents/preview.ts';
 import { viewScript } from '../contents/script-view.ts';
 import { readSettings } from '../contents/settings.ts';
@@ -14,7 +14,6 @@ import type { Model } from '../formats/model/types.ts';
 import type { Members } from '../map/members.ts';
 import type { ContentMessages, Owner, ShownModel } from './content-messages.ts';
 import type { LoadedMap } from './loaded-map.ts';
-import { objectHandlers } from './object-handlers.ts';
 
 const PREVIEW_TEXTURE_SIDE = 512;
 
@@ -38,13 +37,11 @@ function showModel({ art, stack }: LoadedMap, model: Model): ShownModel {
 export function contentHandlers(loaded: LoadedMap): ContentMessages {
   const members: Partial<Record<Owner, Members>> = {};
   const membersOf = (owner: Owner = 'map'): Members => (members[owner] ??= loaded.members(owner));
-  let book: ObjectBook | undefined;
-  const objectBook = (): ObjectBook => (book ??= new ObjectBook(loaded.map.objectData, loaded.map.types.otherNames));
+
   let triggers: MapTriggers;
   let editor: EditorWording | undefined;
 
   return {
-    ...objectHandlers(objectBook),
     files: (owner) => listFiles(membersOf(owner)),
 
     preview(owner, name, asBytes) {
@@ -69,9 +66,10 @@ export function contentHandlers(loaded: LoadedMap): ContentMessages {
       return { ...triggers, triggers: triggers.triggers.map(({ functions, text, ...trigger }) => trigger) };
     },
 
-    trigger(index) {
+    async trigger(index) {
+      const db = await loaded.database();
       const { functions, text = '' } = triggers.triggers[index];
-      return { lines: linesOf(functions, { editor, nameOf: objectBook().nameOf }), text };
+      return { lines: linesOf(functions, { editor, nameOf: (id) => db.get(id)?.name }), text };
     },
 
     strings: () => Object.entries(loaded.map.strings),

@@ -1,6 +1,6 @@
 import type { InstallationKind } from '../archive/game/recognise.ts';
 import type { AnalysisMessages } from './analysis-messages.ts';
-import type { ContentMessages } from './content-messages.ts';
+import type { ContentMessages, TypeMessages } from './content-messages.ts';
 import type { ArtPlan, PosedBatch, RealObjects } from './art-loader.ts';
 import type { PreparedModel } from '../assets/prepare-model.ts';
 import type { DecodedTexture, GpuPicture, TextureFile } from '../assets/texture-files.ts';
@@ -126,6 +126,7 @@ export interface Messages
     PoolMessages,
     SceneMessages,
     ContentMessages,
+    TypeMessages,
     AnalysisMessages,
     ExportMessages,
     PngMessages {}

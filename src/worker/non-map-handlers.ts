@@ -1,5 +1,5 @@
 import { MAX_NON_MAP_BYTES, readNonMapFile } from '../contents/non-map-files.ts';
-import { ObjectBook } from '../contents/objects.ts';
+import type { ObjectDatabase } from '../objects/database.ts';
 import { folderFiles } from './blob-source.ts';
 import type { ObjectMessages } from './content-messages.ts';
 import type { InputFile, OpenedNonMapFile } from './messages.ts';
@@ -10,6 +10,9 @@ export function openNonMapFile(file: InputFile): { reply: OpenedNonMapFile; hand
   const found = source.size > MAX_NON_MAP_BYTES ? undefined : readNonMapFile(path, source.read(0, source.size));
   if (!found) return undefined;
   const { objectData, ...rest } = found;
-  const book = objectData && new ObjectBook(objectData);
-  return { reply: { ...rest, hasObjects: book !== undefined }, handlers: book && objectHandlers(() => book) };
+  let db: ObjectDatabase | undefined;
+  const handlers =
+    objectData &&
+    objectHandlers(async () => (db ??= (await import('../objects/open-database.ts')).databaseOfExport(objectData)));
+  return { reply: { ...rest, hasObjects: handlers !== undefined }, handlers };
 }

@@ -19,6 +19,7 @@ type Handlers = Partial<Messages>;
 /** Each makes its handlers for one map, and is loaded when a message first needs it. */
 const LAZY_HANDLERS: readonly ((map: LoadedMap) => Promise<Handlers>)[] = [
   async (map) => (await import('./analysis-handlers.ts')).analysisHandlers(map),
+  async (map) => (await import('./type-handlers.ts')).typeHandlers(map),
   async (map) => (await import('./content-handlers.ts')).contentHandlers(map),
   async (map) => (await import('./export-handlers.ts')).exportHandlers(map),
 ];

@@ -2,7 +2,7 @@ import type { ComponentType, ReactNode } from 'react';
 import { useDocument, useMap } from '../../viewer/context.tsx';
 import { Contained } from '../../widgets/contained.tsx';
 import { Tabs } from '../../widgets/tabs.tsx';
-import { useUi, type InsideTab } from '../ui-state.ts';
+import { useUi, useUiState, type InsideTab } from '../ui-state.ts';
 import { FilesView } from './files/files-view.tsx';
 import { ImportsView, SettingsView, SoundsView, StringsView } from './list-views.tsx';
 import { ObjectsView } from './objects/objects-view.tsx';
@@ -11,7 +11,15 @@ import { ScriptView } from './script/script-view.tsx';
 import { TriggersView } from './triggers/triggers-view.tsx';
 
 function MapObjectsView(): ReactNode {
-  return <ObjectsView worker={useDocument().worker} map={useMap()} />;
+  const [ui, history] = [useUi(), useUiState((state) => state.types)];
+  return (
+    <ObjectsView
+      worker={useDocument().worker}
+      map={useMap()}
+      history={history}
+      onHistory={(types) => ui.setState({ types })}
+    />
+  );
 }
 
 const VIEWS: Record<InsideTab, ComponentType> = {

@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useViewer } from '../../viewer/context.tsx';
+import { NO_HISTORY } from '../ui-state.ts';
 import { ObjectsView } from './objects/objects-view.tsx';
 import { Pane } from './pane.tsx';
 import { Sheets } from './sheets.tsx';
@@ -7,6 +8,7 @@ import { Sheets } from './sheets.tsx';
 /** Mounted afresh for each file. */
 export default function NonMapPane(): ReactNode {
   const { store, opener } = useViewer();
+  const [history, setHistory] = useState(NO_HISTORY);
   const { nonMapFile } = store.getState();
   if (!nonMapFile) return null;
   const { name, kind, sheets, hasObjects, worker } = nonMapFile;
@@ -21,7 +23,13 @@ export default function NonMapPane(): ReactNode {
   );
   return (
     <Pane label={name} head={head} onClose={() => opener.closeNonMapFile()}>
-      <div className="pane-body">{hasObjects ? <ObjectsView worker={worker} /> : <Sheets sheets={sheets} />}</div>
+      <div className="pane-body">
+        {hasObjects ? (
+          <ObjectsView worker={worker} history={history} onHistory={setHistory} />
+        ) : (
+          <Sheets sheets={sheets} />
+        )}
+      </div>
     </Pane>
   );
 }

@@ -43,9 +43,11 @@ interface Props {
   onChoose(key: string): void;
   /** Replaces the filter by label, for a caller that searches by itself. */
   search?: { query: string; onChange(query: string): void };
+  /** Shown above the list. */
+  children?: ReactNode;
 }
 
-export function Tree({ label, nodes, current, onChoose, search }: Props): ReactNode {
+export function Tree({ label, nodes, current, onChoose, search, children }: Props): ReactNode {
   const [ownQuery, setQuery] = useState('');
   const query = useDeferredValue(ownQuery);
   const [flipped, setFlipped] = useState<ReadonlySet<string>>(new Set());
@@ -64,6 +66,7 @@ export function Tree({ label, nodes, current, onChoose, search }: Props): ReactN
       <div className="toolbar">
         <Filter label={`Search ${label}`} value={search?.query ?? ownQuery} onChange={search?.onChange ?? setQuery} />
       </div>
+      {children}
       <VirtualList label={`List of ${label}`} count={rows.length} rowHeight={26}>
         {(index) => {
           const { node, depth } = rows[index];

@@ -1,66 +1,117 @@
-import { MapPin } from 'lucide-react';
+import { ArrowLeft, ArrowRight, MapPin } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import type { ObjectEntry } from '../../../contents/objects.ts';
+import { OBJECT_KINDS, type ObjectKind } from '../../../formats/object-data.ts';
+import type { NamedType, TypeRef } from '../../../objects/types.ts';
 import type { ObjectRef } from '../../../scene-data/instances.ts';
-import { OBJECT_KINDS } from '../../../formats/object-data.ts';
 import { useViewer } from '../../../viewer/context.tsx';
 import { reveal } from '../../../viewer/navigate.ts';
 import type { WorkerClient } from '../../../client/worker-client.ts';
 import type { PageMap } from '../../../worker/messages.ts';
+import { IconButton } from '../../../widgets/buttons.tsx';
 import { count } from '../../../widgets/format.ts';
 import { Awaited, Empty, useAnswer } from '../../../widgets/use-answer.tsx';
-import { Table } from '../table.tsx';
+import { useUi, visit, type TypeHistory } from '../../ui-state.ts';
 import { Tree, type TreeNode } from '../tree.tsx';
+import { CardContext } from './card-parts.tsx';
+import { TypeView } from './type-view.tsx';
+import './objects.css';
 
 interface Props {
   worker: WorkerClient;
   /** Absent for an object export, whose objects stand nowhere. */
   map?: PageMap;
+  history: TypeHistory;
+  onHistory(history: TypeHistory): void;
 }
 
-export function ObjectsView(props: Props): ReactNode {
-  return (
-    <Awaited answer={useAnswer(props.worker, 'objectEntries')}>
-      {(entries) =>
-        entries.length > 0 ? <Browser {...props} entries={entries} /> : <Empty>No object is changed or added.</Empty>
-      }
-    </Awaited>
-  );
-}
+const keyOf = ({ kind, id }: TypeRef): string => `${kind} ${id}`;
 
-function treeOf(entries: ObjectEntry[], indices: number[]): TreeNode[] {
+function treeOf(types: NamedType[]): TreeNode[] {
   return OBJECT_KINDS.flatMap((kind) => {
-    const children = indices
-      .filter((index) => entries[index].kind === kind)
-      .map((index) => ({ key: String(index), label: entries[index].name, detail: entries[index].id }));
+    const children = types
+      .filter((type) => type.kind === kind)
+      .map((type) => ({ key: keyOf(type), label: type.name, detail: type.id }));
     const label = kind[0].toUpperCase() + kind.slice(1);
     return children.length > 0 ? [{ key: kind, label, detail: count(children.length), children }] : [];
   });
 }
 
-function Browser({ worker, map, entries }: Props & { entries: ObjectEntry[] }): ReactNode {
+export function ObjectsView({ worker, map, history, onHistory }: Props): ReactNode {
   const [query, setQuery] = useState('');
-  const [current, setCurrent] = useState(0);
-  const { reply } = useAnswer(worker, 'searchObjects', query);
+  const [withStock, setWithStock] = useState(false);
   // The last result stays while the next is on its way.
-  const [found, setFound] = useState(() => entries.map((_, index) => index));
-  if (reply && reply !== found) setFound(reply);
-  const nodes = useMemo(() => treeOf(entries, found), [entries, found]);
+  const [found, setFound] = useState<{ types: NamedType[]; first?: NamedType }>();
+  const { visited, at } = history;
+  const wanted = visited[at] ?? (found?.first && { id: found.first.id, kind: found.first.kind });
+  // Asked first, because the worker answers in order and the list is the slower.
+  const card = useAnswer(worker, 'typeCard', wanted ?? { id: '' });
+  const list = useAnswer(worker, 'findTypes', query, withStock);
+  if (list.reply && list.reply !== found?.types) {
+    const first = found
+      ? found.first
+      : OBJECT_KINDS.map((kind) => list.reply!.find((type) => type.kind === kind)).find(Boolean);
+    setFound({ types: list.reply, first });
+    if (!found && !first) setWithStock(true);
+  }
+  const nodes = useMemo(() => treeOf(found?.types ?? []), [found]);
+  // The card that is shown unasked can be gone back to as well.
+  const open = (type: TypeRef): void => onHistory(visit(at < 0 && wanted ? visit(history, wanted) : history, type));
+
   return (
     <>
       <Tree
         label="objects and fields"
         nodes={nodes}
-        current={String(current)}
-        onChoose={(key) => setCurrent(Number(key))}
+        current={card.reply ? keyOf(card.reply) : undefined}
+        onChoose={(key) =>
+          open({ kind: key.slice(0, key.indexOf(' ')) as ObjectKind, id: key.slice(key.indexOf(' ') + 1) })
+        }
         search={{ query, onChange: setQuery }}
-      />
-      <Detail key={current} worker={worker} map={map} entry={entries[current]} index={current} />
+      >
+        <label className="toggle">
+          <input type="checkbox" checked={withStock} onChange={() => setWithStock(!withStock)} /> Unchanged stock types
+          too
+        </label>
+        {nodes.length === 0 && <Awaited answer={list}>{() => <Empty>Nothing found.</Empty>}</Awaited>}
+      </Tree>
+      <div className="fill">
+        <div className="toolbar">
+          <IconButton
+            icon={ArrowLeft}
+            label="Previous card"
+            disabled={at <= 0}
+            onClick={() => onHistory({ visited, at: at - 1 })}
+          />
+          <IconButton
+            icon={ArrowRight}
+            label="Next card"
+            disabled={at >= visited.length - 1}
+            onClick={() => onHistory({ visited, at: at + 1 })}
+          />
+          <span className="spacer" />
+          {map && card.reply && <ShowOnMap map={map} type={card.reply} />}
+        </div>
+        {wanted ? (
+          <Awaited answer={card}>
+            {(reply) =>
+              reply ? (
+                <CardContext value={{ open, iconsFrom: map && worker }}>
+                  <TypeView key={keyOf(reply)} card={reply} />
+                </CardContext>
+              ) : (
+                <Empty>Neither the map nor the stock tables have a type with the id {wanted.id}.</Empty>
+              )
+            }
+          </Awaited>
+        ) : (
+          found && <Empty>No object is changed or added. Choose a stock type from the list.</Empty>
+        )}
+      </div>
     </>
   );
 }
 
-function placesOf({ units, doodads }: PageMap, { kind, id }: ObjectEntry): ObjectRef[] {
+function placesOf({ units, doodads }: PageMap, { kind, id }: TypeRef): ObjectRef[] {
   if (kind === 'units' || kind === 'items')
     return units.flatMap((unit, index) => (unit.id === id ? [{ kind: 'unit', index }] : []));
   if (kind !== 'doodads' && kind !== 'destructables') return [];
@@ -74,44 +125,18 @@ function placesOf({ units, doodads }: PageMap, { kind, id }: ObjectEntry): Objec
   ];
 }
 
-function Detail({ worker, map, entry, index }: Props & { entry: ObjectEntry; index: number }): ReactNode {
-  const viewer = useViewer();
-  const places = useMemo(() => (map ? placesOf(map, entry) : []), [map, entry]);
-
+function ShowOnMap({ map, type }: { map: PageMap; type: TypeRef }): ReactNode {
+  const [viewer, ui] = [useViewer(), useUi()];
+  const places = useMemo(() => placesOf(map, type), [map, type]);
+  const show = (): void => {
+    ui.setState({ inside: null });
+    reveal(viewer, places[0]);
+  };
   return (
-    <div className="fill">
-      <div className="toolbar">
-        <span className="muted">
-          <code>{entry.id}</code>{' '}
-          {entry.id === entry.baseId ? (
-            'is a changed stock object'
-          ) : (
-            <>
-              is based on {entry.baseName} <code>{entry.baseId}</code>
-            </>
-          )}
-        </span>
-        <span className="spacer" />
-        {places.length > 0 && (
-          <button type="button" className="button" onClick={() => reveal(viewer, places[0])}>
-            <MapPin size={14} aria-hidden /> Show on the map <span className="count">{count(places.length)}</span>
-          </button>
-        )}
-      </div>
-      <Awaited answer={useAnswer(worker, 'objectChanges', index)}>
-        {(changes) => (
-          <Table
-            title={entry.name}
-            columns={['Field', 'Level', 'Value', 'Id']}
-            rows={changes.map(({ name, level, value, meaning, field }) => [
-              name,
-              level ? String(level) : '',
-              meaning ? `${meaning} (${value})` : value,
-              field,
-            ])}
-          />
-        )}
-      </Awaited>
-    </div>
+    places.length > 0 && (
+      <button type="button" className="button" onClick={show}>
+        <MapPin size={14} aria-hidden /> Show on the map <span className="count">{count(places.length)}</span>
+      </button>
+    )
   );
 }

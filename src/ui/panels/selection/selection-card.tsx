@@ -8,7 +8,9 @@ import { IconButton } from '../../../widgets/buttons.tsx';
 import { Facts } from '../../../widgets/facts.tsx';
 import { count } from '../../../widgets/format.ts';
 import { describe, groupKeyOf, idOf } from '../../../viewer/describe.ts';
+import { TypeLink } from '../../type-link.tsx';
 import { factsOf } from './selection-facts.tsx';
+import { UnitNumbers } from './unit-numbers.tsx';
 
 /** All that the map stores about what is selected. */
 export function SelectionCard({ selection }: { selection: Selection }): ReactNode {
@@ -18,12 +20,13 @@ export function SelectionCard({ selection }: { selection: Selection }): ReactNod
     <section className="selection card" aria-label="Selection">
       <header>
         <h2>
-          {name} {isObject(selection) && <code>{idOf(map, selection)}</code>}
+          {isObject(selection) ? <TypeName object={selection} name={name} /> : name}
           <small>{detail}</small>
         </h2>
         <IconButton icon={X} label="Clear the selection" onClick={() => doc.select(null)} />
       </header>
       <div className="selection-facts" tabIndex={0}>
+        {selection.kind === 'unit' && <UnitNumbers unit={map.units[selection.index]} />}
         <Facts facts={factsOf(doc, selection)} />
       </div>
       {selection.kind === 'camera' && (
@@ -35,6 +38,27 @@ export function SelectionCard({ selection }: { selection: Selection }): ReactNod
       )}
       {isObject(selection) && <Siblings current={selection} />}
     </section>
+  );
+}
+
+/** Start locations and random objects are marks of the editor, and have no card. */
+const WITHOUT_CARD = /^(?:sloc|[ubi]DNR)$/;
+
+function TypeName({ object, name }: { object: ObjectRef; name: string }): ReactNode {
+  const map = useMap();
+  const id = idOf(map, object);
+  const type = map.types[object.kind === 'unit' ? 'units' : 'doodads'][id];
+  return (
+    <>
+      {WITHOUT_CARD.test(id) ? (
+        name
+      ) : (
+        <TypeLink id={id} kind={`${type.kind}s`}>
+          {name}
+        </TypeLink>
+      )}{' '}
+      <code>{id}</code>
+    </>
   );
 }
 

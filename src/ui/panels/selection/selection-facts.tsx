@@ -5,6 +5,7 @@ import { randomWords, weatherName } from '../../../catalog/words.ts';
 import { teamColour } from '../../../scene-data/team-colour.ts';
 import { plainText } from '../../../formats/text/colour-codes.ts';
 import { RANDOM_BUILDING, RANDOM_ITEM, START_LOCATION, type Unit } from '../../../formats/units.ts';
+import type { ObjectKind } from '../../../formats/object-data.ts';
 import type { Camera } from '../../../formats/w3c.ts';
 import type { Chance } from '../../../formats/w3i-types.ts';
 import type { Region } from '../../../formats/w3r.ts';
@@ -19,6 +20,7 @@ import type { PageMap } from '../../../worker/messages.ts';
 import { ColourValue, Swatch, type Fact } from '../../../widgets/facts.tsx';
 import { coordinates, count, decimal, soundName } from '../../../widgets/format.ts';
 import { positionOf } from '../../../viewer/describe.ts';
+import { TypeLink } from '../../type-link.tsx';
 import { Chances, ItemSets } from '../chances.tsx';
 
 export function factsOf(doc: MapDocument, { kind, index }: Selection): Fact[] {
@@ -35,7 +37,7 @@ export function factsOf(doc: MapDocument, { kind, index }: Selection): Fact[] {
 }
 
 const angle = (value: number): string => `${decimal(value, 1)}°`;
-const lines = (texts: string[]): ReactNode => texts.length > 0 && texts.map((text, i) => <div key={i}>{text}</div>);
+const lines = (texts: ReactNode[]): ReactNode => texts.length > 0 && texts.map((text, i) => <div key={i}>{text}</div>);
 
 function dropFacts(map: PageMap, number: number, sets: Chance[][] = []): Fact[] {
   const table = map.info?.randomItemTables.find((entry) => entry.number === number);
@@ -83,13 +85,13 @@ function WaygateTarget({ map, number }: { map: PageMap; number: number }): React
 function unitFacts(map: PageMap, unit: Unit): Fact[] {
   const type = map.types.units[unit.id];
   const player = playerOf(unit.owner, map.firstNeutral);
-  const name = (id: string): string => nameOfId(map.types, id);
+  const link = (id: string, kind?: ObjectKind): ReactNode => (
+    <TypeLink id={id} kind={kind}>
+      {nameOfId(map.types, id)}
+    </TypeLink>
+  );
   const isUnit = type.kind === 'unit' && unit.id !== START_LOCATION;
-  const attributes = Object.entries({
-    strength: unit.strength,
-    agility: unit.agility,
-    intelligence: unit.intelligence,
-  });
+
   const owner = (
     <>
       <Swatch colour={teamColour(player)} /> {playerLabel(player)}
@@ -99,19 +101,26 @@ function unitFacts(map: PageMap, unit: Unit): Fact[] {
     ['Owner', type.kind === 'unit' && owner],
     ['Becomes', randomChoice(map, unit)],
     ['Gold', isGoldMine(unit, type) && count(unit.gold)],
-    ['Class', type.kind === 'item' && type.category],
-    ['Level', type.isHero ? unit.heroLevel : type.level > 0 && type.level],
-    ['Life', isUnit && (unit.life < 0 ? '100%' : `${unit.life}%`)],
-    ['Mana', isUnit && (unit.mana < 0 ? 'Default' : unit.mana)],
-    ['Attributes', attributes.flatMap(([what, value]) => (value > 0 ? `${value} ${what}` : [])).join(', ')],
-    ['Inventory', lines(unit.inventory.map(({ slot, id }) => `${slot + 1}. ${name(id)}`))],
+    [
+      'Inventory',
+      lines(
+        unit.inventory.map(({ slot, id }) => (
+          <>
+            {slot + 1}. {link(id, 'items')}
+          </>
+        )),
+      ),
+    ],
     [
       'Abilities',
       lines(
-        unit.abilities.map(
-          ({ id, level, autocast }) =>
-            name(id) + (level > 0 ? `, level ${level}` : '') + (autocast ? ', autocast' : ''),
-        ),
+        unit.abilities.map(({ id, level, autocast }) => (
+          <>
+            {link(id, 'abilities')}
+            {level > 0 && `, level ${level}`}
+            {autocast ? ', autocast' : ''}
+          </>
+        )),
       ),
     ],
     ...dropFacts(map, unit.itemTable, unit.drops),
@@ -127,8 +136,8 @@ function unitFacts(map: PageMap, unit: Unit): Fact[] {
     ['Facing', angle(degrees(unit.angle))],
     ['Fly height', type.flyHeight !== 0 && decimal(type.flyHeight)],
     ['Scale', type.scale !== 1 && decimal(type.scale)],
-    ['Skin', unit.skin !== unit.id && name(unit.skin)],
-    ['Based on', type.baseId !== unit.id && type.baseId],
+    ['Skin', unit.skin !== unit.id && link(unit.skin)],
+    ['Based on', type.baseId !== unit.id && type.baseId && <TypeLink key="base" id={type.baseId} />],
     ['Read from', map.sources.units === 'script' && 'The script'],
   ];
 }
@@ -148,7 +157,10 @@ function doodadFacts(map: PageMap, index: number): Fact[] {
     ['Variation', doodads.variation[index]],
     ['Triggers', type.kind === 'destructable' && !(doodads.flags[index] & 2) && 'Refer to it'],
     ['Skin', doodads.skin[index] !== doodads.type[index] && nameOfDoodad(map.types, doodads.ids[doodads.skin[index]])],
-    ['Based on', type.baseId !== type.id && type.baseId],
+    [
+      'Based on',
+      type.baseId !== type.id && type.baseId && <TypeLink key="base" id={type.baseId} kind={`${type.kind}s`} />,
+    ],
     ['Model', type.model.replace(/.*[\\/]/, '')],
   ];
 }
