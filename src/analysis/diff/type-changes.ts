@@ -30,6 +30,8 @@ function meaningOf(field: FieldInfo, value: string): string {
   if (isProse(field)) return value.replace(/\|n|\r\n/gi, '\n').trim();
   if (Number.isFinite(Number(value))) return Number(value) === 0 ? '' : String(Number(value));
   if (field.isPath) return value.toLowerCase().replace(/\.(?:md[lx]|blp|tga)\b/g, '').replaceAll('/', '\\');
+  // Targets have short and long spellings, such as `vuln` and `vulnerable`.
+  if (field.type === 'targetList') value = value.replace(/(\w{4})\w+/g, '$1');
   if (isSet(field)) return [...new Set(splitList(value.toLowerCase()))].sort().join();
   return field.refersTo.length > 0 ? splitList(value).join() : splitList(value.toLowerCase()).join();
 }

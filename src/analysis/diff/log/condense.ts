@@ -15,7 +15,7 @@ const factsOf = ({ lines, entries }: LogEntry): string[] => [...lines, ...entrie
 function distinct(namesakes: LogEntry[]): LogEntry[] {
   const fullestFirst = namesakes.map((entry) => ({ entry, facts: new Set(factsOf(entry)) })).sort((p, q) => q.facts.size - p.facts.size);
   const [{ entry: fullest }] = fullestFirst;
-  if (fullest.change !== 'changed') return [namesakes.length > 1 ? { ...fullest, name: `${fullest.name} (${namesakes.length} variants)` } : fullest];
+  if (fullest.change !== 'changed') return [namesakes.length > 1 ? { ...fullest, name: `${fullest.name} ×${namesakes.length}` } : fullest];
   const kept: typeof fullestFirst = [];
   for (const copy of fullestFirst) {
     const isTold = kept.slice(0, MAX_COMPARED).some(({ facts }) => [...copy.facts].every((fact) => facts.has(fact)));

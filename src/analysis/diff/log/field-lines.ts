@@ -136,7 +136,8 @@ export function linesOf(before: ResolvedType, after: ResolvedType, fields: Field
         told.add(dice[0]);
         return [{ label: wordsFor({ ...field, id: dice[0] }), runs: fromTo(a!, b!) }];
       }
-      const isMinor = dice !== undefined || isMinorField(field, after.kind);
+      const isNamePool = field.id === 'upro' && Math.max(before.properNames.length, after.properNames.length) > 1;
+      const isMinor = dice !== undefined || isNamePool || isMinorField(field, after.kind);
       return linesOfField(change, databases).map((line) => (isMinor ? { ...line, isMinor } : line));
     });
   const base = changedBase(before, after)?.map((id) => databases.newer.get(id, after.kind)?.name ?? id);

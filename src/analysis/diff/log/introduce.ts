@@ -23,6 +23,7 @@ export function introduce(type: ResolvedType, newer: ObjectDatabase, isWare: boo
     if (!field || (id === 'ua1b' && !type.number('uaen'))) return [];
     const values = field.values.map(({ value }) => value);
     const text = id === 'ua1b' ? rangeText(type, DICE[0]) : levelsText(field, values);
+    if (id === 'upra') return `${text} hero`;
     return text === '0' ? [] : `${wordsFor(field)} ${text}`;
   });
   const skills = (type.isHero ? type.list('uhab') : []).map((id) => nameRun(newer, { refersTo: ['abilities'] }, id));

@@ -55,9 +55,8 @@ export class Shelves {
 
   titleOf({ before, after }: TypeChange): Title {
     const type = (after ?? before)!;
-    if (after && this.isWare(after)) return 'Items';
     if (!before && type.kind === 'abilities') return 'Other new abilities';
-    const title = kindTitleOf(type);
+    const title = after && this.isWare(after) ? 'Items' : kindTitleOf(type);
     return !before && this.#oldTitles.has(`${title} ${titleOf(type)}`) ? 'Further copies of existing types' : title;
   }
 }

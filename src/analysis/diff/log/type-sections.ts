@@ -100,6 +100,7 @@ function partOf(entry: LogEntry, isMinor: boolean): LogEntry | undefined {
 }
 
 export function typeSections(changes: TypeChange[], databases: Databases): LogSection[] {
+  if (changes.length === 0) return [];
   const shelves = new Shelves(databases);
   const all = entriesOf(withRenumbered(changes, databases), databases, shelves);
   const byTitle = grouped(all, ({ title }) => title);

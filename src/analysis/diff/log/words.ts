@@ -23,6 +23,14 @@ export const fromTo = (before: string, after: string): Run[] => [
   { text: `${quoted(before) || 'none'} → ${quoted(after) || 'none'}` },
 ];
 
+/** A sentence that came or went ends with its full stop, and does not begin with the one before it. */
+function asSentence(span: Span, a: string[], b: string[]): Span {
+  const { fromA, toA, fromB, toB } = span;
+  const first = fromA === toA ? b[fromB] : fromB === toB ? a[fromA] : '';
+  const isLate = first === '.' && toA === a.length - 1 && a[toA] === '.';
+  return isLate ? { fromA: fromA + 1, toA: toA + 1, fromB: fromB + 1, toB: toB + 1 } : span;
+}
+
 /** Joins the changes that only a word or two part, which read better as one. */
 function joined(spans: Span[]): Span[] {
   const merged: Span[] = [];
@@ -30,7 +38,7 @@ function joined(spans: Span[]): Span[] {
   for (const span of spans) {
     const last = merged.at(-1);
     const gap = last ? span.fromA - last.toA : Infinity;
-    if (last && gap <= 2 && gap < size(last) + size(span) - 1) Object.assign(last, { toA: span.toA, toB: span.toB });
+    if (last && gap <= Math.min(2, size(last), size(span))) Object.assign(last, { toA: span.toA, toB: span.toB });
     else merged.push(span);
   }
   return merged;
@@ -40,7 +48,8 @@ function joined(spans: Span[]): Span[] {
 export function changedWords(before: string, after: string): Run[] {
   if (Math.max(before.length, after.length) <= SHORT || !before || !after) return fromTo(before, after);
   const [a, b] = [before, after].map((text): string[] => text.match(WORD) ?? []);
-  const spans = joined(differingSpans(...([a, b].map((words) => words.map((word) => word.trim())) as [string[], string[]])));
+  const [p, q] = [a, b].map((words) => words.map((word) => word.trim()));
+  const spans = joined(differingSpans(p, q).map((span) => asSentence(span, p, q)));
   const kept = a.length - spans.reduce((sum, { fromA, toA }) => sum + toA - fromA, 0);
   if (spans.length === 0 || kept < MIN_KEPT * Math.min(a.length, b.length))
     return [{ text: quoted(before), mark: 'removed' }, { text: ' ' }, { text: quoted(after), mark: 'added' }];
