@@ -41,10 +41,7 @@ const lists = Object.fromEntries(Object.entries(schema).map(([kind, entries]) =>
 /** The editor's word for each value of its types with a fixed choice, such as `defenseType`. */
 const choices = [...game.table('UI\\UnitEditorData.txt')!].map(([type, entries]) => {
   const pairs = [...entries].filter(([key]) => /^\d+$/.test(key)).map(([, entry]) => entry.split(','));
-  const named = pairs.map(([value, key]) => [
-    value.toLowerCase(),
-    game.words(key ?? value).replace(/&|^(\w+), \1$/g, '$1'),
-  ]);
+  const named = pairs.map(([value, key]) => [value.toLowerCase(), game.words(key ?? value).replace(/^.*, &|&/g, '')]);
   return [type, Object.fromEntries(named.filter(([, name]) => !name.startsWith('WESTRING')))];
 });
 const isWorded = ([type]: unknown[]): boolean => !/^(?:versionFlags|combatSound|lightningEffect)$/.test(String(type));

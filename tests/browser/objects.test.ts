@@ -52,7 +52,7 @@ async function visit(map = MAP) {
 }
 const selected = (page) => page.getByRole('region', { name: 'Selection' }).innerText();
 
-test('hovering names an object, and a click shows what the map stores', async () => {
+test('hovering names an object, and a click shows its numbers and leads to its card', async () => {
   const page = await visit();
   await page.mouse.move(...(await locate(page, 100, -300, 150)));
   expect(await page.getByRole('tooltip').textContent()).toContain('Summer Tree Wall');
@@ -62,9 +62,21 @@ test('hovering names an object, and a click shows what the map stores', async ()
   expect(await selected(page)).toMatch(/Gold Mine.*Neutral passive.*7,500/s);
   await page.keyboard.press('Escape');
   await page.mouse.click(...(await locate(page, -400, -200, 70)));
+  await expect.poll(() => selected(page)).toMatch(/Paladin.*Level\s+6.*390 of 975 \(40%\).*22 of 390.*Armour.*Damage/s);
   expect(await selected(page)).toMatch(
-    /Paladin.*Player 2 \(blue\).*Level\s+6.*40%.*22.*Town Portal.*Holy Light, level 2.*Any level 2 charged item\s+35%/s,
+    /Player 2 \(blue\).*Town Portal.*Holy Light, level 2.*Any level 2 charged item\s+35%/s,
   );
+
+  // The second click tells what it is, and the third what it casts.
+  const card = (name) => page.getByRole('article', { name });
+  await page.getByRole('region', { name: 'Selection' }).getByRole('button', { name: 'Paladin' }).click();
+  expect(await card('Paladin').innerText()).toMatch(/Life\s+650.*Strength\s+22/s);
+  await card('Paladin').getByRole('button', { name: 'Holy Light' }).first().click();
+  expect(await card('Holy Light').innerText()).toMatch(/200\s+400\s+600/);
+  await page.getByRole('button', { name: 'Previous card' }).click();
+  await card('Paladin').waitFor();
+  await page.getByRole('button', { name: 'Next card' }).click();
+  await card('Holy Light').waitFor();
 });
 
 test('search finds objects by id, regions and cameras by name, and flies there', async () => {

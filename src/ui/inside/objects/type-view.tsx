@@ -70,7 +70,7 @@ export function TypeView({ card }: { card: TypeCard }): ReactNode {
   );
 }
 
-/** A field that is the same at every level spans them all. */
+/** Words that are the same at every level span them all. */
 function LevelTable({ fields }: { fields: CardField[] }): ReactNode {
   const levels = Math.max(...fields.map(({ values }) => distinctLevels(values).length));
   return (
@@ -90,7 +90,7 @@ function LevelTable({ fields }: { fields: CardField[] }): ReactNode {
         )}
         <tbody>
           {fields.map(({ id, label, values }) => {
-            const shown = distinctLevels(values);
+            const shown = levels > 1 && Number.isFinite(Number(values[0].text)) ? values : distinctLevels(values);
             return (
               <tr key={id}>
                 <th scope="row">{label}</th>
