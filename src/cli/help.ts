@@ -18,7 +18,11 @@ const EXAMPLES: Record<string, [call: string, purpose: string][]> = {
     ['show dota.w3x Pudge --fields', 'by name, with every field'],
   ],
   analyze: [['analyze map.w3x', 'is it fair, and how far is it?']],
-  diff: [['diff v1.w3x v2.w3x', 'what changed?'], ['diff v1.w3x v2.w3x --markdown', 'patch notes to post'], ['diff v1.w3x v2.w3x --script', 'the lines of code that differ']],
+  diff: [
+    ['diff v1.w3x v2.w3x', 'what changed?'],
+    ['diff v1.w3x v2.w3x --markdown', 'patch notes to post'],
+    ['diff v1.w3x v2.w3x --script', 'the lines of code that differ'],
+  ],
   export: [
     ['export map.w3x --png a.png --size 512', 'a thumbnail'],
     ['export map.w3x --png a.png --playable', 'without the unplayable border'],

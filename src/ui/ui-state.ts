@@ -7,7 +7,17 @@ export type TabName = 'Info' | 'Objects' | 'Regions' | 'Cameras' | 'Analyse' | '
 export type DialogName = 'shortcuts' | 'settings' | 'export';
 
 export type InsideTab =
-  'Files' | 'Script' | 'Triggers' | 'Object data' | 'Strings' | 'Sounds' | 'Imports' | 'Settings' | 'Campaign files' | 'Change log' | 'Script changes';
+  | 'Files'
+  | 'Script'
+  | 'Triggers'
+  | 'Object data'
+  | 'Strings'
+  | 'Sounds'
+  | 'Imports'
+  | 'Settings'
+  | 'Campaign files'
+  | 'Change log'
+  | 'Script changes';
 
 /** The cards that have been opened, and the place among them of the one that is shown. */
 export interface TypeHistory {

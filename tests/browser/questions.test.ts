@@ -108,7 +108,9 @@ test('what changed is three clicks away, as a log to copy and as lines of the sc
   const version = (life, name) =>
     buildMap({
       members: {
-        'war3map.w3u': writeObjectData([{ id: 'hfoo', baseId: 'hfoo', changes: [change('uhpm', life), change('unam', '<i>Footman')] }]),
+        'war3map.w3u': writeObjectData([
+          { id: 'hfoo', baseId: 'hfoo', changes: [change('uhpm', life), change('unam', '<i>Footman')] },
+        ]),
         'war3map.j': `function ${name} takes nothing returns nothing\ncall Wait()\ncall Heal(${life})\nendfunction`,
       },
     });

@@ -24,7 +24,13 @@ describe.skipIf(!hasShared)('questions about real maps', () => {
     const [before, after] = ['59d', '60'].map((version) => versionOf(`dota-allstars-v6-${version}.w3x`));
     const { regions, units, doodads, log, script } = diffMaps(before, after);
     const notes = logAsText(log, {}).join('\n');
-    expect(log.slice(0, 5).map(({ title }) => title)).toEqual(['Map', 'Gameplay constants', 'Heroes', 'Items', 'Units']);
+    expect(log.slice(0, 5).map(({ title }) => title)).toEqual([
+      'Map',
+      'Gameplay constants',
+      'Heroes',
+      'Items',
+      'Units',
+    ]);
     expect(notes).toMatch(/^ {2}\+ Tauren Chieftain/m);
     expect(notes).toMatch(/Abaddon[^]{0,400}~ Death Coil: cooldown 7 → 6/);
     expect(notes).toContain('cooldown 20 → 18/16/14/12');

@@ -12,7 +12,10 @@ const sections = NOTICES.split(/^={80}\n(?=.+\n={80}$)/m);
 const sectionOf = (name) => sections.find((text) => text.startsWith(`${name} `));
 
 test.each([
-  ['the page', ['react', 'react-dom', 'three', 'zustand', '@react-three/fiber', '@codemirror/view', '@codemirror/merge']],
+  [
+    'the page',
+    ['react', 'react-dom', 'three', 'zustand', '@react-three/fiber', '@codemirror/view', '@codemirror/merge'],
+  ],
   ['the workers', ['fflate', 'fast-png', '@gltf-transform/core']],
   ['the service worker', ['workbox-core', 'workbox-precaching']],
   ['the command', ['commander', 'sirv']],

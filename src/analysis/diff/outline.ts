@@ -56,7 +56,9 @@ export function outlineOf(diff: Omit<MapDiff, 'log'>): OutlineSection[] {
       area,
     })),
   };
-  const lists = Object.entries(TITLES).map(([name, title]) => sectionOf(name as ListName, title, diff[name as ListName]));
+  const lists = Object.entries(TITLES).map(([name, title]) =>
+    sectionOf(name as ListName, title, diff[name as ListName]),
+  );
   return [
     terrain,
     sectionOf('units', 'Units and items', diff.units.list),

@@ -14,11 +14,16 @@ interface Side {
 }
 
 const CONSTANTS = 'war3mapMisc.txt';
-const isNumbers = (value: string): boolean => value.split(',').every((part) => /\d/.test(part) && Number.isFinite(Number(part)));
+const isNumbers = (value: string): boolean =>
+  value.split(',').every((part) => /\d/.test(part) && Number.isFinite(Number(part)));
 
 function constantsOf(members: Members): Setting[] {
   const read = (name: string, parse = entriesOf): Setting[] =>
-    (members.read(members.strongest(name) ?? name, parse) ?? []).map(([section, key, value]) => ({ section, key, value }));
+    (members.read(members.strongest(name) ?? name, parse) ?? []).map(([section, key, value]) => ({
+      section,
+      key,
+      value,
+    }));
   return [
     ...CONSTANT_FILES.flatMap((name) => read(name)),
     ...readSettingsFile(members, CONSTANTS),
@@ -36,10 +41,13 @@ function diffSettings(
   valueOf: (side: Side, setting: Setting, own: string | undefined) => string | undefined,
 ): ValueChange[] {
   const tables = sides.map(
-    ({ members }) => new Map(read(members).map((setting) => [`${setting.section} ${setting.key}`.toLowerCase(), setting])),
+    ({ members }) =>
+      new Map(read(members).map((setting) => [`${setting.section} ${setting.key}`.toLowerCase(), setting])),
   );
   return [...new Map([...tables[0], ...tables[1]])].flatMap(([id, setting]) => {
-    const [before, after] = sides.map((side, i) => valueOf(side, setting, tables[i].get(id)?.value.replace(/^"(.*)"$/, '$1')));
+    const [before, after] = sides.map((side, i) =>
+      valueOf(side, setting, tables[i].get(id)?.value.replace(/^"(.*)"$/, '$1')),
+    );
     const { section, key } = setting;
     const name = constantName(section, key) ?? (section.toLowerCase() === 'misc' ? key : `${key} (${section})`);
     return before === after ? [] : { name, before, after };
@@ -50,7 +58,12 @@ function diffSettings(
 export const diffConstants = (before: Side, after: Side): ValueChange[] =>
   diffSettings([before, after], constantsOf, ({ database }, { section, key, value }, own) => {
     if (section.toLowerCase() !== 'misc' || !isNumbers(own ?? value.replaceAll('"', ''))) return own;
-    return database.constant(key).map((number) => Number(number.toPrecision(7))).join(', ') || undefined;
+    return (
+      database
+        .constant(key)
+        .map((number) => Number(number.toPrecision(7)))
+        .join(', ') || undefined
+    );
   });
 
 export const diffInterface = (before: Side, after: Side): ValueChange[] =>

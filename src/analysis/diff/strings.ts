@@ -20,7 +20,9 @@ function textsInUse({ map, members }: Side): Set<string> {
   const texts = [
     ...flatten([map.info, map.sounds]).values(),
     ...interfaceOf(members).map(({ value }) => value),
-    ...Object.values(map.objectData).flatMap((objects) => objects.flatMap(({ changes }) => changes.map(({ value }) => String(value)))),
+    ...Object.values(map.objectData).flatMap((objects) =>
+      objects.flatMap(({ changes }) => changes.map(({ value }) => String(value))),
+    ),
     ...referencedInTables(members).map((number) => map.strings[number] ?? ''),
   ];
   return new Set(texts.map(bare));
@@ -49,7 +51,8 @@ export function diffStrings(before: Side, after: Side): ValueChange[] {
   };
   const pairing = new Pairing(only(a, b, before, after), only(b, a, after, before));
   // Where the table was renumbered, a text is known by one of its ends.
-  const keepsNumbers = a.filter(({ number, text }) => bare(after.map.strings[Number(number)] ?? '') === text).length >= a.length / 2;
+  const keepsNumbers =
+    a.filter(({ number, text }) => bare(after.map.strings[Number(number)] ?? '') === text).length >= a.length / 2;
   const byNumber = (): [(typeof a)[number], (typeof a)[number]][] => pairing.takeAlike(({ number }) => number);
   const pairs = [
     ...(keepsNumbers ? byNumber() : []),

@@ -6,7 +6,9 @@ import { diffNamed, type NamedChange } from './data.ts';
 export function diffTriggers(before: Members, after: Members): NamedChange[] {
   const files = [before, after].map((members) => readMapTriggers(members));
   if (!files.every(({ complete }) => complete)) return [];
-  const [a, b] = files.map(({ triggers }) => new Map(triggers.filter(({ kind }) => kind !== 'comment').map((each) => [each.name, each])));
+  const [a, b] = files.map(
+    ({ triggers }) => new Map(triggers.filter(({ kind }) => kind !== 'comment').map((each) => [each.name, each])),
+  );
   return diffNamed(a, b, (p, q) => [
     ...(p.enabled === q.enabled ? [] : [q.enabled ? 'enabled' : 'disabled']),
     ...(p.initiallyOn === q.initiallyOn ? [] : [q.initiallyOn ? 'starts on' : 'starts off']),

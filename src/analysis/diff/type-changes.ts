@@ -23,13 +23,18 @@ export interface TypeChange {
 
 export const isNumeric = ({ type }: FieldInfo): boolean => /^(?:int|real|unreal|bool)$/.test(type);
 export const isProse = ({ category }: FieldInfo): boolean => category === 'Text';
-export const isSet = ({ type }: FieldInfo): boolean => /^(?:targetList|unitClass|pathingList\w+|tilesetList)$/.test(type);
+export const isSet = ({ type }: FieldInfo): boolean =>
+  /^(?:targetList|unitClass|pathingList\w+|tilesetList)$/.test(type);
 
 /** A value without what depends on where it is stored. */
 function meaningOf(field: FieldInfo, value: string): string {
   if (isProse(field)) return value.replace(/\|n|\r\n/gi, '\n').trim();
   if (Number.isFinite(Number(value))) return Number(value) === 0 ? '' : String(Number(value));
-  if (field.isPath) return value.toLowerCase().replace(/\.(?:md[lx]|blp|tga)\b/g, '').replaceAll('/', '\\');
+  if (field.isPath)
+    return value
+      .toLowerCase()
+      .replace(/\.(?:md[lx]|blp|tga)\b/g, '')
+      .replaceAll('/', '\\');
   // Targets have short and long spellings, such as `vuln` and `vulnerable`.
   if (field.type === 'targetList') value = value.replace(/(\w{4})\w+/g, '$1');
   if (isSet(field)) return [...new Set(splitList(value.toLowerCase()))].sort().join();
@@ -37,7 +42,8 @@ function meaningOf(field: FieldInfo, value: string): string {
 }
 
 /** A data column is one field, whatever an ability calls it. */
-const slotOf = ({ id, key, category }: FieldInfo): string => (category === 'Data' && (key.startsWith('Data') || key === 'UnitID') ? key : id);
+const slotOf = ({ id, key, category }: FieldInfo): string =>
+  category === 'Data' && (key.startsWith('Data') || key === 'UnitID') ? key : id;
 
 const isSameText = (a: Field, b: Field): boolean =>
   a.values.length === b.values.length && a.values.every(({ value }, i) => value === b.values[i].value);

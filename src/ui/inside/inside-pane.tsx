@@ -33,7 +33,9 @@ const VIEWS: Record<InsideTab, ComponentType> = {
   Settings: SettingsView,
   'Campaign files': () => <FilesView owner="campaign" />,
   'Change log': lazy(async () => ({ default: (await import('../panels/compare/change-log.tsx')).ChangeLog })),
-  'Script changes': lazy(async () => ({ default: (await import('../panels/compare/script-changes.tsx')).ScriptChanges })),
+  'Script changes': lazy(async () => ({
+    default: (await import('../panels/compare/script-changes.tsx')).ScriptChanges,
+  })),
 };
 
 export default function InsidePane({ tab }: { tab: InsideTab }): ReactNode {
@@ -60,7 +62,9 @@ export default function InsidePane({ tab }: { tab: InsideTab }): ReactNode {
       <div id="inside" className="pane-body" role="tabpanel" aria-label={tab}>
         <h2 className="unseen">{tab}</h2>
         <Contained key={tab} name={`${tab} view`}>
-<Suspense><View /></Suspense>
+          <Suspense>
+            <View />
+          </Suspense>
         </Contained>
       </div>
     </Pane>

@@ -35,13 +35,19 @@ function settingEntry({ name, before = 'default', after = 'default' }: ValueChan
   return entryWith('changed', name, a === b ? [{ text: 'other colours or spacing' }] : changedWords(a, b));
 }
 
-const ARMOURS = ['light', 'medium', 'heavy', 'fortified', 'normal', 'hero', 'divine', 'no'].map((type) => `against ${type} armour`);
-const ATTACKS = ['normal', 'piercing', 'siege', 'magic', 'chaos', 'spell', 'hero'].map((type) => `from ${type} attacks`);
+const ARMOURS = ['light', 'medium', 'heavy', 'fortified', 'normal', 'hero', 'divine', 'no'].map(
+  (type) => `against ${type} armour`,
+);
+const ATTACKS = ['normal', 'piercing', 'siege', 'magic', 'chaos', 'spell', 'hero'].map(
+  (type) => `from ${type} attacks`,
+);
 
 /** A row of the damage table is told by its columns. */
 function constantEntry(change: ValueChange): LogEntry {
   const [a, b] = [change.before, change.after].map((row) => row?.split(', ') ?? []);
-  const columns = change.name.includes('Damage Bonus Table') ? [ARMOURS, ATTACKS].find(({ length }) => length === a.length) : undefined;
+  const columns = change.name.includes('Damage Bonus Table')
+    ? [ARMOURS, ATTACKS].find(({ length }) => length === a.length)
+    : undefined;
   if (!columns || a.length !== b.length) return settingEntry(change);
   const lines = columns.flatMap((label, i) => (a[i] === b[i] ? [] : { label, runs: fromTo(a[i], b[i]) }));
   return { ...settingEntry(change), lines };
@@ -61,14 +67,18 @@ function outlineEntry({ change, name, differences, ...entry }: OutlineEntry): Lo
 
 /** Many of one type that came or went are one entry. */
 function placedEntries(list: PlacedChange[]): LogEntry[] {
-  return [...grouped(list, ({ change, name, differences }) => `${change} ${name} ${differences.join()}`).values()].map((alike) =>
-    outlineEntry(alike.length > 1 ? { ...alike[0], name: `${alike[0].name} ×${alike.length}`, old: null, new: null } : alike[0]),
+  return [...grouped(list, ({ change, name, differences }) => `${change} ${name} ${differences.join()}`).values()].map(
+    (alike) =>
+      outlineEntry(
+        alike.length > 1 ? { ...alike[0], name: `${alike[0].name} ×${alike.length}`, old: null, new: null } : alike[0],
+      ),
   );
 }
 
 /** Patch notes: what players feel first, then the map itself, then what can be folded away. */
 export function changeLogOf(diff: Omit<MapDiff, 'log'>, values: ValueChanges, databases: Databases): LogSection[] {
-  const info = (isMinor: boolean): LogEntry[] => values.info.filter(({ name }) => MINOR_INFO.test(name) === isMinor).map(settingEntry);
+  const info = (isMinor: boolean): LogEntry[] =>
+    values.info.filter(({ name }) => MINOR_INFO.test(name) === isMinor).map(settingEntry);
   const placed = outlineOf(diff).flatMap(({ part, title, summary, entries }): LogSection[] => {
     if (part === 'info' || part === 'objectData' || part === 'settings' || part === 'strings') return [];
     const isPlaced = part === 'units' || part === 'doodads';

@@ -8,14 +8,18 @@ const MIN_JOINED = 3;
 /** How many of the fullest copies each other copy is held against. */
 const MAX_COMPARED = 8;
 
-const gist = (value: unknown): string => JSON.stringify(value, (key, part: unknown) => (key === 'type' ? undefined : part));
+const gist = (value: unknown): string =>
+  JSON.stringify(value, (key, part: unknown) => (key === 'type' ? undefined : part));
 const factsOf = ({ lines, entries }: LogEntry): string[] => [...lines, ...entries].map(gist);
 
 /** Maps keep several copies of an item or a hero. One is left out if another tells all that it does. */
 function distinct(namesakes: LogEntry[]): LogEntry[] {
-  const fullestFirst = namesakes.map((entry) => ({ entry, facts: new Set(factsOf(entry)) })).sort((p, q) => q.facts.size - p.facts.size);
+  const fullestFirst = namesakes
+    .map((entry) => ({ entry, facts: new Set(factsOf(entry)) }))
+    .sort((p, q) => q.facts.size - p.facts.size);
   const [{ entry: fullest }] = fullestFirst;
-  if (fullest.change !== 'changed') return [namesakes.length > 1 ? { ...fullest, name: `${fullest.name} ×${namesakes.length}` } : fullest];
+  if (fullest.change !== 'changed')
+    return [namesakes.length > 1 ? { ...fullest, name: `${fullest.name} ×${namesakes.length}` } : fullest];
   const kept: typeof fullestFirst = [];
   for (const copy of fullestFirst) {
     const isTold = kept.slice(0, MAX_COMPARED).some(({ facts }) => [...copy.facts].every((fact) => facts.has(fact)));

@@ -34,12 +34,16 @@ export function levelsText(field: FieldInfo, values: string[]): string {
   if (texts.every((text) => text === texts[0])) return texts[0];
   const step = Number(texts[1]) - Number(texts[0]);
   const isEven = texts.every((text, i) => Math.abs(Number(text) - Number(texts[0]) - step * i) < 1e-3);
-  return texts.length > MAX_LEVELS_LISTED && isEven ? `${texts.slice(0, 3).join('/')}/…/${texts.at(-1)}` : texts.join('/');
+  return texts.length > MAX_LEVELS_LISTED && isEven
+    ? `${texts.slice(0, 3).join('/')}/…/${texts.at(-1)}`
+    : texts.join('/');
 }
 
 /** The least and the most that a base and its dice give. */
 export function rangeText(type: ResolvedType, [base, dice, sides]: (typeof DICE)[number]): string {
-  const [least, most] = [1, Math.max(1, type.number(sides))].map((roll) => type.number(base) + type.number(dice) * roll);
+  const [least, most] = [1, Math.max(1, type.number(sides))].map(
+    (roll) => type.number(base) + type.number(dice) * roll,
+  );
   return least === most ? String(least) : `${least}–${most}`;
 }
 
@@ -71,11 +75,20 @@ function listRuns(field: FieldInfo, before: string, after: string, { older, newe
 }
 
 /** One line for all the levels that changed alike. */
-function byLevel(label: string, { before, after }: Pick<FieldChange, 'before' | 'after'>, describe: (a: string, b: string) => Run[]): LogLine[] {
+function byLevel(
+  label: string,
+  { before, after }: Pick<FieldChange, 'before' | 'after'>,
+  describe: (a: string, b: string) => Run[],
+): LogLine[] {
   const all = after.map((value, i) => ({ level: i + 1, runs: describe(before[i] ?? before.at(-1), value) }));
   const gist = ({ runs }: (typeof all)[number]): string =>
     JSON.stringify(runs.some(({ mark }) => mark) ? runs.filter(({ mark }) => mark) : runs);
-  return [...grouped(all.filter(({ runs }) => runs.length > 0), gist).values()].map((alike) => {
+  return [
+    ...grouped(
+      all.filter(({ runs }) => runs.length > 0),
+      gist,
+    ).values(),
+  ].map((alike) => {
     const levels = alike.map(({ level }) => level);
     const isRun = levels.length > 2 && levels.at(-1)! - levels[0] === levels.length - 1;
     const which = `level${levels.length > 1 ? 's' : ''} ${isRun ? `${levels[0]}–${levels.at(-1)}` : levels.join(', ')}`;
@@ -106,7 +119,12 @@ function withOneTooltip(lines: LogLine[]): LogLine[] {
     lines.filter(({ label, isMinor }) => !isMinor && /^(?:tooltip|description)/.test(label)),
     ({ label }) => label.replace(/ \(.*/, ''),
   );
-  const repeats = new Set([...tooltips.values()].sort((p, q) => p.length - q.length).slice(1).flat());
+  const repeats = new Set(
+    [...tooltips.values()]
+      .sort((p, q) => p.length - q.length)
+      .slice(1)
+      .flat(),
+  );
   return lines.map((line) => (repeats.has(line) ? { ...line, isMinor: true } : line));
 }
 
@@ -116,14 +134,21 @@ function linesOfField(change: FieldChange, databases: Databases): LogLine[] {
   if (isProse(field)) return proseLines(label, change, databases);
   if (field.refersTo.length > 0 || isSet(field)) {
     const lines = byLevel(label, change, (a, b) => listRuns(field, a, b, databases));
-    return lines.length > 0 ? lines : [{ label, runs: fromTo(levelsText(field, before), levelsText(field, after)), isMinor: true }];
+    return lines.length > 0
+      ? lines
+      : [{ label, runs: fromTo(levelsText(field, before), levelsText(field, after)), isMinor: true }];
   }
   const [a, b] = [levelsText(field, before), levelsText(field, after)];
   return [{ label, runs: a === b ? fromTo(before.join('/'), after.join('/')) : fromTo(a, b) }];
 }
 
 /** The changes of one type in a player's words, the weightiest first. */
-export function linesOf(before: ResolvedType, after: ResolvedType, fields: FieldChange[], databases: Databases): LogLine[] {
+export function linesOf(
+  before: ResolvedType,
+  after: ResolvedType,
+  fields: FieldChange[],
+  databases: Databases,
+): LogLine[] {
   const told = new Set<string>();
   const lines = fields
     .toSorted((p, q) => rankOf(p.field) - rankOf(q.field))

@@ -27,7 +27,9 @@ const MINOR_CATEGORIES = new Set(['Art', 'Sound', 'Editor']);
 const MINOR_FIELDS = new Set(
   `uabs uhas ausk unsf ansf gnsf fnsf bsuf utip utpr uawt atp1 aut1 aret gtp1 upru ucun ucut aord aoru aoro aorf arac urac
   grac frac aite aher apri upri ipri ufor upoi uabt uabr uarm iarm barm ucs1 ucs2 ua1m ua2m uma1 uma2 uwu1 uwu2 ubs1 ubs2
-  umvh umvf ugor ulur urtm ilev ilvo iprn icla abuf aeff icid unbr unbm uhom uhhm uhhd arhk auhk uhot ghk1 fnam ihtp ucar upap upar urb1 urb2`.split(/\s+/),
+  umvh umvf ugor ulur urtm ilev ilvo iprn icla abuf aeff icid unbr unbm uhom uhhm uhhd arhk auhk uhot ghk1 fnam ihtp ucar upap upar urb1 urb2`.split(
+    /\s+/,
+  ),
 );
 
 /** Each is stored as a base, a number of dice and their sides, and read as a range. */

@@ -34,4 +34,3 @@ export function introduce(type: ResolvedType, newer: ObjectDatabase, isWare: boo
     ...(tooltip ? [{ label: '', runs: [{ text: `“${quoted(tooltip)}”` }] }] : []),
   ];
 }
-

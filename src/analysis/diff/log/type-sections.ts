@@ -12,7 +12,11 @@ import type { LogEntry, LogSection } from './types.ts';
 const MAX_OWNERS = 3;
 
 const abilitiesOf = (type?: ResolvedType): string[] =>
-  type?.kind === 'items' ? type.list('iabi') : type?.kind === 'units' ? [...(type.isHero ? type.list('uhab') : []), ...type.list('uabi')] : [];
+  type?.kind === 'items'
+    ? type.list('iabi')
+    : type?.kind === 'units'
+      ? [...(type.isHero ? type.list('uhab') : []), ...type.list('uabi')]
+      : [];
 
 const typeOf = ({ before, after }: TypeChange): ResolvedType => (after ?? before)!;
 
@@ -23,7 +27,12 @@ function entryOf(change: TypeChange, databases: Databases, isWare = false): LogE
     change: before && after ? 'changed' : after ? 'added' : 'removed',
     name: isWare ? `${titleOf(type)} (in the shop)` : titleOf(type),
     type: { kind: type.kind, id: type.id },
-    lines: before && after ? linesOf(before, after, fields, databases) : after ? introduce(after, databases.newer, isWare) : [],
+    lines:
+      before && after
+        ? linesOf(before, after, fields, databases)
+        : after
+          ? introduce(after, databases.newer, isWare)
+          : [],
     entries: [],
   };
 }
@@ -60,7 +69,11 @@ function successions({ before, after }: TypeChange, { older, newer }: Databases)
 }
 
 /** The heroes, items and units that changed or whose abilities did, each with those abilities; then all other types. */
-function entriesOf(changes: TypeChange[], databases: Databases, shelves: Shelves): { title: string; entry: LogEntry }[] {
+function entriesOf(
+  changes: TypeChange[],
+  databases: Databases,
+  shelves: Shelves,
+): { title: string; entry: LogEntry }[] {
   const { older, newer } = databases;
   const ofType = new Map(changes.map((change) => [typeOf(change), change]));
   const owners = [...newer.all('units'), ...newer.all('items')];
@@ -68,7 +81,9 @@ function entriesOf(changes: TypeChange[], databases: Databases, shelves: Shelves
     owners.flatMap((owner) => abilitiesOf(owner).map((id) => ({ id, title: titleOf(owner) }))),
     ({ id }) => id,
   );
-  const shared = new Set([...ownersOf].flatMap(([id, all]) => (new Set(all.map(({ title }) => title)).size > MAX_OWNERS ? id : [])));
+  const shared = new Set(
+    [...ownersOf].flatMap(([id, all]) => (new Set(all.map(({ title }) => title)).size > MAX_OWNERS ? id : [])),
+  );
   const placed = new Set<ResolvedType>();
   const owned = owners.flatMap((owner) => {
     const change = ofType.get(owner) ?? { before: older.get(owner.id, owner.kind) ?? owner, after: owner, fields: [] };
@@ -85,7 +100,9 @@ function entriesOf(changes: TypeChange[], databases: Databases, shelves: Shelves
       return own && (own.before || owner.list('uhab').includes(id)) ? entryOf(own, databases) : [];
     });
     placed.add(owner);
-    return ofType.has(owner) || entries.length > 0 ? { title, entry: { ...entryOf(change, databases, shelves.isWare(owner)), entries } } : [];
+    return ofType.has(owner) || entries.length > 0
+      ? { title, entry: { ...entryOf(change, databases, shelves.isWare(owner)), entries } }
+      : [];
   });
   const others = changes.filter((change) => !placed.has(typeOf(change)));
   return [...owned, ...others.map((change) => ({ title: shelves.titleOf(change), entry: entryOf(change, databases) }))];

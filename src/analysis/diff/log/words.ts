@@ -58,7 +58,10 @@ export function changedWords(before: string, after: string): Run[] {
   function keep(from: number, to: number, head: number, tail: number): void {
     const words = b.slice(from, to);
     const isCut = words.length > head + tail + 2;
-    const lead = words.slice(words.length - tail).join('').replace(/^[.,:;!?)]+/, '');
+    const lead = words
+      .slice(words.length - tail)
+      .join('')
+      .replace(/^[.,:;!?)]+/, '');
     const text = isCut ? `${words.slice(0, head).join('')} …${lead}` : words.join('');
     if (text) runs.push({ text: runs.length > 0 ? text : text.trimStart() });
   }
@@ -80,7 +83,11 @@ export function changedWords(before: string, after: string): Run[] {
 export function acrossLevels(texts: string[]): string | undefined {
   const split = texts.map((text) => text.split(NUMBER));
   const [first] = split;
-  const isAlike = split.every((parts) => parts.length === first.length && parts.every((part, i) => i % 2 === 1 || part === first[i]));
+  const isAlike = split.every(
+    (parts) => parts.length === first.length && parts.every((part, i) => i % 2 === 1 || part === first[i]),
+  );
   if (!isAlike) return undefined;
-  return first.map((part, i) => (split.every((parts) => parts[i] === part) ? part : split.map((parts) => parts[i]).join('/'))).join('');
+  return first
+    .map((part, i) => (split.every((parts) => parts[i] === part) ? part : split.map((parts) => parts[i]).join('/')))
+    .join('');
 }

@@ -41,7 +41,9 @@ const MARKDOWN: Style = {
 };
 
 function lineText({ label, runs }: LogLine, style: Style): string {
-  const text = runs.map((run) => (run.mark ? style.mark(style.escape(run.text), run.mark) : style.escape(run.text))).join('');
+  const text = runs
+    .map((run) => (run.mark ? style.mark(style.escape(run.text), run.mark) : style.escape(run.text)))
+    .join('');
   return label ? `${style.escape(label)}${needsColon(runs) ? ':' : ''} ${text}` : text;
 }
 
@@ -51,7 +53,8 @@ export const needsColon = (runs: Run[]): boolean => runs.length > 1 || !/^-?\d[\
 /** Whether an entry's lines fit behind its name. */
 export const isInline = ({ lines }: LogEntry): boolean =>
   lines.length <= 1 ||
-  lines.reduce((sum, { label, runs }) => sum + label.length + runs.map(({ text }) => text).join('').length + 3, 0) <= MAX_INLINE;
+  lines.reduce((sum, { label, runs }) => sum + label.length + runs.map(({ text }) => text).join('').length + 3, 0) <=
+    MAX_INLINE;
 
 function entryLines(entry: LogEntry, style: Style, indent: string): string[] {
   const head = indent + style.head(entry, style.escape(entry.name.trim() || '(no name)'));
@@ -85,14 +88,20 @@ export function leadOf(log: LogSection[]): string | undefined {
 /** For a terminal. Changed words are marked as `git diff --word-diff` marks them. */
 export function logAsText(log: LogSection[], { all }: WriteOptions): string[] {
   const lead = leadOf(log);
-  return (lead ? [lead] : []).concat(log.flatMap((section) =>
-    isFolded(section) && !all
-      ? `${section.title}: ${section.summary} (--all lists them)`
-      : [`${section.title}: ${section.summary}`, ...sectionLines(section, TEXT, '  ', all), ''],
-  ));
+  return (lead ? [lead] : []).concat(
+    log.flatMap((section) =>
+      isFolded(section) && !all
+        ? `${section.title}: ${section.summary} (--all lists them)`
+        : [`${section.title}: ${section.summary}`, ...sectionLines(section, TEXT, '  ', all), ''],
+    ),
+  );
 }
 
-export function logAsMarkdown(log: LogSection[], versions: [older: string, newer: string], { all }: WriteOptions): string[] {
+export function logAsMarkdown(
+  log: LogSection[],
+  versions: [older: string, newer: string],
+  { all }: WriteOptions,
+): string[] {
   const lead = leadOf(log);
   const folded = all ? [] : log.filter(isFolded);
   return [
@@ -101,6 +110,8 @@ export function logAsMarkdown(log: LogSection[], versions: [older: string, newer
     ...log
       .filter((section) => !folded.includes(section))
       .flatMap((section) => ['', `## ${section.title}`, '', ...sectionLines(section, MARKDOWN, '', all)]),
-    ...(folded.length > 0 ? ['', '## Also changed', '', ...folded.map(({ title, summary }) => `- ${title}: ${summary}`)] : []),
+    ...(folded.length > 0
+      ? ['', '## Also changed', '', ...folded.map(({ title, summary }) => `- ${title}: ${summary}`)]
+      : []),
   ];
 }

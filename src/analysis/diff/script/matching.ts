@@ -52,7 +52,9 @@ export class Matching {
     this.isShuffled = reused.length >= MIN_REUSED;
     this.#votes.clear();
     if (!this.isShuffled)
-      this.#kept = before.declared.flatMap((p) => (!p.isLocal && globals.has(p.name) ? [[p, globals.get(p.name)!]] : []));
+      this.#kept = before.declared.flatMap((p) =>
+        !p.isLocal && globals.has(p.name) ? [[p, globals.get(p.name)!]] : [],
+      );
     this.#elect();
 
     const isTrusted = ({ name }: Part): boolean => !this.isShuffled || [GLOBALS, 'main', 'config'].includes(name);

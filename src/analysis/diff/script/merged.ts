@@ -43,7 +43,10 @@ function refine(before: string, after: string): Span[] {
 }
 
 /** `nameOf` names a type by its id. */
-export function mergeScripts({ language, renamed, functions }: ScriptDiff, nameOf: (id: string) => string | undefined): MergedScripts {
+export function mergeScripts(
+  { language, renamed, functions }: ScriptDiff,
+  nameOf: (id: string) => string | undefined,
+): MergedScripts {
   const [before, after]: MergedSide[] = [0, 1].map(() => ({ text: '', lines: [] }));
   const changes: Span[] = [];
   function append(side: MergedSide, numbered: CodeLine[], text: string): void {
@@ -54,7 +57,10 @@ export function mergeScripts({ language, renamed, functions }: ScriptDiff, nameO
     const { change, name, ids, spans } = each;
     const about = [...new Set(ids.flatMap((id) => nameOf(id) ?? []))].slice(0, 3).join(', ');
     let [atA, atB, at] = [0, 0, -1];
-    for (const { fromA, toA, fromB, toB } of [...spans, { fromA: each.before.length, toA: 0, fromB: each.after.length, toB: 0 }]) {
+    for (const { fromA, toA, fromB, toB } of [
+      ...spans,
+      { fromA: each.before.length, toA: 0, fromB: each.after.length, toB: 0 },
+    ]) {
       // Lines that mean the same are shown as the new version spells them.
       const same = textOf(each.after.slice(atB, fromB));
       append(before, each.before.slice(atA, fromA), same);
@@ -78,7 +84,8 @@ export function mergeScripts({ language, renamed, functions }: ScriptDiff, nameO
 
 /** As a unified diff reads, with each hunk headed by its function. It is for reading, and `patch` cannot apply it. */
 export function scriptAsText({ functions }: ScriptDiff): string[] {
-  const signed = (sign: string, lines: CodeLine[]): string[] => lines.map(({ text }) => sign + text.replaceAll('\t', '    '));
+  const signed = (sign: string, lines: CodeLine[]): string[] =>
+    lines.map(({ text }) => sign + text.replaceAll('\t', '    '));
   return functions.flatMap(({ name, before, after, spans }) =>
     spans.flatMap(({ fromA, toA, fromB, toB }, index) => {
       const [previous, next] = [spans[index - 1]?.toB, spans[index + 1]?.fromB];

@@ -64,7 +64,8 @@ function inOrderOf(before: Statement[], after: Statement[], oldName: NameOf, new
 export function diffScriptViews(old: Script | null, current: Script | null): ScriptDiff {
   const language = (current ?? old)?.language ?? 'jass';
   const isSameText = old?.text === current?.text;
-  if (isSameText && JSON.stringify(old?.strings) === JSON.stringify(current?.strings)) return { language, renamed: 0, functions: [] };
+  if (isSameText && JSON.stringify(old?.strings) === JSON.stringify(current?.strings))
+    return { language, renamed: 0, functions: [] };
   const none: Script = { strings: {}, member: '', language, text: '', outline: [], isReflowed: false };
   const [a, b] = parseScripts([old ?? none, current ?? none]);
   const { origins, partners, isShuffled } = new Matching(a, b);
@@ -83,7 +84,10 @@ export function diffScriptViews(old: Script | null, current: Script | null): Scr
       news.map((statement) => keyOf(statement, newName)),
     );
     if (spans.length === 0) return [];
-    const changed = spans.flatMap(({ fromA, toA, fromB, toB }) => [...news.slice(fromB, toB), ...olds.slice(fromA, toA)]);
+    const changed = spans.flatMap(({ fromA, toA, fromB, toB }) => [
+      ...news.slice(fromB, toB),
+      ...olds.slice(fromA, toA),
+    ]);
     return [
       {
         change: before && after ? 'changed' : after ? 'added' : 'removed',
@@ -112,7 +116,8 @@ function scriptOf(members: Members): Script | null {
   return view && { ...view, strings: members.strings };
 }
 
-export const diffScript = (before: Members, after: Members): ScriptDiff => diffScriptViews(scriptOf(before), scriptOf(after));
+export const diffScript = (before: Members, after: Members): ScriptDiff =>
+  diffScriptViews(scriptOf(before), scriptOf(after));
 
 export function countLines({ spans }: FunctionDiff): { added: number; removed: number } {
   return {

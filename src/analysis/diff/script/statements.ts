@@ -70,7 +70,10 @@ interface Shared {
   isMinified: boolean;
 }
 
-function parse({ text, language, outline, strings }: Script, { shapes, globalNames, isMinified }: Shared): ParsedScript {
+function parse(
+  { text, language, outline, strings }: Script,
+  { shapes, globalNames, isMinified }: Shared,
+): ParsedScript {
   const parts: Part[] = [{ name: GLOBALS, statements: [], shape: '' }];
   const scopes = new Scopes(language, globalNames);
   const lexer = new Lexer(text, language, 0);
@@ -90,7 +93,7 @@ function parse({ text, language, outline, strings }: Script, { shapes, globalNam
     shape = [];
   }
 
-  for (let before = lexer.token; !lexer.done; ) {
+  for (let before = lexer.token; !lexer.done;) {
     const from = lexer.start;
     const token = lexer.next();
     const words = { previous: wordOf(before), word: wordOf(token), next: wordOf(lexer.token) };

@@ -18,7 +18,12 @@ const PAGE = 300;
 const BADGES = { added: 'New', removed: 'Removed', changed: '' };
 
 const wordsOf = ({ name, type, lines, entries }: LogEntry): string =>
-  [name, type?.id, ...lines.flatMap(({ label, runs }) => [label, ...runs.map(({ text }) => text)]), ...entries.map(wordsOf)].join(' ');
+  [
+    name,
+    type?.id,
+    ...lines.flatMap(({ label, runs }) => [label, ...runs.map(({ text }) => text)]),
+    ...entries.map(wordsOf),
+  ].join(' ');
 
 export function ChangeLog(): ReactNode {
   return <WhenCompared>{(comparison, { log }) => <Log comparison={comparison} log={log} />}</WhenCompared>;
@@ -26,20 +31,26 @@ export function ChangeLog(): ReactNode {
 
 function Log({ comparison, log }: { comparison: Comparison; log: LogSection[] }): ReactNode {
   const query = useStore(comparison.reading, (reading) => reading.query);
- const opened = useStore(comparison.reading, (reading) => reading.opened);
+  const opened = useStore(comparison.reading, (reading) => reading.opened);
   const wanted = useDeferredValue(query);
   const shown = useMemo(() => {
     const matches = matcher(wanted);
-    const found = log.map((section) => ({ ...section, entries: section.entries.filter((entry) => !wanted || matches(wordsOf(entry))) }));
+    const found = log.map((section) => ({
+      ...section,
+      entries: section.entries.filter((entry) => !wanted || matches(wordsOf(entry))),
+    }));
     return found.filter(({ entries }) => entries.length > 0 || !wanted);
   }, [log, wanted]);
   const page = useRef<HTMLDivElement>(null);
   // A link leads to a card in another tab, and the reader comes back.
-  useEffect(() => page.current!.scrollTo(0, comparison.reading.getState().top), [comparison]);
+  useEffect(() => void page.current!.scrollTo(0, comparison.reading.getState().top), [comparison]);
   const isOpen = (section: LogSection): boolean => Boolean(wanted) || (opened[section.title] ?? !isFolded(section));
-  const open = (title: string, to: boolean): void => comparison.reading.setState({ opened: { ...opened, [title]: to } });
+  const open = (title: string, to: boolean): void =>
+    comparison.reading.setState({ opened: { ...opened, [title]: to } });
   const markdown = (): string => {
-    const chosen = log.map((section) => (opened[section.title] ? { ...section, isMinor: false, limit: undefined } : section));
+    const chosen = log.map((section) =>
+      opened[section.title] ? { ...section, isMinor: false, limit: undefined } : section,
+    );
     return `${logAsMarkdown(chosen, [comparison.old.fileName, comparison.new.fileName], {}).join('\n')}\n`;
   };
 
@@ -63,7 +74,11 @@ function Log({ comparison, log }: { comparison: Comparison; log: LogSection[] })
       </nav>
       <div className="fill">
         <div className="toolbar">
-          <Filter label="Search the changes" value={query} onChange={(text) => comparison.reading.setState({ query: text })} />
+          <Filter
+            label="Search the changes"
+            value={query}
+            onChange={(text) => comparison.reading.setState({ query: text })}
+          />
           <span className="count">
             {comparison.old.fileName} → {comparison.new.fileName}
           </span>

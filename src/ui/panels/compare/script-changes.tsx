@@ -36,7 +36,9 @@ function Asked({ comparison }: { comparison: Comparison }): ReactNode {
         scripts.functions.length > 0 ? (
           <Merged scripts={scripts} />
         ) : (
-          <Empty>No line of code differs{scripts.renamed > 0 && `, apart from ${plural(scripts.renamed, 'changed name')}`}.</Empty>
+          <Empty>
+            No line of code differs{scripts.renamed > 0 && `, apart from ${plural(scripts.renamed, 'changed name')}`}.
+          </Empty>
         )
       }
     </Awaited>
@@ -70,7 +72,10 @@ function Merged({ scripts }: { scripts: MergedScripts }): ReactNode {
   const view = useRef<MergeView>(null);
   const [current, setCurrent] = useState<string>();
   useEffect(() => {
-    const merge = (view.current = mergeView(scripts, host.current!.shadowRoot ?? host.current!.attachShadow({ mode: 'open' })));
+    const merge = (view.current = mergeView(
+      scripts,
+      host.current!.shadowRoot ?? host.current!.attachShadow({ mode: 'open' }),
+    ));
     return () => merge.destroy();
   }, [scripts]);
   const nodes = useMemo(
@@ -86,7 +91,10 @@ function Merged({ scripts }: { scripts: MergedScripts }): ReactNode {
   function goTo(key: string): void {
     const anchor = functions[Number(key.slice(1))].at;
     setCurrent(key);
-    view.current!.b.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'start', yMargin: 90 }) });
+    view.current!.b.dispatch({
+      selection: { anchor },
+      effects: EditorView.scrollIntoView(anchor, { y: 'start', yMargin: 90 }),
+    });
   }
   const total = (key: 'added' | 'removed'): string => count(functions.reduce((sum, each) => sum + each[key], 0));
   return (
