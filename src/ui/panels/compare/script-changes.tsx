@@ -1,4 +1,5 @@
 import { Change, goToNextChunk, goToPreviousChunk, MergeView } from '@codemirror/merge';
+import type { EditorStateConfig } from '@codemirror/state';
 import { EditorView, lineNumbers } from '@codemirror/view';
 import { ChevronDown, ChevronUp, Minus, Pencil, Plus } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
@@ -46,7 +47,7 @@ function Asked({ comparison }: { comparison: Comparison }): ReactNode {
 }
 
 function mergeView({ before, after, changes, language }: MergedScripts, root: ShadowRoot): MergeView {
-  const side = ({ text, lines }: MergedSide, label: string) => ({
+  const side = ({ text, lines }: MergedSide, label: string): EditorStateConfig => ({
     doc: text,
     extensions: [
       // The gutter asks for a number of nines to find its width.
