@@ -106,9 +106,11 @@ const applied = (a, b, spans) =>
 
 test('the merge view’s changes turn its old text into its new', () => {
   const diff = diffOf('war3map.j', obfuscated(jass(), 0), obfuscated(jass({ damage: 7, counter: '$deaths' }), 1));
-  const { before, after, changes } = mergeScripts(diff, () => undefined);
-  expect(applied(before.text, after.text, changes).join('')).toBe(after.text);
-  expect(changes.map(({ fromB, toB }) => after.text.slice(fromB, toB))).toEqual(['7', 'O11']);
+  const marked = mergeScripts(diff, () => undefined).functions.flatMap(({ before, after, changes }) => {
+    expect(applied(before.text, after.text, changes).join('')).toBe(after.text);
+    return changes.map(({ fromB, toB }) => after.text.slice(fromB, toB));
+  });
+  expect(marked).toEqual(['7', 'O11']);
 });
 
 test('the spans of any two sequences turn one into the other', () => {

@@ -4,19 +4,26 @@ import { countLines, type CodeLine, type FunctionDiff, type ScriptDiff } from '.
 
 export interface MergedSide {
   text: string;
-  /** Each line's number in its script; 0 between functions. */
+  /** Each line's number in its script. */
   lines: number[];
 }
 
-/** The functions that differ, as the two documents of a merge view. */
-export interface MergedScripts {
-  language: Language;
-  renamed: number;
+/** A function that differs, as the two documents of a merge view. */
+export interface MergedFunction extends Pick<FunctionDiff, 'change' | 'name'> {
+  added: number;
+  removed: number;
+  /** The names of some types that it mentions. */
+  about: string;
   before: MergedSide;
   after: MergedSide;
   /** In characters. Outside them the two texts are equal. */
   changes: Span[];
-  functions: (Pick<FunctionDiff, 'change' | 'name'> & ReturnType<typeof countLines> & { at: number; about: string })[];
+}
+
+export interface MergedScripts {
+  language: Language;
+  renamed: number;
+  functions: MergedFunction[];
 }
 
 const MAX_REFINED = 20_000;
@@ -42,44 +49,33 @@ function refine(before: string, after: string): Span[] {
   return spans.length > 0 && kept > 0.4 * Math.max(before.length, after.length) ? spans : whole;
 }
 
-/** `nameOf` names a type by its id. */
-export function mergeScripts(
-  { language, renamed, functions }: ScriptDiff,
-  nameOf: (id: string) => string | undefined,
-): MergedScripts {
-  const [before, after]: MergedSide[] = [0, 1].map(() => ({ text: '', lines: [] }));
+function merge({ before, after, spans }: FunctionDiff): Pick<MergedFunction, 'before' | 'after' | 'changes'> {
   const changes: Span[] = [];
-  function append(side: MergedSide, numbered: CodeLine[], text: string): void {
-    side.text += text;
-    for (const { line } of numbered) side.lines.push(line);
+  let [old, now, at] = ['', '', 0];
+  for (const { fromA, toA, fromB, toB } of spans) {
+    // Lines that mean the same are shown as the new version spells them.
+    const same = textOf(after.slice(at, fromB));
+    const [gone, come] = [textOf(before.slice(fromA, toA)), textOf(after.slice(fromB, toB))];
+    const [p, q] = [old.length + same.length, now.length + same.length];
+    for (const span of refine(gone, come))
+      changes.push({ fromA: p + span.fromA, toA: p + span.toA, fromB: q + span.fromB, toB: q + span.toB });
+    [old, now, at] = [old + same + gone, now + same + come, toB];
   }
-  const listed = functions.map((each) => {
-    const { change, name, ids, spans } = each;
-    const about = [...new Set(ids.flatMap((id) => nameOf(id) ?? []))].slice(0, 3).join(', ');
-    let [atA, atB, at] = [0, 0, -1];
-    for (const { fromA, toA, fromB, toB } of [
-      ...spans,
-      { fromA: each.before.length, toA: 0, fromB: each.after.length, toB: 0 },
-    ]) {
-      // Lines that mean the same are shown as the new version spells them.
-      const same = textOf(each.after.slice(atB, fromB));
-      append(before, each.before.slice(atA, fromA), same);
-      append(after, each.after.slice(atB, fromB), same);
-      if (at < 0) at = after.text.length;
-      const [olds, news] = [each.before.slice(fromA, toA), each.after.slice(fromB, toB)];
-      if (olds.length + news.length === 0) break;
-      const [p, q] = [before.text.length, after.text.length];
-      for (const span of refine(textOf(olds), textOf(news)))
-        changes.push({ fromA: p + span.fromA, toA: p + span.toA, fromB: q + span.fromB, toB: q + span.toB });
-      append(before, olds, textOf(olds));
-      append(after, news, textOf(news));
-      [atA, atB] = [toA, toB];
-    }
-    // The view joins changes that fewer than three characters part.
-    for (const side of [before, after]) append(side, [{ line: 0, text: '' }], '   \n');
-    return { change, name, ...countLines(each), at, about };
+  const rest = textOf(after.slice(at));
+  return {
+    before: { text: old + rest, lines: before.map(({ line }) => line) },
+    after: { text: now + rest, lines: after.map(({ line }) => line) },
+    changes,
+  };
+}
+
+/** `nameOf` names a type by its id. */
+export function mergeScripts(diff: ScriptDiff, nameOf: (id: string) => string | undefined): MergedScripts {
+  const functions = diff.functions.map((each) => {
+    const about = [...new Set(each.ids.flatMap((id) => nameOf(id) ?? []))].slice(0, 3).join(', ');
+    return { change: each.change, name: each.name, about, ...countLines(each), ...merge(each) };
   });
-  return { language, renamed, before, after, changes, functions: listed };
+  return { ...diff, functions };
 }
 
 /** As a unified diff reads, with each hunk headed by its function. It is for reading, and `patch` cannot apply it. */

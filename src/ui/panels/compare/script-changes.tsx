@@ -1,9 +1,10 @@
-import { Change, goToNextChunk, goToPreviousChunk, MergeView } from '@codemirror/merge';
+import { Change, MergeView } from '@codemirror/merge';
 import type { EditorStateConfig } from '@codemirror/state';
 import { EditorView, lineNumbers } from '@codemirror/view';
 import { ChevronDown, ChevronUp, Minus, Pencil, Plus } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import type { MergedScripts, MergedSide } from '../../../analysis/diff/script/merged.ts';
+import type { MergedFunction, MergedScripts, MergedSide } from '../../../analysis/diff/script/merged.ts';
+import type { Language } from '../../../formats/script/lexer.ts';
 import type { Comparison } from '../../../viewer/comparison.ts';
 import { IconButton } from '../../../widgets/buttons.tsx';
 import { count, plural } from '../../../widgets/format.ts';
@@ -15,12 +16,16 @@ import './compare.css';
 
 const ICONS = { added: Plus, removed: Minus, changed: Pencil };
 
+/** The heights of wrapped lines are estimates, which put the sides of a longer function out of step. */
+const MAX_WRAPPED = 300;
+
 const THEME = EditorView.theme(
   {
     '&.cm-merge-a .cm-changedLine': { backgroundColor: '#ff6b5a1f' },
     '&.cm-merge-b .cm-changedLine': { backgroundColor: '#4fd0701a' },
     '&.cm-merge-a .cm-changedText': { background: '#ff6b5a38' },
     '&.cm-merge-b .cm-changedText': { background: '#4fd07030' },
+    '.cm-collapsedLines::before, .cm-collapsedLines::after': { display: 'none' },
     '.cm-collapsedLines': { background: 'var(--raised)', color: 'var(--muted)' },
   },
   { dark: true },
@@ -46,13 +51,15 @@ function Asked({ comparison }: { comparison: Comparison }): ReactNode {
   );
 }
 
-function mergeView({ before, after, changes, language }: MergedScripts, root: ShadowRoot): MergeView {
+function mergeView({ before, after, changes }: MergedFunction, language: Language, root: ShadowRoot): MergeView {
   const side = ({ text, lines }: MergedSide, label: string): EditorStateConfig => ({
     doc: text,
     extensions: [
       // The gutter asks for a number of nines to find its width.
-      lineNumbers({ formatNumber: (line) => String(line > lines.length + 1 ? line * 10 : lines[line - 1] || '') }),
-      [THEME, readOnlyCode(label, language), EditorView.lineWrapping],
+      lineNumbers({
+        formatNumber: (line) => String(line > lines.length + 1 ? (lines.at(-1) ?? '') : (lines[line - 1] ?? '')),
+      }),
+      [THEME, readOnlyCode(label, language), after.lines.length <= MAX_WRAPPED ? EditorView.lineWrapping : []],
     ],
   });
   const view = new MergeView({
@@ -68,17 +75,16 @@ function mergeView({ before, after, changes, language }: MergedScripts, root: Sh
 }
 
 function Merged({ scripts }: { scripts: MergedScripts }): ReactNode {
-  const { functions, renamed } = scripts;
+  const { functions, renamed, language } = scripts;
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<MergeView>(null);
-  const [current, setCurrent] = useState<string>();
+  const [current, setCurrent] = useState(0);
+  // One function at a time: over a whole script the two sides' estimated heights drift apart.
   useEffect(() => {
-    const merge = (view.current = mergeView(
-      scripts,
-      host.current!.shadowRoot ?? host.current!.attachShadow({ mode: 'open' }),
-    ));
+    const root = host.current!.shadowRoot ?? host.current!.attachShadow({ mode: 'open' });
+    const merge = (view.current = mergeView(functions[current], language, root));
     return () => merge.destroy();
-  }, [scripts]);
+  }, [functions, current, language]);
   const nodes = useMemo(
     () =>
       functions.map(({ change, name, about, added, removed }, index) => ({
@@ -89,28 +95,37 @@ function Merged({ scripts }: { scripts: MergedScripts }): ReactNode {
       })),
     [functions],
   );
-  function goTo(key: string): void {
-    const anchor = functions[Number(key.slice(1))].at;
-    setCurrent(key);
-    view.current!.b.dispatch({
-      selection: { anchor },
-      effects: EditorView.scrollIntoView(anchor, { y: 'start', yMargin: 90 }),
-    });
+  function step(by: 1 | -1): void {
+    const { b, chunks } = view.current!;
+    const { head } = b.state.selection.main;
+    const chunk =
+      by > 0 ? chunks.slice(1).find(({ fromB }) => fromB > head) : chunks.findLast(({ fromB }) => fromB < head);
+    if (chunk)
+      b.dispatch({
+        selection: { anchor: chunk.fromB },
+        effects: EditorView.scrollIntoView(chunk.fromB, { y: 'center' }),
+      });
+    else setCurrent((current + by + functions.length) % functions.length);
   }
   const total = (key: 'added' | 'removed'): string => count(functions.reduce((sum, each) => sum + each[key], 0));
   return (
     <>
-      <Tree label="changed functions" nodes={nodes} current={current} onChoose={goTo} />
+      <Tree
+        label="changed functions"
+        nodes={nodes}
+        current={`#${current}`}
+        onChoose={(key) => setCurrent(Number(key.slice(1)))}
+      />
       <div className="fill">
         <div className="toolbar">
-          <h3>Old and new</h3>
+          <h3>{functions[current].name}</h3>
           <span className="count">
-            {plural(functions.length, 'function')} · lines: {total('added')} added, {total('removed')} removed
+            In all: {plural(functions.length, 'function')} · lines: {total('added')} added, {total('removed')} removed
             {renamed > 0 && ` · ${plural(renamed, 'name')} changed; the old side shows the new ones`}
           </span>
           <span className="spacer" />
-          <IconButton icon={ChevronUp} label="Previous change" onClick={() => goToPreviousChunk(view.current!.b)} />
-          <IconButton icon={ChevronDown} label="Next change" onClick={() => goToNextChunk(view.current!.b)} />
+          <IconButton icon={ChevronUp} label="Previous change" onClick={() => step(-1)} />
+          <IconButton icon={ChevronDown} label="Next change" onClick={() => step(1)} />
         </div>
         <div ref={host} className="code" />
       </div>
