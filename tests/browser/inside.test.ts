@@ -16,7 +16,7 @@ import {
   triggerFiles,
   wav,
 } from '../support/contents.ts';
-import { soundsFile } from '../support/fixtures.ts';
+import { change, soundsFile } from '../support/fixtures.ts';
 import { buildMap } from '../support/maps.ts';
 import { choose, openIn, servedSite, title, upload } from '../support/page.ts';
 import { paletteBlp } from '../support/pictures.ts';
@@ -46,7 +46,7 @@ const MAP = buildMap({
     'war3map.wtg': triggerFiles(true, [action('HomeMade')])['war3map.wtg'].slice(0, -2),
     'war3map.j': SCRIPT,
     'war3map.wts': writeStrings({ 1: MARKUP, 2: 'Second' }),
-    'war3map.w3u': writeObjectData([GUARD]),
+    'war3map.w3u': writeObjectData([{ ...GUARD, changes: [...GUARD.changes, change('uico', 'Art\\Red.tga')] }]),
     'war3mapUnits.doo': writeUnits([createUnit('h000', 100, 50, 0)]),
     'war3map.w3s': soundsFile(1),
     'war3map.imp': new Writer().i32(1, 2).u8(13).string('Art\\Red.blp').u8(13).string('gone.mdx').done(),
@@ -130,6 +130,7 @@ test('every view of the pane shows its part of the map, as text', async () => {
 
   await tab('Object data');
   await pane.getByRole('cell', { name: '987' }).waitFor();
+  await pane.getByRole('img', { name: 'Icon' }).waitFor();
   await pane.getByRole('button', { name: 'Show on the map' }).click();
   await page.getByRole('heading', { name: 'Royal Guard' }).waitFor();
   expect([await pane.count(), await page.locator('img[src=x]').count(), await page.title()]).toEqual([
@@ -144,7 +145,7 @@ test('a file that is no map is shown over the open map, which stays', async () =
   await openIn(page, buildMap({ info: { name: 'Stays' } }));
   const files = [
     ['a.w3g', replay(), 'Maps\\Ford.w3x'],
-    ['a.w3o', objectExport(), '987'],
+    ['a.w3o', objectExport(), /^987$/],
     ['a.wai', aiFile(), 'Rusher'],
     ['a.w3v', packedFile(gameCaches()), 'a game cache'],
   ];
