@@ -106,9 +106,7 @@ test('an ability stands under its hero, by levels and changed words, and its art
   expect(await linesOf(mage([80, 120, 160]), mage([90, 130, 170], { icon: 'b.blp' }))).toEqual([
     'Heroes: 1 changed',
     '  ~ Borin (Thane)',
-    '    ~ Hammer',
-    '        damage 80/120/160 → 90/130/170',
-    '        tooltip: … the ground, which deals [-80/120/160-] {+90/130/170+} damage. {+It stuns.+}',
+    '    ~ Hammer: damage 80/120/160 → 90/130/170; tooltip: … the ground, which deals [-80/120/160-] {+90/130/170+} damage. {+It stuns.+}',
     'Art, sound and other details: 1 changed',
     '  ~ Borin (Thane)',
     '    ~ Hammer: icon - normal: a.blp → b.blp',
