@@ -15,6 +15,10 @@ const EXAMPLES: Record<string, [call: string, purpose: string][]> = {
   ],
   analyze: [['analyze map.w3x', 'is it fair, and how far is it?']],
   diff: [['diff v1.w3x v2.w3x', 'what changed?']],
+  check: [
+    ['check map.w3x', 'what is missing, broken or unused?'],
+    ['check map.w3x --json', 'every finding, with its place'],
+  ],
   export: [
     ['export map.w3x --png a.png --size 512', 'a thumbnail'],
     ['export map.w3x --png a.png --playable', 'without the unplayable border'],

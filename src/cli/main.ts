@@ -27,7 +27,7 @@ import { complain, print, safe } from './terminal.ts';
 
 const UNREADABLE = 1;
 const WRONG_USAGE = 2;
-const DIFF_TROUBLE = 2;
+const TROUBLE = 2;
 
 const wholeNumber =
   (low: number, high: number) =>
@@ -123,7 +123,20 @@ function addMapCommands(program: Command): void {
         process.exitCode = Number(!(await diff(before, after, options)));
       } catch (error) {
         complain(messageOf(error));
-        process.exitCode = DIFF_TROUBLE;
+        process.exitCode = TROUBLE;
+      }
+    });
+
+  mapCommand(program, 'check', 'what is wrong with a map; exits 0 with no error, 1 with any, 2 trouble')
+    .argument('<MAP>')
+    .option('--json', 'as JSON')
+    .option('--all', 'list every finding, however many')
+    .action(async (path: string, options: MapOptions) => {
+      try {
+        process.exitCode = Number(!(await (await import('./check.ts')).check(path, options)));
+      } catch (error) {
+        complain(messageOf(error));
+        process.exitCode = TROUBLE;
       }
     });
 

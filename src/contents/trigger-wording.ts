@@ -151,9 +151,15 @@ function groupsOf({ name, children }: TriggerFunction): Group[] {
     .map(([number, members]) => [headings?.[number] ?? `Part ${number + 1}`, members]);
 }
 
+/** A line before it is put into words. A heading has its text, and any other its function. */
+type OutlineLine = TriggerLine & { entry?: TriggerFunction };
+
 /** A trigger's events, conditions and actions as the lines of an indented tree. */
-export function linesOf(functions: TriggerFunction[], speaker: Speaker): TriggerLine[] {
-  const lines: TriggerLine[] = [];
+export const linesOf = (functions: TriggerFunction[], speaker: Speaker): TriggerLine[] =>
+  outlineOf(functions).map(({ entry, ...line }) => (entry ? { ...line, text: sentenceOf(entry, speaker) } : line));
+
+export function outlineOf(functions: TriggerFunction[]): OutlineLine[] {
+  const lines: OutlineLine[] = [];
   const addGroups = (groups: Group[], depth: number, enabled: boolean): void => {
     for (const [text, members] of groups) {
       if (text && members.length > 0) lines.push({ depth, text, kind: 'heading', enabled });
@@ -161,7 +167,8 @@ export function linesOf(functions: TriggerFunction[], speaker: Speaker): Trigger
         const own = { depth: depth + Number(text !== ''), enabled: enabled && entry.enabled };
         lines.push({
           ...own,
-          text: sentenceOf(entry, speaker),
+          entry,
+          text: '',
           kind: entry.name === 'CommentString' ? 'comment' : entry.kind,
         });
         if (entry.children.length === 0) continue;

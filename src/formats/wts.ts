@@ -118,6 +118,10 @@ export function resolveString(text: string, table: StringTable, onMissing?: (num
   return number < 0 ? '' : (table[number] ?? `(missing string ${number})`);
 }
 
+/** The numbers of the references that `resolveString` found no entry for. */
+export const missingStringsIn = (text: string): number[] =>
+  Array.from(text.matchAll(/\(missing string (\d+)\)/g), ([, number]) => Number(number));
+
 /** Resolves the references in a value of a text table, where each may be quoted and be one of a list. */
 export function resolveList(value: string, resolve: (reference: string) => string): string {
   if (!value.includes('TRIGSTR_')) return value;

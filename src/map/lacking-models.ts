@@ -13,7 +13,7 @@ import type { MapData } from './types.ts';
 const MAX_NAMED = 3;
 const IMPORT_FOLDER = /^war3(?:map|campaign)imported\\/;
 /** Makers hide an object by naming a model that does not exist. */
-const NO_MODEL = /^(?:[^\p{L}]*|.|no|(?:none|null|nil|nothing|no[ _]?model|dummy|empty|blank|invisible)\d*)$/iu;
+export const NO_MODEL = /^(?:[^\p{L}]*|.|no|(?:none|null|nil|nothing|no[ _]?model|dummy|empty|blank|invisible)\d*)$/iu;
 
 const keyOf = (path: string): string => pathKey(withoutExtension(path)).replace(/\\+/g, '\\');
 

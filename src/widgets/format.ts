@@ -8,9 +8,6 @@ export const coordinates = (...values: number[]): string => values.map((value) =
 
 export const plural = (value: number, noun: string): string => `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
 
-export function byteSize(bytes: number): string {
-  if (bytes < 1024) return `${bytes} B`;
-  return bytes < 1 << 20 ? `${decimal(bytes / 1024, 1)} KB` : `${decimal(bytes / (1 << 20), 1)} MB`;
-}
+export { byteSize } from '../math/byte-size.ts';
 
 export const soundName = (variable: string): string => variable.replace(/^gg_snd_/, '');

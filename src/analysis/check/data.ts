@@ -1,0 +1,76 @@
+import { randomIdWords } from '../../catalog/words.ts';
+import { stockName } from '../../catalog/objects.ts';
+import { groupBy } from '../../math/group-by.ts';
+import { STANDS } from '../uses/in-placed.ts';
+import { BASE_FIELD, KIND_WORDS } from '../uses/in-types.ts';
+import type { References } from '../uses/references.ts';
+import type { Use } from '../uses/use.ts';
+import { usedAt, usersInWords, type Finding } from './finding.ts';
+import { isLive } from './live.ts';
+
+/** The editor numbers new types from `h000`, and no stock id of a newer game looks like that. */
+const CUSTOM_ID = /^[A-Za-z]\d[\dA-Z]{2}$/;
+
+const isPlaced = ({ kind, detail }: Use): boolean => kind.startsWith('placed') && detail.startsWith(STANDS);
+
+export function unknownTypes(references: References): Finding[] {
+  const { database, map } = references.parts;
+  const [major, minor] = map.info?.gameVersion ?? [1, 0];
+  const [knownMajor, knownMinor] = database.patch.split('.').map((part) => parseInt(part, 10));
+  const isNewer = major > knownMajor || (major === knownMajor && minor > knownMinor);
+  const unknown = [...references.mentions.neededIds.values()].filter(
+    ({ id, kinds }) => !database.get(id, kinds) && !randomIdWords(id) && !stockName(id),
+  );
+  return groupBy(unknown, ({ id }) => id).flatMap((group): Finding[] => {
+    const [{ id, kinds }] = group;
+    const uses = group.flatMap((needed) => needed.uses).filter((use) => isLive(use, references));
+    if (uses.length === 0) return [];
+    const what = kinds ? `${kinds.map((kind) => KIND_WORDS[kind]).join(' or ')} ${id}` : `type ${id}`;
+    const mayBeStock = isNewer && !CUSTOM_ID.test(id);
+    const isGrave = uses.some((use) => isPlaced(use) || use.detail === BASE_FIELD);
+    const lack = mayBeStock ? `nor patch ${database.patch} has the ${what}, though a newer game may` : `nor the game has the ${what}`;
+    return [
+      {
+        rule: 'unknown-type',
+        severity: mayBeStock ? 'note' : isGrave ? 'error' : 'warning',
+        message: `Neither the map ${lack}. It is named by ${usersInWords(uses)}`,
+        ...usedAt(uses),
+      },
+    ];
+  });
+}
+
+export function missingStrings(references: References): Finding[] {
+  return [...references.mentions.missingStrings]
+    .sort(([a], [b]) => a - b)
+    .map(([number, uses]) => {
+      const isSeen = (use: Use): boolean => isLive(use, references) && !/^(?:Player|Force) names$/.test(use.detail);
+      return {
+        rule: 'missing-string',
+        severity: uses.some(isSeen) ? 'error' : 'warning',
+        message: `String ${number} (TRIGSTR_${String(number).padStart(3, '0')}) is not in war3map.wts. It is needed by ${usersInWords(uses)}`,
+        ...usedAt(uses),
+      };
+    });
+}
+
+/** The warnings of reading that other rules report one by one. */
+const REPORTED = /^It (?:refers to strings? |places the types? |lacks \d+ imported model)/;
+/** Only the editor reads these, so protectors damage them on purpose. */
+const EDITOR_ONLY = /^(?:war3map(?:\.(?:wtg|wct|w3r|w3c|w3s|imp)|Units\.doo)|\(\w+\))$/;
+
+export function damagedFiles({ parts: { map, members } }: References): Finding[] {
+  const warnings = new Map([...map.warnings, ...members.warnings].map((each) => [each.member + each.message, each]));
+  return [...warnings.values()]
+    .filter(({ message }) => !REPORTED.test(message))
+    .map(({ member, message }) => {
+      const isLost = /^Could not be read|^The (?:map info|terrain) is missing/.test(message);
+      const isVital = isLost && /^war3map\.(?:w3[eiutabdhq]|doo|wts|j|lua)$/.test(member);
+      return {
+        rule: 'damaged-file',
+        severity: isVital ? 'error' : EDITOR_ONLY.test(member) ? 'note' : 'warning',
+        message: member.startsWith('(archive') ? message : `${member}: ${message}`,
+        place: members.archive.has(member) ? { kind: 'file', name: member } : { kind: 'info' },
+      };
+    });
+}
