@@ -1,4 +1,5 @@
-import { MapParts, References } from '../analysis/uses/references.ts';
+import { MapParts } from '../analysis/uses/map-parts.ts';
+import { References } from '../analysis/uses/references.ts';
 import { Members } from '../map/members.ts';
 import type { ObjectDatabase } from '../objects/database.ts';
 import type { Loaded, MapOptions } from './load.ts';

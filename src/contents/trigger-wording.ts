@@ -96,10 +96,11 @@ export interface Speaker {
   nameOf(id: string): string | undefined;
 }
 
+export const variableText = (name: string): string => name.replace(/^gg_[a-z]+_/, '');
+
 function parameterText({ kind, value, call, index }: Parameter, speaker: Speaker, isBare: boolean): string {
   if (call) return `(${sentenceOf(call, speaker)})`;
-  if (kind === 'variable')
-    return value.replace(/^gg_[a-z]+_/, '') + (index ? `[${parameterText(index, speaker, false)}]` : '');
+  if (kind === 'variable') return variableText(value) + (index ? `[${parameterText(index, speaker, false)}]` : '');
   if (kind === 'preset') {
     const operator = OPERATORS[value.replace(/^Operator|ENE$/g, '')];
     return (

@@ -1,9 +1,10 @@
 import { createContext, use } from 'react';
 import { createStore, useStore, type StoreApi } from 'zustand';
+import type { Target } from '../analysis/uses/use.ts';
 import type { ObjectKind } from '../formats/object-data.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 
-export type TabName = 'Info' | 'Objects' | 'Regions' | 'Cameras' | 'Analyse' | 'Compare' | 'Art';
+export type TabName = 'Info' | 'Objects' | 'Regions' | 'Cameras' | 'Analyse' | 'Check' | 'Compare' | 'Art';
 export type DialogName = 'shortcuts' | 'settings' | 'export';
 
 export type InsideTab =
@@ -22,6 +23,8 @@ export interface UiState {
   inside: InsideTab | null;
   /** The member that the pane previews. */
   file: string | null;
+  /** The trigger, line, variable, sound, import, string or settings that the pane shows. */
+  target: Target | null;
   /** The cards that have been opened, and the place among them of the one that is shown. */
   types: { visited: WantedType[]; at: number };
 }
@@ -38,6 +41,7 @@ export function createUiStore(viewer: Viewer): UiStore {
     dialog: null,
     inside: null,
     file: null,
+    target: null,
     types: { visited: [], at: -1 },
   }));
   const when = (read: () => unknown, changes: () => Partial<UiState> | false): void =>
@@ -54,7 +58,7 @@ export function createUiStore(viewer: Viewer): UiStore {
   when(selection, () => Boolean(selection()) && { inside: null });
   when(
     () => viewer.doc?.id,
-    () => ({ inside: null, file: null, types: { visited: [], at: -1 } }),
+    () => ({ inside: null, file: null, target: null, types: { visited: [], at: -1 } }),
   );
   return ui;
 }

@@ -1,6 +1,7 @@
 import type { InstallationKind } from '../archive/game/recognise.ts';
 import type { AnalysisMessages } from './analysis-messages.ts';
 import type { ContentMessages } from './content-messages.ts';
+import type { UsesMessages } from './uses-messages.ts';
 import type { ArtPlan, PosedBatch, RealObjects } from './art-loader.ts';
 import type { PreparedModel } from '../assets/prepare-model.ts';
 import type { DecodedTexture, GpuPicture, TextureFile } from '../assets/texture-files.ts';
@@ -127,6 +128,7 @@ export interface Messages
     SceneMessages,
     ContentMessages,
     AnalysisMessages,
+    UsesMessages,
     ExportMessages,
     PngMessages {}
 

@@ -20,6 +20,7 @@ type Handlers = Partial<Messages>;
 const LAZY_HANDLERS: readonly ((map: LoadedMap) => Promise<Handlers>)[] = [
   async (map) => (await import('./analysis-handlers.ts')).analysisHandlers(map),
   async (map) => (await import('./content-handlers.ts')).contentHandlers(map),
+  async (map) => (await import('./uses-handlers.ts')).usesHandlers(map),
   async (map) => (await import('./export-handlers.ts')).exportHandlers(map),
 ];
 

@@ -28,7 +28,9 @@ export function unknownTypes(references: References): Finding[] {
     const what = kinds ? `${kinds.map((kind) => KIND_WORDS[kind]).join(' or ')} ${id}` : `type ${id}`;
     const mayBeStock = isNewer && !CUSTOM_ID.test(id);
     const isGrave = uses.some((use) => isPlaced(use) || use.detail === BASE_FIELD);
-    const lack = mayBeStock ? `nor patch ${database.patch} has the ${what}, though a newer game may` : `nor the game has the ${what}`;
+    const lack = mayBeStock
+      ? `nor patch ${database.patch} has the ${what}, though a newer game may`
+      : `nor the game has the ${what}`;
     return [
       {
         rule: 'unknown-type',

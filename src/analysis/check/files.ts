@@ -3,7 +3,16 @@ import { listImports, type FileEntry } from '../../contents/files.ts';
 import { fewOf } from '../../formats/text/few.ts';
 import { NO_MODEL } from '../../map/lacking-models.ts';
 import { byteSize } from '../../math/byte-size.ts';
-import { familyOf, fileKey, greyedKeyOf, hasEnding, keysLoading, plainPath, spellingsOf, stemOf } from '../uses/file-keys.ts';
+import {
+  familyOf,
+  fileKey,
+  greyedKeyOf,
+  hasEnding,
+  keysLoading,
+  plainPath,
+  spellingsOf,
+  stemOf,
+} from '../uses/file-keys.ts';
 import type { NeededFile } from '../uses/mentions.ts';
 import type { References } from '../uses/references.ts';
 import type { Use } from '../uses/use.ts';
@@ -15,7 +24,8 @@ const IMPORT_FOLDER = /^war3(?:map|campaign)imported\\/;
 /** The game opens these by name. */
 const OWN_FILE = /^(?:war3(?:map|campaign)[^\\]*|\(\w+\)|conversation\.json|.*\.(?:slk|j|lua|w3x|w3m))$/;
 /** The game's folders where makers put files of their own, rather than replace the game's. */
-const SHARED_FOLDER = /^(?:textures|ui|units|doodads|buildings|pathtextures|replaceabletextures\\\w*buttons\w*)\\[^\\]+$/;
+const SHARED_FOLDER =
+  /^(?:textures|ui|units|doodads|buildings|pathtextures|replaceabletextures\\\w*buttons\w*)\\[^\\]+$/;
 const MIN_FRAGMENT = 3;
 
 /** Judges a map's files, and the files that it asks for. */
@@ -66,7 +76,8 @@ export class FileCheck {
       for (let length = MIN_FRAGMENT; length <= stem.length; length++) {
         const start = stem.slice(0, length);
         // A bare word is joined to many things, so it counts only if the rest is a number or an extension is added too.
-        if (fragments.has(start) && (start.includes('\\') || (joinsEnding && /^\d*$/.test(stem.slice(length))))) return true;
+        if (fragments.has(start) && (start.includes('\\') || (joinsEnding && /^\d*$/.test(stem.slice(length)))))
+          return true;
       }
       return false;
     };
@@ -87,7 +98,9 @@ export class FileCheck {
     const used: FileEntry[] = [];
     for (const file of candidates) {
       const uses = this.#references.usesOfFile(file.name).filter(({ isOff }) => !isOff);
-      const holders = uses.flatMap(({ place }) => (place.kind === 'file' && this.#unused.has(place.name) ? place.name : []));
+      const holders = uses.flatMap(({ place }) =>
+        place.kind === 'file' && this.#unused.has(place.name) ? place.name : [],
+      );
       for (const holder of holders) if (!dependants.get(holder)?.push(file)) dependants.set(holder, [file]);
       if (uses.length > holders.length) used.push(file);
       else if (this.#mayBeBuilt(file.name)) {

@@ -84,7 +84,12 @@ function blockedShares(map: MapData, terrain: Terrain, added: Uint8Array, { x, y
   return [NO_WALK, NO_WALK | NO_BUILD].map((bits) => cells.filter((cell) => cell & bits).length / cells.length);
 }
 
-export function startsAndMines(map: MapData, terrain: Terrain, files: FileStore[], script: string | undefined): Finding[] {
+export function startsAndMines(
+  map: MapData,
+  terrain: Terrain,
+  files: FileStore[],
+  script: string | undefined,
+): Finding[] {
   if (!hasMeleeStarts(map, script)) return [];
   const spots = map.units.map((unit, index) => ({ ...unit, place: { kind: 'unit', index } satisfies Placed }));
   const inside = spots.filter(({ x, y }) => isInside(terrain, x, y));

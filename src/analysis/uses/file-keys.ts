@@ -8,7 +8,9 @@ const FAMILIES = {
 export type Family = keyof typeof FAMILIES;
 
 const FAMILY_BY_ENDING = new Map(
-  Object.entries(FAMILIES).flatMap(([family, endings]) => endings.map((ending) => [ending as string, family as Family])),
+  Object.entries(FAMILIES).flatMap(([family, endings]) =>
+    endings.map((ending) => [ending as string, family as Family]),
+  ),
 );
 export const FILE_ENDINGS = [...FAMILY_BY_ENDING.keys(), ...'fdf toc ttf otf ai facefx txt slk'.split(' ')];
 const ENDING = new RegExp(`\\.(${FILE_ENDINGS.join('|')})$`, 'i');

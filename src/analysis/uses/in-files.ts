@@ -86,11 +86,7 @@ function readObjectFileUses(file: FileEntry, members: Members, into: Mentions): 
 }
 
 /** Notes what the archive's own files refer to. Gives what is wrong with each model that cannot be read. */
-export function readFileUses(
-  files: FileEntry[],
-  members: Members,
-  into: Mentions,
-): Map<FileEntry, string> {
+export function readFileUses(files: FileEntry[], members: Members, into: Mentions): Map<FileEntry, string> {
   const broken = new Map<FileEntry, string>();
   const settings = new Set(Object.keys(SETTINGS_FILES).map((name) => name.toLowerCase()));
   for (const file of files) {

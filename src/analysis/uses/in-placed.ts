@@ -40,8 +40,17 @@ export function readPlacedUses(map: MapData, into: Mentions): void {
     const place: Placed = { kind: 'unit', index };
     add(place, STANDS, [id, skin]);
     add(place, 'Drops it', idsOf([...drops, ...(tables.get(itemTable) ?? [])]));
-    add(place, 'Carries it', inventory.map((item) => item.id));
-    add(place, 'Has it', abilities.map((ability) => ability.id), ['abilities']);
+    add(
+      place,
+      'Carries it',
+      inventory.map((item) => item.id),
+    );
+    add(
+      place,
+      'Has it',
+      abilities.map((ability) => ability.id),
+      ['abilities'],
+    );
     add(place, 'May become it', random?.kind === 'list' ? idsOf([random.choices]) : []);
   });
   for (let index = 0; index < doodads.count; index++) {
@@ -56,7 +65,12 @@ export function readPlacedUses(map: MapData, into: Mentions): void {
     if (sound) into.names.add(sound, { kind: 'region', name: plainText(name), detail: 'Ambient sound', place });
   });
   for (const { name, file } of sounds) {
-    const use: Use = { kind: 'sound', name: name.replace(/^gg_snd_/, ''), detail: 'File', place: { kind: 'sound', name } };
+    const use: Use = {
+      kind: 'sound',
+      name: name.replace(/^gg_snd_/, ''),
+      detail: 'File',
+      place: { kind: 'sound', name },
+    };
     for (const path of file.split(';')) into.needFile(path, use, 'sound');
   }
   if (info) readInfoUses(info, into);
@@ -85,5 +99,6 @@ function readInfoUses(info: MapInfo, into: Mentions): void {
       (table) => [`Random group ${plainText(table.name)}`, table.rows.flatMap(({ ids }) => ids)] as const,
     ),
   ];
-  for (const [title, ids] of tables) for (const id of new Set(ids)) if (id !== '') into.needId(id, use(title), UNITS_AND_ITEMS);
+  for (const [title, ids] of tables)
+    for (const id of new Set(ids)) if (id !== '') into.needId(id, use(title), UNITS_AND_ITEMS);
 }

@@ -14,7 +14,11 @@ export interface Hit {
 /** A match inside a text comes after any match of a name. */
 export const TEXT_RANK = 9;
 
-export const wordsOf = (query: string): string[] => query.toLowerCase().split(/[\s_]+/).filter(Boolean);
+export const wordsOf = (query: string): string[] =>
+  query
+    .toLowerCase()
+    .split(/[\s_]+/)
+    .filter(Boolean);
 
 /** Every word must occur. An id comes first, then whole names, then names with a word that begins with the query. */
 export function matchRank(query: string): (entry: Pick<Hit, 'name' | 'id' | 'detail'>) => number | undefined {

@@ -45,7 +45,9 @@ function traceVariables(text: string, language: Language): Map<string, string> {
       if (!tracer.visited.has(name)) tracer.trace(name);
     }
   });
-  return new Map([...held].flatMap(([name, handle]) => (handle && !name.startsWith('udg_') ? [[name, handle.key]] : [])));
+  return new Map(
+    [...held].flatMap(([name, handle]) => (handle && !name.startsWith('udg_') ? [[name, handle.key]] : [])),
+  );
 }
 
 /** The variables that stand for placed things: by the editor's names and, where those are gone, by position. */

@@ -1,46 +1,19 @@
-import { listFiles, type FileEntry } from '../../contents/files.ts';
-import { viewScript, type ScriptView } from '../../contents/script-view.ts';
-import type { Speaker } from '../../contents/trigger-wording.ts';
-import { readMapTriggers, type MapTriggers } from '../../contents/triggers.ts';
-import type { GameTables } from '../../map/game-tables.ts';
-import type { Members } from '../../map/members.ts';
-import type { MapData } from '../../map/types.ts';
+import type { FileEntry } from '../../contents/files.ts';
+import type { ScriptView } from '../../contents/script-view.ts';
 import { groupBy } from '../../math/group-by.ts';
-import type { ObjectDatabase } from '../../objects/database.ts';
 import { fileKey, greyedKeyOf, keysLoading } from './file-keys.ts';
 import { readCode } from './in-code.ts';
 import { readFileUses, readSettingsUses } from './in-files.ts';
 import { placedUse, readPlacedUses } from './in-placed.ts';
 import { readTriggerUses, scriptName } from './in-triggers.ts';
 import { readTypeUses } from './in-types.ts';
+import type { MapParts } from './map-parts.ts';
 import { Mentions } from './mentions.ts';
-import { placedVariables } from './placed-variables.ts';
 import type { Placed, Target, Use } from './use.ts';
 
 /** The functions that the editor writes to repeat its other files. What they name is listed by those files. */
 const EDITOR_FUNCTION =
   /^(?:InitSounds|InitGlobals|InitRandomGroups|Init(?:Upgrades|TechTree)_Player\d+|Create(?:Regions|Cameras|All(?:Items|Destructables)|(?:Units|Buildings)ForPlayer\d+|Neutral(?:Hostile|Passive)(?:Buildings)?)|(?:Unit|Doodad|ItemTable)\d+_DropItems)$/;
-
-/** The parts of a map that refer to others, each read once. */
-export class MapParts {
-  readonly map: MapData;
-  readonly members: Members;
-  readonly database: ObjectDatabase;
-  readonly script: ScriptView | null;
-  readonly triggers: MapTriggers;
-  readonly files: FileEntry[];
-  readonly speaker: Speaker;
-
-  constructor(map: MapData, members: Members, database: ObjectDatabase, game?: GameTables) {
-    this.map = map;
-    this.members = members;
-    this.database = database;
-    this.script = viewScript(members, map.info?.scriptLanguage ?? 'jass');
-    this.triggers = readMapTriggers(members, game);
-    this.files = listFiles(members);
-    this.speaker = { nameOf: (id) => (id.length === 4 ? database.get(id)?.name : undefined) };
-  }
-}
 
 /** Gives the name of the function around each position, which must not go backwards. */
 export function functionReader({ outline }: ScriptView): (at: number) => string | undefined {
@@ -55,8 +28,6 @@ export function functionReader({ outline }: ScriptView): (at: number) => string 
 export class References {
   readonly parts: MapParts;
   readonly mentions = new Mentions();
-  /** The script variables that stand for regions, cameras and placed objects. */
-  readonly variables: ReadonlyMap<string, Placed>;
   /** What is wrong with each model that cannot be read. */
   readonly brokenModels: ReadonlyMap<FileEntry, string>;
   /** The uses of icons, by the key of the greyed form that the game looks for. */
@@ -66,9 +37,7 @@ export class References {
     const { map, members, database, script, triggers, files, speaker } = (this.parts = parts);
     const { mentions } = this;
     const language = script?.language ?? map.info?.scriptLanguage ?? 'jass';
-    const named = new Set(script?.text.match(/\bgg_\w+/g));
     readTriggerUses(triggers, { language, speaker, isOnlySource: !script }, mentions);
-    this.variables = placedVariables(map, script, (name) => named.has(name) || mentions.names.has(name));
     readPlacedUses(map, mentions);
     readTypeUses(database, mentions);
     readSettingsUses(members, mentions);
@@ -89,12 +58,14 @@ export class References {
     // A protector deletes the editor's files, and then only these functions tell of the sounds.
     const isRepeated = (name: string): boolean =>
       EDITOR_FUNCTION.test(name) &&
-      (name === 'InitSounds' ? map.sounds.length > 0 : name !== 'InitGlobals' || this.parts.triggers.variables.length > 0);
+      (name === 'InitSounds'
+        ? map.sounds.length > 0
+        : name !== 'InitGlobals' || this.parts.triggers.variables.length > 0);
     const useAt = (line: number, detail: string, at: number): Use | undefined => {
       const name = functionAt(at) ?? script.member;
       return isRepeated(name) ? undefined : { kind: 'script', name, detail, place: { kind: 'script', line } };
     };
-    readCode({ ...script, useAt, variables: this.variables, strings: map.strings }, this.mentions);
+    readCode({ ...script, useAt, variables: this.parts.variables, strings: map.strings }, this.mentions);
   }
 
   /** Whatever refers to something. Empty for a kind that nothing can refer to. */
@@ -113,7 +84,7 @@ export class References {
       case 'camera':
       case 'unit':
       case 'doodad':
-        return this.#usesOfPlaced(target);
+        return usesOfPlaced(this.parts, target, () => this);
       default:
         return [];
     }
@@ -125,14 +96,14 @@ export class References {
     const isItself = ({ place }: Use): boolean => place.kind === 'file' && place.name === name;
     return [...new Set([...uses, ...(this.#greyed.get(key) ?? [])])].filter((use) => !isItself(use));
   }
+}
 
-  #usesOfPlaced({ kind, index }: Placed): Use[] {
-    const { map } = this.parts;
-    const named = [...this.variables].filter(([, place]) => place.kind === kind && place.index === index);
-    const number = kind === 'region' ? map.regions[index].number : -1;
-    const gates = map.units.flatMap(({ waygate }, at) =>
-      number >= 0 && waygate === number ? placedUse(map, { kind: 'unit', index: at }, 'Leads to it') : [],
-    );
-    return [...named.flatMap(([name]) => this.mentions.names.get(name) ?? []), ...gates];
-  }
+/** Most placed objects have no variable, and for those the references need not be read. */
+export function usesOfPlaced({ map, variables }: MapParts, { kind, index }: Placed, read: () => References): Use[] {
+  const named = [...variables].filter(([, place]) => place.kind === kind && place.index === index);
+  const number = kind === 'region' ? map.regions[index].number : -1;
+  const gates = map.units.flatMap(({ waygate }, at) =>
+    number >= 0 && waygate === number ? placedUse(map, { kind: 'unit', index: at }, 'Leads to it') : [],
+  );
+  return [...named.flatMap(([name]) => read().mentions.names.get(name) ?? []), ...gates];
 }

@@ -2,7 +2,8 @@ import { linesOf } from '../../contents/trigger-wording.ts';
 import { plainText } from '../../formats/text/colour-codes.ts';
 import { KIND_WORDS } from './in-types.ts';
 import { matchRank, TEXT_RANK, wordsOf, type Hit } from './match.ts';
-import { functionReader, type MapParts } from './references.ts';
+import type { MapParts } from './map-parts.ts';
+import { functionReader } from './references.ts';
 import { CUSTOM_SCRIPT, type Target } from './use.ts';
 
 /** Something that is found by its name. */
@@ -58,7 +59,9 @@ function namedIn({ map, database, triggers, files, script }: MapParts): Named[] 
     return {
       name: others.length === 1 ? `${others[0]}, ${name}` : name,
       id,
-      detail: [isStock ? `Stock ${word}` : capital(word), ...(others.length > 1 ? [others.join(', ')] : [])].join(' · '),
+      detail: [isStock ? `Stock ${word}` : capital(word), ...(others.length > 1 ? [others.join(', ')] : [])].join(
+        ' · ',
+      ),
       place: { kind: 'type', of: kind, id },
       penalty: (isStock ? 0.5 : 0) + (isHero ? 0.05 : kind === 'items' ? 0.1 : kind === 'units' ? 0.15 : 0.2),
     };
@@ -98,7 +101,10 @@ function passagesIn({ map, triggers, script, speaker }: MapParts): Passage[][] {
     }));
   const inTriggers = triggers.triggers.flatMap(({ name, description, functions, text = '' }, index) => {
     const lines = linesOf(functions, speaker).map((line) => (line.kind === 'heading' ? '' : oneLine(line.text)));
-    return [ofTrigger(lines.length > 0 ? lines.join('\n') : text, index, name), ofTrigger(description, index, name, false)];
+    return [
+      ofTrigger(lines.length > 0 ? lines.join('\n') : text, index, name),
+      ofTrigger(description, index, name, false),
+    ];
   });
   const strings = Object.entries(map.strings);
   const inStrings = passage(strings.map(([, text]) => oneLine(text)).join('\n'), (line) => ({

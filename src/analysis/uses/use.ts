@@ -12,13 +12,15 @@ export const CUSTOM_SCRIPT = -1;
 /** Anything in a map that can be pointed at. Lines count from 1. */
 export type Target =
   | Placed
-  | { kind: 'point'; x: number; y: number }
   | { kind: 'type'; of: ObjectKind; id: string }
   | { kind: 'trigger'; index: number; line?: number }
   | { kind: 'script'; line: number }
   | { kind: 'variable' | 'sound' | 'file' | 'import' | 'settings'; name: string }
   | { kind: 'string'; number: number }
   | { kind: 'info' };
+
+export const isPlaced = (target: Target): target is Placed =>
+  ['region', 'camera', 'unit', 'doodad', 'terrainDoodad'].includes(target.kind);
 
 /** One place that refers to something. */
 export interface Use {

@@ -1,80 +1,73 @@
 import { Search as SearchIcon } from 'lucide-react';
-import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { reveal } from '../../viewer/navigate.ts';
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { messageOf } from '../../errors.ts';
 import { useDocument, useMap, useViewer } from '../../viewer/context.tsx';
-import type { MapDocument } from '../../viewer/map-document.ts';
-import { isSame, type Selection } from '../../viewer/selection.ts';
-import type { Viewer } from '../../viewer/viewer.ts';
-import type { PageMap } from '../../worker/messages.ts';
 import { count } from '../../widgets/format.ts';
-import { describe } from '../../viewer/describe.ts';
+import { useUi } from '../ui-state.ts';
+import { findPlaced, show, type Result } from '../uses/find.ts';
 
-interface Entry {
-  name: string;
-  id: string;
-  detail: string;
-  members: Selection[];
+interface Results {
+  query: string;
+  results: Result[];
+  /** What to say below them. */
+  remark: string;
 }
 
-const MAX_RESULTS = 50;
+/** The worker is asked once the typing pauses. */
+const PAUSE_MS = 150;
+const SEARCHING = 'Searching…';
 
-function entriesOf(doc: MapDocument, map: PageMap): Entry[] {
-  const single = (kind: 'region' | 'camera', index: number): Entry => {
-    const selection = { kind, index };
-    return { ...describe(doc, selection), id: '', members: [selection] };
-  };
-  return [
-    ...Array.from(doc.groups.values(), ({ name, id, heading, members }) => ({ name, id, detail: heading, members })),
-    ...map.regions.map((_, index) => single('region', index)),
-    ...map.cameras.map((_, index) => single('camera', index)),
-  ];
-}
-
-/** Every word must occur. Whole matches come first, then names that begin with the query. */
-function search(entries: Entry[], query: string): Entry[] {
-  const lower = query.toLowerCase();
-  const words = lower.split(/[\s_]+/);
-  const rank = ({ name, id }: Entry): number =>
-    id === query
-      ? 0
-      : name.toLowerCase() === lower
-        ? 1
-        : name.toLowerCase().startsWith(lower)
-          ? 2
-          : name.toLowerCase().includes(lower)
-            ? 3
-            : 4;
-  return entries
-    .filter(({ name, id, detail }) => words.every((word) => `${name} ${id} ${detail}`.toLowerCase().includes(word)))
-    .toSorted((a, b) => rank(a) - rank(b))
-    .slice(0, MAX_RESULTS);
-}
-
-/** Choosing the same result again goes on to the next of its kind. */
-function go(viewer: Viewer, { members }: Entry): void {
-  const selection = viewer.doc?.state.selection ?? null;
-  reveal(viewer, members[(members.findIndex((member) => isSame(member, selection)) + 1) % members.length]);
+/** First what stands on the map, which is known at once, and then everything. */
+function useResults(query: string): Results {
+  const [doc, map] = [useDocument(), useMap()];
+  const [found, setFound] = useState<Results>();
+  const placed = useMemo(() => (query ? findPlaced(doc, map, query) : []), [doc, map, query]);
+  useEffect(() => {
+    let isWanted = true;
+    async function search(): Promise<void> {
+      try {
+        const { hits, hasMore } = await doc.worker.ask('search', query);
+        const results = [...placed, ...hits].sort((a, b) => a.rank - b.rank);
+        const remark =
+          results.length === 0 ? 'Nothing on this map matches' : hasMore ? 'There are more: add a word' : '';
+        if (isWanted) setFound({ query, results, remark });
+      } catch (error) {
+        if (isWanted) setFound({ query, results: placed, remark: `The search failed: ${messageOf(error)}` });
+      }
+    }
+    const timer = setTimeout(() => void (query && search()), PAUSE_MS);
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  }, [doc, placed, query]);
+  return found?.query === query ? found : { query, results: placed, remark: SEARCHING };
 }
 
 export function Search(): ReactNode {
-  const [viewer, doc, map] = [useViewer(), useDocument(), useMap()];
+  const [viewer, ui] = [useViewer(), useUi()];
   const [query, setQuery] = useState('');
   const [active, setActive] = useState(0);
   const [isOpen, setOpen] = useState(false);
-  const hasQuery = query.trim() !== '';
-  const entries = useMemo(() => (hasQuery ? entriesOf(doc, map) : []), [doc, map, hasQuery]);
-  const results = useMemo(() => search(entries, query.trim()), [entries, query]);
-  const isExpanded = isOpen && hasQuery;
+  const { results, remark } = useResults(query.trim());
+  const isExpanded = isOpen && query.trim() !== '';
+  /** Set by an Enter that came before the results. */
+  const isAwaited = useRef(false);
+  const isSettled = remark !== SEARCHING || results.length > 0;
 
   function choose(index: number): void {
-    if (results[index]) go(viewer, results[index]);
+    isAwaited.current = false;
+    if (!results[index]) return;
+    show(viewer, ui, results[index]);
     setActive(index);
     setOpen(false);
   }
+  useEffect(() => void (isAwaited.current && isSettled && choose(0)));
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
     const step = Number(event.key === 'ArrowDown') - Number(event.key === 'ArrowUp');
-    if (event.key === 'Enter') choose(active);
+    isAwaited.current = event.key === 'Enter' && !isSettled;
+    if (event.key === 'Enter' && !isAwaited.current) choose(active);
     if (event.key === 'Escape') event.currentTarget.blur();
     if (step === 0 || results.length === 0) return;
     event.preventDefault();
@@ -91,7 +84,7 @@ export function Search(): ReactNode {
         id="search"
         type="search"
         placeholder="Search the map"
-        aria-label="Search the map by name or id"
+        aria-label="Search the map by name, id or text"
         aria-autocomplete="list"
         aria-controls={isExpanded ? 'results' : undefined}
         aria-activedescendant={isExpanded && results[active] ? `result-${active}` : undefined}
@@ -104,7 +97,10 @@ export function Search(): ReactNode {
           setOpen(true);
         }}
         onFocus={() => setOpen(true)}
-        onBlur={() => setOpen(false)}
+        onBlur={() => {
+          isAwaited.current = false;
+          setOpen(false);
+        }}
         onKeyDown={onKeyDown}
       />
       {isExpanded && (
@@ -124,13 +120,13 @@ export function Search(): ReactNode {
               onClick={() => choose(index)}
             >
               <span className="name">{name}</span>
-              {members.length > 1 && <span className="count">{count(members.length)}</span>}
+              {members && members.length > 1 && <span className="count">{count(members.length)}</span>}
               <span className="muted">{id ? `${detail} · ${id}` : detail}</span>
             </li>
           ))}
-          {results.length === 0 && (
+          {remark && (
             <li role="option" aria-selected={false} aria-disabled className="muted">
-              Nothing on this map matches
+              {remark}
             </li>
           )}
         </ul>

@@ -12,6 +12,7 @@ const PANELS: Record<TabName, ComponentType> = {
   Regions: lazy(async () => ({ default: (await import('../panels/regions/regions-panel.tsx')).RegionsPanel })),
   Cameras: lazy(async () => ({ default: (await import('../panels/cameras/cameras-panel.tsx')).CamerasPanel })),
   Analyse: lazy(async () => ({ default: (await import('../panels/analysis/analysis-panel.tsx')).AnalysisPanel })),
+  Check: lazy(async () => ({ default: (await import('../panels/check/check-panel.tsx')).CheckPanel })),
   Compare: lazy(async () => ({ default: (await import('../panels/compare/compare-panel.tsx')).ComparePanel })),
   Art: ArtPanel,
 };

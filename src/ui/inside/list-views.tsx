@@ -3,7 +3,8 @@ import { useDocument } from '../../viewer/context.tsx';
 import { decimal, soundName } from '../../widgets/format.ts';
 import { PictureView } from '../../widgets/picture.tsx';
 import { Awaited, Empty, useAnswer } from '../../widgets/use-answer.tsx';
-import { useUi } from '../ui-state.ts';
+import { useUi, useUiState } from '../ui-state.ts';
+import { UsedBy } from '../uses/used-by.tsx';
 import { Sheets } from './sheets.tsx';
 import { Table } from './table.tsx';
 
@@ -16,11 +17,16 @@ function FileLink({ member, children }: { member: string; children: string }): R
   );
 }
 
+/** The name of what the pane has been led to, if it is of this kind. */
+const useChosen = (kind: 'sound' | 'import' | 'settings'): string | undefined =>
+  useUiState(({ target }) => (target?.kind === kind ? target.name : undefined));
+
 export function StringsView(): ReactNode {
   const doc = useDocument();
+  const current = useUiState(({ target }) => (target?.kind === 'string' ? String(target.number) : undefined));
   return (
     <Awaited answer={useAnswer(doc.worker, 'strings')}>
-      {(rows) => <Table title="Trigger strings" columns={['Number', 'Text']} rows={rows} />}
+      {(rows) => <Table title="Trigger strings" columns={['Number', 'Text']} rows={rows} current={current} />}
     </Awaited>
   );
 }
@@ -30,6 +36,7 @@ const SOUND_COLUMNS = ['Name', 'File', 'Kind', 'Volume', 'Pitch', 'Fade in, out'
 
 export function SoundsView(): ReactNode {
   const doc = useDocument();
+  const [ui, chosen] = [useUi(), useChosen('sound')];
   const { reply: files } = useAnswer(doc.worker, 'files', 'map');
   const inMap = useMemo(() => new Set(files?.map(({ name }) => name.toLowerCase())), [files]);
   const numbers = (...values: (number | null)[]): string =>
@@ -44,16 +51,36 @@ export function SoundsView(): ReactNode {
     numbers(sound.minDistance, sound.maxDistance, sound.cutoffDistance),
     numbers(sound.channel),
     sound.effect,
+    sound.name,
   ]);
   const cell = ([, file]: string[], column: number): ReactNode =>
     column === 1 && inMap.has(file.toLowerCase().replaceAll('/', '\\')) ? (
       <FileLink member={file}>{file}</FileLink>
     ) : undefined;
-  return <Table title="Sounds" columns={SOUND_COLUMNS} rows={rows} cell={cell} />;
+  return (
+    <>
+      <Table
+        title="Sounds"
+        columns={SOUND_COLUMNS}
+        rows={rows}
+        cell={cell}
+        current={chosen && soundName(chosen)}
+        onChoose={(row) => ui.setState({ target: { kind: 'sound', name: row.at(-1)! } })}
+      />
+      {chosen && (
+        <UsedBy
+          target={{ kind: 'sound', name: chosen }}
+          title={`${soundName(chosen)} is used by`}
+          none="Nothing plays it."
+        />
+      )}
+    </>
+  );
 }
 
 export function ImportsView(): ReactNode {
   const doc = useDocument();
+  const chosen = useChosen('import');
   const cell = ([path, , member]: string[], column: number): ReactNode =>
     column === 0 && member ? <FileLink member={member}>{path}</FileLink> : undefined;
   return (
@@ -64,6 +91,7 @@ export function ImportsView(): ReactNode {
           columns={['Path', 'In the archive']}
           rows={imports.map(({ path, member }) => [path, member ? 'Yes' : 'Missing', member ?? ''])}
           cell={cell}
+          current={chosen}
         />
       )}
     </Awaited>
@@ -71,7 +99,7 @@ export function ImportsView(): ReactNode {
 }
 
 export function SettingsView(): ReactNode {
-  const doc = useDocument();
+  const [doc, chosen] = [useDocument(), useChosen('settings')];
   return (
     <Awaited answer={useAnswer(doc.worker, 'settings')}>
       {({ sheets, preview, signature }) => {
@@ -84,6 +112,8 @@ export function SettingsView(): ReactNode {
         );
         return (
           <Sheets
+            key={chosen}
+            first={chosen}
             sheets={sheets}
             more={[
               { title: 'Preview picture', content: picture },

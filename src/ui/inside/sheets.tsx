@@ -7,10 +7,12 @@ interface Props {
   sheets: Sheet[];
   /** Further entries of the list, which are not tables. */
   more?: { title: string; content: ReactNode }[];
+  /** The title to show at first. */
+  first?: string;
 }
 
 /** Several tables, one at a time. */
-export function Sheets({ sheets, more = [] }: Props): ReactNode {
+export function Sheets({ sheets, more = [], first }: Props): ReactNode {
   const entries = [
     ...sheets.map((sheet) => ({
       title: sheet.title,
@@ -22,7 +24,7 @@ export function Sheets({ sheets, more = [] }: Props): ReactNode {
   const [current, setCurrent] = useState(
     Math.max(
       0,
-      entries.findIndex(({ size }) => size !== 0),
+      entries.findIndex(({ title, size }) => (first ? title === first : size !== 0)),
     ),
   );
   return (

@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Sheet } from '../../contents/sheet.ts';
 import { clamp } from '../../math/scalar.ts';
 import { plural } from '../../widgets/format.ts';
@@ -13,10 +13,14 @@ const MAX_COLUMNS = 400;
 interface Props extends Sheet {
   /** Draws a cell in another way than as text, or gives undefined. */
   cell?(row: string[], column: number): ReactNode;
+  /** The first cell of the row to mark and bring into view. */
+  current?: string;
+  /** Makes each row's first cell a link. */
+  onChoose?(row: string[]): void;
 }
 
 /** Rows that wrap and can be filtered. Only those in view are built. */
-export function Table({ title, columns: allColumns, rows, cell }: Props): ReactNode {
+export function Table({ title, columns: allColumns, rows, cell, current, onChoose }: Props): ReactNode {
   const [query, setQuery] = useState('');
   const wanted = useDeferredValue(query);
   const columns = allColumns.slice(0, MAX_COLUMNS);
@@ -31,6 +35,18 @@ export function Table({ title, columns: allColumns, rows, cell }: Props): ReactN
     estimateSize: () => 28,
     overscan: 6,
   });
+  const marked = current === undefined ? -1 : shown.findIndex(([first]) => first === current);
+  useEffect(() => {
+    if (marked >= 0) list.scrollToIndex(marked);
+  }, [marked, list]);
+  const plainCell = (row: string[], column: number): ReactNode =>
+    onChoose && column === 0 ? (
+      <button type="button" className="link" onClick={() => onChoose(row)}>
+        <MapText text={row[0]} />
+      </button>
+    ) : (
+      <MapText text={row[column] ?? ''} />
+    );
   const gridTemplateColumns = columns
     .map((name, column) => {
       const longest = Math.max(name.length, ...rows.slice(0, SAMPLED_ROWS).map((row) => row[column]?.length ?? 0));
@@ -72,11 +88,12 @@ export function Table({ title, columns: allColumns, rows, cell }: Props): ReactN
                 data-index={index}
                 role="row"
                 aria-rowindex={index + 2}
+                aria-current={index === marked}
                 style={{ top: start, gridTemplateColumns }}
               >
                 {columns.map((_, column) => (
                   <span key={column} role="cell">
-                    {cell?.(shown[index], column) ?? <MapText text={shown[index][column] ?? ''} />}
+                    {cell?.(shown[index], column) ?? plainCell(shown[index], column)}
                   </span>
                 ))}
               </div>

@@ -36,6 +36,16 @@ function rowsOf(
   });
 }
 
+/** The keys of the folders around a node; undefined if it is not there. */
+function foldersAround(nodes: TreeNode[], key: string | undefined): string[] | undefined {
+  for (const node of nodes) {
+    if (node.key === key) return [];
+    const inner = node.children && foldersAround(node.children, key);
+    if (inner) return [node.key, ...inner];
+  }
+  return undefined;
+}
+
 interface Props {
   label: string;
   nodes: TreeNode[];
@@ -51,11 +61,23 @@ export function Tree({ label, nodes, current, onChoose, search }: Props): ReactN
   const [flipped, setFlipped] = useState<ReadonlySet<string>>(new Set());
   const isSearching = Boolean(search?.query || query);
   const startsOpen = useMemo(() => rowsOf(nodes, () => true).length <= MAX_OPEN_ROWS, [nodes]);
+  // A link may lead into a closed folder.
+  const [revealed, setRevealed] = useState<string>();
+  if (current !== revealed) {
+    const around = foldersAround(nodes, current) ?? [];
+    setRevealed(current);
+    setFlipped(new Set(startsOpen ? [...flipped].filter((key) => !around.includes(key)) : [...flipped, ...around]));
+  }
   const rows = useMemo(
     () =>
       rowsOf(nodes, (node) => isSearching || flipped.has(node.key) !== startsOpen, query ? matcher(query) : undefined),
     [nodes, flipped, startsOpen, query, isSearching],
   );
+  // Only for a new choice, so that opening a folder does not scroll the list.
+  const [scrolled, setScrolled] = useState({ key: '', row: -1 });
+  if (current !== undefined && current === revealed && scrolled.key !== current) {
+    setScrolled({ key: current, row: rows.findIndex(({ node }) => node.key === current) });
+  }
   const flip = (key: string): void =>
     setFlipped(new Set(flipped.has(key) ? [...flipped].filter((other) => other !== key) : [...flipped, key]));
 
@@ -64,7 +86,7 @@ export function Tree({ label, nodes, current, onChoose, search }: Props): ReactN
       <div className="toolbar">
         <Filter label={`Search ${label}`} value={search?.query ?? ownQuery} onChange={search?.onChange ?? setQuery} />
       </div>
-      <VirtualList label={`List of ${label}`} count={rows.length} rowHeight={26}>
+      <VirtualList label={`List of ${label}`} count={rows.length} current={scrolled.row} rowHeight={26}>
         {(index) => {
           const { node, depth } = rows[index];
           const isOpen = isSearching || flipped.has(node.key) !== startsOpen;

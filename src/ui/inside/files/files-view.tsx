@@ -8,10 +8,13 @@ import { byteSize } from '../../../widgets/format.ts';
 import { save } from '../../../widgets/save.ts';
 import { Awaited, useAnswer } from '../../../widgets/use-answer.tsx';
 import { useUi, useUiState } from '../../ui-state.ts';
+import { UsedBy } from '../../uses/used-by.tsx';
 import { Tree } from '../tree.tsx';
 import { fileTree } from './file-tree.ts';
 import { PreviewView } from './preview.tsx';
 import { Sizes } from './sizes.tsx';
+
+const UNUSED_FILE = 'Nothing in the map names it. The game may still load it, as its own or in the place of its own.';
 
 interface Props {
   owner: Owner;
@@ -40,6 +43,12 @@ function Browser({ owner, files }: Props & { files: FileEntry[] }): ReactNode {
     <>
       <Tree label="files" nodes={nodes} current={file?.name} onChoose={showFile} />
       {file ? <Detail key={file.name} owner={owner} file={file} /> : <Sizes files={files} onChoose={showFile} />}
+      {file && owner === 'map' && (
+        <UsedBy
+          target={{ kind: 'file', name: file.name }}
+          none={['picture', 'model', 'sound'].includes(file.kind) ? UNUSED_FILE : undefined}
+        />
+      )}
     </>
   );
 }

@@ -1,10 +1,10 @@
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
 import { lua } from '@codemirror/legacy-modes/mode/lua';
 import { highlightSelectionMatches, openSearchPanel, search, searchKeymap } from '@codemirror/search';
-import { EditorState } from '@codemirror/state';
+import { Compartment, EditorState, type Extension } from '@codemirror/state';
 import { drawSelection, EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import { useEffect, useImperativeHandle, useRef, type ReactNode, type Ref } from 'react';
+import { useEffect, useImperativeHandle, useRef, useState, type ReactNode, type Ref } from 'react';
 import type { Language } from '../../../formats/script/lexer.ts';
 import { jass } from './jass-mode.ts';
 
@@ -26,6 +26,7 @@ const THEME = EditorView.theme(
     '.cm-scroller': { fontFamily: 'ui-monospace, "DejaVu Sans Mono", monospace', scrollbarWidth: 'thin' },
     '.cm-gutters': { background: 'var(--back)', color: 'var(--muted)', border: 'none' },
     '.cm-activeLine': { background: '#ffffff0c' },
+    '.cm-selectionLayer .cm-selectionBackground': { background: '#f2c14e38' },
     '.cm-panels': { background: 'var(--panel)', color: 'inherit', fontSize: '16px' },
     '.cm-textfield': { background: 'var(--back)', borderRadius: '5px' },
     '.cm-button': { background: 'var(--raised)', border: 'none', borderRadius: '5px' },
@@ -44,25 +45,40 @@ interface Props {
   label: string;
   text: string;
   language?: Language;
+  /** The line to select and bring into view, counted from 1. */
+  shown?: { line?: number };
+  extension?: Extension;
   ref?: Ref<CodeHandle>;
 }
 
 /** A read-only editor. In a shadow root CodeMirror needs no inline style sheet, which the page's policy forbids. */
-export function Code({ label, text, language, ref }: Props): ReactNode {
+export function Code({ label, text, language, shown, extension, ref }: Props): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
+  const [extras] = useState(() => new Compartment());
   useEffect(() => {
     const root = host.current!.shadowRoot ?? host.current!.attachShadow({ mode: 'open' });
     const extensions = [
       EditorState.readOnly.of(true),
       EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
       [lineNumbers(), drawSelection(), highlightActiveLine(), highlightSelectionMatches()],
-      [search({ top: true }), keymap.of(searchKeymap)],
+      [search({ top: true }), keymap.of(searchKeymap), extras.of([])],
       [THEME, syntaxHighlighting(COLOURS), language ? LANGUAGES[language] : EditorView.lineWrapping],
     ];
     const editor = (view.current = new EditorView({ doc: text, extensions, parent: root, root }));
     return () => editor.destroy();
-  }, [label, text, language]);
+  }, [label, text, language, extras]);
+  useEffect(
+    () => view.current!.dispatch({ effects: extras.reconfigure(extension ?? []) }),
+    [label, text, language, extras, extension],
+  );
+  useEffect(() => {
+    if (!shown?.line) return;
+    const { doc } = view.current!.state;
+    const { from, to } = doc.line(Math.min(shown.line, doc.lines));
+    const effects = EditorView.scrollIntoView(from, { y: 'center' });
+    view.current!.dispatch({ selection: { anchor: to, head: from }, effects });
+  }, [shown]);
   useImperativeHandle(ref, () => ({
     goTo(position) {
       const anchor = Math.min(position, view.current!.state.doc.length);

@@ -4,8 +4,10 @@ import type { ScriptView as Script } from '../../../contents/script-view.ts';
 import { useDocument } from '../../../viewer/context.tsx';
 import { byteSize, plural } from '../../../widgets/format.ts';
 import { Awaited, Empty, useAnswer } from '../../../widgets/use-answer.tsx';
+import { useUiState } from '../../ui-state.ts';
 import { Tree } from '../tree.tsx';
-import { Code, type CodeHandle } from './code.tsx';
+import type { CodeHandle } from './code.tsx';
+import { MapCode } from './map-code.tsx';
 
 export function ScriptView(): ReactNode {
   const doc = useDocument();
@@ -19,6 +21,7 @@ export function ScriptView(): ReactNode {
 function Outlined({ script: { member, language, text, outline, isReflowed } }: { script: Script }): ReactNode {
   const code = useRef<CodeHandle>(null);
   const [current, setCurrent] = useState<string>();
+  const shown = useUiState(({ target }) => (target?.kind === 'script' ? target : undefined));
   const nodes = useMemo(() => outline.map(({ name, at }) => ({ key: String(at), label: name })), [outline]);
   function goTo(key: string): void {
     setCurrent(key);
@@ -39,7 +42,7 @@ function Outlined({ script: { member, language, text, outline, isReflowed } }: {
             <Search size={14} aria-hidden /> Find
           </button>
         </div>
-        <Code ref={code} label="The map’s script" text={text} language={language} />
+        <MapCode ref={code} shown={shown} label="The map’s script" text={text} language={language} />
       </div>
     </>
   );

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, Video, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import type { ObjectRef } from '../../../scene-data/instances.ts';
 import { lookThrough, reveal } from '../../../viewer/navigate.ts';
 import { useDocument, useMap, useViewer } from '../../../viewer/context.tsx';
@@ -9,6 +9,8 @@ import { Facts } from '../../../widgets/facts.tsx';
 import { count } from '../../../widgets/format.ts';
 import { describe, groupKeyOf, idOf } from '../../../viewer/describe.ts';
 import { factsOf } from './selection-facts.tsx';
+
+const UsedBy = lazy(async () => ({ default: (await import('../../uses/used-by.tsx')).UsedBy }));
 
 /** All that the map stores about what is selected. */
 export function SelectionCard({ selection }: { selection: Selection }): ReactNode {
@@ -25,6 +27,14 @@ export function SelectionCard({ selection }: { selection: Selection }): ReactNod
       </header>
       <div className="selection-facts" tabIndex={0}>
         <Facts facts={factsOf(doc, selection)} />
+        {selection.kind !== 'camp' && !viewer.options.isEmbedded && (
+          <Suspense>
+            <UsedBy
+              target={{ kind: selection.kind, index: selection.index }}
+              none={isObject(selection) ? undefined : 'No trigger or script line names it.'}
+            />
+          </Suspense>
+        )}
       </div>
       {selection.kind === 'camera' && (
         <footer>
