@@ -2,14 +2,14 @@ import { randomIdWords } from '../../catalog/words.ts';
 import { stockName } from '../../catalog/objects.ts';
 import { groupBy } from '../../math/group-by.ts';
 import { STANDS } from '../uses/in-placed.ts';
-import { BASE_FIELD, KIND_WORDS } from '../uses/in-types.ts';
+import { BASE_FIELD, CUSTOM_ID, KIND_WORDS } from '../uses/in-types.ts';
 import type { References } from '../uses/references.ts';
 import type { Use } from '../uses/use.ts';
 import { usedAt, usersInWords, type Finding } from './finding.ts';
-import { isLive } from './live.ts';
+import { isLive, weigh } from './live.ts';
 
-/** The editor numbers new types from `h000`, and no stock id of a newer game looks like that. */
-const CUSTOM_ID = /^[A-Za-z]\d[\dA-Z]{2}$/;
+/** What a requirement can name besides a type: any hero, altar, or town hall of a tier. Makers write the rest for nothing. */
+const NO_TYPE = /^(?:HERO|TALT|TWN\d|none|null|0000|xxxx)$/i;
 
 const isPlaced = ({ kind, detail }: Use): boolean => kind.startsWith('placed') && detail.startsWith(STANDS);
 
@@ -18,27 +18,23 @@ export function unknownTypes(references: References): Finding[] {
   const [major, minor] = map.info?.gameVersion ?? [1, 0];
   const [knownMajor, knownMinor] = database.patch.split('.').map((part) => parseInt(part, 10));
   const isNewer = major > knownMajor || (major === knownMajor && minor > knownMinor);
-  const unknown = [...references.mentions.neededIds.values()].filter(
-    ({ id, kinds }) => !database.get(id, kinds) && !randomIdWords(id) && !stockName(id),
+  const { neededIds, stockIds } = references.mentions;
+  const isKnown = (id: string): boolean => NO_TYPE.test(id) || stockIds.has(id.toLowerCase()) || Boolean(randomIdWords(id) ?? stockName(id));
+  const unknown = [...neededIds.values()].filter(
+    ({ id, kinds }) => !database.get(id, kinds) && !isKnown(id),
   );
-  return groupBy(unknown, ({ id }) => id).flatMap((group): Finding[] => {
+  return groupBy(unknown, ({ id }) => id).map((group): Finding => {
     const [{ id, kinds }] = group;
-    const uses = group.flatMap((needed) => needed.uses).filter((use) => isLive(use, references));
-    if (uses.length === 0) return [];
-    const what = kinds ? `${kinds.map((kind) => KIND_WORDS[kind]).join(' or ')} ${id}` : `type ${id}`;
+    const all = group.flatMap((needed) => needed.uses);
     const mayBeStock = isNewer && !CUSTOM_ID.test(id);
-    const isGrave = uses.some((use) => isPlaced(use) || use.detail === BASE_FIELD);
+    const isGrave = all.some((use) => isPlaced(use) || use.detail === BASE_FIELD);
+    const { uses, severity, remark } = weigh(all, (use) => isLive(use, references), mayBeStock ? 'note' : isGrave ? 'error' : 'warning');
+    const what = `${kinds?.map((kind) => KIND_WORDS[kind]).join(' or ') ?? 'type'} ${id}`;
     const lack = mayBeStock
-      ? `nor patch ${database.patch} has the ${what}, though a newer game may`
-      : `nor the game has the ${what}`;
-    return [
-      {
-        rule: 'unknown-type',
-        severity: mayBeStock ? 'note' : isGrave ? 'error' : 'warning',
-        message: `Neither the map ${lack}. It is named by ${usersInWords(uses)}`,
-        ...usedAt(uses),
-      },
-    ];
+      ? `is in neither the map nor patch ${database.patch}, though a newer game may have it`
+      : 'is in neither the map nor the game';
+    const message = `The ${what} ${lack}. It is named by ${usersInWords(uses)}${remark}`;
+    return { rule: 'unknown-type', severity, message, ...usedAt(uses) };
   });
 }
 
@@ -59,7 +55,7 @@ export function missingStrings(references: References): Finding[] {
 /** The warnings of reading that other rules report one by one. */
 const REPORTED = /^It (?:refers to strings? |places the types? |lacks \d+ imported model)/;
 /** Only the editor reads these, so protectors damage them on purpose. */
-const EDITOR_ONLY = /^(?:war3map(?:\.(?:wtg|wct|w3r|w3c|w3s|imp)|Units\.doo)|\(\w+\))$/;
+const EDITOR_ONLY = /^(?:war3map(?:\.(?:wtg|wct|w3r|w3c|w3s|imp)|Units\.doo)|\((?:listfile|attributes)\))$/;
 
 export function damagedFiles({ parts: { map, members } }: References): Finding[] {
   const warnings = new Map([...map.warnings, ...members.warnings].map((each) => [each.member + each.message, each]));

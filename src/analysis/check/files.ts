@@ -7,7 +7,7 @@ import {
   familyOf,
   fileKey,
   greyedKeyOf,
-  hasEnding,
+  
   keysLoading,
   plainPath,
   spellingsOf,
@@ -18,11 +18,11 @@ import type { References } from '../uses/references.ts';
 import type { Use } from '../uses/use.ts';
 import { usedAt, usersInWords, type Finding } from './finding.ts';
 import { isForNewerGame, isGameFile, isInGameFolder, isUnderGameFolder } from './game-paths.ts';
-import { isLive } from './live.ts';
+import { isLive, weigh } from './live.ts';
 
 const IMPORT_FOLDER = /^war3(?:map|campaign)imported\\/;
 /** The game opens these by name. */
-const OWN_FILE = /^(?:war3(?:map|campaign)[^\\]*|\(\w+\)|conversation\.json|.*\.(?:slk|j|lua|w3x|w3m))$/;
+const OWN_FILE = /^(?:war3(?:map|campaign)[^\\]*|\(\w+\)|conversation\.json|w3x2lni\\.*|.*\.(?:slk|j|lua|w3x|w3m))$/;
 /** The game's folders where makers put files of their own, rather than replace the game's. */
 const SHARED_FOLDER =
   /^(?:textures|ui|units|doodads|buildings|pathtextures|replaceabletextures\\\w*buttons\w*)\\[^\\]+$/;
@@ -119,10 +119,10 @@ export class FileCheck {
 
   #missing(): Finding[] {
     const { mentions, parts } = this.#references;
-    const present = new Set(parts.files.flatMap(({ name }) => [fileKey(name), ...keysLoading(fileKey(name)).slice(2)]));
+    const present = new Set(parts.files.flatMap(({ name }) => (/_portrait\./i.test(name) ? fileKey(name) : keysLoading(fileKey(name)))));
     const elsewhere = new Map(parts.files.map(({ name }) => [baseName(fileKey(name)), name]));
     const exists = (key: string, { path, family = familyOf(path) }: NeededFile): boolean => {
-      const forms = family === 'model' ? ['', '0', '_V1'] : [''];
+      const forms = family === 'model' ? ['', '0', '1', '_V1'] : [''];
       const paths = forms.flatMap((form) => spellingsOf(family ? stemOf(path) + form : path, family));
       return (
         present.has(key) ||
@@ -132,22 +132,32 @@ export class FileCheck {
     const findings: Finding[] = [];
     const unknown: NeededFile[] = [];
     for (const [key, needed] of mentions.neededFiles) {
-      const uses = needed.uses.filter((use) => this.#isLive(use));
-      if (uses.length === 0 || NO_MODEL.test(baseName(stemOf(key)).trim()) || exists(key, needed)) continue;
+      if (NO_MODEL.test(baseName(stemOf(stemOf(key))).trim()) || exists(key, needed)) continue;
       const isImport = IMPORT_FOLDER.test(key) || this.#listed.has(key);
+      if (!isImport && this.#isNewer && isUnderGameFolder(key)) {
+        unknown.push(needed);
+        continue;
+      }
+      // Makers name a model that never existed in order to show nothing, but one without its texture is a mistake.
+      const isGrave = isImport || needed.uses.some(({ kind }) => kind === 'file');
+      const { uses, severity, remark } = weigh(needed.uses, (use) => this.#isLive(use), isGrave ? 'error' : 'warning');
       const twin = elsewhere.get(baseName(key));
-      if (!isImport && this.#isNewer && isUnderGameFolder(key)) unknown.push({ ...needed, uses });
-      else findings.push(missingFile({ ...needed, uses }, isImport, twin));
+      const hint = twin ? `. The map has a file of that name at ${twin}` : '';
+      const message = `${needed.path} is missing. It is needed by ${usersInWords(uses)}${remark}${hint}`;
+      findings.push({ rule: 'missing-file', severity, message, ...usedAt(uses) });
     }
-    for (const { path, member } of listImports(parts.members)) {
-      const isReported = [path, `war3mapImported\\${path}`].some((each) => mentions.neededFiles.has(fileKey(each)));
-      if (member || isReported || path.trim() === '' || OWN_FILE.test(plainPath(path))) continue;
-      const message = `${path} is in the import list but not in the map. Nothing is seen to need it`;
-      findings.push({ rule: 'missing-file', severity: 'note', message, place: { kind: 'import', name: path } });
+    const isReported = (path: string): boolean => [path, `war3mapImported\\${path}`].some((each) => mentions.neededFiles.has(fileKey(each)));
+    const listed = listImports(parts.members)
+      .filter(({ path, member }) => !member && !isReported(path) && path.trim() !== '' && !OWN_FILE.test(plainPath(path)))
+      .map(({ path }) => path);
+    if (listed.length > 0) {
+      const what = listed.length > 1 ? `${listed.length} files` : 'a file';
+      const message = `The import list names ${what} that the map lacks and is not seen to need: ${fewOf(new Set(listed))}`;
+      findings.push({ rule: 'missing-file', severity: 'note', message, place: { kind: 'import', name: listed[0] } });
     }
     if (unknown.length > 0) {
       const what = unknown.length > 1 ? `${unknown.length} files` : 'a file';
-      const message = `The map asks for ${what} that only a newer game than 1.27 can have: ${fewOf(new Set(unknown.map(({ path }) => path)))}`;
+      const message = `The map asks for ${what} that it lacks and that a game newer than 1.27 may have: ${fewOf(new Set(unknown.map(({ path }) => path)))}`;
       findings.push({ rule: 'not-checked', severity: 'note', message, ...usedAt(unknown.map(({ uses }) => uses[0])) });
     }
     return findings;
@@ -202,21 +212,13 @@ export class FileCheck {
     };
     const unnamed = this.#references.parts.files.filter(({ named, kind }) => !named && kind !== 'data');
     const doubtful = fewOf(new Set(this.#doubtful.map(({ name }) => name)));
+    const { script, triggers } = this.#references.parts;
+    const message = 'The map has no script or triggers to read, so the imports that only its code uses are listed as unused';
+    const lacksCode = !script && !triggers.complete && this.#unused.size > 0;
     return [
+      ...(lacksCode ? [{ rule: 'not-checked', severity: 'note', message, place: { kind: 'info' } } satisfies Finding] : []),
       ...note(unnamed, 'may or may not be used: the archive hides their names'),
       ...note(this.#doubtful, `may be used through paths that the script puts together: ${doubtful}`),
     ];
   }
-}
-
-function missingFile({ path, uses }: NeededFile, isImport: boolean, twin: string | undefined): Finding {
-  // Makers also name a model that never existed in order to show nothing.
-  const isTexture = uses.some(({ kind }) => kind === 'file') && hasEnding(path);
-  const hint = twin ? `. The map has a file of that name at ${twin}` : '';
-  return {
-    rule: 'missing-file',
-    severity: isImport || isTexture ? 'error' : 'warning',
-    message: `${path} is in neither the map nor the game. It is needed by ${usersInWords(uses)}${hint}`,
-    ...usedAt(uses),
-  };
 }

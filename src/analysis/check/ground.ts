@@ -11,7 +11,7 @@ import { Field } from '../routes.ts';
 import { placedUse, STANDS } from '../uses/in-placed.ts';
 import type { Placed } from '../uses/use.ts';
 import { WalkGrid } from '../walk-grid.ts';
-import { usedAt, type Finding } from './finding.ts';
+import { usedAt, type Finding, type Severity } from './finding.ts';
 
 /** The solid part of a town hall, in cells. */
 const HALL_CELLS = 12;
@@ -90,28 +90,32 @@ export function startsAndMines(
   files: FileStore[],
   script: string | undefined,
 ): Finding[] {
-  if (!hasMeleeStarts(map, script)) return [];
+  const isMelee = hasMeleeStarts(map, script);
   const spots = map.units.map((unit, index) => ({ ...unit, place: { kind: 'unit', index } satisfies Placed }));
   const inside = spots.filter(({ x, y }) => isInside(terrain, x, y));
-  const starts = inside.filter(({ id }) => id === START_LOCATION);
   const mines = inside.filter((unit) => isGoldMine(unit, map.types.units[unit.id]));
+  const minesNear = (start: Place): Spot[] => mines.filter((mine) => apart(start, mine) <= MAIN_MINE_REACH);
+  // In other maps a start is only where the camera begins, unless a mine beside it suggests a base.
+  const starts = inside.filter((unit) => unit.id === START_LOCATION && (isMelee || minesNear(unit).length > 0));
+  if (starts.length === 0) return [];
+  const graded = (severity: Severity): Severity => (isMelee ? severity : 'note');
   const findings: Finding[] = [];
   const titleOf = (start: (typeof starts)[0]): string => `Start ${start.owner + 1} (${at(start)})`;
 
-  const added = objectPathing(map, terrain, files);
+  const added = objectPathing(map, terrain, files, (type) => !isMelee && type.kind === 'unit');
   for (const start of starts) {
     const [unwalkable, unbuildable] = blockedShares(map, terrain, added, start);
-    if (unbuildable === 0) continue;
+    if (isMelee ? unbuildable === 0 : unwalkable < 0.5) continue;
     findings.push({
       rule: 'blocked-start',
-      severity: unwalkable >= 0.5 ? 'error' : 'warning',
+      severity: graded(unwalkable >= 0.5 ? 'error' : 'warning'),
       message: `${titleOf(start)} has no room for its town hall: ${Math.ceil(unbuildable * 100)}% of the site is blocked`,
       place: start.place,
     });
   }
 
   const grid = new WalkGrid(map, terrain, files, { width: 1, felled: true, flying: false, waygates: true });
-  const unreached = new Set<Spot>(starts.length > 0 ? mines : []);
+  const unreached = new Set<Spot>(mines);
   // Starts on one island share a search.
   for (let left = starts; left.length > 0;) {
     const field = new Field(grid, left[0]);
@@ -119,12 +123,12 @@ export function startsAndMines(
     const joined = new Set(left.filter((start, i) => i === 0 || reaches(start)));
     for (const mine of unreached) if (reaches(mine)) unreached.delete(mine);
     for (const start of joined) {
-      const near = mines.filter((mine) => apart(start, mine) <= MAIN_MINE_REACH);
+      const near = minesNear(start);
       if (near.some(reaches) || mines.length === 0) continue;
       for (const mine of near) unreached.delete(mine);
       findings.push({
         rule: 'unreachable-mine',
-        severity: near.length > 0 ? 'error' : 'warning',
+        severity: graded(near.length > 0 ? 'error' : 'warning'),
         message:
           near.length > 0
             ? `The workers of ${titleOf(start)} cannot walk to their gold mine at ${at(near[0])}`
@@ -134,9 +138,11 @@ export function startsAndMines(
     }
     left = left.filter((start) => !joined.has(start));
   }
-  for (const { place, ...mine } of unreached) {
-    const message = `No start can walk to the gold mine at ${at(mine)}, even with the trees felled. That is right for an island expansion`;
-    findings.push({ rule: 'unreachable-mine', severity: 'note', message, place });
+  if (unreached.size > 0 && isMelee) {
+    const mine = unreached.size > 1 ? `${unreached.size} gold mines` : 'a gold mine';
+    const message = `No start can walk to ${mine}, even with the trees felled, as with island expansions: ${Array.from(unreached, at).join('; ')}`;
+    const uses = Array.from(unreached, ({ place }) => placedUse(map, place, STANDS));
+    findings.push({ rule: 'unreachable-mine', severity: 'note', message, ...usedAt(uses) });
   }
   return findings;
 }

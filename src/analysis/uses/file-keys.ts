@@ -50,9 +50,6 @@ export function keysLoading(key: string): string[] {
       key,
       model,
       model.replace(/_(?:v\d|hd|sd)(?=\.mdx$)/, ''),
-      // Variations, of which there may be more than ten.
-      model.replace(/\d(?=\.mdx$)/, ''),
-      model.replace(/\d\d(?=\.mdx$)/, ''),
       texture,
       // A tileset's own form of a splat or cliff.
       texture.replace(/(?<=\\)[a-z]_(?=[^\\]+\.blp$)/, ''),

@@ -20,6 +20,12 @@ export function argumentsOf({ parameters }: Pick<TriggerFunction, 'parameters'>)
 /** The name in the script of a variable of the trigger editor. */
 export const scriptName = (name: string): string => (name.startsWith('gg_') ? name : `udg_${name}`);
 
+/** vJASS has them and JASS has not, and an apostrophe in one would swallow the code after it. Lines keep their numbers. */
+const withoutBlockComments = (text: string): string =>
+  text.replace(/"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, (part) =>
+    part.startsWith('/*') ? part.replace(/[^\n]+/g, ' ') : part,
+  );
+
 /** Notes what triggers refer to. With `isOnlySource`, there is no script that repeats them, so their needs count. */
 export function readTriggerUses(
   { triggers, variables, header }: MapTriggers,
@@ -41,7 +47,8 @@ export function readTriggerUses(
       place: { kind: 'trigger', index, line },
       ...(isOff && { isOff }),
     });
-    readCode({ text: text.replace(/\r\n?/g, '\n'), language, useAt }, into);
+    const lines = text.replace(/\r\n?/g, '\n');
+    readCode({ text: language === 'jass' ? withoutBlockComments(lines) : lines, language, useAt }, into);
   };
 
   addText(header, CUSTOM_SCRIPT, 'Custom script', false);

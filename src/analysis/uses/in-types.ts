@@ -2,7 +2,7 @@ import type { ObjectKind } from '../../formats/object-data.ts';
 import type { ObjectDatabase } from '../../objects/database.ts';
 import { splitList, type ResolvedType } from '../../objects/resolved-type.ts';
 import { isFromMap, type Field } from '../../objects/types.ts';
-import type { Family } from './file-keys.ts';
+import { stemOf, type Family } from './file-keys.ts';
 import type { Mentions } from './mentions.ts';
 import type { Use } from './use.ts';
 
@@ -15,6 +15,11 @@ export const KIND_WORDS: Readonly<Record<ObjectKind, string>> = {
   buffs: 'buff',
   upgrades: 'upgrade',
 };
+
+/** The editor numbers new types from `h000`, and no stock id looks like that. */
+export const CUSTOM_ID = /^[A-Za-z]\d[\dA-Z]{2}$/;
+
+const MAX_VARIATIONS = 100;
 
 export const BASE_FIELD = 'Based on it';
 
@@ -33,8 +38,11 @@ function readField(field: Field, use: Use, into: Mentions): void {
     if (isOwn) into.noteMissingStrings(value, use);
     if (refersTo.length > 0) {
       for (const id of splitList(value)) {
-        if (isOwn && id.length === 4) into.needId(id, use, refersTo);
+        // An optimiser's tables also hold the stock values of its own patch, with their loose ends.
+        const isNeeded = isOwn && id.length === 4 && (source !== 'map tables' || CUSTOM_ID.test(id));
+        if (isNeeded) into.needId(id, use, refersTo);
         else into.nameId(id, use, refersTo);
+        if (!isOwn) into.stockIds.add(id.toLowerCase());
       }
     } else if (isPath) {
       for (const path of splitList(value.replaceAll('"', ''))) {
@@ -47,14 +55,31 @@ function readField(field: Field, use: Use, into: Mentions): void {
   }
 }
 
+/** The game adds a variation's number to the model's name and, for a destructable, D while it dies and S for its stump. */
+function readVariations(type: ResolvedType, into: Mentions): void {
+  const stem = stemOf(type.text('file'));
+  const count = Math.min(MAX_VARIATIONS, Math.max(1, type.number('numVar')));
+  const use = typeUse(type, 'A variation of its model');
+  for (const number of ['', ...Array(count).keys()]) {
+    for (const state of type.kind === 'doodads' ? [''] : ['', 'D', 'S']) {
+      if (`${number}${state}` !== '') into.mayNameFile(`${stem}${number}${state}.mdx`, use);
+    }
+  }
+}
+
 /** Notes what the fields of every type refer to. Only the map's own values count as needs. */
 export function readTypeUses(database: ObjectDatabase, into: Mentions): void {
   for (const type of database.all()) {
     if (type.baseId !== type.id && type.status === 'added') {
-      into.needId(type.baseId, typeUse(type, BASE_FIELD), [type.kind]);
+      // In a table, an ability's base is the name of the game's code, which need not be a type.
+      const isCode = type.baseId === type.code && type.kind === 'abilities';
+      into[isCode ? 'nameId' : 'needId'](type.baseId, typeUse(type, BASE_FIELD), [type.kind]);
     }
+    if (type.kind === 'doodads' || type.kind === 'destructables') readVariations(type, into);
     for (const field of type.fields()) {
-      if (!/^(?:int|real|unreal|bool)$/.test(field.type)) readField(field, typeUse(type, field.label), into);
+      if (/^(?:int|real|unreal|bool)$/.test(field.type)) continue;
+      const label = field.category === 'Abilities' && !/abilit/i.test(field.label) ? `${field.label} abilities` : field.label;
+      readField(field, typeUse(type, label), into);
     }
   }
 }

@@ -40,5 +40,6 @@ export function useInWords({ kind, name, detail, place }: Use): string {
   if (place.kind === 'info') return `the map info (${detail})`;
   if (place.kind === 'type') return `the ${kind} ${name} (${place.id}, ${detail})`;
   if (place.kind === 'settings') return `${name} (${detail})`;
+  if (kind.startsWith('placed')) return `the ${kind} ${name} ${detail.replace(/^.*, at/, 'at')}`;
   return kind === 'file' ? name : `the ${kind} ${name}`;
 }
