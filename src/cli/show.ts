@@ -1,4 +1,5 @@
 import { ReadError } from '../errors.ts';
+import { groupUses, type UseGroup } from '../analysis/uses/used-by.ts';
 import type { ObjectKind } from '../formats/object-data.ts';
 import { plainText } from '../formats/text/colour-codes.ts';
 import { distinctLevels, KIND_NAMES, originOf, titleOf } from '../objects/card-words.ts';
@@ -9,6 +10,7 @@ import type { ResolvedType } from '../objects/resolved-type.ts';
 import { TypeList } from '../objects/type-list.ts';
 import { isFromMap } from '../objects/types.ts';
 import { load, naming, type MapOptions } from './load.ts';
+import { referencesOf } from './references.ts';
 import { complain, print, table, toJson, write } from './terminal.ts';
 
 export interface ShowOptions extends MapOptions {
@@ -17,12 +19,8 @@ export interface ShowOptions extends MapOptions {
   kind?: string;
 }
 
-interface User {
-  kind: string;
-  name: string;
-}
-
 const MAX_SUGGESTIONS = 8;
+const MAX_USES = 12;
 const MAX_BRIEF = 100;
 
 const listed = (types: { id: string; name: string; kind: ObjectKind }[]): string =>
@@ -56,7 +54,7 @@ function findType(db: ObjectDatabase, wanted: string, kindName?: string): Resolv
   throw new ReadError(`there is no ${kindName ?? 'type'} with the id or name ${wanted}${hint}`);
 }
 
-function asJson(card: TypeCard, usedBy: User[]): object {
+function asJson(card: TypeCard, usedBy: UseGroup[]): object {
   const { id, kind, name, baseId, properNames, status, patch, icon, stats, tooltips, related, fields } = card;
   const list = (...relations: Relation[]): object[] =>
     related
@@ -78,7 +76,7 @@ function asJson(card: TypeCard, usedBy: User[]): object {
     trains: list('trains'),
     builds: list('builds'),
     researches: list('researches'),
-    usedBy,
+    usedBy: usedBy.flatMap(({ uses }) => uses),
     tooltips: tooltips.map(({ label, title, text }) => ({ label, title: plainText(title), text: plainText(text) })),
     fields: fields.map((field) => ({
       id: field.id,
@@ -105,7 +103,16 @@ const byLevel = ({ values }: CardField): string =>
     .map(({ text }) => linesOf(text).join(' ') || '(none)')
     .join(' / ');
 
-function asText(card: TypeCard, usedBy: User[], withFields = false): string[] {
+function useRows({ title, uses }: UseGroup): string[][] {
+  const rows = uses.slice(0, MAX_USES).map(({ kind, name, detail, place, isOff }) => {
+    const where = place.kind === 'type' ? ` (${place.id})` : place.kind === 'script' ? `, line ${place.line}` : '';
+    return [kind, brief(name) + where + (isOff ? ' (disabled)' : ''), brief(detail)];
+  });
+  const rest = uses.length - MAX_USES;
+  return rest > 0 ? [...rows, ['', `and ${rest} more`, `${title}: --json lists them all`]] : rows;
+}
+
+function asText(card: TypeCard, usedBy: UseGroup[], withFields = false): string[] {
   const { base, properNames } = card;
   const names = properNames.length > 1 ? [['Names', properNames.join(', ')]] : [];
   const sourcesOf = ({ values }: CardField): string => [...new Set(values.map(({ source }) => source))].join(', ');
@@ -123,7 +130,7 @@ function asText(card: TypeCard, usedBy: User[], withFields = false): string[] {
     ...card.related.flatMap(({ title, types }) =>
       section(title, table(types.map((type) => [type.id, type.title, type.cost || brief(type.text)]))),
     ),
-    ...section('Used by', table(usedBy.map(({ kind, name }) => [kind, name]))),
+    ...section('Used by', table(usedBy.flatMap(useRows))),
     ...(withFields ? [...new Set(card.fields.map(({ category }) => category))] : []).flatMap((title) => {
       const fields = card.fields.filter(({ category }) => category === title);
       return section(
@@ -137,13 +144,14 @@ function asText(card: TypeCard, usedBy: User[], withFields = false): string[] {
 }
 
 export async function show(path: string, wanted: string, options: ShowOptions): Promise<void> {
-  const { map, archives } = load(path, options);
+  const loaded = load(path, options);
+  const { map, archives } = loaded;
   const db = openDatabase(archives, map, options);
   const card = cardOf(
     db,
     naming(path, () => findType(db, wanted, options.kind)),
   );
-  const usedBy: User[] = [];
+  const usedBy = groupUses(referencesOf(loaded, db, options).usesOf({ kind: 'type', of: card.kind, id: card.id }));
   if (options.json) await write(`${toJson(asJson(card, usedBy))}\n`);
   else await print(asText(card, usedBy, options.fields));
 }

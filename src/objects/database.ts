@@ -63,7 +63,15 @@ export class ObjectDatabase {
 
   /** The types that the map changes or adds. */
   ofMap(kind?: ObjectKind): ResolvedType[] {
-    return this.all(kind).filter(({ status }) => status !== 'stock');
+    const touched = (kind ? [kind] : OBJECT_KINDS).flatMap((each) => {
+      const { ofMapTables, objects } = this.#index(each);
+      const hasRow = (id: string): boolean =>
+        this.#layers.tables.some(({ source, tables }) => source === 'map tables' && tables.hasText(id));
+      return this.ids(each).flatMap((id) =>
+        ofMapTables.has(id) || objects.has(id) || hasRow(id) ? this.#resolve(each, id)! : [],
+      );
+    });
+    return touched.filter(({ status }) => status !== 'stock');
   }
 
   /** The type with this id, of the first of these kinds that has one. */

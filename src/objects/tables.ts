@@ -106,6 +106,10 @@ export class Tables {
     return [...new Set(this.#slksOf(schema).flatMap(({ table }) => [...table.keys()]))].filter((id) => id.length === 4);
   }
 
+  hasText(id: string): boolean {
+    return this.#textTable().has(id);
+  }
+
   row(schema: Schema, id: string): Row {
     const row: Row = new Map();
     for (const { table, columns } of this.#slksOf(schema)) {

@@ -33,7 +33,8 @@ test('whatever the game would load is neither missing nor unused', () => {
       'call Preload("Gone.mdx")',
     ),
     'war3mapSkin.txt': '[CustomSkin]\nGoldIcon=Coin.blp',
-    'TerrainArt\\Terrain.slk': 'ID;P\nC;X1;Y1;K"tileID"\nC;X2;K"dir"\nC;X3;K"file"\nC;X1;Y2;K"Ldrt"\nC;X2;K"Tiles"\nC;X3;K"Mud"\nE',
+    'TerrainArt\\Terrain.slk':
+      'ID;P\nC;X1;Y1;K"tileID"\nC;X2;K"dir"\nC;X3;K"file"\nC;X1;Y2;K"Ldrt"\nC;X2;K"Tiles"\nC;X3;K"Mud"\nE',
     'Frames.toc': 'Panel.fdf\nUI\\FrameDef\\UI\\EscMenuTemplates.fdf\n',
     'Panel.fdf': 'Frame "BACKDROP" "P" { BackdropBackground "Art\\Panel", }',
     'Hero.mdx': modelWith('Hero.blp', 'Textures\\Footman.blp'),
@@ -190,7 +191,11 @@ function meleeMap(wall, mines, flags = 4) {
     'war3mapUnits.doo': writeUnits(units),
     'war3map.j': jass('main'),
   };
-  return findingsOf({ terrain, info: { flags }, members }).map(({ severity, rule, place }) => [severity, rule, place.index]);
+  return findingsOf({ terrain, info: { flags }, members }).map(({ severity, rule, place }) => [
+    severity,
+    rule,
+    place.index,
+  ]);
 }
 
 test.each([
@@ -207,7 +212,10 @@ test('outside melee, a start need not have room', () => expect(meleeMap([-1280, 
 test('the command exits with 0, 1 for an error and 2 for trouble', () => {
   const write = scratch();
   const spare = farsight('check', write('a.w3x', buildMap({ members: { ...files('A.blp'), 'war3map.j': '' } })));
-  expect([spare.status, spare.out]).toEqual([0, expect.stringMatching(/A\.blp \(1 B\) is not used\n\nNo errors, 1 warning/)]);
+  expect([spare.status, spare.out]).toEqual([
+    0,
+    expect.stringMatching(/A\.blp \(1 B\) is not used\n\nNo errors, 1 warning/),
+  ]);
   const bad = farsight('check', write('b.w3x', buildMap({ info: { name: 'TRIGSTR_007' } })), '--json');
   expect([bad.status, bad.json()]).toMatchObject([1, { findings: [{ rule: 'missing-string', severity: 'error' }] }]);
   const junk = farsight('check', write('c.w3x', 'junk'));

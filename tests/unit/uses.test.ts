@@ -78,10 +78,7 @@ const usesOf = (target, of = references) =>
 
 describe('used by', () => {
   test.each([
-    [
-      { kind: 'region', index: 0 },
-      ['trigger Last:2', 'placed unit Way Gate', 'script Spawn:10'],
-    ],
+    [{ kind: 'region', index: 0 }, ['trigger Last:2', 'placed unit Way Gate', 'script Spawn:10']],
     [{ kind: 'region', index: 1 }, []],
     [{ kind: 'camera', index: 0 }, ['trigger Last:5']],
     [{ kind: 'unit', index: 0 }, ['trigger Last:3']],
@@ -137,7 +134,10 @@ describe('used by', () => {
       Q: { kind: 'region', index: 0 },
       Z: { kind: 'unit', index: 2 },
     });
-    expect([...built.parts.variables.values()].map((place) => usesOf(place, built))).toEqual([['script x:6'], ['script x:6']]);
+    expect([...built.parts.variables.values()].map((place) => usesOf(place, built))).toEqual([
+      ['script x:6'],
+      ['script x:6'],
+    ]);
   });
 
   test('the names in a trigger lead to their places', () => {

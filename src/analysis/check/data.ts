@@ -1,8 +1,10 @@
 import { randomIdWords } from '../../catalog/words.ts';
 import { stockName } from '../../catalog/objects.ts';
+import type { ObjectKind } from '../../formats/object-data.ts';
 import { groupBy } from '../../math/group-by.ts';
+import { KIND_NAMES } from '../../objects/card-words.ts';
 import { STANDS } from '../uses/in-placed.ts';
-import { BASE_FIELD, CUSTOM_ID, KIND_WORDS } from '../uses/in-types.ts';
+import { BASE_FIELD, CUSTOM_ID } from '../uses/in-types.ts';
 import type { References } from '../uses/references.ts';
 import type { Use } from '../uses/use.ts';
 import { usedAt, usersInWords, type Finding } from './finding.ts';
@@ -18,18 +20,24 @@ export function unknownTypes(references: References): Finding[] {
   const [major, minor] = map.info?.gameVersion ?? [1, 0];
   const [knownMajor, knownMinor] = database.patch.split('.').map((part) => parseInt(part, 10));
   const isNewer = major > knownMajor || (major === knownMajor && minor > knownMinor);
-  const { neededIds, stockIds } = references.mentions;
-  const isKnown = (id: string): boolean => NO_TYPE.test(id) || stockIds.has(id.toLowerCase()) || Boolean(randomIdWords(id) ?? stockName(id));
-  const unknown = [...neededIds.values()].filter(
-    ({ id, kinds }) => !database.get(id, kinds) && !isKnown(id),
-  );
+  const { neededIds } = references.mentions;
+  // The game's own values name a few ids that are no type, and maps inherit them.
+  const isKnown = (id: string, kinds: readonly ObjectKind[] = []): boolean =>
+    NO_TYPE.test(id) ||
+    Boolean(randomIdWords(id) ?? stockName(id)) ||
+    (!CUSTOM_ID.test(id) && kinds.some((kind) => references.stockMentions.isUsed({ kind, id })));
+  const unknown = [...neededIds.values()].filter(({ id, kinds }) => !database.get(id, kinds) && !isKnown(id, kinds));
   return groupBy(unknown, ({ id }) => id).map((group): Finding => {
     const [{ id, kinds }] = group;
     const all = group.flatMap((needed) => needed.uses);
     const mayBeStock = isNewer && !CUSTOM_ID.test(id);
     const isGrave = all.some((use) => isPlaced(use) || use.detail === BASE_FIELD);
-    const { uses, severity, remark } = weigh(all, (use) => isLive(use, references), mayBeStock ? 'note' : isGrave ? 'error' : 'warning');
-    const what = `${kinds?.map((kind) => KIND_WORDS[kind]).join(' or ') ?? 'type'} ${id}`;
+    const { uses, severity, remark } = weigh(
+      all,
+      (use) => isLive(use, references),
+      mayBeStock ? 'note' : isGrave ? 'error' : 'warning',
+    );
+    const what = `${kinds?.map((kind) => KIND_NAMES[kind]).join(' or ') ?? 'type'} ${id}`;
     const lack = mayBeStock
       ? `is in neither the map nor patch ${database.patch}, though a newer game may have it`
       : 'is in neither the map nor the game';

@@ -3,16 +3,7 @@ import { listImports, type FileEntry } from '../../contents/files.ts';
 import { fewOf } from '../../formats/text/few.ts';
 import { NO_MODEL } from '../../map/lacking-models.ts';
 import { byteSize } from '../../math/byte-size.ts';
-import {
-  familyOf,
-  fileKey,
-  greyedKeyOf,
-  
-  keysLoading,
-  plainPath,
-  spellingsOf,
-  stemOf,
-} from '../uses/file-keys.ts';
+import { familyOf, fileKey, greyedKeyOf, keysLoading, plainPath, spellingsOf, stemOf } from '../uses/file-keys.ts';
 import type { NeededFile } from '../uses/mentions.ts';
 import type { References } from '../uses/references.ts';
 import type { Use } from '../uses/use.ts';
@@ -119,7 +110,9 @@ export class FileCheck {
 
   #missing(): Finding[] {
     const { mentions, parts } = this.#references;
-    const present = new Set(parts.files.flatMap(({ name }) => (/_portrait\./i.test(name) ? fileKey(name) : keysLoading(fileKey(name)))));
+    const present = new Set(
+      parts.files.flatMap(({ name }) => (/_portrait\./i.test(name) ? fileKey(name) : keysLoading(fileKey(name)))),
+    );
     const elsewhere = new Map(parts.files.map(({ name }) => [baseName(fileKey(name)), name]));
     const exists = (key: string, { path, family = familyOf(path) }: NeededFile): boolean => {
       const forms = family === 'model' ? ['', '0', '1', '_V1'] : [''];
@@ -146,9 +139,12 @@ export class FileCheck {
       const message = `${needed.path} is missing. It is needed by ${usersInWords(uses)}${remark}${hint}`;
       findings.push({ rule: 'missing-file', severity, message, ...usedAt(uses) });
     }
-    const isReported = (path: string): boolean => [path, `war3mapImported\\${path}`].some((each) => mentions.neededFiles.has(fileKey(each)));
+    const isReported = (path: string): boolean =>
+      [path, `war3mapImported\\${path}`].some((each) => mentions.neededFiles.has(fileKey(each)));
     const listed = listImports(parts.members)
-      .filter(({ path, member }) => !member && !isReported(path) && path.trim() !== '' && !OWN_FILE.test(plainPath(path)))
+      .filter(
+        ({ path, member }) => !member && !isReported(path) && path.trim() !== '' && !OWN_FILE.test(plainPath(path)),
+      )
       .map(({ path }) => path);
     if (listed.length > 0) {
       const what = listed.length > 1 ? `${listed.length} files` : 'a file';
@@ -213,10 +209,13 @@ export class FileCheck {
     const unnamed = this.#references.parts.files.filter(({ named, kind }) => !named && kind !== 'data');
     const doubtful = fewOf(new Set(this.#doubtful.map(({ name }) => name)));
     const { script, triggers } = this.#references.parts;
-    const message = 'The map has no script or triggers to read, so the imports that only its code uses are listed as unused';
+    const message =
+      'The map has no script or triggers to read, so the imports that only its code uses are listed as unused';
     const lacksCode = !script && !triggers.complete && this.#unused.size > 0;
     return [
-      ...(lacksCode ? [{ rule: 'not-checked', severity: 'note', message, place: { kind: 'info' } } satisfies Finding] : []),
+      ...(lacksCode
+        ? [{ rule: 'not-checked', severity: 'note', message, place: { kind: 'info' } } satisfies Finding]
+        : []),
       ...note(unnamed, 'may or may not be used: the archive hides their names'),
       ...note(this.#doubtful, `may be used through paths that the script puts together: ${doubtful}`),
     ];

@@ -11,7 +11,11 @@ export function isLive({ place }: Use, references: References): boolean {
 }
 
 /** Puts the uses that matter first. If there are none, the fault is a degree milder, and `remark` says why. */
-export function weigh(all: Use[], matters: (use: Use) => boolean, grave: Severity): { uses: Use[]; severity: Severity; remark: string } {
+export function weigh(
+  all: Use[],
+  matters: (use: Use) => boolean,
+  grave: Severity,
+): { uses: Use[]; severity: Severity; remark: string } {
   const live = new Set(all.filter(matters));
   if (live.size > 0) return { uses: [...new Set([...live, ...all])], severity: grave, remark: '' };
   return { uses: all, severity: grave === 'error' ? 'warning' : 'note', remark: ', which nothing is seen to use' };

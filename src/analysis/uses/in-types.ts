@@ -1,20 +1,9 @@
-import type { ObjectKind } from '../../formats/object-data.ts';
-import type { ObjectDatabase } from '../../objects/database.ts';
+import { KIND_NAMES } from '../../objects/card-words.ts';
 import { splitList, type ResolvedType } from '../../objects/resolved-type.ts';
 import { isFromMap, type Field } from '../../objects/types.ts';
 import { stemOf, type Family } from './file-keys.ts';
 import type { Mentions } from './mentions.ts';
 import type { Use } from './use.ts';
-
-export const KIND_WORDS: Readonly<Record<ObjectKind, string>> = {
-  units: 'unit',
-  items: 'item',
-  destructables: 'destructable',
-  doodads: 'doodad',
-  abilities: 'ability',
-  buffs: 'buff',
-  upgrades: 'upgrade',
-};
 
 /** The editor numbers new types from `h000`, and no stock id looks like that. */
 export const CUSTOM_ID = /^[A-Za-z]\d[\dA-Z]{2}$/;
@@ -24,7 +13,7 @@ const MAX_VARIATIONS = 100;
 export const BASE_FIELD = 'Based on it';
 
 export const typeUse = ({ kind, id, name }: ResolvedType, detail: string): Use => ({
-  kind: KIND_WORDS[kind],
+  kind: KIND_NAMES[kind],
   name,
   detail,
   place: { kind: 'type', of: kind, id },
@@ -42,7 +31,6 @@ function readField(field: Field, use: Use, into: Mentions): void {
         const isNeeded = isOwn && id.length === 4 && (source !== 'map tables' || CUSTOM_ID.test(id));
         if (isNeeded) into.needId(id, use, refersTo);
         else into.nameId(id, use, refersTo);
-        if (!isOwn) into.stockIds.add(id.toLowerCase());
       }
     } else if (isPath) {
       for (const path of splitList(value.replaceAll('"', ''))) {
@@ -67,9 +55,9 @@ function readVariations(type: ResolvedType, into: Mentions): void {
   }
 }
 
-/** Notes what the fields of every type refer to. Only the map's own values count as needs. */
-export function readTypeUses(database: ObjectDatabase, into: Mentions): void {
-  for (const type of database.all()) {
+/** Notes what the fields of some types refer to. Only the map's own values count as needs. */
+export function readTypeUses(types: ResolvedType[], into: Mentions): void {
+  for (const type of types) {
     if (type.baseId !== type.id && type.status === 'added') {
       // In a table, an ability's base is the name of the game's code, which need not be a type.
       const isCode = type.baseId === type.code && type.kind === 'abilities';
@@ -78,7 +66,8 @@ export function readTypeUses(database: ObjectDatabase, into: Mentions): void {
     if (type.kind === 'doodads' || type.kind === 'destructables') readVariations(type, into);
     for (const field of type.fields()) {
       if (/^(?:int|real|unreal|bool)$/.test(field.type)) continue;
-      const label = field.category === 'Abilities' && !/abilit/i.test(field.label) ? `${field.label} abilities` : field.label;
+      const label =
+        field.category === 'Abilities' && !/abilit/i.test(field.label) ? `${field.label} abilities` : field.label;
       readField(field, typeUse(type, label), into);
     }
   }

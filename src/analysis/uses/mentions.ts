@@ -35,8 +35,6 @@ export class Mentions {
   readonly #ids = new UseTable<string>();
   /** The ids in places where nothing but a type makes sense. */
   readonly neededIds = new Map<string, { id: string; kinds?: readonly ObjectKind[]; uses: Use[] }>();
-  /** In lower case, the ids that the game's own values name, some of which are no type. */
-  readonly stockIds = new Set<string>();
   /** By `fileKey`. */
   readonly files = new UseTable<string>();
   readonly neededFiles = new Map<string, NeededFile>();

@@ -32,6 +32,7 @@ export class References {
   readonly brokenModels: ReadonlyMap<FileEntry, string>;
   /** The uses of icons, by the key of the greyed form that the game looks for. */
   readonly #greyed: ReadonlyMap<string, Use[]>;
+  #stockMentions: Mentions | undefined;
 
   constructor(parts: MapParts) {
     const { map, members, database, script, triggers, files, speaker } = (this.parts = parts);
@@ -39,7 +40,7 @@ export class References {
     const language = script?.language ?? map.info?.scriptLanguage ?? 'jass';
     readTriggerUses(triggers, { language, speaker, isOnlySource: !script }, mentions);
     readPlacedUses(map, mentions);
-    readTypeUses(database, mentions);
+    readTypeUses(database.ofMap(), mentions);
     readSettingsUses(members, mentions);
     if (script) this.#readScript(script);
     this.brokenModels = readFileUses(files, members, mentions);
@@ -68,18 +69,35 @@ export class References {
     readCode({ ...script, useAt, variables: this.parts.variables, strings: map.strings }, this.mentions);
   }
 
+  /** What the types that the map leaves alone refer to. They are many, and few questions need them. */
+  get stockMentions(): Mentions {
+    if (this.#stockMentions) return this.#stockMentions;
+    const mentions = new Mentions();
+    readTypeUses(
+      this.parts.database.all().filter(({ status }) => status === 'stock'),
+      mentions,
+    );
+    return (this.#stockMentions = mentions);
+  }
+
   /** Whatever refers to something. Empty for a kind that nothing can refer to. */
   usesOf(target: Target): Use[] {
     const { mentions } = this;
     switch (target.kind) {
-      case 'type':
-        return mentions.usesOfType({ kind: target.of, id: target.id });
+      case 'type': {
+        const type = { kind: target.of, id: target.id };
+        const isAdded = this.parts.database.get(type.id, type.kind)?.status === 'added';
+        return [...mentions.usesOfType(type), ...(isAdded ? [] : this.stockMentions.usesOfType(type))];
+      }
       case 'variable':
       case 'sound':
         return mentions.names.get(scriptName(target.name)) ?? [];
       case 'file':
       case 'import':
-        return this.usesOfFile(target.name);
+        return [
+          ...this.usesOfFile(target.name),
+          ...keysLoading(fileKey(target.name)).flatMap((key) => this.stockMentions.files.get(key) ?? []),
+        ];
       case 'region':
       case 'camera':
       case 'unit':
@@ -90,6 +108,7 @@ export class References {
     }
   }
 
+  /** The map's own uses of one of its files. */
   usesOfFile(name: string): Use[] {
     const key = fileKey(name);
     const uses = keysLoading(key).flatMap((each) => this.mentions.files.get(each) ?? []);

@@ -1,6 +1,6 @@
 import { linesOf } from '../../contents/trigger-wording.ts';
 import { plainText } from '../../formats/text/colour-codes.ts';
-import { KIND_WORDS } from './in-types.ts';
+import { KIND_NAMES, titleOf } from '../../objects/card-words.ts';
 import { matchRank, TEXT_RANK, wordsOf, type Hit } from './match.ts';
 import type { MapParts } from './map-parts.ts';
 import { functionReader } from './references.ts';
@@ -52,16 +52,16 @@ function namedIn({ map, database, triggers, files, script }: MapParts): Named[] 
     penalty,
   });
   const types = database.all().map((type): Named => {
-    const { id, kind, name, properNames, isHero } = type;
+    const { id, kind, properNames, isHero } = type;
     const isStock = type.status === 'stock';
-    const word = isHero ? 'hero' : KIND_WORDS[kind];
-    const others = properNames.filter((proper) => proper !== name);
+    const word = isHero ? 'hero' : KIND_NAMES[kind];
     return {
-      name: others.length === 1 ? `${others[0]}, ${name}` : name,
+      name: `${titleOf(type)} ${plainText(type.text('EditorSuffix'))}`.trim(),
       id,
-      detail: [isStock ? `Stock ${word}` : capital(word), ...(others.length > 1 ? [others.join(', ')] : [])].join(
-        ' · ',
-      ),
+      detail: [
+        isStock ? `Stock ${word}` : capital(word),
+        ...(properNames.length > 1 ? [properNames.join(', ')] : []),
+      ].join(' · '),
       place: { kind: 'type', of: kind, id },
       penalty: (isStock ? 0.5 : 0) + (isHero ? 0.05 : kind === 'items' ? 0.1 : kind === 'units' ? 0.15 : 0.2),
     };

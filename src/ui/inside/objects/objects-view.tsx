@@ -11,6 +11,7 @@ import { IconButton } from '../../../widgets/buttons.tsx';
 import { count } from '../../../widgets/format.ts';
 import { Awaited, Empty, useAnswer } from '../../../widgets/use-answer.tsx';
 import { useUi, visit, type TypeHistory } from '../../ui-state.ts';
+import { UsedBy } from '../../uses/used-by.tsx';
 import { Tree, type TreeNode } from '../tree.tsx';
 import { CardContext } from './card-parts.tsx';
 import { TypeView } from './type-view.tsx';
@@ -107,6 +108,9 @@ export function ObjectsView({ worker, map, history, onHistory }: Props): ReactNo
           found && <Empty>No object is changed or added. Choose a stock type from the list.</Empty>
         )}
       </div>
+      {map && card.reply && (
+        <UsedBy target={{ kind: 'type', of: card.reply.kind, id: card.reply.id }} none="Nothing in the map names it." />
+      )}
     </>
   );
 }
