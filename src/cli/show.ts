@@ -103,7 +103,7 @@ const byLevel = ({ values }: CardField): string =>
     .map(({ text }) => linesOf(text).join(' ') || '(none)')
     .join(' / ');
 
-function useRows({ title, uses }: UseGroup): string[][] {
+function rowsOfUses({ title, uses }: UseGroup): string[][] {
   const rows = uses.slice(0, MAX_USES).map(({ kind, name, detail, place, isOff }) => {
     const where = place.kind === 'type' ? ` (${place.id})` : place.kind === 'script' ? `, line ${place.line}` : '';
     return [kind, brief(name) + where + (isOff ? ' (disabled)' : ''), brief(detail)];
@@ -130,7 +130,7 @@ function asText(card: TypeCard, usedBy: UseGroup[], withFields = false): string[
     ...card.related.flatMap(({ title, types }) =>
       section(title, table(types.map((type) => [type.id, type.title, type.cost || brief(type.text)]))),
     ),
-    ...section('Used by', table(usedBy.flatMap(useRows))),
+    ...section('Used by', table(usedBy.flatMap(rowsOfUses))),
     ...(withFields ? [...new Set(card.fields.map(({ category }) => category))] : []).flatMap((title) => {
       const fields = card.fields.filter(({ category }) => category === title);
       return section(

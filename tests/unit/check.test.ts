@@ -14,7 +14,7 @@ const findingsOf = (parts, options) => examineBuilt(parts, options).findings();
 const linesOf = (parts, options) =>
   findingsOf(parts, options).map(({ severity, rule, message }) => `${severity} ${rule}: ${message}`);
 const placed = (...ids) => writeUnits(ids.map((id) => createUnit(id, 0, 0, 0)));
-const files = (...names) => Object.fromEntries(names.map((name) => [name, /mdx$/.test(name) ? modelWith() : 'x']));
+const files = (...names) => Object.fromEntries(names.map((name) => [name, name.endsWith('mdx') ? modelWith() : 'x']));
 const loading = (model) => ({ loadingScreen: { ...createInfo().loadingScreen, model } });
 
 test('whatever the game would load is neither missing nor unused', () => {

@@ -57,7 +57,7 @@ const { references } = examineBuilt({
     ]),
     'war3map.w3u': writeObjectData([
       typeOf('h000', 'hfoo', { unam: 'Royal Guard', umdl: 'Art\\Guard.mdl', uico: 'Art\\BTNGuard.blp' }),
-      typeOf('H001', 'Hpal', { unam: 'Butcher', upro: 'Pudge' }),
+      typeOf('H001', 'Hpal', { unam: 'Butcher', upro: 'Pudge', utub: 'Throws a meat hook' }),
       typeOf('hbar', 'hbar', { utra: 'h000' }),
     ]),
     'war3map.w3b': writeObjectData([typeOf('B000', 'LTbr', { bnam: 'Keg' })]),
@@ -158,6 +158,7 @@ describe('search', () => {
   test.each([
     ['pudge', { kind: 'type', of: 'units', id: 'H001' }],
     ['H001', { kind: 'type', of: 'units', id: 'H001' }],
+    ['hook butcher', { kind: 'type', of: 'units', id: 'H001' }],
     ['tipsy', { kind: 'type', of: 'buffs', id: 'B000' }],
     ['wave', { kind: 'trigger', index: 0 }],
     ['remove rect', { kind: 'trigger', index: 2, line: 2 }],

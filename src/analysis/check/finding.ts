@@ -1,6 +1,6 @@
 import { byteSize } from '../../math/byte-size.ts';
 import { shortened } from '../uses/used-by.ts';
-import { useInWords, type Target, type Use } from '../uses/use.ts';
+import { wordsForUse, type Target, type Use } from '../uses/use.ts';
 
 export const SEVERITIES = ['error', 'warning', 'note'] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -37,7 +37,7 @@ const MAX_USES = 20;
 /** The first use in words, and how many others there are. */
 export function usersInWords([first, ...others]: Use[]): string {
   const rest = others.length > 0 ? ` and ${others.length} other place${others.length > 1 ? 's' : ''}` : '';
-  return useInWords(first) + rest;
+  return wordsForUse(first) + rest;
 }
 
 /** The part of a finding that leads to its uses. */

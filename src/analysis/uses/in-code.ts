@@ -8,7 +8,7 @@ export interface Code {
   text: string;
   language: Language;
   /** Describes the line with this number and text, which starts at `at`. Undefined leaves it out. */
-  useAt(line: number, text: string, at: number): Use | undefined;
+  siteAt(line: number, text: string, at: number): Use | undefined;
   /** The variables to look for beyond the editor's, whose names tell what they are. */
   variables?: ReadonlyMap<string, unknown>;
   /** Without them, nothing counts as needed or missing: the code is a copy, or may never run. */
@@ -37,7 +37,7 @@ function unescaped(text: string, language: Language): string {
 const isJoin = ({ kind, text }: Token): boolean => kind === 'symbol' && (text === '+' || text === '..');
 
 /** Gives the use at each position, which must not go backwards. */
-function lineReader({ text, useAt }: Code): (at: number) => Use | undefined {
+function lineReader({ text, siteAt }: Code): (at: number) => Use | undefined {
   let [line, end] = [0, -1];
   let use: Use | undefined;
   return (at) => {
@@ -48,14 +48,14 @@ function lineReader({ text, useAt }: Code): (at: number) => Use | undefined {
       end = text.indexOf('\n', start);
       if (end < 0) end = text.length;
     }
-    return (use = useAt(line, text.slice(start, end).trim(), start));
+    return (use = siteAt(line, text.slice(start, end).trim(), start));
   };
 }
 
 /** Notes the variables, ids, paths and strings in JASS or Lua, in one pass. Comments do not count. */
 export function readCode(code: Code, into: Mentions): void {
   const { text, language, variables, strings } = code;
-  const useAt = lineReader(code);
+  const siteAt = lineReader(code);
   /** The names of the calls that are open. */
   const calls: string[] = [];
   const lexer = new Lexer(text, language, 0);
@@ -71,12 +71,12 @@ export function readCode(code: Code, into: Mentions): void {
   const addString = (value: string, at: number): void => {
     const caller = calls.at(-1) ?? '';
     if (value.length === 4 && (caller === 'FourCC' || (language === 'lua' && !WORDS.has(value)))) {
-      addId(value, useAt(at), caller === 'FourCC' ? calls.at(-2) : '');
+      addId(value, siteAt(at), caller === 'FourCC' ? calls.at(-2) : '');
     }
     const isJoined = isJoin(previous) || isJoin(lexer.token) || /%\d*[sd]/.test(value);
     if (isJoined) for (const part of value.split(/%\d*[sd]/)) into.fragments.add(plainPath(part));
     if (value.length < 64) into.words.add(value.toLowerCase());
-    const use = /[\\/.]|^TRIGSTR_/.test(value) && useAt(at);
+    const use = /[\\/.]|^TRIGSTR_/.test(value) && siteAt(at);
     if (!use) return;
     if (strings && !isJoined && /^TRIGSTR_\d/.test(value)) into.noteMissingStrings(resolveString(value, strings), use);
     // A playlist holds several paths.
@@ -95,11 +95,11 @@ export function readCode(code: Code, into: Mentions): void {
       else if (token.text === ')') calls.pop();
     } else if (token.kind === 'name') {
       const isWanted = /^(?:gg|udg)_/.test(token.text) || variables?.has(token.text);
-      const use = isWanted && previous.text !== '.' && useAt(at);
+      const use = isWanted && previous.text !== '.' && siteAt(at);
       if (use && !(SET_UP.test(use.detail) && isSubject(use.detail, token.text))) into.names.add(token.text, use);
     } else if (token.kind === 'number') {
       const isId = token.value >= SMALLEST_ID && token.value < 2 ** 31 && !token.isReal;
-      if (isId) addId(numberToId(token.value), useAt(at), calls.at(-1));
+      if (isId) addId(numberToId(token.value), siteAt(at), calls.at(-1));
     } else if (token.text.length < MAX_PATH * 8) {
       // Lua's long strings have no escapes.
       addString(text[at] === '[' ? token.text.replace(/^=*\[|\]=*$/g, '') : unescaped(token.text, language), at);

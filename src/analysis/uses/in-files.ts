@@ -55,7 +55,7 @@ function readTextUses(file: FileEntry, members: Members, into: Mentions): void {
   const text = members.read(file.name, readText) ?? '';
   const use = fileUse(file, 'Names it');
   if (file.kind === 'script') {
-    return readCode({ text, language: /\.lua$/i.test(file.name) ? 'lua' : 'jass', useAt: () => use }, into);
+    return readCode({ text, language: /\.lua$/i.test(file.name) ? 'lua' : 'jass', siteAt: () => use }, into);
   }
   const isList = /\.toc$/i.test(file.name);
   for (const [part] of text.matchAll(/[^"=,;\n]+/g)) {

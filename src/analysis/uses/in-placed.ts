@@ -77,7 +77,7 @@ export function readPlacedUses(map: MapData, into: Mentions): void {
 }
 
 function readInfoUses(info: MapInfo, into: Mentions): void {
-  const use = (detail: string): Use => ({ kind: 'info', name: 'Map info', detail, place: { kind: 'info' } });
+  const infoUse = (detail: string): Use => ({ kind: 'info', name: 'Map info', detail, place: { kind: 'info' } });
   const { name, author, description, suggestedPlayers, loadingScreen, prologue, players, forces } = info;
   const texts = {
     Name: [name],
@@ -88,11 +88,11 @@ function readInfoUses(info: MapInfo, into: Mentions): void {
     'Player names': players.map((player) => player.name),
     'Force names': forces.map((force) => force.name),
   };
-  for (const [field, values] of Object.entries(texts)) into.noteMissingStrings(values.join('\n'), use(field));
-  into.needFile(loadingScreen.model, use('Loading screen'), 'model');
-  into.mayNameFile(prologue.model, use('Prologue screen'));
-  for (const { id } of info.tech) into.nameId(id, use('Tech tree'));
-  for (const { id } of info.upgrades) into.nameId(id, use('Upgrades'));
+  for (const [field, values] of Object.entries(texts)) into.noteMissingStrings(values.join('\n'), infoUse(field));
+  into.needFile(loadingScreen.model, infoUse('Loading screen'), 'model');
+  into.mayNameFile(prologue.model, infoUse('Prologue screen'));
+  for (const { id } of info.tech) into.nameId(id, infoUse('Tech tree'));
+  for (const { id } of info.upgrades) into.nameId(id, infoUse('Upgrades'));
   const tables = [
     ...info.randomItemTables.map((table) => [`Item table ${plainText(table.name)}`, idsOf(table.sets)] as const),
     ...info.randomUnitTables.map(
@@ -100,5 +100,5 @@ function readInfoUses(info: MapInfo, into: Mentions): void {
     ),
   ];
   for (const [title, ids] of tables)
-    for (const id of new Set(ids)) if (id !== '') into.needId(id, use(title), UNITS_AND_ITEMS);
+    for (const id of new Set(ids)) if (id !== '') into.needId(id, infoUse(title), UNITS_AND_ITEMS);
 }

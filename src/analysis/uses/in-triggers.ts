@@ -40,7 +40,7 @@ export function readTriggerUses(
     into.noteMissingStrings(value, use);
   };
   const addText = (text: string, index: number, name: string, isOff: boolean): void => {
-    const useAt = (line: number, detail: string): Use => ({
+    const siteAt = (line: number, detail: string): Use => ({
       kind: 'trigger',
       name,
       detail,
@@ -48,7 +48,7 @@ export function readTriggerUses(
       ...(isOff && { isOff }),
     });
     const lines = text.replace(/\r\n?/g, '\n');
-    readCode({ text: language === 'jass' ? withoutBlockComments(lines) : lines, language, useAt }, into);
+    readCode({ text: language === 'jass' ? withoutBlockComments(lines) : lines, language, siteAt }, into);
   };
 
   addText(header, CUSTOM_SCRIPT, 'Custom script', false);
@@ -67,7 +67,7 @@ export function readTriggerUses(
       for (const { kind, value } of argumentsOf(entry)) {
         if (kind === 'variable') into.names.add(scriptName(value), use);
         else if (kind !== 'literal') continue;
-        else if (entry.name.endsWith('CustomScriptCode')) readCode({ text: value, language, useAt: () => use }, into);
+        else if (entry.name.endsWith('CustomScriptCode')) readCode({ text: value, language, siteAt: () => use }, into);
         else addLiteral(value, use);
       }
     });

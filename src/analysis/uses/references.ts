@@ -62,11 +62,11 @@ export class References {
       (name === 'InitSounds'
         ? map.sounds.length > 0
         : name !== 'InitGlobals' || this.parts.triggers.variables.length > 0);
-    const useAt = (line: number, detail: string, at: number): Use | undefined => {
+    const siteAt = (line: number, detail: string, at: number): Use | undefined => {
       const name = functionAt(at) ?? script.member;
       return isRepeated(name) ? undefined : { kind: 'script', name, detail, place: { kind: 'script', line } };
     };
-    readCode({ ...script, useAt, variables: this.parts.variables, strings: map.strings }, this.mentions);
+    readCode({ ...script, siteAt, variables: this.parts.variables, strings: map.strings }, this.mentions);
   }
 
   /** What the types that the map leaves alone refer to. They are many, and few questions need them. */

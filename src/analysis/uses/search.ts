@@ -1,6 +1,7 @@
 import { linesOf } from '../../contents/trigger-wording.ts';
 import { plainText } from '../../formats/text/colour-codes.ts';
 import { KIND_NAMES, titleOf } from '../../objects/card-words.ts';
+import type { ResolvedType } from '../../objects/resolved-type.ts';
 import { matchRank, TEXT_RANK, wordsOf, type Hit } from './match.ts';
 import type { MapParts } from './map-parts.ts';
 import { functionReader } from './references.ts';
@@ -14,6 +15,8 @@ interface Named {
   place: Target;
   /** Puts it after other equally good matches. */
   penalty: number;
+  /** In lower case, the tooltip and abilities of a type of the map. Players know many by what they do. */
+  about?: string;
 }
 
 /** Lines that are found by their contents. */
@@ -51,6 +54,12 @@ function namedIn({ map, database, triggers, files, script }: MapParts): Named[] 
     place,
     penalty,
   });
+  const aboutOf = (type: ResolvedType): string => {
+    const abilities = [...type.list('abilList'), ...type.list('heroAbilList')].map(
+      (id) => database.get(id, 'abilities')?.name,
+    );
+    return plainText([type.text('Tip'), type.text('Ubertip'), ...abilities].join(' ')).toLowerCase();
+  };
   const types = database.all().map((type): Named => {
     const { id, kind, properNames, isHero } = type;
     const isStock = type.status === 'stock';
@@ -63,6 +72,7 @@ function namedIn({ map, database, triggers, files, script }: MapParts): Named[] 
         ...(properNames.length > 1 ? [properNames.join(', ')] : []),
       ].join(' · '),
       place: { kind: 'type', of: kind, id },
+      about: isStock ? undefined : aboutOf(type),
       penalty: (isStock ? 0.5 : 0) + (isHero ? 0.05 : kind === 'items' ? 0.1 : kind === 'units' ? 0.15 : 0.2),
     };
   });
@@ -157,9 +167,13 @@ export class MapSearch {
     if (words.length === 0) return { hits: [], hasMore: false };
     const rankOf = matchRank(query);
     const named = this.#named
-      .flatMap(({ penalty, ...entry }) => {
+      .flatMap(({ penalty, about, ...entry }) => {
         const rank = rankOf(entry);
-        return rank === undefined ? [] : { ...entry, rank: rank + penalty };
+        if (rank !== undefined) return { ...entry, rank: rank + penalty };
+        const inName = words.filter((word) => entry.name.toLowerCase().includes(word));
+        if (!about || !words.every((word) => inName.includes(word) || about.includes(word))) return [];
+        const detail = `${entry.detail}, by its tooltip or abilities`;
+        return { ...entry, detail, rank: TEXT_RANK - (inName.length > 0 ? 3 : 2) + penalty };
       })
       .sort((a, b) => a.rank - b.rank);
     const lines = this.#passages.map((passages) => {

@@ -35,7 +35,7 @@ export interface Use {
 }
 
 /** A use in a few words, as a part of a sentence. */
-export function useInWords({ kind, name, detail, place }: Use): string {
+export function wordsForUse({ kind, name, detail, place }: Use): string {
   if (place.kind === 'script') return `line ${place.line} of the script`;
   if (place.kind === 'info') return `the map info (${detail})`;
   if (place.kind === 'type') return `the ${kind} ${name} (${place.id}, ${detail})`;

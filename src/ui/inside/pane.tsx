@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { IconButton } from '../../widgets/buttons.tsx';
+import { useUiState } from '../ui-state.ts';
 import './inside.css';
 
 interface Props {
@@ -18,6 +19,9 @@ export function Pane({ label, head, onClose, children }: Props): ReactNode {
     pane.current!.focus();
     return () => before?.focus();
   }, []);
+  // A link that is followed goes away, and would take the focus and Escape with it.
+  const shown = useUiState((state) => state);
+  useEffect(() => void (document.activeElement === document.body && pane.current!.focus()), [shown]);
   const closeByKey = (event: KeyboardEvent): void => {
     const isClearing = Boolean((event.target as HTMLInputElement).value);
     if (event.key === 'Escape' && !event.defaultPrevented && !isClearing) onClose();

@@ -65,8 +65,8 @@ export function Tree({ label, nodes, current, onChoose, search, children }: Prop
   const startsOpen = useMemo(() => rowsOf(nodes, () => true).length <= MAX_OPEN_ROWS, [nodes]);
   // A link may lead into a closed folder.
   const [revealed, setRevealed] = useState<string>();
-  if (current !== revealed) {
-    const around = foldersAround(nodes, current) ?? [];
+  const around = current === revealed ? undefined : foldersAround(nodes, current);
+  if (around) {
     setRevealed(current);
     setFlipped(new Set(startsOpen ? [...flipped].filter((key) => !around.includes(key)) : [...flipped, ...around]));
   }
