@@ -78,6 +78,13 @@ test('a missing file names what needs it, and leads there', () => {
   ]);
 });
 
+test('a map without any of its imports is told so once', () => {
+  const paths = Array.from({ length: 20 }, (_, i) => `Icon${i}.blp`);
+  expect(linesOf({ members: { 'war3map.imp': importList(...paths) } })).toEqual([
+    'warning missing-file: The map seems to have been packed without its imports: it lacks 20 of the 20 in its list',
+  ]);
+});
+
 test('a newer game may have files and types that are not known here', () => {
   const lines = linesOf({
     info: { version: 31, editorVersion: 6115, gameVersion: [2, 0, 3, 1] },

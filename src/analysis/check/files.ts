@@ -17,6 +17,7 @@ const OWN_FILE = /^(?:war3(?:map|campaign)[^\\]*|\(\w+\)|conversation\.json|w3x2
 /** The game's folders where makers put files of their own, rather than replace the game's. */
 const SHARED_FOLDER =
   /^(?:textures|ui|units|doodads|buildings|pathtextures|replaceabletextures\\\w*buttons\w*)\\[^\\]+$/;
+const MANY_IMPORTS = 20;
 const MIN_FRAGMENT = 3;
 
 /** Judges a map's files, and the files that it asks for. */
@@ -141,12 +142,22 @@ export class FileCheck {
     }
     const isReported = (path: string): boolean =>
       [path, `war3mapImported\\${path}`].some((each) => mentions.neededFiles.has(fileKey(each)));
-    const listed = listImports(parts.members)
+    const imports = listImports(parts.members);
+    const listed = imports
       .filter(
         ({ path, member }) => !member && !isReported(path) && path.trim() !== '' && !OWN_FILE.test(plainPath(path)),
       )
       .map(({ path }) => path);
-    if (listed.length > 0) {
+    const absent = imports.filter(({ member }) => !member);
+    // One cause behind hundreds of findings is worth saying first.
+    if (absent.length >= MANY_IMPORTS && absent.length >= imports.length * 0.9) {
+      findings.unshift({
+        rule: 'missing-file',
+        severity: findings.some(({ severity }) => severity === 'error') ? 'error' : 'warning',
+        message: `The map seems to have been packed without its imports: it lacks ${absent.length} of the ${imports.length} in its list`,
+        place: { kind: 'import', name: absent[0].path },
+      });
+    } else if (listed.length > 0) {
       const what = listed.length > 1 ? `${listed.length} files` : 'a file';
       const message = `The import list names ${what} that the map lacks and is not seen to need: ${fewOf(new Set(listed))}`;
       findings.push({ rule: 'missing-file', severity: 'note', message, place: { kind: 'import', name: listed[0] } });

@@ -17,6 +17,8 @@ import { usedAt, type Finding, type Severity } from './finding.ts';
 const HALL_CELLS = 12;
 /** The game looks this far from a start for its mine. */
 const MAIN_MINE_REACH = 2000;
+/** A mine that is meant for a start stands nearer than this. */
+const BASE_REACH = 1200;
 const MELEE_FLAG = 4;
 
 interface Spot extends Place {
@@ -96,7 +98,7 @@ export function startsAndMines(
   const mines = inside.filter((unit) => isGoldMine(unit, map.types.units[unit.id]));
   const minesNear = (start: Place): Spot[] => mines.filter((mine) => apart(start, mine) <= MAIN_MINE_REACH);
   // In other maps a start is only where the camera begins, unless a mine beside it suggests a base.
-  const starts = inside.filter((unit) => unit.id === START_LOCATION && (isMelee || minesNear(unit).length > 0));
+  const starts = inside.filter((unit) => unit.id === START_LOCATION && (isMelee || mines.some((mine) => apart(unit, mine) <= BASE_REACH)));
   if (starts.length === 0) return [];
   const graded = (severity: Severity): Severity => (isMelee ? severity : 'note');
   const findings: Finding[] = [];

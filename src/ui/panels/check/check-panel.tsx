@@ -16,7 +16,7 @@ export function CheckPanel(): ReactNode {
       {(findings) => (
         <div className="prose">
           <div role="status">
-            <h2>{tally(findings)}</h2>
+            <h2 className="tally">{tally(findings)}</h2>
             {findings.length === 0 && (
               <p className="muted">
                 Checked: missing files, unused imports, strings, types, models, starts, gold mines and the map’s edge.
