@@ -24,7 +24,7 @@ const SCRIPT = [
     'set c = 1747988528',
     "// 'h000' gg_rct_Home_Base",
     'call Say("h000 gg_rct_Home_Base")',
-    'set udg_Kills = udg_Kills + 1',
+    'set udg_Kills = CreateUnit(p, id, 0, 0, 0)',
     'call StartSound(gg_snd_Rain)',
     'call AddSpecialEffect("Art\\\\Guard.mdl", 0, 0)',
   ),

@@ -98,7 +98,9 @@ export function startsAndMines(
   const mines = inside.filter((unit) => isGoldMine(unit, map.types.units[unit.id]));
   const minesNear = (start: Place): Spot[] => mines.filter((mine) => apart(start, mine) <= MAIN_MINE_REACH);
   // In other maps a start is only where the camera begins, unless a mine beside it suggests a base.
-  const starts = inside.filter((unit) => unit.id === START_LOCATION && (isMelee || mines.some((mine) => apart(unit, mine) <= BASE_REACH)));
+  const starts = inside.filter(
+    (unit) => unit.id === START_LOCATION && (isMelee || mines.some((mine) => apart(unit, mine) <= BASE_REACH)),
+  );
   if (starts.length === 0) return [];
   const graded = (severity: Severity): Severity => (isMelee ? severity : 'note');
   const findings: Finding[] = [];

@@ -24,7 +24,7 @@ const TAKES_A_TYPE =
   /^(?:Blz)?(?:Create(?:N?Units?|Item|Destructable|Corpse)(?:AtLoc\w*|Loc|Z|WithSkin)?|UnitAdd(?:Ability|ItemById|ItemToSlotById)(?:BJ|Swapped)?|ReplaceUnitBJ|Add(?:Unit|Item)To(?:All)?Stock(?:BJ)?|SelectHeroSkill)$/;
 /** Lines that declare a variable, or set up what the editor placed. */
 const SET_UP =
-  /^(?:(?:constant\s+)?(?!set\b|call\b|return\b|if\b|elseif\b|exitwhen\b|local\b)\w+\s+(?:array\s+)?\w+\s*(?:=|$)|(?:set\s+)?\w+\s*=\s*(?:nil$|Rect\s*\(|(?:Blz)?Create(?:Unit|Item|Sound|CameraSetup|(?:Dead)?Destructable))|(?:call\s+)?CameraSetupSet)/;
+  /^(?:(?:constant\s+)?(?!set\b|call\b|return\b|if\b|elseif\b|exitwhen\b|local\b)\w+\s+(?:array\s+)?\w+\s*(?:=|$)|\w+\s*=\s*nil$|(?:set\s+)?(?!udg_)\w+\s*=\s*(?:Rect\s*\(|(?:Blz)?Create(?:Unit|Item|Sound|CameraSetup|(?:Dead)?Destructable))|(?:call\s+)?CameraSetupSet)/;
 
 function unescaped(text: string, language: Language): string {
   if (!text.includes('\\')) return text;

@@ -92,8 +92,10 @@ export class References {
       case 'variable':
       case 'sound':
         return mentions.names.get(scriptName(target.name)) ?? [];
-      case 'file':
       case 'import':
+        // The list leaves out the editor's own folder.
+        return [target.name, `war3mapImported\\${target.name}`].flatMap((name) => this.usesOfFile(name));
+      case 'file':
         return [
           ...this.usesOfFile(target.name),
           ...keysLoading(fileKey(target.name)).flatMap((key) => this.stockMentions.files.get(key) ?? []),

@@ -80,19 +80,23 @@ export function SoundsView(): ReactNode {
 
 export function ImportsView(): ReactNode {
   const doc = useDocument();
-  const chosen = useChosen('import');
+  const [ui, chosen] = [useUi(), useChosen('import')];
   const cell = ([path, , member]: string[], column: number): ReactNode =>
     column === 0 && member ? <FileLink member={member}>{path}</FileLink> : undefined;
   return (
     <Awaited answer={useAnswer(doc.worker, 'imports')}>
       {(imports) => (
-        <Table
-          title="Import list"
-          columns={['Path', 'In the archive']}
-          rows={imports.map(({ path, member }) => [path, member ? 'Yes' : 'Missing', member ?? ''])}
-          cell={cell}
-          current={chosen}
-        />
+        <>
+          <Table
+            title="Import list"
+            columns={['Path', 'In the archive']}
+            rows={imports.map(({ path, member }) => [path, member ? 'Yes' : 'Missing', member ?? ''])}
+            cell={cell}
+            current={chosen}
+            onChoose={([name]) => ui.setState({ target: { kind: 'import', name } })}
+          />
+          {chosen && <UsedBy target={{ kind: 'import', name: chosen }} none="Nothing in the map names it." />}
+        </>
       )}
     </Awaited>
   );
