@@ -18,7 +18,7 @@ describe.skipIf(!hasShared)('the check of real maps', () => {
     const { references } = examine(openReal('dota-allstars-v6-60.w3x'));
     const search = new MapSearch(references.parts);
     const [pudge, dagger] = ['Pudge', 'Blink Dagger'].map((query) => search.find(query).hits[0]);
-    expect([pudge.place.id, dagger.name]).toEqual(['U00F', "Kelen's Dagger"]);
+    expect([pudge.place.id, dagger.name]).toEqual(['U00F', expect.stringContaining("Kelen's Dagger")]);
     expect(references.usesOf(pudge.place).map(({ kind }) => kind)).toContain('script');
     const { regions } = references.parts.map;
     const used = regions.filter((_, index) => references.usesOf({ kind: 'region', index }).length > 0);

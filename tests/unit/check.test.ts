@@ -6,6 +6,7 @@ import { createCells, createTerrain, writePathing } from '../../scripts/mapkit/t
 import { NO_WALK } from '../../src/formats/cells.ts';
 import { createUnit } from '../../src/formats/units.ts';
 import { farsight, scratch } from '../support/cli.ts';
+import { triggerFiles } from '../support/contents.ts';
 import { soundsFile } from '../support/fixtures.ts';
 import { buildMap } from '../support/maps.ts';
 import { examineBuilt, importList, jass, modelWith, typeOf } from '../support/references.ts';
@@ -112,6 +113,11 @@ test('an unused import has its size, and takes what only it uses along', () => {
   expect(findings.find(({ size }) => size === 2048).message).toBe(
     'Spare.blp (2 KB) is used only by Spare.mdx, which nothing uses',
   );
+});
+
+test('where the triggers are lost and there is no script, an import is not surely unused', () => {
+  const members = { 'war3map.wct': triggerFiles(true)['war3map.wct'], ...files('A.blp') };
+  expect(linesOf({ members }).map((line) => line.split(':')[0])).toEqual(['note unused-import', 'note not-checked']);
 });
 
 test('a protected map’s nameless members are not called unused', () => {

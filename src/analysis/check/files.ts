@@ -190,6 +190,8 @@ export class FileCheck {
   }
 
   #unusedImports(): Finding[] {
+    const { script, triggers, members } = this.#references.parts;
+    const hasLostCode = !script && !triggers.complete && members.archive.has('war3map.wct');
     return [...this.#unused.values()]
       .sort((a, b) => b.storedSize - a.storedSize)
       .map(({ name, size, storedSize }) => {
@@ -201,7 +203,7 @@ export class FileCheck {
             : `is not used${isUnsure ? ', unless it replaces a file of a newer game than 1.27' : ''}`;
         return {
           rule: 'unused-import',
-          severity: isUnsure ? 'note' : 'warning',
+          severity: isUnsure || hasLostCode ? 'note' : 'warning',
           message: `${name} (${byteSize(size)}) ${why}`,
           place: { kind: 'file', name },
           size,

@@ -3,6 +3,8 @@ import type { MapTriggers } from '../../contents/triggers.ts';
 import type { Language } from '../../formats/script/lexer.ts';
 import type { Parameter, TriggerFunction } from '../../formats/triggers/functions.ts';
 import { plainText } from '../../formats/text/colour-codes.ts';
+import { readCustomText } from '../../formats/triggers/wct.ts';
+import type { Members } from '../../map/members.ts';
 import { familyOf } from './file-keys.ts';
 import { readCode } from './in-code.ts';
 import type { Mentions } from './mentions.ts';
@@ -25,6 +27,15 @@ const withoutBlockComments = (text: string): string =>
   text.replace(/"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, (part) =>
     part.startsWith('/*') ? part.replace(/[^\n]+/g, ' ') : part,
   );
+
+/** The custom text file still holds code when the triggers that it belongs to are lost. */
+export function readOrphanedText(members: Members, language: Language, into: Mentions): void {
+  const name = 'war3map.wct';
+  const use: Use = { kind: 'file', name, detail: 'Custom text', place: { kind: 'file', name } };
+  for (const block of members.read(name, readCustomText)?.blocks ?? []) {
+    readCode({ text: language === 'jass' ? withoutBlockComments(block) : block, language, siteAt: () => use }, into);
+  }
+}
 
 /** Notes what triggers refer to. With `isOnlySource`, there is no script that repeats them, so their needs count. */
 export function readTriggerUses(

@@ -5,7 +5,7 @@ import { fileKey, greyedKeyOf, keysLoading } from './file-keys.ts';
 import { readCode } from './in-code.ts';
 import { readFileUses, readSettingsUses } from './in-files.ts';
 import { placedUse, readPlacedUses } from './in-placed.ts';
-import { readTriggerUses, scriptName } from './in-triggers.ts';
+import { readOrphanedText, readTriggerUses, scriptName } from './in-triggers.ts';
 import { readTypeUses } from './in-types.ts';
 import type { MapParts } from './map-parts.ts';
 import { Mentions } from './mentions.ts';
@@ -43,6 +43,7 @@ export class References {
     readTypeUses(database.ofMap(), mentions);
     readSettingsUses(members, mentions);
     if (script) this.#readScript(script);
+    else if (!triggers.complete) readOrphanedText(members, language, mentions);
     this.brokenModels = readFileUses(files, members, mentions);
     const icons = [...mentions.files].filter(([key]) => key.endsWith('.blp'));
     this.#greyed = new Map(
