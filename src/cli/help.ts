@@ -23,6 +23,10 @@ const EXAMPLES: Record<string, [call: string, purpose: string][]> = {
     ['diff v1.w3x v2.w3x --markdown', 'patch notes to post'],
     ['diff v1.w3x v2.w3x --script', 'the lines of code that differ'],
   ],
+  check: [
+    ['check map.w3x', 'what is missing, broken or unused?'],
+    ['check map.w3x --json', 'every finding, with its place'],
+  ],
   export: [
     ['export map.w3x --png a.png --size 512', 'a thumbnail'],
     ['export map.w3x --png a.png --playable', 'without the unplayable border'],

@@ -96,10 +96,11 @@ export interface Speaker {
   nameOf(id: string): string | undefined;
 }
 
+export const variableText = (name: string): string => name.replace(/^gg_[a-z]+_/, '');
+
 function parameterText({ kind, value, call, index }: Parameter, speaker: Speaker, isBare: boolean): string {
   if (call) return `(${sentenceOf(call, speaker)})`;
-  if (kind === 'variable')
-    return value.replace(/^gg_[a-z]+_/, '') + (index ? `[${parameterText(index, speaker, false)}]` : '');
+  if (kind === 'variable') return variableText(value) + (index ? `[${parameterText(index, speaker, false)}]` : '');
   if (kind === 'preset') {
     const operator = OPERATORS[value.replace(/^Operator|ENE$/g, '')];
     return (
@@ -151,9 +152,15 @@ function groupsOf({ name, children }: TriggerFunction): Group[] {
     .map(([number, members]) => [headings?.[number] ?? `Part ${number + 1}`, members]);
 }
 
+/** A line before it is put into words. A heading has its text, and any other its function. */
+type OutlineLine = TriggerLine & { entry?: TriggerFunction };
+
 /** A trigger's events, conditions and actions as the lines of an indented tree. */
-export function linesOf(functions: TriggerFunction[], speaker: Speaker): TriggerLine[] {
-  const lines: TriggerLine[] = [];
+export const linesOf = (functions: TriggerFunction[], speaker: Speaker): TriggerLine[] =>
+  outlineOf(functions).map(({ entry, ...line }) => (entry ? { ...line, text: sentenceOf(entry, speaker) } : line));
+
+export function outlineOf(functions: TriggerFunction[]): OutlineLine[] {
+  const lines: OutlineLine[] = [];
   const addGroups = (groups: Group[], depth: number, enabled: boolean): void => {
     for (const [text, members] of groups) {
       if (text && members.length > 0) lines.push({ depth, text, kind: 'heading', enabled });
@@ -161,7 +168,8 @@ export function linesOf(functions: TriggerFunction[], speaker: Speaker): Trigger
         const own = { depth: depth + Number(text !== ''), enabled: enabled && entry.enabled };
         lines.push({
           ...own,
-          text: sentenceOf(entry, speaker),
+          entry,
+          text: '',
           kind: entry.name === 'CommentString' ? 'comment' : entry.kind,
         });
         if (entry.children.length === 0) continue;

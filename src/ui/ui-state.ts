@@ -1,9 +1,10 @@
 import { createContext, use } from 'react';
 import { createStore, useStore, type StoreApi } from 'zustand';
+import type { Target } from '../analysis/uses/use.ts';
 import type { WantedType } from '../objects/types.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 
-export type TabName = 'Info' | 'Objects' | 'Regions' | 'Cameras' | 'Analyse' | 'Compare' | 'Art';
+export type TabName = 'Info' | 'Objects' | 'Regions' | 'Cameras' | 'Analyse' | 'Check' | 'Compare' | 'Art';
 export type DialogName = 'shortcuts' | 'settings' | 'export';
 
 export type InsideTab =
@@ -35,6 +36,8 @@ export interface UiState {
   inside: InsideTab | null;
   /** The member that the pane previews. */
   file: string | null;
+  /** The trigger, line, variable, sound, import, string or settings that the pane shows. */
+  target: Target | null;
   types: TypeHistory;
 }
 
@@ -50,6 +53,7 @@ export function createUiStore(viewer: Viewer): UiStore {
     dialog: null,
     inside: null,
     file: null,
+    target: null,
     types: NO_HISTORY,
   }));
   const when = (read: () => unknown, changes: () => Partial<UiState> | false): void =>
@@ -66,7 +70,7 @@ export function createUiStore(viewer: Viewer): UiStore {
   when(selection, () => Boolean(selection()) && { inside: null });
   when(
     () => viewer.doc?.id,
-    () => ({ inside: null, file: null, types: NO_HISTORY }),
+    () => ({ inside: null, file: null, target: null, types: NO_HISTORY }),
   );
   return ui;
 }

@@ -1,6 +1,7 @@
 import type { InstallationKind } from '../archive/game/recognise.ts';
 import type { AnalysisMessages, DiffMessages } from './analysis-messages.ts';
 import type { ContentMessages, TypeMessages } from './content-messages.ts';
+import type { UsesMessages } from './uses-messages.ts';
 import type { ArtPlan, PosedBatch, RealObjects } from './art-loader.ts';
 import type { PreparedModel } from '../assets/prepare-model.ts';
 import type { DecodedTexture, GpuPicture, TextureFile } from '../assets/texture-files.ts';
@@ -129,6 +130,7 @@ export interface Messages
     TypeMessages,
     AnalysisMessages,
     DiffMessages,
+    UsesMessages,
     ExportMessages,
     PngMessages {}
 

@@ -21,6 +21,7 @@ const LAZY_HANDLERS: readonly ((map: LoadedMap) => Promise<Handlers>)[] = [
   async (map) => (await import('./analysis-handlers.ts')).analysisHandlers(map),
   async (map) => (await import('./type-handlers.ts')).typeHandlers(map),
   async (map) => (await import('./content-handlers.ts')).contentHandlers(map),
+  async (map) => (await import('./uses-handlers.ts')).usesHandlers(map),
   async (map) => (await import('./export-handlers.ts')).exportHandlers(map),
   async (map) => (await import('./diff-handlers.ts')).diffHandlers(map),
 ];

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, Video, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import type { ObjectRef } from '../../../scene-data/instances.ts';
 import { lookThrough, reveal } from '../../../viewer/navigate.ts';
 import { useDocument, useMap, useViewer } from '../../../viewer/context.tsx';
@@ -11,6 +11,8 @@ import { describe, groupKeyOf, idOf } from '../../../viewer/describe.ts';
 import { TypeLink } from '../../type-link.tsx';
 import { factsOf } from './selection-facts.tsx';
 import { UnitNumbers } from './unit-numbers.tsx';
+
+const UsedBy = lazy(async () => ({ default: (await import('../../uses/used-by.tsx')).UsedBy }));
 
 /** All that the map stores about what is selected. */
 export function SelectionCard({ selection }: { selection: Selection }): ReactNode {
@@ -28,6 +30,14 @@ export function SelectionCard({ selection }: { selection: Selection }): ReactNod
       <div className="selection-facts" tabIndex={0}>
         {selection.kind === 'unit' && <UnitNumbers unit={map.units[selection.index]} />}
         <Facts facts={factsOf(doc, selection)} />
+        {selection.kind !== 'camp' && !viewer.options.isEmbedded && (
+          <Suspense>
+            <UsedBy
+              target={{ kind: selection.kind, index: selection.index }}
+              none={isObject(selection) ? undefined : 'No trigger or script line names it.'}
+            />
+          </Suspense>
+        )}
       </div>
       {selection.kind === 'camera' && (
         <footer>
