@@ -1,31 +1,25 @@
 import type { FileStore } from '../archive/archive.ts';
-import { NEUTRAL_HOSTILE, NEUTRAL_PASSIVE, playerOf } from '../catalog/players.ts';
-import { START_LOCATION } from '../formats/units.ts';
 import type { Terrain } from '../formats/w3e.ts';
-import { nameOfId } from '../map/names.ts';
-import { isGoldMine } from '../map/roles.ts';
 import type { MapData } from '../map/types.ts';
-import { apart, type Place } from './place.ts';
 import { campsOf, type Camp } from './camps.ts';
-import { compareStarts, type Measure, type ReportRow } from './report.ts';
+import type { MapRules } from './map-rules.ts';
+import { Survey, type Sites } from './measures.ts';
+import { apart } from './place.ts';
+import { betweenStarts, reportOf, type ReportRow } from './report.ts';
 import { Field } from './routes.ts';
+import { goldMinesOf, mainMineOf, shopsOf, startsOf, type GoldMine, type NamedPlace, type Start } from './sites.ts';
+import { symmetryOf } from './symmetry.ts';
+import { teamsOf } from './teams.ts';
 import { Territory, type Island } from './territory.ts';
 import type { Travel } from './travel.ts';
+import { judge, notMelee, type Verdict } from './verdict.ts';
 import { WalkGrid } from './walk-grid.ts';
-
-export interface Start extends Place {
-  /** The slot, from 0. */
-  player: number;
-}
-
-export interface NamedPlace extends Place {
-  name: string;
-}
 
 export interface Analysis {
   travel: Travel;
+  verdict: Verdict;
   starts: Start[];
-  goldMines: (Place & { gold: number })[];
+  goldMines: GoldMine[];
   camps: Camp[];
   /** Each pair of starts once. `walk` is null where there is no way. */
   routes: { from: number; to: number; walk: number | null; straight: number }[];
@@ -34,67 +28,17 @@ export interface Analysis {
   unreachable: { places: NamedPlace[]; ground: Island[] };
 }
 
-/** The game looks this far from a start for its mine. */
-const MAIN_MINE_REACH = 2000;
-/** A melee game removes the creeps this near to a start that is in use. */
-const CLEARED_REACH = 1500;
-const TREE_REACH = 1500;
-const MAX_SHOP_KINDS = 12;
-/** Of many places, only the nearest in a straight line are tried on foot. */
-const MAX_TRIED = 60;
-const SHOPS = /^(ngme|ngad|ntav|nmrk|nmer|nmr\w|nshp|ndr[gkoruz]|ndrb|nfoh|nmoo)$/;
+const FLAG_MELEE = 4;
 
-/** The placed start locations or, in a map without any, those of its info. */
-export function startsOf({ units, info }: MapData): Start[] {
-  const placed = units.filter(({ id }) => id === START_LOCATION).map(({ owner, x, y }) => ({ player: owner, x, y }));
-  const starts = placed.length > 0 ? placed : (info?.players ?? []).map(({ slot, x, y }) => ({ player: slot, x, y }));
-  const byPlayer = new Map(
-    starts.filter(({ player }) => player >= 0 && player < NEUTRAL_HOSTILE).map((start) => [start.player, start]),
-  );
-  return [...byPlayer.values()].sort((a, b) => a.player - b.player);
-}
-
-function shopsOf(map: MapData): Map<string, NamedPlace[]> {
-  const shops = new Map<string, NamedPlace[]>();
-  for (const { id, owner, x, y } of map.units) {
-    if (playerOf(owner, map.firstNeutral) !== NEUTRAL_PASSIVE || !SHOPS.test(map.types.units[id].baseId)) continue;
-    const name = nameOfId(map.types, id);
-    if (shops.size < MAX_SHOP_KINDS && !shops.has(name)) shops.set(name, []);
-    shops.get(name)?.push({ name, x, y });
-  }
-  return shops;
-}
-
-function treesNear({ doodads, types }: MapData, place: Place): number {
-  const isTree = doodads.ids.map((id) => types.doodads[id]?.isTree);
-  let count = 0;
-  for (let i = 0; i < doodads.type.length; i++) {
-    if (!isTree[doodads.type[i]] || doodads.life[i] <= 0) continue;
-    const east = doodads.position[i * 3] - place.x;
-    const north = doodads.position[i * 3 + 1] - place.y;
-    if (east ** 2 + north ** 2 <= TREE_REACH ** 2) count++;
-  }
-  return count;
-}
-
-const byDistance = <T extends Place>(from: Place, places: T[]): T[] =>
-  places
-    .map((place) => ({ place, distance: apart(from, place) }))
-    .sort((a, b) => a.distance - b.distance)
-    .map(({ place }) => place);
-
-/** The walk to whichever of the places is nearest on foot. The estimate only narrows the choice. */
-function nearest<T extends Place>(field: Field, from: Place, places: T[]): { value: number | null; to?: T } {
-  const tried = byDistance(from, places)
-    .slice(0, MAX_TRIED)
-    .map((to) => ({ to, estimate: field.estimate(to) }));
-  const best = Math.min(...tried.map(({ estimate }) => estimate));
-  const close = tried.filter(({ estimate }) => estimate < Infinity && estimate <= best * 1.03);
-  return (
-    close.map(({ to }) => ({ to, value: field.route(to)!.length })).sort((a, b) => a.value - b.value)[0] ?? {
-      value: null,
-    }
-  );
+/** The editor clears the melee flag at the least change to a map, so most of today's ladder maps lack it. */
+function whyNotMelee({ info }: MapData, { starts, goldMines }: Sites, script: string | undefined): string | undefined {
+  if (starts.length < 2) return `it has ${starts.length > 0 ? 'only one' : 'no'} start location`;
+  if (goldMines.length === 0) return 'it has no gold mines';
+  const mining = starts.filter((start) => mainMineOf(start, goldMines)).length;
+  if (mining < starts.length / 2) return `${mining > 0 ? 'few' : 'none'} of its starts lie by a gold mine`;
+  const isFlagged = Boolean((info?.flags ?? 0) & FLAG_MELEE);
+  const isCustom = !isFlagged && script !== undefined && !/\bMeleeStartingUnits|\bMeleeInitVictoryDefeat/.test(script);
+  return isCustom ? 'its script sets up a game of its own' : undefined;
 }
 
 /** The analysis, and for each pathing cell the start that is nearest on foot. */
@@ -103,31 +47,27 @@ export function analyse(
   terrain: Terrain,
   archives: FileStore[],
   travel: Travel,
+  { script, campReach }: MapRules = {},
 ): { analysis: Analysis; territory: Uint8Array } {
   const grid = new WalkGrid(map, terrain, archives, travel);
-  const [starts, camps, shops] = [startsOf(map), campsOf(map), shopsOf(map)];
-  const goldMines = map.units
-    .filter((unit) => isGoldMine(unit, map.types.units[unit.id]))
-    .map(({ x, y, gold }) => ({ x, y, gold }));
-  const mains = starts.map((start) =>
-    byDistance(start, goldMines)
-      .slice(0, 1)
-      .filter((mine) => apart(start, mine) <= MAIN_MINE_REACH),
-  );
-  const taken = new Set(mains.flat());
-  const expansions = goldMines.filter((mine) => !taken.has(mine));
+  const sites = {
+    starts: startsOf(map),
+    goldMines: goldMinesOf(map),
+    camps: campsOf(map, campReach),
+    shops: shopsOf(map),
+  };
+  const { starts, goldMines, camps, shops } = sites;
   const unreached = new Set<NamedPlace>([
     ...goldMines.map(({ x, y }) => ({ name: 'Gold Mine', x, y })),
     ...[...shops.values()].flat(),
     ...camps.map(({ x, y, level }) => ({ name: `Camp of level ${level}`, x, y })),
   ]);
-  const territory = new Territory(grid);
+  const [territory, survey] = [new Territory(grid), new Survey(map, sites)];
   const routes: Analysis['routes'] = [];
-
-  // One field at a time: on the largest maps each takes tens of megabytes.
-  const columns = starts.map((start, index): Measure[] => {
+  starts.forEach((start, index) => {
     const field = new Field(grid, start);
     territory.claim(index, field);
+    survey.add(field);
     for (const place of unreached) if (field.estimate(place) < Infinity) unreached.delete(place);
     for (const other of starts.slice(index + 1)) {
       routes.push({
@@ -137,45 +77,20 @@ export function analyse(
         straight: Math.round(apart(start, other)),
       });
     }
-    const [mine, expansion, camp] = [
-      nearest(field, start, mains[index]),
-      nearest(field, start, expansions),
-      nearest(
-        field,
-        start,
-        camps.filter((near) => apart(start, near) > CLEARED_REACH),
-      ),
-    ];
-    const guards =
-      expansion.to &&
-      byDistance(expansion.to, camps)
-        .slice(0, 1)
-        .find((near) => apart(near, expansion.to!) <= 1000);
-    return [
-      { label: 'Main mine', kind: 'walk', ...mine },
-      { label: 'Gold in it', kind: 'exact', value: mains[index][0]?.gold ?? null },
-      { label: 'Nearest expansion', kind: 'walk', ...expansion },
-      { label: 'Gold in the expansion', kind: 'exact', value: expansion.to?.gold ?? null },
-      { label: 'Level of its guards', kind: 'exact', value: expansion.to ? (guards?.level ?? 0) : null },
-      { label: 'Nearest camp', kind: 'walk', ...camp },
-      ...[...shops].map(([label, places]): Measure => ({ label, kind: 'walk', ...nearest(field, start, places) })),
-      { label: `Trees within ${TREE_REACH}`, kind: 'amount', value: treesNear(map, start) },
-    ];
   });
-  territory
-    .tiles(starts.length)
-    .forEach((value, index) => columns[index].push({ label: 'Tiles nearest to it', kind: 'amount', value }));
+
+  const reason = whyNotMelee(map, sites, script?.text);
+  const players = starts.map(({ player }) => player);
+  const symmetry = reason ? null : symmetryOf({ starts, mines: goldMines, shops: [...shops.values()], camps });
+  const teams = reason ? null : teamsOf(map.info, players, routes);
+  const rows = [
+    ...survey.rows(symmetry?.counterparts ?? [], territory.tiles(starts.length)),
+    ...betweenStarts(starts, routes, teams?.members ?? []),
+  ].filter((row) => row.some(({ value, kind }) => value !== null && (value > 0 || kind !== 'amount')));
+  const { verdict, gaps } = reason ? { verdict: notMelee(reason), gaps: [] } : judge(players, rows, symmetry, teams);
 
   const unreachable =
     starts.length > 0 ? { places: [...unreached], ground: territory.islands() } : { places: [], ground: [] };
-  const analysis = {
-    travel,
-    starts,
-    goldMines,
-    camps,
-    routes,
-    report: compareStarts(starts, columns, routes),
-    unreachable,
-  };
+  const analysis = { travel, verdict, starts, goldMines, camps, routes, report: reportOf(rows, gaps), unreachable };
   return { analysis, territory: territory.cells(terrain, travel.width) };
 }

@@ -7,3 +7,9 @@ export interface Travel {
 }
 
 export const ON_FOOT: Travel = { width: 2, felled: false, flying: false, waygates: false };
+
+/** In map units a second. The melee report's times are a footman's. */
+export const FOOTMAN_SPEED = 270;
+
+/** To a tenth. */
+export const secondsOf = (walk: number): number => Math.round((walk / FOOTMAN_SPEED) * 10) / 10;

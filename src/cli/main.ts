@@ -104,9 +104,11 @@ function addMapCommands(program: Command): void {
     .addArgument(new Argument('<PART>').choices(Object.keys(PARTS)))
     .action(dump);
 
-  mapCommand(program, 'analyze', 'starts, gold mines, creep camps and walking distances')
+  mapCommand(program, 'analyze', 'the melee report, creep camps with their drops, and walking distances')
     .argument('<MAP>')
     .option('--json', 'as JSON')
+    .addOption(new Option('--csv', 'the melee report as CSV').conflicts(['json', 'campsCsv']))
+    .addOption(new Option('--camps-csv', 'the creeps and their drops as CSV').conflicts('json'))
     .option('--width <cells>', 'the unit’s width in pathing cells', wholeNumber(1, 4), ON_FOOT.width)
     .option('--felled', 'with all trees cut down')
     .option('--flying', 'through the air')

@@ -39,13 +39,6 @@ function describeObject(map: PageMap, { kind, index }: ObjectRef): Description {
   return { name: nameOfId(map.types, id), detail: map.types.units[id].kind === 'item' ? 'Item' : owner };
 }
 
-/** Such as "2 × Gnoll, Gnoll Brute". */
-export function membersInWords({ types }: PageMap, { units }: Camp): string {
-  const counts = new Map<string, number>();
-  for (const id of units) counts.set(id, (counts.get(id) ?? 0) + 1);
-  return [...counts].map(([id, count]) => `${count > 1 ? `${count} × ` : ''}${nameOfId(types, id)}`).join(', ');
-}
-
 /** The placed objects of one type and owner. */
 export interface ObjectGroup {
   key: string;

@@ -89,11 +89,12 @@ export class MapDocument {
 
   readonly #viewer: Viewer;
   readonly #asRead: PageMap;
+  readonly #campReach: number | undefined;
   readonly #camps = memoizeOne(campsOf);
   readonly #groups = memoizeOne(groupsOf);
   readonly #shown = memoizeOne(shownInstances);
 
-  constructor(viewer: Viewer, { map, worker, request, choices, index, picture }: DocumentParts) {
+  constructor(viewer: Viewer, { map, worker, request, choices, index, picture, campReach }: DocumentParts) {
     this.id = viewer.nextId();
     this.lifetime = new Lifetime(viewer.lifetime);
     this.lifetime.onEnd(() => worker.close());
@@ -104,6 +105,7 @@ export class MapDocument {
     this.picture = picture;
     this.#viewer = viewer;
     this.#asRead = map;
+    this.#campReach = campReach;
     this.store = createStore<DocumentState>(() => ({
       map,
       isPlacing: map.terrain !== null,
@@ -160,7 +162,7 @@ export class MapDocument {
   }
 
   get camps(): Camp[] {
-    return this.#camps(this.map);
+    return this.#camps(this.map, this.#campReach);
   }
 
   get groups(): Map<string, ObjectGroup> {

@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { messageOf } from '../errors.ts';
-import { ON_FOOT, type Travel } from '../analysis/travel.ts';
+import { FOOTMAN_SPEED, ON_FOOT, type Travel } from '../analysis/travel.ts';
 import { poseFromView, viewOfPose, type Pose } from '../camera/pose.ts';
 import { Rig, type ViewName } from '../camera/rig.ts';
 import { Cancelled, Lifetime } from '../client/lifetime.ts';
@@ -48,8 +48,6 @@ export interface ViewerState {
   /** Whether the 3D view is out of sight, and so rests. */
   isCovered: boolean;
 }
-
-const FOOTMAN_SPEED = 270;
 
 /** Owns all that outlives a map, and the maps. `createViewer` gives it its canvas. */
 export class Viewer {

@@ -44,6 +44,8 @@ export interface OpenedMap {
   index: number;
   /** Whether the map or the cache of game files has any art to draw. */
   hasRealArt: boolean;
+  /** Of a creep camp, where the map changes it. */
+  campReach?: number;
 }
 
 /** An installation that the user chose. */

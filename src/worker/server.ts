@@ -1,4 +1,5 @@
 import { messageOf, unlessDamaged } from '../errors.ts';
+import { campReachOf } from '../analysis/camp-reach.ts';
 import { PLAIN_CONTEXT, type ReadContext } from '../formats/reader.ts';
 import { readTerrain } from '../formats/w3e.ts';
 import { readInfo } from '../formats/w3i.ts';
@@ -84,7 +85,14 @@ export function createServer(post: (answer: Answer, transfer: ArrayBuffer[]) => 
       const { strings: _strings, objectData: _objectData, ...map } = loaded.map;
       const picture = readMapPicture(loaded.archives.map, 'war3mapMap', map.warnings);
       const hasRealArt = imports || Boolean(game?.cachedFiles) || Boolean(await hasCachedFiles);
-      return { map, picture, choices: loaded.choices, index: loaded.index, hasRealArt };
+      return {
+        map,
+        picture,
+        choices: loaded.choices,
+        index: loaded.index,
+        hasRealArt,
+        campReach: campReachOf(loaded.archives),
+      };
     },
 
     async openNonMapFile(file) {

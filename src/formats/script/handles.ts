@@ -25,17 +25,28 @@ const handleOf = (value: Value): Handle => (typeof value === 'object' ? value : 
 
 const ITEM_CLASSES = ['ANY', 'PERMANENT', 'CHARGED', 'POWERUP', 'ARTIFACT', 'PURCHASABLE', 'CAMPAIGN', 'MISCELLANEOUS'];
 
+/** Empty for nothing, and for what is not known. */
+const idOf = (value: Value): string =>
+  isNumber(value) ? (value > 0 ? numberToId(value) : '') : (handleOf(value).pick?.id ?? '');
+
 /** Follows the editor's calls that choose a random unit or item. */
 export class RandomPicks {
   /** The weighted list being built. */
   choices: Chance[] = [];
 
+  /** The draw that a call in a death function makes. The game takes a list's chances as weights. */
+  drawOf(name: string, [, item]: Value[], conditional: boolean): Chance[] | undefined {
+    if (name === 'RandomDistChoose') {
+      const total = this.choices.reduce((sum, { chance }) => sum + chance, 0);
+      return total > 0 ? this.choices.map(({ id, chance }) => ({ id, chance: (chance * 100) / total })) : undefined;
+    }
+    const isSure = !conditional && (name === 'UnitDropItem' || name === 'WidgetDropItem') && idOf(item) !== '';
+    return isSure ? [{ id: idOf(item), chance: 100 }] : undefined;
+  }
+
   call(name: string, [a, b]: Value[]): Handle | undefined {
     if (name === 'RandomDistReset') this.choices = [];
-    if (name === 'RandomDistAddItem' && isNumber(b)) {
-      const id = isNumber(a) ? (a > 0 ? numberToId(a) : '') : (handleOf(a).pick?.id ?? '');
-      this.choices.push({ id, chance: b });
-    }
+    if (name === 'RandomDistAddItem' && isNumber(b)) this.choices.push({ id: idOf(a), chance: b });
     if (name === 'RandomDistChoose') {
       return { pick: { choice: { kind: 'list', choices: this.choices }, id: '', isBuilding: false } };
     }
@@ -75,6 +86,8 @@ const UNIT_SETTERS = new Map<string, NumberField>([
 ]);
 /** The range that the editor writes for "camp". */
 const CAMP_RANGE = 200;
+/** What optimisers write for `EVENT_UNIT_DEATH`. */
+const UNIT_DEATH = 53;
 
 /** Applies a call that adds a detail to an object placed earlier. */
 export function applyDetail(name: string, values: Value[]): Value {
@@ -82,7 +95,8 @@ export function applyDetail(name: string, values: Value[]): Value {
   const target = handleOf(values[0]);
   const { unit, region, camera } = target;
   if (unit) return applyUnitDetail(name, unit, b, c);
-  if (name === 'TriggerRegisterUnitEvent' && c === 'EVENT_UNIT_DEATH') target.dyingUnit = handleOf(b).unit;
+  const isDeath = name === 'TriggerRegisterUnitEvent' && (c === 'EVENT_UNIT_DEATH' || c === UNIT_DEATH);
+  if (isDeath || name === 'TriggerRegisterDeathEvent') target.dyingUnit = handleOf(b).unit;
   if (region && name === 'AddWeatherEffect' && isNumber(b)) region.weather = numberToId(b);
   if (region && name.startsWith('GetRectCenter')) return { centreOf: region } satisfies Handle;
   if (camera && isNumber(c)) {

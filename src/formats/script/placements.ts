@@ -16,6 +16,7 @@ export interface Placements {
 const GAME_START = new Set(['InitBlizzard', 'ConfigureNeutralVictim']);
 /** Read even if a rewritten `main` no longer reaches them directly. */
 const EDITOR_FUNCTIONS = ['CreateRegions', 'CreateCameras', 'CreateAllItems', 'CreateAllUnits'];
+const DESTRUCTABLE = /^(?:Blz)?CreateDestructableZ?(?:WithSkin)?$/;
 const NEUTRALS = [
   'PLAYER_NEUTRAL_AGGRESSIVE',
   'bj_PLAYER_NEUTRAL_VICTIM',
@@ -32,6 +33,13 @@ const NEUTRAL_GETTERS = [
 /** What a map's script places when the game starts. `firstNeutral` is the slot to give neutral hostile. */
 export function readPlacements(source: string, language: Language, firstNeutral: number): Placements {
   return new PlacementReader(source, language, firstNeutral).read();
+}
+
+/** The units and destructables that a script gives drops, each as a unit. It takes longer, so opening a map does without. */
+export function readDroppers(source: string, language: Language): Unit[] {
+  const destructables: Unit[] = [];
+  const { units } = new PlacementReader(source, language, 0, destructables).read();
+  return [...units, ...destructables].filter(({ drops }) => drops.length > 0);
 }
 
 class PlacementReader implements TraceHost {
@@ -51,7 +59,11 @@ class PlacementReader implements TraceHost {
   /** Set while a unit's death function is read for the items that it drops. */
   #dropper: Unit | undefined;
 
-  constructor(source: string, language: Language, firstNeutral: number) {
+  /** Undefined unless they are wanted. */
+  readonly #destructables: Unit[] | undefined;
+
+  constructor(source: string, language: Language, firstNeutral: number, destructables?: Unit[]) {
+    this.#destructables = destructables;
     this.#tracer = new Tracer(source, language, this);
     this.#firstNeutral = firstNeutral;
     this.#startsAhead = source.match(/InitBlizzard(?<!function InitBlizzard|\wInitBlizzard)\s*\(/g)?.length ?? 0;
@@ -95,7 +107,8 @@ class PlacementReader implements TraceHost {
 
   call(name: string, values: Value[], conditional: boolean): Value {
     const pick = this.#picks.call(name, values);
-    if (this.#dropper && name === 'RandomDistChoose') this.#dropper.drops.push(this.#picks.choices);
+    const draw = this.#dropper && this.#picks.drawOf(name, values, conditional);
+    if (draw) this.#dropper!.drops.push(draw);
     if (pick !== undefined || this.#dropper) return pick;
     if (GAME_START.has(name)) {
       this.#atStart = Object.values(this.#found).map((list) => list.length);
@@ -107,6 +120,7 @@ class PlacementReader implements TraceHost {
     switch (name) {
       case 'Player':
       case 'ConvertPlayerColor':
+      case 'ConvertUnitEvent':
       case 'I2R':
         return a;
       case 'ConvertedPlayer':
@@ -134,7 +148,9 @@ class PlacementReader implements TraceHost {
       case 'TriggerAddAction':
         return this.#readDrops(a, b);
       default:
-        return applyDetail(name, values);
+        return this.#destructables && DESTRUCTABLE.test(name)
+          ? this.#placeDestructable(values)
+          : applyDetail(name, values);
     }
   }
 
@@ -149,6 +165,13 @@ class PlacementReader implements TraceHost {
     if (isNumber(facing)) unit.angle = (facing * Math.PI) / 180;
     if (isNumber(skin)) unit.skin = numberToId(skin);
     this.#found.units.push(unit);
+    return { unit };
+  }
+
+  #placeDestructable([type, x, y]: Value[]): Handle | undefined {
+    if (!isNumber(type) || !isNumber(x) || !isNumber(y)) return undefined;
+    const unit = createUnit(numberToId(type), x, y, 0);
+    this.#destructables!.push(unit);
     return { unit };
   }
 

@@ -2,16 +2,16 @@ import { Ruler } from 'lucide-react';
 import { type ReactNode } from 'react';
 import type { Place } from '../../../analysis/place.ts';
 import type { Analysis } from '../../../analysis/melee.ts';
-import { flyOver, reveal } from '../../../viewer/navigate.ts';
-import { CAMP_COLOURS, camps as campLayer } from '../../../layers/camps.ts';
+import { flyOver } from '../../../viewer/navigate.ts';
+import { camps as campLayer } from '../../../layers/camps.ts';
 import { territory } from '../../../layers/territory.tsx';
 import { useAnalysis, useDocument, useDocumentState, useMap, useViewer } from '../../../viewer/context.tsx';
-import { Section, Swatch } from '../../../widgets/facts.tsx';
+import { Section } from '../../../widgets/facts.tsx';
 import { coordinates, plural } from '../../../widgets/format.ts';
 import { Empty } from '../../../widgets/use-answer.tsx';
-import { membersInWords } from '../../../viewer/describe.ts';
 import { LayerToggle } from '../../../widgets/toggles.tsx';
-import { ReportTable } from './report-table.tsx';
+import { CampList } from './camp-list.tsx';
+import { MeleeReport } from './melee-report.tsx';
 import { TravelOptions } from './travel-options.tsx';
 
 const MAX_LISTED = 500;
@@ -21,7 +21,7 @@ export function AnalysisPanel(): ReactNode {
 }
 
 function Findings(): ReactNode {
-  const [viewer, doc, map] = [useViewer(), useDocument(), useMap()];
+  const doc = useDocument();
   const { reply, error } = useAnalysis();
   const analysis = reply?.analysis;
   const isMeasuring = useDocumentState((state) => state.measured !== null);
@@ -46,26 +46,15 @@ function Findings(): ReactNode {
           <p className="muted" role="status">
             Walking the map…
           </p>
-        ) : analysis.starts.length > 0 ? (
-          <ReportTable analysis={analysis} />
         ) : (
-          <p className="muted">The map has no start locations.</p>
+          <MeleeReport analysis={analysis} />
         )}
         {!isMeasuring && <TravelOptions />}
       </Section>
-      {analysis && <Unreachable {...analysis.unreachable} />}
       <Section title="Creep camps" count={camps.length}>
-        <ul className="places">
-          {camps.slice(0, MAX_LISTED).map((camp, index) => (
-            <li key={index}>
-              <button type="button" onClick={() => reveal(viewer, { kind: 'camp', index })}>
-                <Swatch colour={CAMP_COLOURS[camp.colour]} /> Level {camp.level}{' '}
-                <small>{membersInWords(map, camp)}</small>
-              </button>
-            </li>
-          ))}
-        </ul>
+        <CampList />
       </Section>
+      {analysis && <Unreachable {...analysis.unreachable} />}
     </div>
   );
 }

@@ -8,6 +8,7 @@ import { IconButton } from '../../../widgets/buttons.tsx';
 import { Facts } from '../../../widgets/facts.tsx';
 import { count } from '../../../widgets/format.ts';
 import { describe, groupKeyOf, idOf } from '../../../viewer/describe.ts';
+import { SelectionLoot } from '../loot/selection-loot.tsx';
 import { factsOf } from './selection-facts.tsx';
 
 /** All that the map stores about what is selected. */
@@ -24,6 +25,7 @@ export function SelectionCard({ selection }: { selection: Selection }): ReactNod
         <IconButton icon={X} label="Clear the selection" onClick={() => doc.select(null)} />
       </header>
       <div className="selection-facts" tabIndex={0}>
+        <SelectionLoot selection={selection} />
         <Facts facts={factsOf(doc, selection)} />
       </div>
       {selection.kind === 'camera' && (

@@ -1,12 +1,10 @@
 import type { ReactNode } from 'react';
-import { levelOf, type Camp } from '../../../analysis/camps.ts';
 import { playerColourName, playerLabel, playerOf } from '../../../catalog/players.ts';
 import { randomWords, weatherName } from '../../../catalog/words.ts';
 import { teamColour } from '../../../scene-data/team-colour.ts';
 import { plainText } from '../../../formats/text/colour-codes.ts';
 import { RANDOM_BUILDING, RANDOM_ITEM, START_LOCATION, type Unit } from '../../../formats/units.ts';
 import type { Camera } from '../../../formats/w3c.ts';
-import type { Chance } from '../../../formats/w3i-types.ts';
 import type { Region } from '../../../formats/w3r.ts';
 import { isGoldMine } from '../../../map/roles.ts';
 import { nameOfDoodad, nameOfId } from '../../../map/names.ts';
@@ -19,13 +17,13 @@ import type { PageMap } from '../../../worker/messages.ts';
 import { ColourValue, Swatch, type Fact } from '../../../widgets/facts.tsx';
 import { coordinates, count, decimal, soundName } from '../../../widgets/format.ts';
 import { positionOf } from '../../../viewer/describe.ts';
-import { Chances, ItemSets } from '../chances.tsx';
+import { Chances } from '../chances.tsx';
 
 export function factsOf(doc: MapDocument, { kind, index }: Selection): Fact[] {
   const { map } = doc;
   if (kind === 'region') return regionFacts(map, map.regions[index]);
   if (kind === 'camera') return cameraFacts(map.cameras[index]);
-  if (kind === 'camp') return campFacts(map, doc.camps[index]);
+  if (kind === 'camp') return [];
   if (kind === 'unit') return unitFacts(map, map.units[index]);
   if (kind === 'doodad') return doodadFacts(map, index);
   return [
@@ -37,13 +35,9 @@ export function factsOf(doc: MapDocument, { kind, index }: Selection): Fact[] {
 const angle = (value: number): string => `${decimal(value, 1)}°`;
 const lines = (texts: string[]): ReactNode => texts.length > 0 && texts.map((text, i) => <div key={i}>{text}</div>);
 
-function dropFacts(map: PageMap, number: number, sets: Chance[][] = []): Fact[] {
+function tableFact(map: PageMap, number: number): Fact {
   const table = map.info?.randomItemTables.find((entry) => entry.number === number);
-  const all = [...(table?.sets ?? []), ...sets].filter((set) => set.length > 0);
-  return [
-    ['Item table', number >= 0 && (table ? plainText(table.name) : `Number ${number}, which is missing`)],
-    ['Drops', all.length > 0 && <ItemSets sets={all} types={map.types} />],
-  ];
+  return ['Item table', number >= 0 && (table ? plainText(table.name) : `Number ${number}, which is missing`)];
 }
 
 function randomChoice(map: PageMap, { id, random }: Unit): ReactNode {
@@ -114,7 +108,7 @@ function unitFacts(map: PageMap, unit: Unit): Fact[] {
         ),
       ),
     ],
-    ...dropFacts(map, unit.itemTable, unit.drops),
+    tableFact(map, unit.itemTable),
     ['Waygate to', unit.waygate >= 0 && <WaygateTarget key="gate" map={map} number={unit.waygate} />],
     [
       'Acquisition',
@@ -140,7 +134,7 @@ function doodadFacts(map: PageMap, index: number): Fact[] {
   const tilt = [doodads.roll[index], doodads.pitch[index]];
   return [
     ['Life', type.kind === 'destructable' && `${doodads.life[index]}%`],
-    ...dropFacts(map, doodads.itemTable[index], doodads.drops[index]),
+    tableFact(map, doodads.itemTable[index]),
     ['Position', coordinates(...positionOf(map, { kind: 'doodad', index }))],
     ['Facing', angle(degrees(doodads.angle[index]))],
     ['Roll and pitch', tilt.some(Boolean) && tilt.map((value) => angle(degrees(value))).join(', ')],
@@ -150,15 +144,6 @@ function doodadFacts(map: PageMap, index: number): Fact[] {
     ['Skin', doodads.skin[index] !== doodads.type[index] && nameOfDoodad(map.types, doodads.ids[doodads.skin[index]])],
     ['Based on', type.baseId !== type.id && type.baseId],
     ['Model', type.model.replace(/.*[\\/]/, '')],
-  ];
-}
-
-function campFacts(map: PageMap, { members, drops, x, y }: Camp): Fact[] {
-  const units = members.map((member) => map.units[member]);
-  return [
-    ['Members', lines(units.map((unit) => `${nameOfId(map.types, unit.id)}, level ${levelOf(map, unit)}`))],
-    ['Drops', drops.length > 0 ? <ItemSets sets={drops} types={map.types} /> : 'Nothing'],
-    ['Position', coordinates(x, y)],
   ];
 }
 

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { creepsInWords, drawInWords, goldInWords } from '../../../analysis/loot-words.ts';
+import { campsCsv } from '../../../export/analysis-csv.ts';
+import { CAMP_COLOURS } from '../../../layers/camps.ts';
+import { useReply, useViewer } from '../../../viewer/context.tsx';
+import { reveal } from '../../../viewer/navigate.ts';
+import { Swatch } from '../../../widgets/facts.tsx';
+import { count } from '../../../widgets/format.ts';
+import { Awaited } from '../../../widgets/use-answer.tsx';
+import { CsvButton } from './csv-button.tsx';
+
+const MAX_LISTED = 500;
+
+export function CampList(): ReactNode {
+  const viewer = useViewer();
+  const answer = useReply('camps', []);
+  return (
+    <Awaited answer={answer}>
+      {({ camps, names }) => {
+        const nameOf = (id: string): string => names[id];
+        return (
+          <>
+            <ul className="places camp-list">
+              {camps.slice(0, MAX_LISTED).map(({ colour, level, experience, gold, creeps }, index) => (
+                <li key={index}>
+                  <button type="button" onClick={() => reveal(viewer, { kind: 'camp', index })}>
+                    <Swatch colour={CAMP_COLOURS[colour]} /> Level {level}{' '}
+                    <span className="muted">
+                      · {count(experience)} XP · {goldInWords(gold)} gold
+                    </span>{' '}
+                    <small>{creepsInWords(creeps)}</small>
+                    {creeps
+                      .filter(({ drops }) => drops.length > 0)
+                      .map(({ unit, name, drops }) => (
+                        <small key={unit} className="drop">
+                          {name}: {drops.map((set) => drawInWords(set, nameOf)).join('; ')}
+                        </small>
+                      ))}
+                  </button>
+                </li>
+              ))}
+            </ul>
+            {camps.length > MAX_LISTED && (
+              <p className="muted">The weakest {MAX_LISTED} are listed. The CSV has all.</p>
+            )}
+            <CsvButton what="camps" make={() => campsCsv(camps, nameOf)} />
+          </>
+        );
+      }}
+    </Awaited>
+  );
+}
