@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { writeDoodads, writeUnits } from '../../scripts/mapkit/placed.ts';
 import { createTerrain } from '../../scripts/mapkit/terrain.ts';
@@ -25,7 +26,7 @@ const WALL = [-320, -192, -64, 64, 192, 320].map((y) => ({ id: 'LTlt', x: 0, y }
 const UNITS = [
   createUnit('sloc', -700, 0, 0),
   createUnit('sloc', 700, 0, 1),
-  { ...createUnit('nogr', 700, 600, 12), drops: [[{ id: 'stwp', chance: 40 }]] },
+  { ...createUnit('nogr', 700, 600, 12), drops: [[{ id: 'stwp', chance: 40 }], [{ id: 'YkI2', chance: 100 }]] },
 ];
 
 function mapOf(name, doodads = WALL, terrain = createTerrain(16, 12)) {
@@ -56,18 +57,28 @@ test('two clicks measure a route, which is drawn and follows the options', async
   await expect.poll(async () => Math.abs((await fact('On foot')) - (await fact('Straight')))).toBeLessThan(2);
 });
 
-test('the report, the nearest start and the camps', async () => {
+test('two clicks tell what a camp drops, and the report and the nearest start follow', async () => {
   const page = await site.visit();
   await openIn(page, mapOf('Wall'));
+  const whole = await getView(page);
   await page.getByRole('tab', { name: 'Analyse' }).click();
+  await page.getByRole('button', { name: /Level 3.*60 XP/ }).click();
+  const card = page.getByRole('region', { name: 'Selection' });
+  await card.getByRole('list', { name: 'Creeps and their drops' }).waitFor();
+  expect(await card.textContent()).toMatch(
+    /Green.*Experience60.*Ogre Warrior.*Scroll of Town Portal 40%.*Tome of Agility \+2 \d+%.*patch 1\./,
+  );
+  await page.keyboard.press('Escape');
+  await setView(page, whole);
+  await page.getByText('This is not a melee map').waitFor();
+  await page.getByText('Walks between the starts').click();
+  const saving = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Save the report as CSV' }).click();
+  expect(readFileSync(await (await saving).path(), 'utf8')).toMatch(/Nearest start,map units,16\d\d/);
   await page.getByRole('row', { name: /Nearest start 1,6\d\d 1,6\d\d/ }).waitFor();
   await toggle(page, 'Nearest start');
   const [west, east] = await coloursAt(page, [-500, -500, 0], [500, -500, 0]);
   expect([west[0] - west[2] > 80, east[2] > east[0]]).toEqual([true, true]);
-  await page.getByRole('button', { name: 'Level 3' }).click();
-  expect(await page.getByRole('region', { name: 'Selection' }).textContent()).toMatch(
-    /Green.*Ogre Warrior.*Scroll of Town Portal 40%/,
-  );
 });
 
 test('a second version is compared in the same view, and a key flips between them', async () => {

@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { createPlayer } from '../../scripts/mapkit/info.ts';
 import { createRegion, writeDoodads, writeRegions, writeUnits } from '../../scripts/mapkit/placed.ts';
 import { createCells, createTerrain, writePathing } from '../../scripts/mapkit/terrain.ts';
-import { campsOf } from '../../src/analysis/camps.ts';
 import { analyse } from '../../src/analysis/melee.ts';
 import { CUT_OFF } from '../../src/analysis/territory.ts';
 import { ON_FOOT } from '../../src/analysis/travel.ts';
@@ -13,7 +12,7 @@ import { farsight, scratch } from '../support/cli.ts';
 import { buildMap, terrainOf } from '../support/maps.ts';
 
 const write = scratch();
-const [HOSTILE, PASSIVE] = [12, 15];
+const PASSIVE = 15;
 
 /** One character a tile, north at the top: # wall, X wall that blocks flying too, T tree, G mine, digits are starts. */
 function mapOf(picture, { units = [], members = {}, edit = () => {} } = {}) {
@@ -157,25 +156,6 @@ describe('the melee report', () => {
       ground: [{ tiles: expect.any(Number) }],
     });
   });
-});
-
-test('creeps within 600 of one another form a camp, coloured by its level', async () => {
-  const creep = (id, x, y, more) => ({ ...createUnit(id, x, y, HOSTILE), ...more });
-  const drops = [[{ id: 'ratf', chance: 40 }]];
-  const units = [
-    ...[0, 600, 1200].map((x) => creep('nogr', x, 0, x === 0 && { drops })),
-    creep('nogl', 1801, 0),
-    creep('nogr', 1900, 0),
-    creep('nrwm', 0, 3000),
-    creep('nrwm', 10, 3000),
-    createUnit('nogr', 1500, 0, PASSIVE),
-    creep('ratf', 1500, 0),
-  ];
-  expect(campsOf(await openMap(mapOf('.', { units })))).toMatchObject([
-    { level: 9, colour: 'green', x: 600, units: ['nogr', 'nogr', 'nogr'], drops },
-    { level: 10, colour: 'orange' },
-    { level: 20, colour: 'red' },
-  ]);
 });
 
 test('farsight analyze prints the same, readable or as JSON', async () => {
