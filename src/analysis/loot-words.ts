@@ -15,12 +15,12 @@ export const drawInWords = (set: Drop[], nameOf: NameOf): string =>
 export const poolInWords = ({ items = [], chance }: Drop): string =>
   items.length > 0
     ? `${percent(chance / items.length)} each: ${items.map(({ name }) => name).join(', ')}`
-    : 'no item is of that kind';
+    : 'of which this patch has none';
 
-/** Such as "2 × Gnoll, Gnoll Brute". */
+/** The strongest first, such as "Gnoll Brute, 2 × Gnoll". */
 export function creepsInWords(creeps: Creep[]): string {
   const counts = new Map<string, number>();
-  for (const { name } of creeps) counts.set(name, (counts.get(name) ?? 0) + 1);
+  for (const { name } of creeps.toSorted((a, b) => b.level - a.level)) counts.set(name, (counts.get(name) ?? 0) + 1);
   return [...counts].map(([name, count]) => (count > 1 ? `${count} × ${name}` : name)).join(', ');
 }
 

@@ -86,7 +86,9 @@ export function analyse(
   const rows = [
     ...survey.rows(symmetry?.counterparts ?? [], territory.tiles(starts.length)),
     ...betweenStarts(starts, routes, teams?.members ?? []),
-  ].filter((row) => row.some(({ value, kind }) => value !== null && (value > 0 || kind !== 'amount')));
+  ].filter((row) =>
+    row.some(({ value, kind }) => value !== null && (value > 0 || kind === 'walk' || (kind === 'exact' && !reason))),
+  );
   const { verdict, gaps } = reason ? { verdict: notMelee(reason), gaps: [] } : judge(players, rows, symmetry, teams);
 
   const unreachable =

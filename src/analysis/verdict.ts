@@ -63,6 +63,8 @@ export function judge(
 ): { verdict: Verdict; gaps: Gap[] } {
   const comparisons = comparisonsOf(players.length, symmetry, teams);
   const gaps = gapsOf(rows, comparisons);
+  // A walk says most, because a richer mine usually makes up for stronger guards.
+  const betweenKinds = gapsOf(rows, [comparisons.map((parties) => parties.flat())]);
   const wording = new Wording(players, teams);
   const named = (starts: number[]): number[] => starts.map((start) => players[start]);
   const verdict: Verdict = {
@@ -70,7 +72,7 @@ export function judge(
     summary:
       gaps.length > 0
         ? wording.uneven(gaps, favouredBy(gaps, players.length))
-        : wording.even(gapsOf(rows, [comparisons.map((parties) => parties.flat())])[0]),
+        : wording.even(betweenKinds.find(({ topic }) => topic.endsWith('Walk')) ?? betweenKinds[0]),
     layout: wording.layout(symmetry, comparisons),
     symmetry: symmetry && { ...symmetry, counterparts: symmetry.counterparts.map(named) },
     teams: teams?.members.map(named) ?? [],

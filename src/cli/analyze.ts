@@ -63,6 +63,10 @@ function campSections(camps: CampLoot[], loot: Loot): string[] {
 function readable(analysis: Analysis, camps: string[]): string[] {
   const { verdict, starts, goldMines, unreachable } = analysis;
   const differences = verdict.differences.map(({ text }) => text);
+  const unreached = [
+    ...unreachable.places.map((place) => [place.name, at(place)]),
+    ...unreachable.ground.map((island) => [`${island.tiles} tiles of ground`, at(island)]),
+  ];
   return [
     verdict.summary,
     ...(verdict.layout ? [verdict.layout] : []),
@@ -73,13 +77,7 @@ function readable(analysis: Analysis, camps: string[]): string[] {
     ...sideBySide(analysis),
     ...section('Gold mines', table(goldMines.map((mine) => [at(mine), mine.gold]))),
     ...camps,
-    ...section(
-      'Out of reach from every start',
-      table([
-        ...unreachable.places.map((place) => [place.name, at(place)]),
-        ...unreachable.ground.map((island) => [`${island.tiles} tiles of ground`, at(island)]),
-      ]),
-    ),
+    ...section('Out of reach from every start', verdict.kind === 'not-melee' ? [] : table(unreached)),
   ];
 }
 

@@ -27,6 +27,7 @@ function dropLines(types: ObjectTypes, { drops }: Camp): string[] {
       (others.length > 0 ? ', or…' : chance < 100 ? ` ${Math.round(chance)}%` : '')
     );
   });
+  lines.sort();
   return lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES - 1), `${lines.length - MAX_LINES + 1} more`] : lines;
 }
 

@@ -76,12 +76,16 @@ describe.skipIf(!hasShared)('questions about real maps', () => {
     },
   );
 
-  test('every random drop of Echo Isles has its items', () => {
+  test('the random drops of Echo Isles have their items, but for a class that its patch lacks', () => {
     const archives = openReal('2-echoisles.w3x');
     const map = readMap(archives, {});
     const loot = new Loot(map, openDatabase(archives, map), {});
     const drops = campsOf(map).flatMap((camp) => loot.ofCamp(camp).drops.flat());
-    expect([drops.length, drops.filter(({ items }) => !(items.length > 1))]).toEqual([24, []]);
+    expect([drops.length, ...drops.filter(({ items }) => items.length < 4).map(({ id }) => id)]).toEqual([
+      24,
+      'YjI1',
+      'YjI1',
+    ]);
   });
 
   test('Echo Isles has the distances of a ladder map', () => {

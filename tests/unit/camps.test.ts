@@ -13,7 +13,8 @@ import { buildMap } from '../support/maps.ts';
 
 const write = scratch();
 const creep = (id, x, y = 0, more = {}) => ({ ...createUnit(id, x, y, 12), ...more });
-const mapOf = (units, members = {}) => buildMap({ members: { 'war3mapUnits.doo': units && writeUnits(units), ...members } });
+const mapOf = (units, members = {}) =>
+  buildMap({ members: { 'war3mapUnits.doo': units && writeUnits(units), ...members } });
 
 function opened(bytes) {
   const archives = findMaps([{ path: 'map.w3x', source: bytesSource(bytes) }])[0].open();
@@ -70,7 +71,12 @@ describe('what a camp gives', () => {
   });
 
   test('the command gives each drop’s carrier and the items of a class, the map’s own included', () => {
-    const drops = [[{ id: 'YjI9', chance: 60 }, { id: 'ratf', chance: 40 }]];
+    const drops = [
+      [
+        { id: 'YjI9', chance: 60 },
+        { id: 'ratf', chance: 40 },
+      ],
+    ];
     const row = (y, ...cells) => cells.map((cell, x) => `C;X${x + 1};Y${y};K"${cell}"`).join('\n');
     const rows = [
       ['itemID', 'class', 'Level', 'pickRandom'],
@@ -85,7 +91,10 @@ describe('what a camp gives', () => {
     };
     const path = write('drops.w3x', mapOf([creep('ngno', 0), creep('nogr', 0, 0, { drops })], members));
     const [camp] = farsight('analyze', path, '--json').json().camps;
-    const items = [{ id: 'I000', name: '=Wand' }, { id: 'I003', name: 'Orb' }];
+    const items = [
+      { id: 'I000', name: '=Wand' },
+      { id: 'I003', name: 'Orb' },
+    ];
     expect(camp.drops).toEqual([[{ ...drops[0][0], items }, drops[0][1]]]);
     expect([camp.experience, camp.creeps.map((one) => one.drops.length)]).toEqual([85, [0, 1]]);
     expect(farsight('analyze', path, '--camps-csv').out).toMatch(/Ogre Warrior,nogr,3,60,.*30% each: =Wand, Orb"/);
@@ -94,7 +103,10 @@ describe('what a camp gives', () => {
 
 test('a protected map’s drops are read from its script, for destructables too', () => {
   const script =
-    jass('a', `call RandomDistReset()\ncall RandomDistAddItem('ratf',1)\ncall RandomDistAddItem(-1,3)\nset i=RandomDistChoose()\ncall UnitDropItem(u,i)`) +
+    jass(
+      'a',
+      `call RandomDistReset()\ncall RandomDistAddItem('ratf',1)\ncall RandomDistAddItem(-1,3)\nset i=RandomDistChoose()\ncall UnitDropItem(u,i)`,
+    ) +
     jass('b', `call UnitDropItem(u,'stwp')\nif GetRandomInt(1,9)==1 then\ncall UnitDropItem(u,'ckng')\nendif`) +
     jass(
       'main',

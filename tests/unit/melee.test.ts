@@ -85,7 +85,9 @@ describe('who gains', () => {
   test('a far expansion is told in seconds', async () => {
     // 2,746 and 5,400 map units, at 270 a second.
     const { verdict, report } = await analysisOf(LOPSIDED);
-    expect(verdict.summary).toMatch(/^Start 1 gains: it reaches an expansion 10 s sooner than start 2 \(10 s against 20 s\)\./);
+    expect(verdict.summary).toMatch(
+      /^Start 1 gains: it reaches an expansion 10 s sooner than start 2 \(10 s against 20 s\)\./,
+    );
     expect(verdict.differences[0]).toMatchObject({ gainers: [0], losers: [1] });
     expect(report[verdict.differences[0].row]).toMatchObject({ label: 'Nearest expansion', isUneven: true });
   });
@@ -112,7 +114,11 @@ describe('teams', () => {
 
   test('a map’s own forces count, and without a symmetry between them their averages are compared', async () => {
     const force = (players) => ({ name: '', flags: 1, players });
-    const info = { flags: 0x44, players: [0, 1, 2, 3].map((slot) => createPlayer(slot)), forces: [force([0, 2]), force([1, 3])] };
+    const info = {
+      flags: 0x44,
+      players: [0, 1, 2, 3].map((slot) => createPlayer(slot)),
+      forces: [force([0, 2]), force([1, 3])],
+    };
     const { teams, summary } = await verdictOf([...WEST, ...mirrored(WEST)], { info });
     expect(teams.map(String)).toEqual(['0,2', '1,3']);
     expect(summary).toMatch(/^Team 1 gains: it reaches an expansion 9 s sooner than team 2/);
@@ -137,7 +143,9 @@ test('in CSV, text stays text and numbers stay numbers', () => {
 });
 
 test('the command leads with the verdict, and writes the report as CSV', () => {
-  const members = { 'war3map.j': 'function main takes nothing returns nothing\ncall MeleeStartingUnits()\nendfunction' };
+  const members = {
+    'war3map.j': 'function main takes nothing returns nothing\ncall MeleeStartingUnits()\nendfunction',
+  };
   const path = write('lopsided.w3x', mapOf(LOPSIDED, { info: { name: '=SUM(A1)', flags: 0 }, members }));
   expect(farsight('analyze', path).out).toMatch(/^Start 1 gains[^]*Nearest expansion +10\.\d s +20\.\d s +uneven/);
   const lines = farsight('analyze', path, '--csv').out.split('\r\n');

@@ -54,7 +54,11 @@ function Findings(): ReactNode {
       <Section title="Creep camps" count={camps.length}>
         <CampList />
       </Section>
-      {analysis && <Unreachable {...analysis.unreachable} />}
+      {camps.length === 0 && (
+        <p className="muted">No creeps are placed. Any that appear come from the map’s triggers.</p>
+      )}
+      {/* In other games units seldom begin at their starts, so most of the ground would be listed. */}
+      {analysis && analysis.verdict.kind !== 'not-melee' && <Unreachable {...analysis.unreachable} />}
     </div>
   );
 }

@@ -10,6 +10,8 @@ import { ReportTable } from './report-table.tsx';
 
 /** The summary tells this many. */
 const TOLD = 2;
+/** The side panel has room for this many starts. */
+const IN_VIEW = 4;
 /** Starts that are all within this walk of another are only where the camera begins. */
 const HUDDLE = 512;
 
@@ -38,7 +40,10 @@ export function MeleeReport({ analysis }: { analysis: Analysis }): ReactNode {
         <>
           <p className="muted">{layout}</p>
           <ReportTable analysis={analysis} />
-          <p className="muted">Times are a footman’s, at a speed of {FOOTMAN_SPEED}. Click one to see its route.</p>
+          <p className="muted">
+            Times are a footman’s, at a speed of {FOOTMAN_SPEED}. Click one to see its route.
+            {analysis.starts.length > IN_VIEW && ' The table scrolls sideways.'}
+          </p>
           <div>{csv}</div>
         </>
       )}

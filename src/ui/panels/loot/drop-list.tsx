@@ -21,7 +21,7 @@ function Entry({ drop: { id, chance, items }, name }: { drop: Drop; name: string
       <li className="muted">
         <span>{name}</span> {chance < 100 && <span>{percent(chance)}</span>}
       </li>
-      {items.length === 0 && <li>No item is of that kind</li>}
+      {items.length === 0 && <li>None in this patch</li>}
       {items.map((item) => (
         <Item key={item.id} {...item} chance={chance / items.length} />
       ))}
