@@ -62,8 +62,9 @@ test('hovering names an object, and a click shows what the map stores', async ()
   expect(await selected(page)).toMatch(/Gold Mine.*Neutral passive.*7,500/s);
   await page.keyboard.press('Escape');
   await page.mouse.click(...(await locate(page, -400, -200, 70)));
+  await page.getByRole('group', { name: 'Drops' }).getByText('Sentry Wards').waitFor();
   expect(await selected(page)).toMatch(
-    /Paladin.*Player 2 \(blue\).*Level\s+6.*40%.*22.*Town Portal.*Holy Light, level 2.*Any level 2 charged item\s+35%/s,
+    /Paladin.*Player 2 \(blue\).*Any level 2 charged item\s+35%.*Level\s+6.*40%.*22.*Town Portal.*Holy Light, level 2/s,
   );
 });
 

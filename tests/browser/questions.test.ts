@@ -71,7 +71,6 @@ test('two clicks tell what a camp drops, and the report and the nearest start fo
   await page.keyboard.press('Escape');
   await setView(page, whole);
   await page.getByText('This is not a melee map').waitFor();
-  await page.getByText('Walks between the starts').click();
   const saving = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Save the report as CSV' }).click();
   expect(readFileSync(await (await saving).path(), 'utf8')).toMatch(/Nearest start,map units,16\d\d/);

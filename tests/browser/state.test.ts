@@ -186,7 +186,7 @@ test('only the open maps are alive, from the first map on', async () => {
     await page.mouse.click(...(await locate(page, 300, -300, 40)));
     await page.getByRole('region', { name: 'Selection' }).waitFor();
     await tab(page, 'Analyse');
-    await page.getByRole('group', { name: 'Starts side by side' }).waitFor();
+    await page.getByText('This is not a melee map').waitFor();
   }
 
   await openIn(page, mapWith('First', [footman(300, -300)]));

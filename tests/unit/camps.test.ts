@@ -43,8 +43,12 @@ describe('the game’s rule', () => {
   test('only hostile units count, and the level gives the colour', () => {
     const units = [
       ...[0, 1, 2].map((x) => creep('nogr', x)),
-      ...[creep('nogl', 2000), creep('nogr', 2000), creep('nrwm', 4000), creep('nrwm', 4000)],
-      ...[createUnit('nogr', 0, 0, 15), creep('ratf', 0)],
+      creep('nogl', 2000),
+      creep('nogr', 2000),
+      creep('nrwm', 4000),
+      creep('nrwm', 4000),
+      createUnit('nogr', 0, 0, 15),
+      creep('ratf', 0),
     ];
     expect(opened(mapOf(units)).camps.map(({ level, colour }) => `${level} ${colour}`)).toEqual([
       '9 green',

@@ -48,7 +48,7 @@ export function MeleeReport({ analysis }: { analysis: Analysis }): ReactNode {
         </>
       )}
       {!isMelee && hasWalks && (
-        <details>
+        <details open={analysis.starts.length <= IN_VIEW}>
           <summary>Walks between the starts, in map units</summary>
           <ReportTable analysis={analysis} />
           {csv}
