@@ -62,9 +62,10 @@ test('hovering names an object, and a click shows its numbers and leads to its c
   expect(await selected(page)).toMatch(/Gold Mine.*Neutral passive.*7,500/s);
   await page.keyboard.press('Escape');
   await page.mouse.click(...(await locate(page, -400, -200, 70)));
+  await page.getByRole('group', { name: 'Drops' }).getByText('Sentry Wards').waitFor();
   await expect.poll(() => selected(page)).toMatch(/Paladin.*Level\s+6.*390 of 975 \(40%\).*22 of 390.*Armour.*Damage/s);
   expect(await selected(page)).toMatch(
-    /Player 2 \(blue\).*Town Portal.*Holy Light, level 2.*Any level 2 charged item\s+35%/s,
+    /Player 2 \(blue\).*Any level 2 charged item\s+35%.*Town Portal.*Holy Light, level 2/s,
   );
 
   // The second click tells what it is, and the third what it casts.

@@ -9,6 +9,7 @@ import { Facts } from '../../../widgets/facts.tsx';
 import { count } from '../../../widgets/format.ts';
 import { describe, groupKeyOf, idOf } from '../../../viewer/describe.ts';
 import { TypeLink } from '../../type-link.tsx';
+import { SelectionLoot } from '../loot/selection-loot.tsx';
 import { factsOf } from './selection-facts.tsx';
 import { UnitNumbers } from './unit-numbers.tsx';
 
@@ -28,6 +29,7 @@ export function SelectionCard({ selection }: { selection: Selection }): ReactNod
         <IconButton icon={X} label="Clear the selection" onClick={() => doc.select(null)} />
       </header>
       <div className="selection-facts" tabIndex={0}>
+        <SelectionLoot selection={selection} />
         {selection.kind === 'unit' && <UnitNumbers unit={map.units[selection.index]} />}
         <Facts facts={factsOf(doc, selection)} />
         {selection.kind !== 'camp' && !viewer.options.isEmbedded && (
