@@ -1,5 +1,5 @@
-import { execSync } from 'node:child_process';
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { execFileSync, execSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -15,6 +15,17 @@ function lastChange(path: string): number {
   const stats = statSync(path);
   const inside = stats.isDirectory() ? readdirSync(path).map((name) => lastChange(join(path, name))) : [];
   return Math.max(stats.mtimeMs, ...inside);
+}
+
+/** The built site of another commit, which is built in `folder` unless `commit` is itself a built checkout. */
+export function siteOf(commit: string, folder: string): string {
+  if (existsSync(join(commit, 'dist/index.html'))) return join(commit, 'dist');
+  console.error(`Building ${commit}`);
+  mkdirSync(folder);
+  const input = execFileSync('git', ['archive', commit], { cwd: ROOT, maxBuffer: Infinity });
+  execFileSync('tar', ['-x'], { cwd: folder, input });
+  execSync('npm run build', { cwd: folder, stdio: ['ignore', 'ignore', 2] });
+  return join(folder, 'dist');
 }
 
 /** Builds again what is older than its sources, so that no run measures old code. */

@@ -5,24 +5,21 @@ import { openMap } from '../src/map/open-map.ts';
 import type { View } from '../src/viewer/api-types.ts';
 import type { BenchMap } from './maps.ts';
 import type { Frame } from './probe.ts';
-import { drop, SIZE, TIMEOUT_MS, type Harness } from './harness.ts';
+import { CHOOSING_MS, drop, SIZE, TIMEOUT_MS, urlOf, type Harness, type Site } from './harness.ts';
 
 /** `imports` is what a visitor gets: the built-in look, with the art that the map brings. */
 export type Look = 'built-in' | 'imports' | 'game';
 export type Views = Record<'whole' | 'game' | 'top' | 'low', View>;
 
 export interface Load {
-  time: number;
-  /** Milliseconds from the drop to each of the page's marks. */
-  marks: Record<string, number>;
+  /** Milliseconds from the drop to the first frame with terrain, and to the first with everything. */
+  terrain: number;
+  complete: number;
   task: { whole: number; script: number };
 }
 
-/** What either page gets between loading and the drop: about what finding a file takes. */
-export const CHOOSING_MS = 3000;
-
-export function inFarsight<T>(harness: Harness, look: Look, use: (page: Page) => Promise<T>): Promise<T> {
-  return harness.visit('/', async (page) => {
+export function inFarsight<T>(harness: Harness, site: Site, look: Look, use: (page: Page) => Promise<T>): Promise<T> {
+  return site.visit('/', async (page) => {
     await page.waitForFunction(() => 'farsight' in window);
     const settings = { quality: harness.options.quality, animate: false, realArt: look !== 'built-in' };
     await page.evaluate(
@@ -43,9 +40,8 @@ export function inFarsight<T>(harness: Harness, look: Look, use: (page: Page) =>
   });
 }
 
-export async function load(page: Page, map: BenchMap): Promise<Load> {
-  await page.evaluate(() => performance.clearMarks());
-  await drop(page, map.path);
+/** When each of the two frames was finished, by the page's clock. */
+async function whenReady(page: Page): Promise<Pick<Load, 'terrain' | 'complete'>> {
   const outcome = await page.waitForFunction(
     () => performance.getEntriesByName('farsight:ready').length || document.querySelector('[role=alert]')?.textContent,
     null,
@@ -55,12 +51,34 @@ export async function load(page: Page, map: BenchMap): Promise<Load> {
   if (typeof alert === 'string') throw new Error(alert);
   return page.evaluate(async () => {
     await window.farsight.idle();
-    const { droppedAt, longestTask } = window.probe;
-    const entries = performance.getEntriesByType('mark');
-    const marks = Object.fromEntries(
-      entries.map((mark) => [mark.name.replace('farsight:', ''), mark.startTime - droppedAt]),
+    const [terrain, complete] = ['terrain', 'ready'].map(
+      (name) => performance.getEntriesByName(`farsight:${name}`)[0].startTime,
     );
-    return { time: marks.ready, marks, task: longestTask(droppedAt, droppedAt + marks.ready) };
+    return { terrain, complete };
+  });
+}
+
+export async function load(page: Page, map: BenchMap): Promise<Load> {
+  await page.evaluate(() => performance.clearMarks());
+  await drop(page, map.path);
+  return page.evaluate(
+    ({ terrain, complete }) => {
+      const { droppedAt, longestTask } = window.probe;
+      return { terrain: terrain - droppedAt, complete: complete - droppedAt, task: longestTask(droppedAt, complete) };
+    },
+    await whenReady(page),
+  );
+}
+
+/** A first visit to a link, as it comes, timed from the navigation. */
+export function visitLink(
+  site: Site,
+  map: BenchMap,
+): Promise<Pick<Load, 'terrain' | 'complete'> & { scripts: string[] }> {
+  return site.visit(`/?map=${urlOf(map)}`, async (page) => {
+    const times = await whenReady(page);
+    const shownAt = times.terrain + (await page.evaluate(() => performance.timeOrigin));
+    return { ...times, scripts: [...site.scripts].flatMap(([path, at]) => (at < shownAt ? path : [])) };
   });
 }
 
@@ -84,9 +102,42 @@ export async function viewsOf(page: Page, map: BenchMap): Promise<Views> {
   );
 }
 
-export function drawFrame(page: Page, view: View): Promise<Frame> {
+/** All the frames that it takes to reach a view's final picture. */
+export function framesTo(page: Page, view: View): Promise<Frame[]> {
   return page.evaluate(async (wanted) => {
-    await window.farsight.idle();
-    return window.probe.timeFrame(() => window.farsight.setView(wanted));
+    const { idle, setView } = window.farsight;
+    await idle();
+    return window.probe.framesOf(() => (setView(wanted), idle()));
   }, view);
+}
+
+/** The same as one frame. */
+export async function drawView(page: Page, view: View): Promise<Frame> {
+  return (await framesTo(page, view)).reduce((sum, frame) => {
+    for (const key of ['time', 'script', 'calls', 'triangles', 'bytes'] as const) frame[key] += sum[key];
+    return frame;
+  });
+}
+
+/** The frames that a resting view draws by itself with animation on, if it has anything to animate. */
+export function animatedFrames(page: Page, view: View, count: number, patience: number): Promise<Frame[]> {
+  return page.evaluate(
+    async ([wanted, most, wait]) => {
+      const { configure, idle, setView } = window.farsight;
+      setView(wanted);
+      await idle();
+      const frames = await window.probe.framesOf(async (soFar) => {
+        configure({ animate: true });
+        for (let [seen, since] = [0, performance.now()]; seen <= most && performance.now() < since + wait;) {
+          await new Promise((resolve) => setTimeout(resolve, 50));
+          if (soFar.length > seen) [seen, since] = [soFar.length, performance.now()];
+        }
+      });
+      configure({ animate: false });
+      await idle();
+      // The first answers the change of setting.
+      return frames.slice(1);
+    },
+    [view, count, patience] as const,
+  );
 }

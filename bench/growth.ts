@@ -9,7 +9,7 @@ import { cat, ls } from '../src/cli/members.ts';
 import { PICTURE_LAYERS } from '../src/export/picture-options.ts';
 import { PARTS, type PartName } from '../src/export/parts.ts';
 import { crowdedMap, CROWDS } from './crowded-maps.ts';
-import { milliseconds, type Report } from './report.ts';
+import { milliseconds, times, type Report } from './report.ts';
 
 /** Ten times as many cost about 13 times as much at n log n, and 100 times as much at n². */
 const MAX_RATIO = 20;
@@ -73,15 +73,9 @@ export async function measureGrowth(scratch: string, report: Report): Promise<vo
     for (const [name, command] of Object.entries(commandsOf(scratch))) {
       const usual = await costOf(() => command(few[0], few[1]));
       const tenfold = await costOf(() => command(many[0], many[1]));
-      report.add({
-        measure: `Growth of \`${name}\``,
-        map: `${crowd.usual * 10} ${crowd.name}`,
-        ours: milliseconds(tenfold),
-        other: `${milliseconds(usual)} for ${crowd.usual}`,
-        ratio: tenfold / usual,
-        goal: `at most ${MAX_RATIO}×`,
-        isMet: tenfold <= MAX_RATIO * usual,
-      });
+      const table = report.table('Ten times the usual crowd', `${crowd.usual * 10} ${crowd.name}`);
+      const text = `${times(tenfold / usual)} (${milliseconds(tenfold)})`;
+      table.add(`\`${name}\``, text, `at most ${MAX_RATIO}×`, tenfold <= MAX_RATIO * usual);
     }
   }
 }

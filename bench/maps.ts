@@ -8,6 +8,7 @@ import { wobble } from '../scripts/sample/land.ts';
 import { buildSampleMap } from '../scripts/sample/sample-map.ts';
 import { TILE, WATER } from '../src/formats/w3e.ts';
 import { groundHeightAt } from '../src/map/heights.ts';
+import { importedModels } from './model-map.ts';
 import type { Options } from './options.ts';
 import type { Report } from './report.ts';
 
@@ -17,11 +18,13 @@ export interface BenchMap {
 }
 
 const REAL_MAPS = {
-  echoisles: '2-echoisles.w3x',
-  losttemple: '4-losttemple.w3m',
-  dota: 'dota-allstars-v6-60.w3x',
-  ekrezemsmaze: '4v4-ekrezemsmaze-v1-1-5024.w3x',
-  kingdom: 'kingdom.w3x',
+  'Echo Isles': 'maps/2-echoisles.w3x',
+  'Lost Temple': 'maps/4-losttemple.w3m',
+  Sanctuary: 'maps/8-sanctuary.w3x',
+  DotA: 'maps/dota-allstars-v6-60.w3x',
+  Ekrezem: 'maps/4v4-ekrezemsmaze-v1-1-5024.w3x',
+  Kingdom: 'maps/kingdom.w3x',
+  Zombie: 'modern/zombie-apocalypse.w3x',
 };
 const DOODAD_IDS = ['LTlt', 'LTlt', 'LTlt', 'LTlt', 'LRrk', 'ZPsh'];
 
@@ -32,7 +35,9 @@ function save(folder: string, name: string, bytes: Uint8Array): BenchMap {
 }
 
 /** Hills, plateaus, lakes and evenly spread doodads, with the same density of each at any size. */
-export function generateMap(folder: string, size: number, doodadCount: number): BenchMap {
+export function generateMap(folder: string, size: number, doodadCount: number, modelCount = 0): BenchMap {
+  const imports = modelCount > 0 ? importedModels(modelCount) : undefined;
+  const ids = imports?.ids ?? DOODAD_IDS;
   const terrain = createTerrain(size, size);
   for (let point = 0; point < terrain.flags.length; point++) {
     const [x, y] = [point % (size + 1), Math.floor(point / (size + 1))];
@@ -47,25 +52,37 @@ export function generateMap(folder: string, size: number, doodadCount: number): 
   const doodads = Array.from({ length: doodadCount }, (_, i) => {
     // A low-discrepancy sequence: even, and without rows.
     const [x, y] = [0.754877666, 0.569840291].map((step) => (((i * step) % 1) - 0.5) * size * TILE);
-    return { id: DOODAD_IDS[i % DOODAD_IDS.length], x, y, z: groundHeightAt(terrain, x, y), angle: i % 7 };
+    return { id: ids[i % ids.length], x, y, z: groundHeightAt(terrain, x, y), angle: i % 7 };
   });
   const members = {
     'war3map.w3i': writeInfo(createInfo()),
     'war3map.w3e': writeTerrain(terrain),
     'war3map.doo': writeDoodads(doodads),
     'war3map.wpm': writePathing(createCells(terrain)),
+    ...imports?.members,
   };
-  return save(folder, `generated-${size}`, writeMpq(Object.entries(members).map(([name, data]) => ({ name, data }))));
+  const name = imports ? `${modelCount} models` : `generated-${size}`;
+  return save(folder, name, writeMpq(Object.entries(members).map(([path, data]) => ({ name: path, data }))));
 }
 
+const isChosen = (name: string, { maps }: Options): boolean =>
+  maps?.some((word) => name.toLowerCase().includes(word)) ?? true;
+
 export async function chooseMaps(options: Options, scratch: string, report: Report): Promise<BenchMap[]> {
-  let maps = Object.entries(REAL_MAPS).map(([name, file]) => ({ name, path: resolve(options.shared, 'maps', file) }));
+  let maps = Object.entries(REAL_MAPS).map(([name, file]) => ({ name, path: resolve(options.shared, file) }));
   if (!maps.every(({ path }) => existsSync(path))) {
-    report.note(`Skipped: the five real maps, which are not in ${options.shared}/maps. Generated maps stand in.`);
+    report.note(`Skipped: the real maps, which are not in ${options.shared}. Generated maps stand in.`);
     maps = [save(scratch, 'sample', await buildSampleMap()), generateMap(scratch, 160, 6000)];
   }
-  const unknown = options.maps?.find((word) => !maps.some(({ name }) => name.includes(word)));
-  if (unknown)
-    throw new Error(`No map is named like "${unknown}": there are ${maps.map(({ name }) => name).join(', ')}`);
-  return maps.filter(({ name }) => options.maps?.some((word) => name.includes(word)) ?? true);
+  return maps.filter(({ name }) => isChosen(name, options));
+}
+
+/** Maps with hundreds of imported models. */
+export function chooseModelMaps(options: Options, scratch: string, report: Report): BenchMap[] {
+  const real = { name: 'Edemium', path: resolve(options.shared, 'modern/edemium.w3x') };
+  if (!existsSync(real.path)) report.note(`Skipped: ${real.path}, which is not there.`);
+  return [
+    ...(existsSync(real.path) && isChosen(real.name, options) ? [real] : []),
+    ...(isChosen('500 models', options) ? [generateMap(scratch, 128, 5000, 500)] : []),
+  ];
 }

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { inFarsight, load } from './farsight.ts';
 import { generateMap, type BenchMap } from './maps.ts';
-import { median, megabytes, sample, timing, type Report } from './report.ts';
+import { median, megabytes, milliseconds, sample, times, type Report } from './report.ts';
 import type { Harness } from './harness.ts';
 
 const MAX_BYTES = 500e6;
@@ -42,40 +42,35 @@ async function peakResident({ browser }: Harness): Promise<number | undefined> {
 }
 
 export async function measureScale(harness: Harness, scratch: string, report: Report): Promise<void> {
-  const measure = async (map: BenchMap): Promise<{ times: number[]; bytes: number; peak?: number }> => {
+  const measure = async (map: BenchMap): Promise<{ time: number; bytes: number; peak?: number }> => {
     const runs = await sample(harness.options.loads, harness.options, () =>
-      inFarsight(harness, 'built-in', async (page) => {
-        const { time } = await load(page, map);
+      inFarsight(harness, harness.ours, 'built-in', async (page) => {
+        const { complete: time } = await load(page, map);
         const { heap, gpu } = await memoryOf(page);
         return { time, bytes: heap + gpu.bytes, peak: await peakResident(harness) };
       }),
     );
     const peaks = runs.flatMap(({ peak }) => peak ?? []);
     const peak = peaks.length > 0 ? median(peaks) : undefined;
-    return { times: runs.map(({ time }) => time), bytes: median(runs.map(({ bytes }) => bytes)), peak };
+    return { time: median(runs.map(({ time }) => time)), bytes: median(runs.map(({ bytes }) => bytes)), peak };
   };
   const small = await measure(generateMap(scratch, 152, 10_000));
   const large = await measure(generateMap(scratch, 480, 100_000));
 
-  const map = '480×480, 100,000 doodads';
+  const table = report.table('Memory', 'Result');
   const limit = (what: string, bytes: number): void =>
-    report.add({ measure: what, map, ours: megabytes(bytes), goal: 'under 500 MB', isMet: bytes < MAX_BYTES });
-  limit('Heap and GPU memory', large.bytes);
+    table.add(`480×480 tiles, 100,000 doodads: ${what}`, megabytes(bytes), 'under 500 MB', bytes < MAX_BYTES);
+  limit('heap and GPU memory', large.bytes);
   if (large.peak === undefined) report.note('Skipped: peak resident memory, which needs Linux.');
-  else limit('Peak resident memory of the page’s process', large.peak);
-  const growth = (what: string, ours: string, other: string, ratio: number): void =>
-    report.add({ measure: what, map, ours, other, ratio, goal: `at most ${MAX_GROWTH}×`, isMet: ratio <= MAX_GROWTH });
-  growth(
-    'Load time against a tenth',
-    timing(large.times),
-    timing(small.times),
-    median(large.times) / median(small.times),
-  );
-  growth('Memory against a tenth', megabytes(large.bytes), megabytes(small.bytes), large.bytes / small.bytes);
+  else limit('peak resident size of the page’s process', large.peak);
+  const growth = (what: string, own: string, ratio: number): void =>
+    table.add(`Its ${what} against a tenth`, `${times(ratio)} (${own})`, `at most ${MAX_GROWTH}×`, ratio <= MAX_GROWTH);
+  growth('load', milliseconds(large.time), large.time / small.time);
+  growth('memory', megabytes(large.bytes), large.bytes / small.bytes);
 }
 
 export async function measureLeaks(harness: Harness, maps: BenchMap[], report: Report): Promise<void> {
-  const [before, after] = await inFarsight(harness, 'imports', async (page) => {
+  const [before, after] = await inFarsight(harness, harness.ours, 'imports', async (page) => {
     const afterOpening = async (count: number): Promise<Memory> => {
       // Backwards, so that each series ends on the first map.
       for (let left = count - 1; left >= 0; left--) await load(page, maps[left % maps.length]);
@@ -84,29 +79,17 @@ export async function measureLeaks(harness: Harness, maps: BenchMap[], report: R
     // The first round loads the code and the shaders that are meant to stay.
     return [await afterOpening(maps.length), await afterOpening(MAPS_IN_TURN)];
   });
-  const map = `${MAPS_IN_TURN} in turn`;
-  report.add({
-    measure: 'Heap after many maps',
-    map,
-    ours: megabytes(after.heap),
-    other: `before: ${megabytes(before.heap)}`,
-    goal: 'within 10%',
-    isMet: after.heap <= before.heap * HEAP_TOLERANCE,
-  });
+  const table = report.table('Memory', 'Result');
+  const heaps = `${megabytes(before.heap)}, ${megabytes(after.heap)}`;
+  table.add(
+    `Heap before and after ${MAPS_IN_TURN} maps`,
+    heaps,
+    'within 10%',
+    after.heap <= before.heap * HEAP_TOLERANCE,
+  );
   const describe = ({ gpu }: Memory): string =>
-    [
-      ...Object.entries(gpu.counts)
-        .toSorted()
-        .map(([kind, count]) => `${kind} ${count}`),
-      megabytes(gpu.bytes),
-    ].join(', ');
+    `${Object.values(gpu.counts).reduce((sum, count) => sum + count, 0)} of ${megabytes(gpu.bytes)}`;
   const hasGrown = Object.entries(after.gpu.counts).some(([kind, count]) => count > (before.gpu.counts[kind] ?? 0));
-  report.add({
-    measure: 'GPU resources after many maps',
-    map,
-    ours: describe(after),
-    other: `before: ${describe(before)}`,
-    goal: 'no more',
-    isMet: !hasGrown && Math.round(after.gpu.bytes) <= Math.round(before.gpu.bytes),
-  });
+  const isMet = !hasGrown && Math.round(after.gpu.bytes) <= Math.round(before.gpu.bytes);
+  table.add('WebGL objects before and after', `${describe(before)}, ${describe(after)}`, 'no more', isMet);
 }

@@ -1,7 +1,19 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Quality } from '../src/storage/settings.ts';
 
-export const PARTS = ['parse', 'growth', 'load', 'frames', 'calls', 'still', 'game', 'scale', 'leak'] as const;
+export const PARTS = [
+  'parse',
+  'growth',
+  'load',
+  'cold',
+  'frames',
+  'calls',
+  'still',
+  'game',
+  'models',
+  'scale',
+  'leak',
+] as const;
 export type Part = (typeof PARTS)[number];
 
 export interface Options {
@@ -13,6 +25,7 @@ export interface Options {
   budget: number;
   quality: Quality;
   peer: boolean;
+  against?: string;
   shared: string;
   pictures?: string;
 }
@@ -34,14 +47,17 @@ export function readOptions(): Options {
   return new Command('npm run bench --')
     .description('Measures Farsight beside mdx-m3-viewer. The method is in docs/performance.md.')
     .option('--parts <list>', 'what to measure, separated by commas', parts, [...PARTS])
-    .option('--maps <list>', 'only the maps whose names contain one of these words', (text) => text.split(','))
+    .option('--maps <list>', 'only the maps whose names contain one of these words', (text) =>
+      text.toLowerCase().split(','),
+    )
     .option('--parses <n>', 'samples of each parser', count, 15)
     .option('--loads <n>', 'most samples of each load', count, 3)
-    .option('--frames <n>', 'most samples of each frame', count, 9)
-    .option('--budget <seconds>', 'take no further sample of a load or frame after this long', count, 4)
+    .option('--frames <n>', 'most samples of each frame', count, 8)
+    .option('--budget <seconds>', 'take no further sample of a load or frame after this long', count, 8)
     .addOption(new Option('--quality <setting>').choices(['auto', 'high', 'low']).default('high'))
-    .option('--no-peer', 'measure Farsight alone; rows that need a ratio get no verdict')
-    .option('--shared <folder>', 'holds maps/ and game-files/classic/', '../shared')
+    .option('--no-peer', 'leave out the peer, and the ratios to it')
+    .option('--against <commit>', 'also measure this commit of Farsight, or a folder that holds a built checkout')
+    .option('--shared <folder>', 'holds maps/, modern/ and game-files/classic/', '../shared')
     .option('--pictures <folder>', 'save a screenshot of every timed view there')
     .parse()
     .opts<Options>();

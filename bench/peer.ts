@@ -2,11 +2,13 @@ import type War3MapViewer from 'mdx-m3-viewer/dist/cjs/viewer/handlers/w3x/viewe
 import { radians } from '../src/math/scalar.ts';
 import { cameraFor } from '../src/camera/pose.ts';
 import type { View } from '../src/viewer/api-types.ts';
-import { CHOOSING_MS, type Views } from './farsight.ts';
+import type { Views } from './farsight.ts';
 import type { BenchMap } from './maps.ts';
 import type { Frame } from './probe.ts';
 import { sample } from './report.ts';
-import { drop, SIZE, timeFrames, type Harness } from './harness.ts';
+import { CHOOSING_MS, drop, SIZE, urlOf, type Site } from './harness.ts';
+import type { Options } from './options.ts';
+import { timeOrbit } from './orbit.ts';
 
 type Viewer = InstanceType<typeof War3MapViewer>;
 
@@ -22,16 +24,23 @@ interface Lens {
 declare global {
   interface Window {
     ModelViewer: { viewer: { handlers: { War3MapViewer: typeof War3MapViewer } } };
-    peer: { loaded: Promise<{ time: number; objects: number }>; draw(lens: Lens): Promise<Frame> };
+    peer: { loaded: Promise<Loaded>; draw(lens: Lens): Promise<Frame> };
   }
 }
 
-export interface PeerTimes {
-  load: number[];
-  whole?: number[];
-  game?: number[];
+interface Loaded {
+  /** By the page's clock. */
+  at: number;
   /** How many doodads and units it placed. */
   objects: number;
+}
+
+interface Task {
+  lens: Lens;
+  /** What the frame that ends the load waits for. */
+  until: 'terrain' | 'complete';
+  /** The map of a link. Without one it waits for a drop. */
+  url?: string;
 }
 
 /** Farsight's own camera, with clipping planes for a map that the whole-map view takes in. */
@@ -42,8 +51,8 @@ function lensOf(view: View, whole: View): Lens {
   return { eye: position.toArray(), rotation: quaternion.invert().toArray(), fov, near, far };
 }
 
-/** Runs in the peer's page. Its shaders and the game's tables are ready before the drop, and are not timed. */
-async function startPeer(first: Lens): Promise<void> {
+/** Runs in the peer's page. Before a drop it readies its shaders and tables, and draws our sample map. */
+async function startPeer({ lens: first, until, url }: Task): Promise<void> {
   const canvas = document.querySelector('canvas')!;
   const solve = (path: unknown): unknown => (typeof path === 'string' ? encodeURIComponent(path.toLowerCase()) : path);
   const viewer: Viewer = new window.ModelViewer.viewer.handlers.War3MapViewer(canvas, solve, false);
@@ -51,24 +60,40 @@ async function startPeer(first: Lens): Promise<void> {
   console.log = console.warn = () => undefined;
   await new Promise((resolve) => viewer.once('loadedbasefiles', resolve));
 
-  const draw = ({ eye, rotation, fov, near, far }: Lens): Promise<Frame> => {
+  const draw = async ({ eye, rotation, fov, near, far }: Lens): Promise<Frame> => {
     const { camera } = viewer.map!.worldScene;
     camera.perspective(fov, canvas.width / canvas.height, near, far);
     camera.setLocation(new Float32Array(eye));
     camera.setRotation(new Float32Array(rotation));
-    return window.probe.timeFrame(() => requestAnimationFrame(() => viewer.updateAndRender()));
+    const frames = await window.probe.framesOf(
+      () => new Promise((resolve) => requestAnimationFrame(() => resolve(viewer.updateAndRender()))),
+    );
+    return frames[0];
   };
-  const open = async (file: File): Window['peer']['loaded'] => {
+  const open = async (file: Blob | Response, wants = until): Promise<Loaded> => {
     viewer.loadMap(await file.arrayBuffer());
     const map = viewer.map!;
+    // Its grid of cells fails on a map whose sides are no multiple of 16 tiles, as our sample's are not.
+    const { grid } = map.worldScene;
+    if (grid.columns % 1 || grid.rows % 1) {
+      const Grid = grid.constructor as new (...bounds: number[]) => typeof grid;
+      const [width, depth] = [Math.ceil(grid.columns) * grid.cellWidth, Math.ceil(grid.rows) * grid.cellDepth];
+      map.worldScene.grid = new Grid(grid.x, grid.y, width, depth, grid.cellWidth, grid.cellDepth);
+    }
     do await new Promise((resolve) => setTimeout(resolve, 10));
-    while (viewer.promiseMap.size > 0);
-    if (!map.cliffsReady) throw new Error('it could not read the terrain');
+    while (viewer.promiseMap.size > 0 && !(wants === 'terrain' && map.terrainReady));
+    if (!map.terrainReady) throw new Error('it could not read the terrain');
     // The files hold no cliff models, and it would fail on each. It draws no cliffs instead.
     map.cliffModels = map.cliffModels.filter(Boolean);
     await draw(first);
-    return { time: performance.now() - window.probe.droppedAt, objects: map.doodads.length + map.units.length };
+    return { at: performance.now(), objects: map.doodads.length + map.units.length };
   };
+  if (url) return void (window.peer = { loaded: fetch(url).then(open), draw });
+
+  const ownFiles = new Set(viewer.resourceMap.keys());
+  await open(await fetch('sample.w3x'), 'complete');
+  // Neither side keeps anything of that map but the compiled code.
+  for (const key of viewer.resourceMap.keys()) if (!ownFiles.has(key)) viewer.resourceMap.delete(key);
   window.addEventListener('dragover', (event) => event.preventDefault());
   const dropped = new Promise<File>((resolve) => {
     window.addEventListener('drop', (event) => {
@@ -79,25 +104,38 @@ async function startPeer(first: Lens): Promise<void> {
   window.peer = { loaded: dropped.then(open), draw };
 }
 
+/** Times drops, each in a new page, and after the first of them the frames. */
 export async function measurePeer(
-  harness: Harness,
+  site: Site,
+  options: Options,
   map: BenchMap,
   views: Views,
-  wantsFrames: boolean,
-): Promise<PeerTimes> {
-  const [whole, game] = [views.whole, views.game].map((view) => lensOf(view, views.whole));
-  let frames: Pick<PeerTimes, 'whole' | 'game'> | undefined;
-  const loads = await sample(harness.options.loads, harness.options, () =>
-    harness.visit('/peer/', async (page) => {
-      await page.evaluate(startPeer, whole);
+  until: Task['until'],
+  wantsFrames = false,
+): Promise<{ loads: number[]; objects: number; frames?: Record<'whole' | 'game', Frame[]> }> {
+  let frames: Record<'whole' | 'game', Frame[]> | undefined;
+  const loads = await sample(options.loads, options, () =>
+    site.visit('/', async (page) => {
+      await page.evaluate(startPeer, { lens: lensOf(views.whole, views.whole), until });
       await page.waitForTimeout(CHOOSING_MS);
       await drop(page, map.path);
-      const loaded = await page.evaluate(() => window.peer.loaded);
-      const time = (name: string, lens: Lens): Promise<number[]> =>
-        timeFrames(harness, page, `${map.name}-${name}-peer`, () => page.evaluate((to) => window.peer.draw(to), lens));
-      if (wantsFrames) frames ??= { whole: await time('whole', whole), game: await time('game', game) };
-      return loaded;
+      const { at, objects } = await page.evaluate(() => window.peer.loaded);
+      const time = at - (await page.evaluate(() => window.probe.droppedAt));
+      const orbit = (name: keyof Views): Promise<Frame[]> =>
+        timeOrbit(options, page, views[name], `${map.name}-${name}-peer`, (view) =>
+          page.evaluate((lens) => window.peer.draw(lens), lensOf(view, views.whole)),
+        );
+      if (wantsFrames) frames ??= { whole: await orbit('whole'), game: await orbit('game') };
+      return { time, objects };
     }),
   );
-  return { load: loads.map(({ time }) => time), objects: loads[0].objects, ...frames };
+  return { loads: loads.map(({ time }) => time), objects: loads[0].objects, frames };
+}
+
+/** From the navigation to the complete picture of a map that the page fetches. */
+export function visitPeerLink(site: Site, map: BenchMap, { whole }: Views): Promise<number> {
+  return site.visit('/', async (page) => {
+    await page.evaluate(startPeer, { lens: lensOf(whole, whole), until: 'complete' as const, url: urlOf(map) });
+    return (await page.evaluate(() => window.peer.loaded)).at;
+  });
 }

@@ -1,16 +1,25 @@
-export interface Frame {
+/** What WebGL has been given. */
+export interface Work {
+  calls: number;
+  triangles: number;
+  /** Into buffers and textures. */
+  bytes: number;
+}
+
+export interface Frame extends Work {
   /** From the start of its animation-frame callback to the end of the read-back. */
   time: number;
-  calls: number;
+  /** The callback alone. */
+  script: number;
   width: number;
   height: number;
 }
 
 export interface Probe {
   droppedAt: number;
-  drawCalls: number;
-  /** Asks for a frame by calling `cause`, and times it. */
-  timeFrame(cause: () => void): Promise<Frame>;
+  work: Work;
+  /** The frames that are drawn while `during` runs, which sees them as they come. */
+  framesOf(during: (frames: Frame[]) => Promise<unknown>): Promise<Frame[]>;
   /** Live WebGL objects by kind, and the bytes given to buffers and textures. */
   resources(): { counts: Record<string, number>; bytes: number };
   /** The longest main-thread task in a span, and the most script time in one. Chromium reports none under 50 ms. */
@@ -39,16 +48,32 @@ export function installProbe(): void {
   }
 
   let context: Gl | undefined;
-  const countDraw = (): void => void window.probe.drawCalls++;
+  const work: Work = { calls: 0, triangles: 0, bytes: 0 };
+  /** Where each kind of draw has its number of vertices, and of instances. */
+  const draws = { Arrays: [2], Elements: [1], ArraysInstanced: [2, 3], ElementsInstanced: [1, 4], RangeElements: [3] };
+  function countDraws(owner: object, suffix: string): void {
+    for (const [name, factors] of Object.entries(draws)) {
+      after(owner, `draw${name}${suffix}`, (_, values) => {
+        work.calls++;
+        if (values[0] === WebGLRenderingContext.TRIANGLES)
+          work.triangles += factors.reduce((product, at) => product * values[at], 1 / 3);
+      });
+    }
+  }
+  function countUpload(_: Gl, values: unknown[]): void {
+    const at = values.findIndex((value) => ArrayBuffer.isView(value));
+    const data = values[at] as Uint8Array | undefined;
+    // An offset and a length may follow.
+    if (data) work.bytes += ((values[at + 2] as number | undefined) || data.length) * data.BYTES_PER_ELEMENT;
+  }
   for (const { prototype } of [WebGLRenderingContext, WebGL2RenderingContext]) {
-    const draws = ['Arrays', 'Elements', 'ArraysInstanced', 'ElementsInstanced', 'RangeElements'];
-    for (const name of draws) after(prototype, `draw${name}`, countDraw);
-    after(prototype, 'getExtension', (gl, _, extension) => {
+    countDraws(prototype, '');
+    for (const name of Object.keys(prototype))
+      if (/^buffer(Sub)?Data|tex(Sub)?Image/i.test(name)) after(prototype, name, countUpload);
+    after(prototype, 'getExtension', (gl, [name], extension) => {
       context ??= gl;
-      for (const name in extension) {
-        if (/^(multiDraw|draw\w+Instanced)/.test(name) && !Object.hasOwn(extension, name))
-          after(extension, name, countDraw);
-      }
+      if (name === 'ANGLE_instanced_arrays' && !Object.hasOwn(extension, 'drawArraysInstancedANGLE'))
+        countDraws(extension, 'ANGLE');
     });
   }
 
@@ -86,22 +111,24 @@ export function installProbe(): void {
     });
   }
 
-  let onFrame: ((frame: Frame) => void) | undefined;
+  let frames: Frame[] | undefined;
   const finish = (gl: Gl): void => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
   const request = window.requestAnimationFrame.bind(window);
   window.requestAnimationFrame = (callback) =>
     request((now) => {
-      if (!onFrame || !context) return callback(now);
+      if (!frames || !context) return callback(now);
       // Earlier work, such as showing the last frame, is not this frame's.
       finish(context);
-      const [start, before] = [performance.now(), window.probe.drawCalls];
+      const [start, before] = [performance.now(), { ...work }];
       callback(now);
-      const calls = window.probe.drawCalls - before;
+      const script = performance.now() - start;
+      const [calls, triangles, bytes] = (['calls', 'triangles', 'bytes'] as const).map(
+        (key) => work[key] - before[key],
+      );
       if (calls === 0) return;
       finish(context);
       const { drawingBufferWidth: width, drawingBufferHeight: height } = context;
-      onFrame({ time: performance.now() - start, calls, width, height });
-      onFrame = undefined;
+      frames.push({ time: performance.now() - start, script, calls, triangles, bytes, width, height });
     });
 
   const tasks: PerformanceEntry[] = [];
@@ -120,12 +147,13 @@ export function installProbe(): void {
   window.addEventListener('drop', () => (window.probe.droppedAt = performance.now()), { capture: true });
   window.probe = {
     droppedAt: NaN,
-    drawCalls: 0,
-    timeFrame: (cause) =>
-      new Promise((resolve) => {
-        onFrame = resolve;
-        cause();
-      }),
+    work,
+    async framesOf(during) {
+      const own = (frames = []);
+      await during(own);
+      frames = undefined;
+      return own;
+    },
     resources() {
       const counts: Record<string, number> = {};
       for (const { kind } of live.values()) counts[kind] = (counts[kind] ?? 0) + 1;

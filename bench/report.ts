@@ -1,15 +1,6 @@
 import type { Options } from './options.ts';
 
-export interface Row {
-  measure: string;
-  map: string;
-  ours: string;
-  other?: string;
-  ratio?: number;
-  goal: string;
-  /** Undefined where there is nothing to compare with. */
-  isMet?: boolean;
-}
+export const mean = (samples: number[]): number => samples.reduce((sum, value) => sum + value, 0) / samples.length;
 
 export function median(samples: number[]): number {
   const sorted = samples.toSorted((a, b) => a - b);
@@ -24,45 +15,80 @@ export async function sample<T>(most: number, { budget }: Options, take: () => P
   return samples;
 }
 
-export const milliseconds = (time: number): string => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
+export const milliseconds = (time: number): string => `${time.toFixed(time < 20 ? 1 : 0)} ms`;
 export const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
-export const timing = (samples: number[]): string => `${milliseconds(median(samples))} (n=${samples.length})`;
+/** Rounded down, so that a miss never prints as the goal. */
+export const times = (ratio: number): string => `${(Math.floor(ratio * 10) / 10).toFixed(1)}×`;
 
-function cellsOf({ measure, map, ours, other = '', ratio, goal, isMet }: Row): string[] {
-  const verdict = isMet === undefined ? '–' : isMet ? 'met' : '**missed**';
-  // Rounded down, so that a miss never prints as the goal.
-  const times = ratio === undefined ? '' : `${(Math.floor(ratio * 10) / 10).toFixed(1)}×`;
-  return [measure, map, ours, other, times, goal, verdict];
+interface Cell {
+  table: string;
+  column: string;
+  /** Rows of one name under different measures differ in this. */
+  key: string;
+  row: string;
+  goal: string;
+  text: string;
+  isMet?: boolean;
 }
 
+/** Another program, its times, and how many times faster Farsight should be. One that is not in the run gets no row. */
+export type Rival = [who: { name: string } | undefined, samples: number[] | undefined, goal?: number];
+
+/** One column of a table. */
+export interface Table {
+  add(measure: string, text: string, goal?: string, isMet?: boolean): void;
+  race(measure: string, ours: number[], rivals: Rival[]): void;
+}
+
+const unique = (values: string[]): string[] => [...new Set(values)];
+
 export class Report {
-  readonly #rows: Row[] = [];
+  readonly #cells: Cell[] = [];
   readonly #notes = new Set<string>();
 
-  add(row: Row): void {
-    this.#rows.push(row);
-    console.error(cellsOf(row).filter(Boolean).join(' · '));
-  }
-
-  /** A row whose goal is to be `factor` times faster than the peer. */
-  race(measure: string, map: string, factor: number, ours: number[], peer?: number[]): void {
-    const ratio = peer && median(peer) / median(ours);
-    const isMet = ratio === undefined ? undefined : ratio >= factor;
-    const other = peer ? timing(peer) : 'not measured';
-    this.add({ measure, map, ours: timing(ours), other, ratio, goal: `${factor}× faster`, isMet });
+  table(table: string, column: string): Table {
+    const put = (key: string, row: string, text: string, goal = '', isMet?: boolean): void => {
+      this.#cells.push({ table, column, key, row, goal, text, isMet });
+      console.error([table, column, key, text, isMet === false && `missed ${goal}`].filter(Boolean).join(' · '));
+    };
+    return {
+      add: (measure, ...rest) => put(measure, measure, ...rest),
+      race(measure, ours, rivals) {
+        put(measure, `**${measure}**`, milliseconds(median(ours)));
+        if (ours.length > 1) console.error(`  samples: ${ours.map(milliseconds).join(', ')}`);
+        for (const [who, samples, goal] of rivals) {
+          if (!who) continue;
+          const ratio = samples ? median(samples) / median(ours) : NaN;
+          const text = samples ? `${times(ratio)} (${milliseconds(median(samples))})` : 'it fails';
+          const isMet = goal && samples ? ratio >= goal : undefined;
+          put(`${measure}, against ${who.name}`, `against ${who.name}`, text, goal ? `${goal}×` : '', isMet);
+        }
+      },
+    };
   }
 
   note(text: string): void {
     this.#notes.add(text);
   }
 
+  #markdownOf(table: string): string[] {
+    const cells = this.#cells.filter((cell) => cell.table === table);
+    const columns = unique(cells.map(({ column }) => column));
+    const rows = unique(cells.map(({ key }) => key)).map((key) => {
+      const own = cells.filter((cell) => cell.key === key);
+      const texts = columns
+        .map((column) => own.find((cell) => cell.column === column))
+        .map((cell) => (cell ? cell.text + (cell.isMet === false ? ' ✗' : '') : ''));
+      return [own[0].row, own[0].goal, ...texts];
+    });
+    const head = ['', 'Goal', ...columns];
+    return [`### ${table}`, '', ...[head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`), ''];
+  }
+
   toMarkdown(): string {
-    const measures = [...new Set(this.#rows.map((row) => row.measure))];
-    const rows = measures.flatMap((measure) => this.#rows.filter((row) => row.measure === measure)).map(cellsOf);
-    const head = ['Measure', 'Map', 'Farsight', 'Compared with', 'Ratio', 'Goal', 'Result'];
-    const table = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
-    const total = (isMet: boolean): number => this.#rows.filter((row) => row.isMet === isMet).length;
+    const tables = unique(this.#cells.map(({ table }) => table)).flatMap((table) => this.#markdownOf(table));
+    const total = (isMet: boolean): number => this.#cells.filter((cell) => cell.isMet === isMet).length;
     const notes = [...this.#notes].map((note) => `- ${note}`);
-    return [...table, '', `${total(true)} met, ${total(false)} missed.`, '', ...notes].join('\n');
+    return [...tables, `${total(true)} met, ${total(false)} missed (✗).`, '', ...notes].join('\n');
   }
 }

@@ -2,9 +2,11 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
 import { messageOf } from '../src/errors.ts';
+import { ensureBuilt, ROOT } from './build.ts';
 import { fillGameFolder } from './game-folder.ts';
 import { measureGrowth } from './growth.ts';
-import { chooseMaps, type BenchMap } from './maps.ts';
+import { chooseMaps, chooseModelMaps, type BenchMap } from './maps.ts';
+import { measureModels } from './models.ts';
 import { measureLeaks, measureScale } from './memory.ts';
 import { PARTS, readOptions, type Part } from './options.ts';
 import { measureParsing } from './parse.ts';
@@ -30,20 +32,24 @@ async function attempt(what: string, measure: () => Promise<void>): Promise<void
 
 async function measureInBrowser(maps: BenchMap[]): Promise<void> {
   const classic = resolve(options.shared, 'game-files/classic');
-  const needsGame = has('game') || (options.peer && has('load', 'frames'));
+  const needsGame = has('game') || (options.peer && has('load', 'cold', 'frames'));
+  ensureBuilt('site');
+  const drawn = [...maps, { name: 'sample', path: join(ROOT, 'dist/sample.w3x') }];
   const game =
-    needsGame && existsSync(classic) ? await fillGameFolder(classic, join(scratch, 'game'), maps) : undefined;
+    needsGame && existsSync(classic) ? await fillGameFolder(classic, join(scratch, 'game'), drawn) : undefined;
   if (needsGame && !game) report.note(`Skipped: the peer's viewer and the same-files rows, which need ${classic}.`);
 
-  const harness = await openHarness(options, game);
+  const harness = await openHarness(options, maps, scratch, game);
   const size = `${SIZE.width}×${SIZE.height}`;
   report.note(`Chromium ${harness.browser.version()}, SwiftShader (software), ${size}, quality "${options.quality}".`);
   try {
     for (const map of maps) await attempt(map.name, () => measureViewing(harness, map, report));
+    for (const map of has('models') ? chooseModelMaps(options, scratch, report) : [])
+      await attempt(map.name, () => measureModels(harness, map, report));
     if (has('scale')) await attempt('scale', () => measureScale(harness, scratch, report));
     if (has('leak')) await attempt('leak', () => measureLeaks(harness, maps, report));
   } finally {
-    await harness.close();
+    await harness.browser.close();
   }
 }
 
@@ -61,5 +67,5 @@ await attempt('the run', async () => {
   if (has('growth')) await attempt('growth', () => measureGrowth(scratch, report));
   if (options.parts.some((part) => part !== 'parse' && part !== 'growth')) await measureInBrowser(maps);
 });
-report.note(`Times are medians of n samples. The run took ${Math.round(process.uptime())} s.`);
+report.note(`The run took ${Math.round(process.uptime())} s.`);
 console.log(report.toMarkdown());

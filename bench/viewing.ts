@@ -4,70 +4,47 @@ import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { messageOf } from '../src/errors.ts';
 import { ROOT } from './build.ts';
-import { drawFrame, inFarsight, load, viewsOf, type Load, type Look, type Views } from './farsight.ts';
+import { animatedFrames, framesTo, visitLink, type Views } from './farsight.ts';
+import type { Harness, Site } from './harness.ts';
 import type { BenchMap } from './maps.ts';
 import type { Part } from './options.ts';
-import { measurePeer, type PeerTimes } from './peer.ts';
-import { median, milliseconds, sample, type Report } from './report.ts';
-import { timeFrames, type Harness } from './harness.ts';
+import { measurePeer, visitPeerLink } from './peer.ts';
+import type { Frame } from './probe.ts';
+import { mean, median, milliseconds, sample, type Report, type Table } from './report.ts';
+import { runFarsight, timesOf, type Run } from './runs.ts';
 
 const MAX_TASK_MS = 50;
 const MAX_DRAW_CALLS = 150;
 const MAX_SCRIPT_BYTES = 450_000;
+const MAX_ANIMATED_SHARE = 0.25;
 const STILL_MS = 1500;
 const OVERLAYS = ['Pathing', 'Shadows', 'Regions', 'Cameras', 'Grid'];
+const VIEW_NAMES = { whole: 'Whole-map frame', game: 'Game-camera frame' };
+const VIEWS = ['whole', 'game'] as const;
 
-interface Run {
-  loads: Load[];
-  views: Views;
-  /** Those fetched before the first picture, and before the complete one. */
-  scripts: { first: string[]; complete: string[] };
-  frames?: Record<'whole' | 'game', number[]>;
-}
+/** The mean, since a median would hide the steps that renew what the others reuse. */
+const costOf = (frames: Frame[] | undefined): number[] | undefined => frames && [mean(frames.map(({ time }) => time))];
 
-/** Times loads, each in a new page, and after the first of them the frames. `inspect` gets that page too. */
-async function runFarsight(
-  harness: Harness,
-  map: BenchMap,
-  look: Look,
-  wants: { loads: boolean; frames: boolean },
-  inspect?: (page: Page, views: Views) => Promise<void>,
-): Promise<Run> {
-  const run = await inFarsight(harness, look, async (page): Promise<Run> => {
-    const loads = [await load(page, map)];
-    const shownAt = await page.evaluate(
-      () => performance.timeOrigin + performance.getEntriesByName('farsight:terrain')[0].startTime,
-    );
-    const complete = [...harness.scripts.keys()];
-    const scripts = { first: complete.filter((path) => harness.scripts.get(path)! < shownAt), complete };
-    const views = await viewsOf(page, map);
-    const time = (name: keyof Views): Promise<number[]> =>
-      timeFrames(harness, page, `${map.name}-${name}-${look}`, () => drawFrame(page, views[name]));
-    const frames = wants.frames ? { whole: await time('whole'), game: await time('game') } : undefined;
-    await inspect?.(page, views);
-    return { loads, views, scripts, frames };
-  });
-  const { options } = harness;
-  if (wants.loads && options.loads > 1 && run.loads[0].time < options.budget * 1000) {
-    run.loads.push(
-      ...(await sample(options.loads - 1, options, () => inFarsight(harness, look, (page) => load(page, map)))),
-    );
-  }
-  return run;
-}
-
-async function reportStillness(page: Page, map: string, report: Report): Promise<void> {
+async function reportStillness(page: Page, { views, frames }: Run, table: Table): Promise<void> {
   const calls = await page.evaluate(async (wait) => {
     await window.farsight.idle();
-    const before = window.probe.drawCalls;
+    const before = window.probe.work.calls;
     await new Promise((resolve) => setTimeout(resolve, wait));
-    return window.probe.drawCalls - before;
+    return window.probe.work.calls - before;
   }, STILL_MS);
-  const ours = `${calls} draw calls in ${STILL_MS / 1000} s`;
-  report.add({ measure: 'Still view, animation off', map, ours, goal: 'no frames', isMet: calls === 0 });
+  table.add('Draw calls of a still view, animation off', String(calls), 'none', calls === 0);
+
+  for (const view of VIEWS) {
+    const [full] = costOf(frames![view])!;
+    const animated = await animatedFrames(page, views[view], 5, 500 + full * 5);
+    const share = median(animated.map(({ time }) => time)) / full;
+    const measure = `Still view with animation, share of a ${VIEW_NAMES[view].toLowerCase()}`;
+    if (animated.length === 0) table.add(measure, 'nothing moves', 'at most 25%');
+    else table.add(measure, `${Math.ceil(share * 100)}%`, 'at most 25%', share <= MAX_ANIMATED_SHARE);
+  }
 }
 
-async function reportCalls(page: Page, views: Views, map: string, report: Report): Promise<void> {
+async function reportCalls(page: Page, views: Views, table: Table): Promise<void> {
   for (const name of OVERLAYS) {
     await page.getByRole('checkbox', { name, exact: true }).evaluate((box: HTMLElement) => box.click());
   }
@@ -77,82 +54,120 @@ async function reportCalls(page: Page, views: Views, map: string, report: Report
     [views.low, { ...views.whole, pitch: 20 }].map((view) => ({ ...view, distance })),
   );
   for (const view of [...Object.values(views), ...between])
-    calls = Math.max(calls, (await drawFrame(page, view)).calls);
-
-  const ours = String(calls);
-  const isMet = calls <= MAX_DRAW_CALLS;
-  report.add({ measure: 'Draw calls, most of ten views', map, ours, goal: `at most ${MAX_DRAW_CALLS}`, isMet });
+    calls = Math.max(calls, ...(await framesTo(page, view)).map((frame) => frame.calls));
+  table.add('Draw calls, most of ten views', String(calls), `at most ${MAX_DRAW_CALLS}`, calls <= MAX_DRAW_CALLS);
 }
 
-function reportLoading({ loads, scripts }: Run, map: string, report: Report): void {
-  const middle = (pick: (load: Load) => number): number => median(loads.map(pick));
-  const [script, whole] = [middle(({ task }) => task.script), middle(({ task }) => task.whole)];
-  const shown = (time: number): string => (time > MAX_TASK_MS ? milliseconds(time) : `under ${MAX_TASK_MS} ms`);
-  report.add({
-    measure: 'Longest task while loading',
-    map,
-    ours: `${shown(script)} (n=${loads.length})`,
-    other: `with the browser's work: ${shown(whole)}`,
-    goal: `at most ${MAX_TASK_MS} ms`,
-    isMet: script <= MAX_TASK_MS,
-  });
-  const [bytes, allBytes] = [scripts.first, scripts.complete].map((paths) =>
-    paths.reduce((sum, path) => sum + gzipSync(readFileSync(join(ROOT, 'dist', path))).length, 0),
+function reportTask({ loads }: Run, table: Table): void {
+  const script = median(loads.map(({ task }) => task.script));
+  const shown = script > MAX_TASK_MS ? milliseconds(script) : `under ${MAX_TASK_MS} ms`;
+  table.add('Longest task while loading', shown, `at most ${MAX_TASK_MS} ms`, script <= MAX_TASK_MS);
+}
+
+/** What carries over to a real GPU. */
+function reportWork(report: Report, map: string, who: string, frames: Run['frames']): void {
+  for (const view of frames ? VIEWS : []) {
+    const of = (key: keyof Frame): number => mean(frames![view].map((frame) => frame[key]));
+    const parts = [of('triangles') / 1000, of('calls'), of('bytes') / 1000, of('script')].map(Math.round);
+    const table = report.table('A frame’s thousands of triangles / draw calls / kB uploaded / ms of main thread', map);
+    table.add(`${VIEW_NAMES[view]}, ${who}`, parts.join(' / '));
+  }
+}
+
+/** Whatever the peer fails on costs only its ratios. */
+async function withPeer<T>(
+  { peer }: Harness,
+  map: BenchMap,
+  report: Report,
+  measure: (site: Site) => Promise<T>,
+): Promise<T | undefined> {
+  try {
+    return peer && (await measure(peer));
+  } catch (error) {
+    return void report.note(`${map.name}: the peer failed (${messageOf(error).split('\n')[0]}).`);
+  }
+}
+
+async function measureLinks(harness: Harness, map: BenchMap, views: Views, report: Report): Promise<void> {
+  const { options, ours, earlier } = harness;
+  const visits = (site: Site) => sample(options.loads, options, () => visitLink(site, map));
+  const [own, before] = [await visits(ours), earlier && (await visits(earlier))];
+  const peer = await withPeer(harness, map, report, (site) =>
+    sample(options.loads, options, () => visitPeerLink(site, map, views)),
   );
-  report.add({
-    measure: 'JavaScript before the map shows',
-    map,
-    ours: `${Math.ceil(bytes / 1000)} kB in ${scripts.first.length} files`,
-    other: `with its objects: ${Math.ceil(allBytes / 1000)} kB`,
-    goal: `at most ${MAX_SCRIPT_BYTES / 1000} kB gzipped`,
-    isMet: bytes <= MAX_SCRIPT_BYTES,
-  });
-  const marks = Object.keys(loads[0].marks).map((name) => `${name} ${milliseconds(middle((one) => one.marks[name]))}`);
-  report.note(`${map}, built-in look, from the drop: ${marks.join(', ')}.`);
+  const table = report.table('A first visit to a link, with no head start', map.name);
+  const times = (loads: typeof before, until: 'terrain' | 'complete') => loads?.map((load) => load[until]);
+  table.race('To first terrain', times(own, 'terrain')!, [[earlier, times(before, 'terrain')]]);
+  table.race('To complete picture', times(own, 'complete')!, [
+    [earlier, times(before, 'complete')],
+    [harness.peer, peer],
+  ]);
+  const bytes = own[0].scripts.reduce((sum, path) => sum + gzipSync(readFileSync(join(ROOT, 'dist', path))).length, 0);
+  const goal = `at most ${MAX_SCRIPT_BYTES / 1000} kB`;
+  table.add(
+    'JavaScript before first terrain, gzipped',
+    `${Math.ceil(bytes / 1000)} kB`,
+    goal,
+    bytes <= MAX_SCRIPT_BYTES,
+  );
 }
 
 /** Every row that is measured on one map in the browser. */
 export async function measureViewing(harness: Harness, map: BenchMap, report: Report): Promise<void> {
-  const has = (...parts: Part[]): boolean => parts.some((part) => harness.options.parts.includes(part));
-  const { name } = map;
-  const builtIn = !has('load', 'frames', 'calls', 'still')
-    ? undefined
-    : await runFarsight(
-        harness,
-        map,
-        'built-in',
-        { loads: has('load'), frames: has('frames') },
-        async (page, views) => {
-          if (has('still')) await reportStillness(page, name, report);
-          if (has('calls')) await reportCalls(page, views, name, report);
-        },
-      );
+  const { options, ours, earlier } = harness;
+  const has = (...parts: Part[]): boolean => parts.some((part) => options.parts.includes(part));
+  const [same, table] = ['The same game files in both programs', 'The built-in look'].map((title) =>
+    report.table(title, map.name),
+  );
+
   const real =
-    has('game') && harness.game ? await runFarsight(harness, map, 'game', { loads: true, frames: true }) : undefined;
-
-  let peer: PeerTimes | undefined;
+    has('game') && harness.game
+      ? await runFarsight(harness, ours, map, { look: 'game', loads: true, frames: true })
+      : undefined;
+  const plan = { look: 'built-in', loads: has('load'), frames: has('frames', 'still') } as const;
+  const inspect = async (page: Page, run: Run): Promise<void> => {
+    if (has('still')) await reportStillness(page, run, report.table('Limits', map.name));
+    if (has('calls')) await reportCalls(page, run.views, report.table('Limits', map.name));
+  };
+  const builtIn = has('load', 'frames', 'calls', 'still', 'cold')
+    ? await runFarsight(harness, ours, map, { ...plan, inspect })
+    : undefined;
   const views = (builtIn ?? real)?.views;
-  if (views && harness.options.peer && harness.game && has('load', 'frames', 'game')) {
-    try {
-      peer = await measurePeer(harness, map, views, has('frames', 'game'));
-      report.note(`${name}: the peer placed ${peer.objects} doodads and units.`);
-    } catch (error) {
-      report.note(`${name}: the peer failed, so there are no ratios (${messageOf(error).split('\n')[0]}).`);
-    }
-  }
+  if (!views) return;
+  const before =
+    earlier && has('load', 'frames')
+      ? await runFarsight(harness, earlier, map, { ...plan, frames: has('frames'), views })
+      : undefined;
+  const runPeer = (until: 'terrain' | 'complete', wantsFrames: boolean) =>
+    withPeer(harness, map, report, (site) => measurePeer(site, options, map, views, until, wantsFrames));
+  const peer = has('load', 'frames', 'game') ? await runPeer('complete', has('frames', 'game')) : undefined;
+  const peerTerrain = peer && has('load') ? await runPeer('terrain', false) : undefined;
+  if (peer) same.add('Doodads and units that the peer placed', String(peer.objects));
 
-  const times = (run: Run): number[] => run.loads.map(({ time }) => time);
-  if (builtIn && has('load')) {
-    report.race('Drop to complete frame, built-in look', name, 10, times(builtIn), peer?.load);
-    reportLoading(builtIn, name, report);
-  }
-  if (builtIn?.frames) {
-    report.race('Whole-map frame, built-in look', name, 20, builtIn.frames.whole, peer?.whole);
-    report.race('Game-camera frame, built-in look', name, 5, builtIn.frames.game, peer?.game);
-  }
   if (real?.frames) {
-    report.race('Drop to complete frame, same files', name, 3, times(real), peer?.load);
-    report.race('Whole-map frame, same files', name, 3, real.frames.whole, peer?.whole);
-    report.race('Game-camera frame, same files', name, 3, real.frames.game, peer?.game);
+    same.race('Drop to complete picture', timesOf(real, 'complete')!, [[harness.peer, peer?.loads, 3]]);
+    for (const view of VIEWS)
+      same.race(VIEW_NAMES[view], costOf(real.frames[view])!, [[harness.peer, costOf(peer?.frames?.[view]), 4]]);
   }
+  if (builtIn && has('load')) {
+    table.race('Drop to first terrain', timesOf(builtIn, 'terrain')!, [
+      [earlier, timesOf(before, 'terrain'), 3],
+      [harness.peer, peerTerrain?.loads, 10],
+    ]);
+    table.race('Drop to complete picture', timesOf(builtIn, 'complete')!, [
+      [earlier, timesOf(before, 'complete'), 1.7],
+      [harness.peer, peer?.loads, 5],
+    ]);
+    reportTask(builtIn, report.table('Limits', map.name));
+  }
+  for (const view of builtIn?.frames ? VIEWS : []) {
+    table.race(VIEW_NAMES[view], costOf(builtIn!.frames![view])!, [
+      [earlier, costOf(before?.frames?.[view]), view === 'whole' ? 3 : 1.2],
+      [harness.peer, costOf(peer?.frames?.[view]), view === 'whole' ? 15 : 5],
+    ]);
+  }
+  reportWork(report, map.name, 'built-in', builtIn?.frames);
+  reportWork(report, map.name, 'game files', real?.frames);
+  reportWork(report, map.name, 'the peer', peer?.frames);
+  if (has('cold')) await measureLinks(harness, map, views, report);
 }
