@@ -96,7 +96,8 @@ export async function openHarness(
 ): Promise<Harness> {
   const { against } = options;
   const earlierSite = against && siteOf(against, join(scratch, 'earlier'));
-  const browser = await launchChromium(['--enable-blink-features=ForceEagerMeasureMemory']);
+  // The page is composited as Chromium does it on any machine without a GPU, and not through the emulated one.
+  const browser = await launchChromium(['--disable-gpu-compositing', '--enable-blink-features=ForceEagerMeasureMemory']);
   return {
     browser,
     options,
