@@ -8,7 +8,7 @@ export const HELPER_LAYER = 2;
 
 /**
  * Floats an instance, in four rows: its position, then where its model's X, Y and Z axes go. Each row ends in one more
- * value: a highlight, then the tint, accent and team colour as 0xRRGGBB. shaders/chunks/instance.glsl reads them.
+ * value: a highlight, then the tint, accent and team colour as 0xRRGGBB. shaders/objects/instance.glsl reads them.
  */
 export const INSTANCE_FLOATS = 16;
 export const [X_AXIS, Y_AXIS, Z_AXIS] = [4, 8, 12];

@@ -11,6 +11,7 @@ import { ShapeMaterials, shapeMesh } from '../render/shape-materials.ts';
 import { TextureCache } from '../render/texture-cache.ts';
 import { createUniforms, type Uniforms } from '../render/uniforms.ts';
 import { WaterMesh } from '../render/water-mesh.ts';
+import type { FarMesh } from '../scene-data/far-mesh.ts';
 import { whenDrawn } from './pacing.ts';
 import { standInTerrain } from './warm-up.ts';
 
@@ -18,7 +19,7 @@ const INSTANCE = Float32Array.of(0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0)
 /** A first draw only has to happen, not to cover much. */
 const REACH = 40_000;
 
-const triangle = () => ({
+const triangle = (): FarMesh & { uvs: Float32Array } => ({
   positions: Float32Array.of(-900, -900, 0, 900, -900, 0, 0, 900, 0),
   normals: new Int8Array(12),
   colours: new Uint8Array(12).fill(255),
@@ -58,7 +59,7 @@ function shapeStandIns(renderer: WebGLRenderer, gpu: GpuCache, uniforms: Uniform
 
 /** The kinds of part that nearly every real model has. */
 function modelStandIns(gpu: GpuCache, uniforms: Uniforms, owner: OwningGroup): Object3D[] {
-  const styles = [
+  const styles: Partial<ModelPart>[] = [
     { filter: 'opaque', team: 'none' },
     { filter: 'cutout', team: 'none' },
     { filter: 'opaque', team: 'under' },
@@ -66,23 +67,37 @@ function modelStandIns(gpu: GpuCache, uniforms: Uniforms, owner: OwningGroup): O
     { filter: 'additive', team: 'none', setsDepth: false },
     { filter: 'blend', team: 'none', setsDepth: false },
   ];
-  const common = {
+  const common: ModelPart = {
     texture: '',
+    flipbook: null,
+    filter: 'opaque',
+    team: 'none',
     teamMask: null,
     wrap: 0,
     start: 0,
     count: 3,
     order: 0,
     cutoff: 0.5,
+    isTwoSided: false,
+    isUnshaded: false,
+    isUnfogged: false,
+    isSphereMapped: false,
     testsDepth: true,
     setsDepth: true,
   };
-  const model = {
+  const model: PreparedModel = {
     ...triangle(),
     normals: new Float32Array(9),
     billboards: new Float32Array(12),
-    parts: styles.map((style) => ({ ...common, ...style }) as ModelPart),
-  } as unknown as PreparedModel;
+    indices: Uint32Array.of(0, 1, 2),
+    parts: styles.map((style) => ({ ...common, ...style })),
+    solidCount: 3,
+    effectRadius: 0,
+    motion: null,
+    effects: [],
+    baked: new Float32Array(0),
+    poseSeconds: 0,
+  };
   const picture = { width: 2, height: 2, pixels: new Uint8Array(16).fill(255), hasAlpha: false };
   const textures = owner.own(new TextureCache(gpu, new Map([['', { picture }]])));
   const batch = placed();

@@ -46,19 +46,16 @@ describe.skipIf(!hasShared)('real CASC files', () => {
     expect(nested.filter(([, keys]) => !listed.has(shortKey(keys[1])))).toEqual([]);
   });
 
-  test.each(['wow_classic_era', 'wow_classic'])(
-    'the encoding table of %s answers from both its textureLayers',
-    (name) => {
-      const table = Buffer.from(sample(`encoding/${name}_truncated.bin`));
-      const textureLayers = 22 + table.readUInt32BE(18) + 2 * 32;
-      // Their first records have one encoding key each, and so 38 bytes.
-      for (const at of [textureLayers, textureLayers + 38, textureLayers + 4096, textureLayers + 4096 + 38]) {
-        const [contentKey, encodingKey] = [6, 22].map((offset) => table.toString('hex', at + offset, at + offset + 16));
-        expect(encodingKeysOf(table, contentKey)).toEqual([encodingKey]);
-      }
-      expect(encodingKeysOf(table, 'f'.repeat(32))).toEqual([]);
-    },
-  );
+  test.each(['wow_classic_era', 'wow_classic'])('the encoding table of %s answers from both its pages', (name) => {
+    const table = Buffer.from(sample(`encoding/${name}_truncated.bin`));
+    const pages = 22 + table.readUInt32BE(18) + 2 * 32;
+    // Their first records have one encoding key each, and so 38 bytes.
+    for (const at of [pages, pages + 38, pages + 4096, pages + 4096 + 38]) {
+      const [contentKey, encodingKey] = [6, 22].map((offset) => table.toString('hex', at + offset, at + offset + 16));
+      expect(encodingKeysOf(table, contentKey)).toEqual([encodingKey]);
+    }
+    expect(encodingKeysOf(table, 'f'.repeat(32))).toEqual([]);
+  });
 });
 
 describe.skipIf(!hasShared)('real art', () => {
@@ -107,7 +104,7 @@ describe.skipIf(!hasShared)('real art', () => {
     const installation = openInstallation(filesAt(gamePath(folder)));
     const stack = new Stack(installation.layers(tileset));
     expect(installation.kind).toBe(kind);
-    expect(new ArtFiles(stack).picture(groundPaths(BLIGHT_ID, tileset, {})).width).toBeGreaterThanOrEqual(256);
+    expect(new ArtFiles(stack).checkedTexture(groundPaths(BLIGHT_ID, tileset, {})).width).toBeGreaterThanOrEqual(256);
 
     const game = new GameTables(stack);
     expect(game.table('Units\\DestructableData.slk').get('LTlt').get('name')).toBe('Summer Tree Wall');

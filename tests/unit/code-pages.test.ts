@@ -105,7 +105,7 @@ describe.each([
     const bytes = mapWith({ 'war3map.w3u': withBytes(path, objectWith('umdl')) });
     const files = new ArtFiles(new Stack([{ store: membersIn(bytes).archive, origin: 'map' }]));
     const paths = files.model([(await openMap(bytes)).types.units.h000.model], ({ textures }) => [textures[0].path]);
-    expect([paths, files.picture(paths).width > 0, files.problems]).toEqual([[texture], true, []]);
+    expect([paths, files.checkedTexture(paths).width > 0, files.problems]).toEqual([[texture], true, []]);
   });
 });
 

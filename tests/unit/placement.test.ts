@@ -9,11 +9,12 @@ import { openMpq } from '../../src/archive/mpq/mpq.ts';
 import { Stack } from '../../src/archive/stack.ts';
 import { ArtFiles } from '../../src/assets/art-files.ts';
 import { exportModel } from '../../src/export/exports.ts';
-import { drawnObjects } from '../../src/scene-data/drawn-objects.ts';
 import { DOODAD_LAYER, HELPER_LAYER, INSTANCE_FLOATS, TINT } from '../../src/scene-data/instances.ts';
 import { PLAIN } from '../../src/art/modelling/mesh.ts';
 import { bakeObjectShadows } from '../../src/scene-data/object-shadows.ts';
-import { loadModel, planModels, realInstanceData } from '../../src/scene-data/real-objects.ts';
+import { placeObjects } from '../../src/scene-data/object-scene.ts';
+import { loadModel, planModels } from '../../src/scene-data/real-objects.ts';
+import { ShapeChooser } from '../../src/scene-data/shape-chooser.ts';
 import { pickInstance } from '../../src/scene/picking.ts';
 import { change } from '../support/fixtures.ts';
 import { loadMeshes } from '../support/glb.ts';
@@ -22,6 +23,12 @@ import { materialOf, modelOf, plateOf, quadOf, trackOf } from '../support/models
 import { placedIn, sizeOf } from '../support/placed.ts';
 
 const type = (id, baseId, ...changes) => ({ id, baseId, changes: changes.map((fields) => change(...fields)) });
+
+/** The instance data of the same objects if each had a real model. */
+function realInstanceData({ map, terrain, scene, objects }) {
+  const [placements, shapes] = [objects.map(({ placement }) => placement), new ShapeChooser(terrain.atmosphere)];
+  return placeObjects(map, map.terrain, terrain.surface, placements, shapes, () => scene.models[0]).instances.data;
+}
 
 function place(doodads, { w3d = [], w3b = [], members = {}, terrain = createTerrain(16, 16), layout } = {}) {
   const files = {
@@ -95,13 +102,13 @@ test('a positive limit leans with the ground, up to that limit, and a stored til
 
 test('a tree that lies is picked, shaded and exported where it lies, in both looks', async () => {
   const w3b = [type('B000', 'LTlt', ['bmap', -Math.PI / 2])];
-  const { map, scene, terrain, objects } = place([{ id: 'B000', z: 40, scale: [2, 2, 2] }], { w3b });
-  const drawn = drawnObjects(scene);
+  const placed = place([{ id: 'B000', z: 40, scale: [2, 2, 2] }], { w3b });
+  const { map, scene, terrain, objects } = placed;
   const pickAt = (x) =>
-    pickInstance(drawn, [1], new Ray(new Vector3(x, 0, 2000), new Vector3(0, 0, -1)), Infinity, () => 0);
+    pickInstance(scene, [1], new Ray(new Vector3(x, 0, 2000), new Vector3(0, 0, -1)), Infinity, () => 0);
   expect([pickAt(350), pickAt(-350)]).toEqual([0, -1]);
 
-  const { texels, width } = bakeObjectShadows(drawn, terrain.surface);
+  const { texels, width } = bakeObjectShadows(scene, terrain.surface);
   const shadeAt = (x, y) =>
     texels[(Math.floor(((y + 1024) / 2048) * width) * width + Math.floor(((x + 1024) / 2048) * width)) * 4];
   expect([shadeAt(350, 0) > 100, shadeAt(-200, 0)]).toEqual([true, 0]);
@@ -113,7 +120,7 @@ test('a tree that lies is picked, shaded and exported where it lies, in both loo
     expect.closeTo(objects[0].boxAt(PLAIN).max.z),
   ]);
   expect(max.x).toBeGreaterThan(max.y * 1.5);
-  expect([...realInstanceData([objects[0].placement]).subarray(12, 15)]).toEqual(near([2, 0, 0]));
+  expect([...realInstanceData(placed).subarray(12, 15)]).toEqual(near([2, 0, 0]));
 });
 
 test('each variation has its own tint, from object data, a table or a skin file', () => {
@@ -122,12 +129,12 @@ test('each variation has its own tint, from object data, a table or a skin file'
     'Doodads\\DoodadSkins.txt': '[LRrk]\nvertG=255,255,255,64\n',
   };
   const w3d = [type('LRrk', 'LRrk', ['dvr1', 16, 1], ['dvr1', 32, 2])];
-  const { objects } = place(
+  const placed = place(
     [0, 1, 2, 3, 4].map((variation) => ({ id: 'LRrk', variation })),
     { w3d, members },
   );
   const tints = [0x10ffff, 0x20ffff, 0xffff30, 0xff40ff, 0xffffff];
-  const real = realInstanceData(objects.map(({ placement }) => placement));
+  const [{ objects }, real] = [placed, realInstanceData(placed)];
   expect([objects.map(({ tint }) => tint), objects.map((_, i) => real[i * INSTANCE_FLOATS + TINT])]).toEqual([
     tints,
     tints,
@@ -146,7 +153,7 @@ test('with no life a gate is open, a bridge has fallen and a tree is a stump, bu
   ]);
   const hits = ({ scene }, index, ray) =>
     pickInstance(
-      drawnObjects(scene),
+      scene,
       ids.map((_, i) => Number(i === index)),
       ray,
       Infinity,
@@ -176,11 +183,12 @@ test('a dead import shows the end of its Death sequence', () => {
     { w3b: [type('B000', 'LTg1', ['bfil', 'Door.mdl'])], members },
   );
   const files = new ArtFiles(new Stack(imports.map((store) => ({ store, origin: 'map' }))));
+  const shapes = new ShapeChooser(terrain.atmosphere);
   const models = planModels(
     objects.map(({ placement }) => placement),
     files,
-    terrain.atmosphere,
-  ).map((job) => loadModel(job, files, terrain.atmosphere));
+    (own) => shapes.lookFor(own),
+  ).map((job) => ({ ...job, ...loadModel(job, files, false) }));
   expect(models.map(({ instances, positions, motion }) => [instances[0], positions[2], motion])).toEqual([
     [0, 50, null],
     [1, 5, null],

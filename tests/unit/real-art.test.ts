@@ -3,8 +3,7 @@ import { writeCampaignInfo, writeObjectData } from '../../scripts/mapkit/data.ts
 import { writeMdl } from '../../scripts/mapkit/mdl.ts';
 import { writeMdx } from '../../scripts/mapkit/mdx.ts';
 import { writeDoodads } from '../../scripts/mapkit/placed.ts';
-import { atmosphereOf } from '../../src/art/atmosphere.ts';
-import { buildObjectScene } from '../../src/scene-data/object-scene.ts';
+import { decodeTexture } from '../../src/assets/texture-files.ts';
 import { RAMP_NAMES } from '../../src/terrain/cliff-names.ts';
 import { buildGeometry } from '../../src/terrain/geometry.ts';
 import { layOut } from '../../src/terrain/layout.ts';
@@ -12,12 +11,14 @@ import { sampleSurface } from '../../src/terrain/surface.ts';
 import { ArtLoader } from '../../src/worker/art-loader.ts';
 import { GameCache } from '../../src/worker/game-cache.ts';
 import { LoadedMap } from '../../src/worker/loaded-map.ts';
+import { OpenGame } from '../../src/worker/open-game.ts';
 import { change } from '../support/fixtures.ts';
 import { INSTALLS, mpqOf, picked } from '../support/installs.ts';
 import { buildMap, terrainOf } from '../support/maps.ts';
 import { fileTexture, materialOf, modelOf, paintedTga, PIECE_NAMES, pieceModelOf } from '../support/models.ts';
 import { plateOf, replaceable } from '../support/models.ts';
 import { dxt1Dds, jpegBlp0, paletteBlp } from '../support/pictures.ts';
+import { loadArt } from '../support/real-art.ts';
 
 // Node has neither synchronous reading of blobs nor IndexedDB.
 const stored = vi.hoisted(() => new Map());
@@ -33,20 +34,17 @@ async function cachedFiles() {
   return files.map(({ path, source }) => ({ path: path.replace(/.*?\//, ''), source }));
 }
 
-/** All that the worker would send to the texture layer. */
-async function artOf(file, game, cached = []) {
+/** All that the worker would send to the page. */
+async function artOf(file, chosen, cached) {
   stored.clear();
-  const session = new LoadedMap({ files: picked({ 'map.w3x': file }) });
-  const layout = layOut(session.terrain);
-  const stage = { surface: sampleSurface(layout, buildGeometry(layout).cliffs), atmosphere: atmosphereOf('L') };
-  const art = new ArtLoader(session, game && picked(game), cached, new GameCache());
-  session.useArt(art);
-  const all = { ...art.plan(stage), layout, models: [], textures: {} };
-  for (const objects = buildObjectScene(session.map, session.terrain, stage); !all.problems;) {
-    const { models, textures, end } = await art.next(stage, objects);
-    Object.assign(all, end, { models: [...all.models, ...models], textures: { ...all.textures, ...textures } });
-  }
-  return all;
+  const loaded = new LoadedMap({ files: picked({ 'map.w3x': file }) });
+  const layout = layOut(loaded.terrain);
+  const game = chosen ? new OpenGame(picked(chosen), 'chosen') : cached && new OpenGame(cached, 'cached');
+  const loader = new ArtLoader(loaded, game, new GameCache());
+  loaded.useArt(loader);
+  const art = await loadArt(loader, sampleSurface(layout, buildGeometry(layout).cliffs));
+  await loader.keep();
+  return { ...art, layout, files: loader.files };
 }
 
 /** A map with one destructable for each list of changes. */
@@ -62,9 +60,9 @@ function mapWith(changeLists, members) {
 
 const plate = (z, fields) => writeMdx(modelOf({ geosets: [plateOf(z)], ...fields }));
 const named = (...names) => names.map((name) => ({ bfil: `Art\\${name}.mdl` }));
-const modelAt = ({ models }, instance) => models.find(({ instances }) => instances.includes(instance));
-const heights = (art, count) => Array.from({ length: count }, (_, i) => modelAt(art, i)?.positions[2]);
-const pixelsAt = (art, instance) => art.textures[modelAt(art, instance).parts[0].texture].pixels;
+const heights = ({ models }) => models.map((model) => model?.positions[2]);
+const pixelsAt = ({ models, files }, instance) =>
+  decodeTexture(files.textureFile(models[instance].parts[0].texture), Infinity).picture.pixels;
 const colourAt = (art, instance) => [...pixelsAt(art, instance).subarray(0, 3)];
 
 describe.each(Object.keys(INSTALLS))('with %s', (form) => {
@@ -81,7 +79,7 @@ describe.each(Object.keys(INSTALLS))('with %s', (form) => {
 
   test('art comes from the map, the campaign, the game, and then the built-in look', async () => {
     const art = await artOf(campaign, game);
-    expect(heights(art, 4)).toEqual([1, 2, 3, undefined]);
+    expect(heights(art)).toEqual([1, 2, 3, undefined]);
     expect(colourAt(art, 0)).toEqual([9, 8, 7]);
     expect(art.problems).toContainEqual({ kind: 'model', path: 'Art\\D' });
   });
@@ -90,7 +88,7 @@ describe.each(Object.keys(INSTALLS))('with %s', (form) => {
     await artOf(campaign, game);
     expect([...stored.keys()].toSorted()).toEqual(['art\\c.mdx', 'l.mpq\\skin.blp', 'units\\unitdata.slk']);
     const art = await artOf(campaign, undefined, await cachedFiles());
-    expect([heights(art, 4), colourAt(art, 0)]).toEqual([
+    expect([heights(art), colourAt(art, 0)]).toEqual([
       [1, 2, 3, undefined],
       [9, 8, 7],
     ]);
@@ -101,7 +99,7 @@ test('the cache keeps a file that was found through an alias', async () => {
   const aliases = JSON.stringify([{ src: 'Art/Old.mdx', dest: 'Art/New.mdx' }]);
   const map = mapWith(named('Old'));
   await artOf(map, INSTALLS['Reforged storage']({ 'filealiases.json': aliases, 'art/new.mdx': plate(5) }));
-  expect(heights(await artOf(map, undefined, await cachedFiles()), 1)).toEqual([5]);
+  expect(heights(await artOf(map, undefined, await cachedFiles()))).toEqual([5]);
 });
 
 describe('imports', () => {
@@ -115,7 +113,7 @@ describe('imports', () => {
       'Skin.blp': 'BLP1 and no more',
     };
     const art = await artOf(mapWith(named('Cut', 'Sound'), members));
-    expect(heights(art, 2)).toEqual([undefined, 2]);
+    expect(heights(art)).toEqual([undefined, 2]);
     expect(art.problems.filter(({ error }) => error).map(({ path }) => path)).toEqual(['Art\\Cut', 'Skin']);
   });
 
@@ -131,7 +129,7 @@ describe('imports', () => {
     expect([leaves, trunk].map((colour) => colour.indexOf(Math.max(...colour)))).toEqual([1, 0]);
     expect([0, 1].map((i) => pixelsAt(art, i).some((value, at) => at % 4 === 3 && value === 0))).toEqual([true, false]);
     expect(Math.min(...other)).toBeGreaterThan(40);
-    expect(modelAt(art, 3)).toBeUndefined();
+    expect(art.models[3]).toBeUndefined();
   });
 
   test('share a mesh among trees that replace its texture, and pick their variation', async () => {
@@ -148,7 +146,7 @@ describe('imports', () => {
         members,
       ),
     );
-    expect(heights(art, 3)).toEqual([1, 1, 2]);
+    expect(heights(art)).toEqual([1, 1, 2]);
     expect([colourAt(art, 0), colourAt(art, 1)]).toEqual([
       [200, 0, 0],
       [0, 200, 0],
@@ -241,7 +239,7 @@ test('an imported tree keeps its built-in shape until it has a texture', async (
       'Oak.mdx': writeMdx(modelOf({})),
       ...textures,
     };
-    return (await artOf(buildMap({ members }))).models.length;
+    return (await artOf(buildMap({ members }))).models.filter(Boolean).length;
   };
   expect([await modelsWith({}), await modelsWith({ 'Skin.tga': paintedTga([0, 255, 0]) })]).toEqual([0, 1]);
 });
