@@ -32,7 +32,7 @@ export interface ModelJob {
   instances: number[];
 }
 
-/** The most faces of a far mesh: for what is no larger than a unit, and for the rest. */
+/** The budget of faces of a far mesh: for what is no larger than a unit, and for the rest. */
 const [SMALL_FACES, LARGE_FACES] = [80, 200];
 const MAX_SMALL_SIZE = 160;
 /** Of the distances from the camera's target that are still near, in map units. */

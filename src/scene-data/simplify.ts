@@ -5,6 +5,8 @@ import type { FarMesh } from './far-mesh.ts';
 
 /** Vertices merge within the cells of a grid, the first of these across that leaves few enough triangles. */
 const GRIDS = [20, 13, 9, 6, 4];
+/** The coarsest grid may leave this many times the budget, since a face that is cut off is a hole. */
+const MAX_OVERRUN = 2;
 /** So that a pole or a wall keeps its thickness. */
 const MIN_CELLS = 3;
 /** A triangle that its texture leaves clearer than this is dropped. */
@@ -187,7 +189,7 @@ function meshOf({ corners, looks, parts }: Faces, kept: number[], from: Float32A
   return { positions, normals, colours, indices: Uint16Array.from(indices) };
 }
 
-/** A real model as at most `budget` plain faces, coloured from its textures. What only adds light is left out. */
+/** A real model as about `budget` plain faces, coloured from its textures. What only adds light is left out. */
 export function simplify(model: Source, thumbnailOf: (key: string) => Picture | undefined, budget: number): FarMesh {
   const faces = facesOf(model, thumbnailOf);
   if (faces.count <= budget) return meshOf(faces, [...faces.parts.keys()], model.positions, model.normals);
@@ -196,7 +198,7 @@ export function simplify(model: Source, thumbnailOf: (key: string) => Picture | 
     const cellOf = cellsOf(faces, model.positions, GRIDS[round]);
     const kept = survivorsOf(cellOf, cellCount);
     if (kept.length > budget && round < GRIDS.length - 1) continue;
-    kept.length = Math.min(kept.length, budget);
+    kept.length = Math.min(kept.length, budget * MAX_OVERRUN);
     return meshOf(faces, kept, merge(faces, model.positions, cellOf, cellCount, kept), model.normals);
   }
 }

@@ -17,9 +17,7 @@ import { BLIGHT_ID } from '../../src/catalog/tiles.ts';
 import { filesAt } from '../../src/cli/input.ts';
 import { readModel } from '../../src/formats/model/read-model.ts';
 import { GameTables } from '../../src/map/game-tables.ts';
-import { Members } from '../../src/map/members.ts';
-import { resolveTypes } from '../../src/map/object-types.ts';
-import { readMap } from '../../src/map/read-map.ts';
+import { readMapAndTypes } from '../../src/map/read-map.ts';
 import { text, utf8 } from '../support/maps.ts';
 import { hasShared, openReal, SHARED } from '../support/shared.ts';
 
@@ -108,9 +106,8 @@ describe.skipIf(!hasShared)('real art', () => {
 
     const game = new GameTables(stack);
     expect(game.table('Units\\DestructableData.slk').get('LTlt').get('name')).toBe('Summer Tree Wall');
-    const archives = openReal('2-echoisles.w3x');
-    const map = readMap(archives);
-    const { units, doodads } = resolveTypes(new Members(archives.map, 'war3map', {}), map.objectData, map, game);
+    const { map, typesWith } = readMapAndTypes(openReal('2-echoisles.w3x'));
+    const { units, doodads } = typesWith(game);
     const looks = (types) =>
       Object.values(types).map(({ id, model }) => `${id} ${model.replace(/\.mdl$/, '')}`.toLowerCase());
     expect(looks({ ...units, ...doodads })).toEqual(looks({ ...map.types.units, ...map.types.doodads }));

@@ -82,6 +82,7 @@ describe.skipIf(!hasShared)('real maps', () => {
         warnings: [],
         read,
         has: (member) => archive.has(member),
+        list: () => archive.list(),
         locales: (member) => archive.locales(member),
       };
       const left = fixed(readMap({ ...archives, map: withheld }));
