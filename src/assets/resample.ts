@@ -6,7 +6,7 @@ import { clamp } from '../math/scalar.ts';
 type Box = readonly [left: number, top: number, width: number, height: number];
 
 /** Stretches a box of a picture over a box of `out`, never sampling outside the first. */
-export function blit(
+function blit(
   { width, pixels }: Picture,
   [left, top, across, down]: Box,
   out: Uint8Array,

@@ -34,6 +34,25 @@ const LEANING: Record<string, Pick<ObjectType, 'maxPitch' | 'maxRoll'>> = {
   DTsp: { maxPitch: 45, maxRoll: 45 },
 };
 
+/** The stock units that show one form of a shared model. An imported model may have the same forms. */
+const FORM_TAGS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    alternate: 'hrtt otbk ubsp',
+    alternateex: 'Edmm Eevm Eidm Eilm edcm edtm nmdm',
+    swim: 'npnw nshw',
+    first: 'net1',
+    second: 'nbt1',
+    third: 'nfnp nft1',
+    fourth: 'ndt1',
+    fifth: 'ntt1',
+    'upgrade,first': 'etoa hgtw hkee ncta net2 ostr unp1 uzg1',
+    'upgrade,second': 'etoe hcas hctw nbt2 ncte ofrt unp2 uzg2',
+    'upgrade,third': 'hatw nft2',
+    'upgrade,fourth': 'ndt2',
+    'upgrade,fifth': 'ntx2',
+  }).flatMap(([tags, ids]) => ids.split(' ').map((id) => [id, tags])),
+);
+
 const KINDS = Object.keys(TABLES) as TypeKind[];
 const ROWS_BY_ID: ReadonlyMap<TypeKind, ReadonlyMap<string | number, Row>> = new Map(
   KINDS.map((kind) => [kind, new Map(TABLES[kind].rows.map((row) => [row[0], row]))]),
@@ -47,6 +66,7 @@ export function stockType(kind: TypeKind, id: string): ObjectType | undefined {
   for (let i = 1; i < row.length; i++) fields[TABLES[kind].fields[i - 1]] = row[i];
   type.isBuilding = fields.isBuilding === 1;
   type.isTree = fields.isTree === 'tree';
+  type.formTags = FORM_TAGS.get(id) ?? '';
   return type;
 }
 

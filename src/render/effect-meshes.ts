@@ -125,14 +125,9 @@ export class EffectMeshes extends OwningGroup {
     }
   }
 
-  /** Frees what a model's effects hold on the GPU. */
-  release(model: PreparedModel): void {
-    this.#models.get(model)?.removeFromParent().dispose();
-    this.#models.delete(model);
-  }
-
   override dispose(): void {
-    for (const model of this.#models.keys()) this.release(model);
+    for (const effects of this.#models.values()) effects.dispose();
+    this.#models.clear();
     super.dispose();
   }
 }

@@ -42,7 +42,7 @@ export interface RealTerrain {
   water: RealWater | null;
 }
 
-export function readTerrainTables({ stack }: ArtFiles): TerrainTables {
+function readTerrainTables({ stack }: ArtFiles): TerrainTables {
   // The catalog stands in for a broken table.
   const [tiles, cliffs, water] = TERRAIN_TABLES.map((path): Table | undefined =>
     unlessDamaged(() => {

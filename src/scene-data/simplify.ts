@@ -36,9 +36,19 @@ const WHITE: Picture = { width: 1, height: 1, pixels: Uint8Array.of(255, 255, 25
 const texelOf = (value: number, size: number, repeats: number): number =>
   Math.max(0, Math.min(size - 1, Math.floor((repeats ? value - Math.floor(value) : value) * size) || 0));
 
+const texelAt = ({ width, height }: Picture, u: number, v: number, wrap: number): number =>
+  (texelOf(v, height, wrap & 2) * width + texelOf(u, width, wrap & 1)) * 4;
+
+/** A part with the thumbnails of its texture and of its team mask. */
+interface Skin {
+  part: ModelPart;
+  picture: Picture;
+  mask: Picture | undefined;
+}
+
 /** Adds the face whose first index is at `at`, unless it is all but clear. */
-function addFace(faces: Faces, { uvs, colours, indices }: Source, at: number, part: ModelPart, picture: Picture): void {
-  const { width, height, pixels } = picture;
+function addFace(faces: Faces, { uvs, colours, indices }: Source, at: number, { part, picture, mask }: Skin): void {
+  const { pixels } = picture;
   const a = indices[at];
   const b = indices[at + 1];
   const c = indices[at + 2];
@@ -51,11 +61,12 @@ function addFace(faces: Faces, { uvs, colours, indices }: Source, at: number, pa
     const t = SAMPLES[k + 1];
     const u = uvs[a * 2] * (1 - s - t) + uvs[b * 2] * s + uvs[c * 2] * t;
     const v = uvs[a * 2 + 1] * (1 - s - t) + uvs[b * 2 + 1] * s + uvs[c * 2 + 1] * t;
-    const texel = (texelOf(v, height, part.wrap & 2) * width + texelOf(u, width, part.wrap & 1)) * 4;
+    const texel = texelAt(picture, u, v, part.wrap);
+    const masked = mask ? mask.pixels[texelAt(mask, u, v, part.wrap) + 3] / 255 : 0;
     const alpha = pixels[texel + 3] / 255;
     const solid = part.filter === 'opaque' ? 1 : alpha;
     for (let channel = 0; channel < 3; channel++) looks[look + RED + channel] += pixels[texel + channel] * solid;
-    looks[look + TEAM] += solid * (part.team === 'colour' ? 1 : part.team === 'under' ? 1 - alpha : 0);
+    looks[look + TEAM] += solid * (part.team === 'colour' ? 1 : part.team === 'under' ? 1 - alpha : masked);
     looks[look + MIDDLE] += s * solid;
     looks[look + MIDDLE + 1] += t * solid;
     weight += solid;
@@ -80,8 +91,8 @@ function facesOf(model: Source, thumbnailOf: (key: string) => Picture | undefine
   for (const part of model.parts) {
     if (part.team === 'glow' || !['opaque', 'cutout', 'blend'].includes(part.filter)) continue;
     const picture = part.texture === null ? WHITE : thumbnailOf(part.texture);
-    for (let at = part.start; picture && at < part.start + part.count; at += 3)
-      addFace(faces, model, at, part, picture);
+    const skin = picture && { part, picture, mask: part.teamMask === null ? undefined : thumbnailOf(part.teamMask) };
+    for (let at = part.start; skin && at < part.start + part.count; at += 3) addFace(faces, model, at, skin);
   }
   return faces;
 }

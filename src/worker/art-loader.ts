@@ -119,7 +119,7 @@ export class ArtLoader {
     for (const until = performance.now() + BATCH_MS; this.#tried < end && performance.now() < until;) {
       const model = loadModel(this.#jobs[this.#tried++], this.files, true);
       models.push(model);
-      for (const { texture } of model?.parts ?? []) {
+      for (const texture of model?.parts.flatMap((part) => [part.texture, part.teamMask]) ?? []) {
         if (texture === null || this.#thumbnails.has(texture)) continue;
         this.#thumbnails.set(texture, undefined);
         keys.push(texture);

@@ -71,7 +71,7 @@ test('pathing and shadows lie on their own cells, the right way up, on an off-ce
     'war3map.wpm': writePathing(createCells(terrain, (column, row) => bits[`${column} ${row}`] ?? 0)),
     'war3map.shd': createCells(terrain, (column, row) => (column === 5 && row === 1 ? 255 : 0)).cells,
   };
-  const page = await visitWith(buildMap({ terrain, members }));
+  const page = await visitWith(buildMap({ terrain, members: { 'war3map.shd': createCells(terrain).cells } }));
   const cells = [
     [1, 2],
     [20, 3],
@@ -81,9 +81,15 @@ test('pathing and shadows lie on their own cells, the right way up, on an off-ce
     [2, 2],
     [5, 2],
   ].map(([column, row]) => [1040 + column * 32, -2032 + row * 32, 0]);
-  const plain = await coloursAt(page, ...cells);
+  const view = await getView(page);
+  const baked = await coloursAt(page, ...cells);
   await toggle(page, 'Pathing');
   await toggle(page, 'Shadows');
+  // Under an overlay the ground is not baked, and is filtered a little differently. So a blank map is the measure.
+  const plain = await coloursAt(page, ...cells);
+  expect(Math.max(...plain.flat().map((value, i) => Math.abs(value - baked.flat()[i])))).toBeLessThan(10);
+  await openIn(page, buildMap({ terrain, members }));
+  await setView(page, view);
   const shown = await coloursAt(page, ...cells);
   expect(shown.slice(0, 3).map((colour) => colour.indexOf(Math.max(...colour)))).toEqual([0, 1, 2]);
   expect(shown[0][1]).toBeLessThan(plain[0][1] - 20);

@@ -3,12 +3,15 @@ import { join } from 'node:path';
 import * as library from 'mdx-m3-viewer/dist/cjs/parsers/mdlx/model.js';
 import { describe, expect, test } from 'vitest';
 import { md5 } from '../../scripts/mapkit/casc-formats.ts';
+import { writeUnits } from '../../scripts/mapkit/placed.ts';
+import { bytesSource } from '../../src/archive/archive.ts';
 import { decodeBlte } from '../../src/archive/casc/blte.ts';
 import { shortKey } from '../../src/archive/casc/bytes.ts';
 import { readConfig } from '../../src/archive/casc/casc.ts';
 import { encodingKeysOf } from '../../src/archive/casc/encoding.ts';
 import { readTvfs } from '../../src/archive/casc/tvfs.ts';
 import { openInstallation } from '../../src/archive/game/installation.ts';
+import { openMpq } from '../../src/archive/mpq/mpq.ts';
 import { Stack } from '../../src/archive/stack.ts';
 import { ArtFiles } from '../../src/assets/art-files.ts';
 import { groundPaths } from '../../src/assets/paths.ts';
@@ -16,9 +19,10 @@ import { prepareModel, standPose, texturesOf } from '../../src/assets/prepare-mo
 import { BLIGHT_ID } from '../../src/catalog/tiles.ts';
 import { filesAt } from '../../src/cli/input.ts';
 import { readModel } from '../../src/formats/model/read-model.ts';
+import { createUnit } from '../../src/formats/units.ts';
 import { GameTables } from '../../src/map/game-tables.ts';
 import { readMapAndTypes } from '../../src/map/read-map.ts';
-import { text, utf8 } from '../support/maps.ts';
+import { buildMap, text, utf8 } from '../support/maps.ts';
 import { hasShared, openReal, SHARED } from '../support/shared.ts';
 
 const gamePath = (path) => join(SHARED, 'game-files', path);
@@ -86,6 +90,19 @@ describe.skipIf(!hasShared)('real art', () => {
     const model = readModel(readFileSync(join(SHARED, 'samples/models', `${name}.mdx`)));
     const prepared = pose(null, model);
     expect([model.version, prepared.indices.length / 3, texturesOf(prepared)]).toEqual([version, triangles, textures]);
+  });
+
+  test.each([
+    ['etol', 'Buildings/NightElf/TreeofLife/TreeofLife.mdx', /^stand alternate/i],
+    ['Edem', 'Units/NightElf/HeroDemonHunter/HeroDemonHunter.mdx', /^stand[ \d-]*$/i],
+    ['Edmm', 'Units/NightElf/HeroDemonHunter/HeroDemonHunter.mdx', /^stand alternate[ \d-]*$/i],
+  ])('%s stands in its own form, by the catalog and by the game’s tables', (id, path, name) => {
+    const bytes = buildMap({ members: { 'war3mapUnits.doo': writeUnits([createUnit(id, 0, 0, 0)]) } });
+    const { typesWith } = readMapAndTypes({ map: openMpq(bytesSource(bytes)) });
+    const game = new GameTables(new Stack(openInstallation(filesAt(gamePath('classic'))).layers('L')));
+    const model = readModel(readFileSync(gamePath(`classic/${path}`)));
+    for (const { units } of [typesWith(), typesWith(game)])
+      expect(standPose(model, units[id].formTags).sequence.name).toMatch(name);
   });
 
   test.each([

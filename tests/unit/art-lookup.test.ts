@@ -181,8 +181,8 @@ test('the HD directory of a storage is not read until art is looked for in it', 
 });
 
 test('of an export’s HD files, those that are never drawn are not taken', () => {
-  const names = ['a.mdx', 'a_diffuse.dds', 'a_normal.dds', 'a_orm.dds', 'a_portrait.mdx', 'ui/a.dds', 'a.flac'];
-  expect(names.filter((name) => isUsefulGameFile(`war3.w3mod/_hd.w3mod/${name}`))).toEqual(names.slice(0, 2));
+  const names = ['a.mdx', 'a_diffuse.dds', 'a_orm.dds', 'a_normal.dds', 'a_portrait.mdx', 'ui/a.dds', 'a.flac'];
+  expect(names.filter((name) => isUsefulGameFile(`war3.w3mod/_hd.w3mod/${name}`))).toEqual(names.slice(0, 3));
 });
 
 test.each([
@@ -251,6 +251,17 @@ describe('types', () => {
     const model = { sequences: names.map((name) => ({ name, start: 0, end: 1, rarity: 0 })) };
     const stands = types.map(({ formTags }) => names.indexOf(standPose(model, formTags).sequence.name));
     expect(stands).toEqual([1, 1, 3, 0, 1, 1, 0]);
+  });
+
+  test('know their form without the game’s tables', () => {
+    const types = typesOf(['edcm', 'edtm', 'Edmm', 'h000', 'edoc'], {
+      'war3map.w3u': writeObjectData([unit('h000', 'hkee')]),
+    });
+    const names = ['Stand', 'Stand Alternate', 'Stand Upgrade First'];
+    const model = { sequences: names.map((name) => ({ name, start: 0, end: 1, rarity: 0 })) };
+    expect(types.map(({ formTags }) => names.indexOf(standPose(model, formTags).sequence.name))).toEqual([
+      1, 1, 1, 2, 0,
+    ]);
   });
 
   test('take the columns of the map’s graphics mode, wherever they stand', () => {

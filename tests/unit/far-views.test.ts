@@ -17,7 +17,7 @@ const tuples = (values, size) =>
 
 describe('a far mesh', () => {
   const texel = (...pixel) => ({ width: 1, height: 1, pixels: Uint8Array.from(pixel) });
-  const textures = [fileTexture('Skin'), replaceable(1)];
+  const textures = [fileTexture('Skin'), replaceable(1), fileTexture('Orm')];
   const plate = (...layers) => prepareStill(modelOf({ textures, materials: [materialOf(...layers)] }));
   const farOf = (model, alpha = 255, budget = 80) => simplify(model, () => texel(200, 100, 50, alpha), budget);
   const widthOf = ({ positions }) => {
@@ -45,6 +45,12 @@ describe('a far mesh', () => {
     const underSkin = plate({ texture: 1 }, { filter: 'blend' });
     expect([0, 255].map((alpha) => farOf(underSkin, alpha).colours[3])).toEqual([SLOTS.team, 0]);
     expect([...farOf(plate({ flags: 0x10 })).indices.subarray(0, 6)]).toEqual([0, 1, 2, 0, 2, 1]);
+  });
+
+  test('takes an HD material’s team colour from its mask', () => {
+    const model = plate({ slots: [0, 0, 2, 0, 1, 0] });
+    const slotWith = (alpha) => simplify(model, (key) => texel(9, 9, 9, key === 'Orm' ? alpha : 255), 80).colours[3];
+    expect([255, 0].map(slotWith)).toEqual([SLOTS.team, 0]);
   });
 
   test.each([

@@ -26,8 +26,8 @@ export function findInstallation(paths: readonly string[]): { kind: Installation
   return undefined;
 }
 
-/** Of HD art only models and colour textures are drawn. Portraits, icons, and normal and ORM maps are not. */
-const UNUSED_IN_HD = /_(?:normal|orm|portrait)\.\w+$|\.w3mod\\(?:ui|replaceabletextures\\\w*buttons\w*)\\/;
+/** Of HD art, portraits, icons and normal maps are never drawn. An ORM map holds the mask for team colour. */
+const UNUSED_IN_HD = /_(?:normal|portrait)\.\w+$|\.w3mod\\(?:ui|replaceabletextures\\\w*buttons\w*)\\/;
 
 /**
  * Whether a file of an installation can matter to what is drawn. Most of a full export cannot. A map's own members
