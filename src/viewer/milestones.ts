@@ -18,10 +18,10 @@ export class Milestones {
 
   /** To be called as a frame is drawn. Gives the function to call when the GPU has finished it. */
   beginFrame(): () => void {
-    const { terrain, state, isLoading } = this.#doc;
+    const { terrain, state, isLoading, codeDemand } = this.#doc;
     const shown: [Milestone, boolean][] = [
       ['terrain', terrain !== null],
-      ['built-in', terrain !== null && !state.isPlacing],
+      ['built-in', terrain !== null && !state.isPlacing && !codeDemand.isWaiting],
       ['ready', !isLoading],
     ];
     return () => {

@@ -61,12 +61,19 @@ test('trees sway when animation is on', async () => {
 
 test('the first picture does not wait for the objects’ code', async () => {
   const page = await site.visit({ viewport: VIEWPORT });
-  const held = [];
-  await page.context().route(/object-code/, (route) => void held.push(route));
+  // The worker has code that places them, and the page code that draws them.
+  const held = new Map();
+  await page.context().route(/object-code/, async (route) => {
+    const code = await (await route.fetch()).text();
+    held.set(code.includes('ObjectMeshes') ? 'page' : 'worker', route);
+  });
   await choose(page, MAP);
-  await expect.poll(async () => [held.length, await marks(page, 'terrain')]).toEqual([1, 1]);
+  await expect.poll(async () => [held.has('worker'), await marks(page, 'terrain')]).toEqual([true, 1]);
   expect(await marks(page, 'built-in')).toBe(0);
-  await held[0].continue();
+  await held.get('worker').continue();
+  await expect.poll(() => held.has('page')).toBe(true);
+  expect(await marks(page, 'built-in')).toBe(0);
+  await held.get('page').continue();
   await idle(page);
   expect(await marks(page, 'built-in')).toBe(1);
 });

@@ -77,6 +77,8 @@ test('a second version is compared in the same view, and a key flips between the
   const view = await getView(page);
   await page.getByLabel('Version to compare with').setInputFiles(upload('junk.w3x', 'no map'));
   await page.getByRole('alert').waitFor();
+  // The panel that takes the drop loads on first use.
+  await page.getByText('Drop another version').waitFor();
 
   const raised = createTerrain(16, 12);
   raised.bump[3 * 17 + 4] = 8;
