@@ -72,7 +72,12 @@ const drawnVariants = (page) =>
 test('a slow device gets plain filtering whatever its name, and no shader is linked once the map is there', async () => {
   const page = await site.visit({ viewport, init: withClock(1000) });
   await openIn(page, CLIFFS);
-  const linked = () => page.evaluate(() => window.shaders.linked.length);
+  const linked = () =>
+    page.evaluate(() =>
+      window.shaders.linked.map((source) =>
+        [...new Set(source.match(/(?<=#define )(?:SHADER_NAME \w+|\w+ true)/g))].join(),
+      ),
+    );
   const atFirst = await linked();
   await page.mouse.click(...(await locate(page, 150, -50, 40)));
   await page.getByRole('region', { name: 'Selection' }).waitFor();
@@ -81,7 +86,7 @@ test('a slow device gets plain filtering whatever its name, and no shader is lin
     await idle(page);
   }
   await openIn(page, CLIFFS);
-  expect(await linked()).toBe(atFirst);
+  expect(await linked()).toEqual(atFirst);
   expect((await drawnVariants(page)).sort()).toEqual(['', 'OVERLAYS', 'WALLS', 'WALLS OVERLAYS']);
 });
 

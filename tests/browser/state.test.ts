@@ -137,7 +137,7 @@ test('late answers for a map, a choice or art that was given up change nothing',
   const page = await visit();
   await openIn(page, mapWith('Kept'));
   const workers = await runningWorkers(page);
-  for (const label of ['Late.w3x open', 'Late.w3x terrain', 'groundArt']) {
+  for (const label of ['Late.w3x open', 'Late.w3x terrain', 'textureLayers']) {
     await hold(page, label);
     await choose(page, mapWith('Late'));
     await whenHeld(page, label);
@@ -147,13 +147,13 @@ test('late answers for a map, a choice or art that was given up change nothing',
     expect([await title(page), await page.getByRole('progressbar').count()], label).toEqual(['Kept', 0]);
   }
 
-  await hold(page, 'Slow.w3x terrain', 'Arty.w3x nextArt');
+  await hold(page, 'Slow.w3x terrain', 'Arty.w3x poseModels');
   await choose(page, mapWith('Slow'));
   await whenHeld(page, 'Slow.w3x terrain');
   await choose(page, plate('Arty'));
-  await whenHeld(page, 'Arty.w3x nextArt');
+  await whenHeld(page, 'Arty.w3x poseModels');
   await openIn(page, mapWith('Last', [footman(300, 300)]));
-  await release(page, 'Arty.w3x nextArt');
+  await release(page, 'Arty.w3x poseModels');
   await release(page, 'Slow.w3x terrain');
   expect([await colourAt(page, 0, 0, 50), await title(page), await marks(page, 'ready')]).toEqual([
     'built-in',

@@ -3,11 +3,12 @@ import { expect } from 'vitest';
 /** An init script that stands between the page and its workers: it can hold answers back, and counts what is alive. */
 export function watchWorkers() {
   const watched = (window.workers = { running: 0, holds: [], held: [], maps: [], change: undefined });
+  // A pool of one, so that the count of workers does not depend on the machine.
+  Object.defineProperty(navigator, 'hardwareConcurrency', { value: 2 });
   window.Worker = class extends Worker {
-    #names = new Map();
-    #file = '';
+    #asked = new Map();
+    #map = { file: '', parts: [] };
     #isRunning = true;
-    #kept = [];
 
     constructor(...parts) {
       super(...parts);
@@ -21,11 +22,10 @@ export function watchWorkers() {
     }
 
     postMessage(message, ...rest) {
-      this.#names.set(message.id, message.name);
-      if (message.name === 'open') {
-        this.#file = message.request[0].files[0].path;
-        watched.maps.push({ file: this.#file, parts: this.#kept });
-      }
+      const { id, name, request } = message;
+      if (name === 'open') watched.maps.push(Object.assign(this.#map, { file: request[0].files[0].path }));
+      // The pool shapes the terrain of the map that was opened last.
+      this.#asked.set(id, { name, map: ['draft', 'terrain'].includes(name) ? watched.maps.at(-1) : this.#map });
       super.postMessage(message, ...rest);
     }
 
@@ -33,11 +33,12 @@ export function watchWorkers() {
       if (type !== 'message') return super.addEventListener(type, listener);
       super.addEventListener(type, (event) => {
         const { id, reply } = event.data;
-        const label = `${this.#file} ${this.#names.get(id)}`.trim();
+        const { name, map } = this.#asked.get(id);
+        const label = `${map.file} ${name}`.trim();
         watched.change?.(label, reply);
         if (reply instanceof Object)
           for (const part of [reply, ...Object.values(reply)])
-            if (part instanceof Object) this.#kept.push(new WeakRef(part));
+            if (part instanceof Object) map.parts.push(new WeakRef(part));
         if (watched.holds.includes(label)) watched.held.push({ label, deliver: () => listener(event) });
         else listener(event);
       });
