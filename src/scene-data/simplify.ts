@@ -5,6 +5,8 @@ import type { FarMesh } from './far-mesh.ts';
 
 /** Vertices merge within the cells of a grid, the first of these across that leaves few enough triangles. */
 const GRIDS = [20, 13, 9, 6, 4];
+/** The coarsest grid may leave this many times the budget, since a face that is cut off is a hole. */
+const MAX_OVERRUN = 2;
 /** So that a pole or a wall keeps its thickness. */
 const MIN_CELLS = 3;
 /** A triangle that its texture leaves clearer than this is dropped. */
@@ -34,9 +36,19 @@ const WHITE: Picture = { width: 1, height: 1, pixels: Uint8Array.of(255, 255, 25
 const texelOf = (value: number, size: number, repeats: number): number =>
   Math.max(0, Math.min(size - 1, Math.floor((repeats ? value - Math.floor(value) : value) * size) || 0));
 
+const texelAt = ({ width, height }: Picture, u: number, v: number, wrap: number): number =>
+  (texelOf(v, height, wrap & 2) * width + texelOf(u, width, wrap & 1)) * 4;
+
+/** A part with the thumbnails of its texture and of its team mask. */
+interface Skin {
+  part: ModelPart;
+  picture: Picture;
+  mask: Picture | undefined;
+}
+
 /** Adds the face whose first index is at `at`, unless it is all but clear. */
-function addFace(faces: Faces, { uvs, colours, indices }: Source, at: number, part: ModelPart, picture: Picture): void {
-  const { width, height, pixels } = picture;
+function addFace(faces: Faces, { uvs, colours, indices }: Source, at: number, { part, picture, mask }: Skin): void {
+  const { pixels } = picture;
   const a = indices[at];
   const b = indices[at + 1];
   const c = indices[at + 2];
@@ -49,11 +61,12 @@ function addFace(faces: Faces, { uvs, colours, indices }: Source, at: number, pa
     const t = SAMPLES[k + 1];
     const u = uvs[a * 2] * (1 - s - t) + uvs[b * 2] * s + uvs[c * 2] * t;
     const v = uvs[a * 2 + 1] * (1 - s - t) + uvs[b * 2 + 1] * s + uvs[c * 2 + 1] * t;
-    const texel = (texelOf(v, height, part.wrap & 2) * width + texelOf(u, width, part.wrap & 1)) * 4;
+    const texel = texelAt(picture, u, v, part.wrap);
+    const masked = mask ? mask.pixels[texelAt(mask, u, v, part.wrap) + 3] / 255 : 0;
     const alpha = pixels[texel + 3] / 255;
     const solid = part.filter === 'opaque' ? 1 : alpha;
     for (let channel = 0; channel < 3; channel++) looks[look + RED + channel] += pixels[texel + channel] * solid;
-    looks[look + TEAM] += solid * (part.team === 'colour' ? 1 : part.team === 'under' ? 1 - alpha : 0);
+    looks[look + TEAM] += solid * (part.team === 'colour' ? 1 : part.team === 'under' ? 1 - alpha : masked);
     looks[look + MIDDLE] += s * solid;
     looks[look + MIDDLE + 1] += t * solid;
     weight += solid;
@@ -78,8 +91,8 @@ function facesOf(model: Source, thumbnailOf: (key: string) => Picture | undefine
   for (const part of model.parts) {
     if (part.team === 'glow' || !['opaque', 'cutout', 'blend'].includes(part.filter)) continue;
     const picture = part.texture === null ? WHITE : thumbnailOf(part.texture);
-    for (let at = part.start; picture && at < part.start + part.count; at += 3)
-      addFace(faces, model, at, part, picture);
+    const skin = picture && { part, picture, mask: part.teamMask === null ? undefined : thumbnailOf(part.teamMask) };
+    for (let at = part.start; skin && at < part.start + part.count; at += 3) addFace(faces, model, at, skin);
   }
   return faces;
 }
@@ -187,7 +200,7 @@ function meshOf({ corners, looks, parts }: Faces, kept: number[], from: Float32A
   return { positions, normals, colours, indices: Uint16Array.from(indices) };
 }
 
-/** A real model as at most `budget` plain faces, coloured from its textures. What only adds light is left out. */
+/** A real model as about `budget` plain faces, coloured from its textures. What only adds light is left out. */
 export function simplify(model: Source, thumbnailOf: (key: string) => Picture | undefined, budget: number): FarMesh {
   const faces = facesOf(model, thumbnailOf);
   if (faces.count <= budget) return meshOf(faces, [...faces.parts.keys()], model.positions, model.normals);
@@ -196,7 +209,7 @@ export function simplify(model: Source, thumbnailOf: (key: string) => Picture | 
     const cellOf = cellsOf(faces, model.positions, GRIDS[round]);
     const kept = survivorsOf(cellOf, cellCount);
     if (kept.length > budget && round < GRIDS.length - 1) continue;
-    kept.length = Math.min(kept.length, budget);
+    kept.length = Math.min(kept.length, budget * MAX_OVERRUN);
     return meshOf(faces, kept, merge(faces, model.positions, cellOf, cellCount, kept), model.normals);
   }
 }
