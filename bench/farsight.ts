@@ -119,6 +119,14 @@ export async function drawView(page: Page, view: View): Promise<Frame> {
   });
 }
 
+/** Animation is on for frames that are compared with the peer's, which animates in every frame. */
+export async function withAnimation<T>(page: Page, use: () => Promise<T>): Promise<T> {
+  await page.evaluate(() => window.farsight.configure({ animate: true }));
+  const result = await use();
+  await page.evaluate(() => window.farsight.configure({ animate: false }));
+  return result;
+}
+
 /** The frames that a resting view draws by itself with animation on, if it has anything to animate. */
 export function animatedFrames(page: Page, view: View, count: number, patience: number): Promise<Frame[]> {
   return page.evaluate(

@@ -97,7 +97,10 @@ export async function openHarness(
   const { against } = options;
   const earlierSite = against && siteOf(against, join(scratch, 'earlier'));
   // The page is composited as Chromium does it on any machine without a GPU, and not through the emulated one.
-  const browser = await launchChromium(['--disable-gpu-compositing', '--enable-blink-features=ForceEagerMeasureMemory']);
+  const browser = await launchChromium([
+    '--disable-gpu-compositing',
+    '--enable-blink-features=ForceEagerMeasureMemory',
+  ]);
   return {
     browser,
     options,

@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { drawView, inFarsight, load, viewsOf, type Load, type Look, type Views } from './farsight.ts';
+import { drawView, inFarsight, load, viewsOf, withAnimation, type Load, type Look, type Views } from './farsight.ts';
 import type { Harness, Site } from './harness.ts';
 import type { BenchMap } from './maps.ts';
 import { timeOrbit } from './orbit.ts';
@@ -32,7 +32,8 @@ export async function runFarsight(harness: Harness, site: Site, map: BenchMap, p
       timeOrbit(options, page, own.views[name], `${map.name}-${name}-${plan.look}-${site.name}`, (view) =>
         drawView(page, view),
       );
-    if (plan.frames) own.frames = { whole: await orbit('whole'), game: await orbit('game') };
+    if (plan.frames)
+      own.frames = await withAnimation(page, async () => ({ whole: await orbit('whole'), game: await orbit('game') }));
     await plan.inspect?.(page, own);
     return own;
   });

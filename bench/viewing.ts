@@ -84,6 +84,7 @@ async function withPeer<T>(
   try {
     return peer && (await measure(peer));
   } catch (error) {
+    console.error(error);
     return void report.note(`${map.name}: the peer failed (${messageOf(error).split('\n')[0]}).`);
   }
 }

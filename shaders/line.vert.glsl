@@ -10,6 +10,8 @@ in vec3 other;
 in float side;
 in vec4 tint;
 out vec4 vTint;
+// The distance from the line's middle, and from there to where it has faded, both times the third.
+out vec3 vAcross;
 
 // Moves an end that lies behind the camera onto the near plane.
 vec4 inFront(vec4 end, vec4 far) {
@@ -25,5 +27,7 @@ void main() {
   vec4 there = inFront(b, a);
   vec2 direction = normalize((there.xy / there.w - here.xy / here.w) * uViewport + 1e-6);
   vTint = tint;
-  gl_Position = here + vec4(vec2(-direction.y, direction.x) * (2.0 * side / uViewport) * here.w, 0.0, 0.0);
+  float reach = side + 0.5 * sign(side);
+  vAcross = vec3(reach * sign(dot(direction, vec2(1.0, 0.618))), abs(reach), 1.0) * here.w;
+  gl_Position = here + vec4(vec2(-direction.y, direction.x) * (2.0 * reach / uViewport) * here.w, 0.0, 0.0);
 }

@@ -24,11 +24,15 @@ flat out float vLayer;
 vec3 motion(int kind) {
   float time = uTime + dot(place.xy, vec2(0.0031, 0.0047));
   float ripple = dot(position, vec3(0.05, 0.06, 0.04));
-  if (kind == 1) return vec3(sin(time * 1.1), sin(time * 0.8 + 1.0), 0.0) + 0.25 * sin(time * 2.7 + ripple);
-  if (kind == 2) return vec3(0.5 * sin(time * 0.7), 0.8 * sin(time * 0.45), sin(time * 2.0));
-  if (kind == 3) return vec3(0.0, 0.0, sin(time * 3.4));
-  if (kind == 4) return sin(time * vec3(7.0, 8.3, 11.0) + ripple * 3.0);
-  return vec3(1.0, 0.4, 0.3) * sin(time * 4.0 - ripple * 2.0);
+  // Each axis has its rate, phase and reach. They are chosen first, so that a vertex pays for one set of sines.
+  mat3 wave = mat3(vec3(4.0), vec3(ripple * -2.0), vec3(1.0, 0.4, 0.3));
+  if (kind == 1) wave = mat3(vec3(1.1, 0.8, 2.7), vec3(0.0, 1.0, ripple), vec3(1.0, 1.0, 0.25));
+  if (kind == 2) wave = mat3(vec3(0.7, 0.45, 2.0), vec3(0.0), vec3(0.5, 0.8, 1.0));
+  if (kind == 3) wave = mat3(vec3(3.4), vec3(0.0), vec3(0.0, 0.0, 1.0));
+  if (kind == 4) wave = mat3(vec3(7.0, 8.3, 11.0), vec3(ripple * 3.0), vec3(1.0));
+  vec3 offset = sin(time * wave[0] + wave[1]) * wave[2];
+  // Leaves tremble along every axis.
+  return kind == 1 ? offset + vec3(offset.zz, 0.0) : offset;
 }
 #else
 // The corners of all far meshes, as src/render/far-meshes.ts packs them.
@@ -60,7 +64,9 @@ void main() {
     vec3 light = lighting(facing, sunlight, OBJECT_OPENNESS) + BOUNCE * (1.0 - abs(facing.z));
 #ifdef TEXTURED
     vec3 halfway = normalize(uSun + normalize(cameraPosition - place.xyz));
-    if (uv.z == METAL || uv.z == CRYSTAL) light += 0.5 * sunlight * pow(max(dot(facing, halfway), 0.0), 12.0);
+    float gloss = max(dot(facing, halfway), 0.0);
+    gloss *= gloss * gloss;
+    if (uv.z == METAL || uv.z == CRYSTAL) light += 0.5 * sunlight * gloss * gloss * gloss * gloss;
 #endif
     colour *= light;
   }

@@ -3,7 +3,7 @@ import { useRef, type ReactNode } from 'react';
 import { LOOK } from '../art/look.ts';
 import { useBeforeDraw, useMapScene, useUniform } from '../render/map-scene.tsx';
 import { WaterMesh } from '../render/water-mesh.ts';
-import { useDerived, useDocument } from '../viewer/context.tsx';
+import { useDerived, useDocument, useViewer } from '../viewer/context.tsx';
 import type { Layer } from './layer.ts';
 
 const Water = extend(WaterMesh);
@@ -12,13 +12,13 @@ export const water: Layer = { name: 'water', label: 'Water', place: 'bar', key: 
 
 function Scene(): ReactNode {
   const { data, uniforms, gpu } = useMapScene();
-  const doc = useDocument();
+  const [{ rig }, doc] = [useViewer(), useDocument()];
   const real = useDerived(() => doc.shownArt?.terrain?.water ?? null);
   const mesh = useRef<WaterMesh>(null);
   const isFaint = useDerived((viewer) => viewer.layers.some((layer) => layer.isOnGround && viewer.isOn(layer)));
   useUniform(uniforms.uShowsWater, true);
   useBeforeDraw(() => {
-    if (data.water.isVisible && !data.water.isVoid) gpu.animated.add('blended');
+    if (mesh.current?.follow(rig, gpu.pixelRatio) && !data.water.isVoid) gpu.animated.add('blended');
     const frames = doc.shownArt?.terrain?.waterFrames;
     if (frames) mesh.current?.setFrames(frames.shown);
   });

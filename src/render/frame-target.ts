@@ -1,21 +1,32 @@
-import { AlwaysDepth, BufferAttribute, BufferGeometry, DepthTexture, Mesh, Sphere, Vector2, WebGLRenderTarget } from 'three';
-import type { Camera, Material, Object3D, WebGLRenderer } from 'three';
-import { OwningGroup, shader } from './gpu.ts';
+import { AlwaysDepth, BufferAttribute, BufferGeometry, DepthTexture, Mesh, Sphere, Vector2 } from 'three';
+import { WebGLRenderTarget, type Camera, type Object3D, type WebGLRenderer } from 'three';
+import { ORDER, OwningGroup, shader } from './gpu.ts';
 
 const SAMPLES = 4;
-/** Masks of three's layers. Everything is in the first. */
-const [ALL, SOLID, BLENDED] = [1, 2, 4];
+/** Masks of three's layers, in the order of drawing. */
+const [SOLID, CUT_OUT, BLENDED] = [1, 2, 4];
+const ALL = SOLID | CUT_OUT | BLENDED;
+
+/** What is multisampled. Foliage, sprites, water and lines have their edges in their alpha, and gain little from it. */
+export type Smoothing = 'none' | 'solids' | 'all';
+
+function sortIntoLayers(scene: Object3D): void {
+  scene.traverse((object) => {
+    if (!(object instanceof Mesh)) return;
+    object.layers.mask =
+      object.renderOrder < ORDER.cutOut ? SOLID : object.renderOrder < ORDER.water ? CUT_OUT : BLENDED;
+  });
+}
 
 /**
- * Puts frames on the canvas, which has one sample a pixel. Smooth ones go through a multisampled target, which can
- * also keep what is solid in a still view, so that only what is blended over it, such as water, is drawn again.
+ * Puts frames on the canvas, which has one sample a pixel. What is smoothed goes through a multisampled target. That
+ * can also keep all that is not blended in a still view, so that only water and effects are drawn again.
  */
 export class FrameTarget extends OwningGroup {
-  /** The alpha below which an impostor is cut: lower where alpha can become coverage. */
-  readonly uCutoff = { value: 0 };
   readonly #target = this.own(new WebGLRenderTarget(1, 1, { samples: SAMPLES, depthTexture: new DepthTexture(1, 1) }));
+  /** Of colour alone, and with depth. */
   readonly #copies: Mesh[];
-  #keepsSolids = false;
+  #keepsStill = false;
 
   constructor() {
     super();
@@ -29,51 +40,47 @@ export class FrameTarget extends OwningGroup {
     });
   }
 
-  draw(renderer: WebGLRenderer, scene: Object3D, camera: Camera, isSmooth: boolean): void {
-    this.#keepsSolids = false;
-    this.uCutoff.value = isSmooth ? 0.1 : 0.4;
-    if (!isSmooth) return renderer.render(scene, camera);
-    this.#drawSmooth(renderer, scene, camera, false);
-    this.#over(renderer, this.#copies[0], camera);
+  draw(renderer: WebGLRenderer, scene: Object3D, camera: Camera, smoothing: Smoothing): void {
+    this.#keepsStill = false;
+    sortIntoLayers(scene);
+    if (smoothing === 'none') return this.#render(renderer, scene, camera, ALL, true);
+    const smoothed = smoothing === 'all' ? ALL : SOLID;
+    this.#drawSmooth(renderer, scene, camera, smoothed);
+    this.#finish(renderer, scene, camera, ALL & ~smoothed);
   }
 
-  /** For when nothing but the time has changed since `draw`. Whatever is solid stands still. */
+  /** For when nothing but the time has changed since `draw`. Whatever is not blended stands still. */
   drawBlended(renderer: WebGLRenderer, scene: Object3D, camera: Camera): void {
-    try {
-      if (!this.#keepsSolids) {
-        scene.traverse((object) => {
-          if (object instanceof Mesh) object.layers.mask = ALL | ((object.material as Material).transparent ? BLENDED : SOLID);
-        });
-        camera.layers.mask = SOLID;
-        this.#drawSmooth(renderer, scene, camera, true);
-        this.#keepsSolids = true;
-      }
-      camera.layers.mask = ALL;
-      this.#over(renderer, this.#copies[1], camera);
-      camera.layers.mask = BLENDED;
-      this.#over(renderer, scene, camera);
-    } finally {
-      camera.layers.mask = ALL;
-    }
+    if (!this.#keepsStill) this.#drawSmooth(renderer, scene, camera, SOLID | CUT_OUT);
+    this.#keepsStill = true;
+    this.#finish(renderer, scene, camera, BLENDED);
   }
 
-  #drawSmooth(renderer: WebGLRenderer, scene: Object3D, camera: Camera, keepsDepth: boolean): void {
+  #drawSmooth(renderer: WebGLRenderer, scene: Object3D, camera: Camera, layers: number): void {
     const { x, y } = renderer.getDrawingBufferSize(new Vector2());
     this.#target.setSize(x, y);
-    this.#target.resolveDepthBuffer = keepsDepth;
+    this.#target.resolveDepthBuffer = layers !== ALL;
     renderer.setRenderTarget(this.#target);
     try {
-      renderer.render(scene, camera);
+      this.#render(renderer, scene, camera, layers, true);
     } finally {
       renderer.setRenderTarget(null);
     }
   }
 
-  #over(renderer: WebGLRenderer, scene: Object3D, camera: Camera): void {
-    renderer.autoClear = false;
+  /** Copies the target to the canvas, and draws the other layers over it. */
+  #finish(renderer: WebGLRenderer, scene: Object3D, camera: Camera, layers: number): void {
+    this.#render(renderer, this.#copies[Number(layers !== 0)], camera, ALL, false);
+    if (layers !== 0) this.#render(renderer, scene, camera, layers, false);
+  }
+
+  #render(renderer: WebGLRenderer, scene: Object3D, camera: Camera, layers: number, clears: boolean): void {
+    camera.layers.mask = layers;
+    renderer.autoClear = clears;
     try {
       renderer.render(scene, camera);
     } finally {
+      camera.layers.mask = ALL;
       renderer.autoClear = true;
     }
   }

@@ -1,6 +1,8 @@
-import { LinearMipmapLinearFilter, RepeatWrapping, Vector2, WebGLRenderTarget, type WebGLRenderer } from 'three';
+import { LinearMipmapLinearFilter, LinearMipmapNearestFilter, RepeatWrapping, Vector2, WebGLRenderTarget } from 'three';
+import type { MinificationTextureFilter, WebGLRenderer } from 'three';
 import { paintRipples, RIPPLE_SIDE } from '../art/ripples.ts';
-import { FrameTarget } from './frame-target.ts';
+import type { BandedTexture } from './banded-texture.ts';
+import { FrameTarget, type Smoothing } from './frame-target.ts';
 import { ByteTexture, OwningGroup } from './gpu.ts';
 import type { ObjectMeshes } from './object-meshes.ts';
 
@@ -14,7 +16,10 @@ export class GpuCache extends OwningGroup {
     generateMipmaps: true,
     minFilter: LinearMipmapLinearFilter,
   });
-  /** The atlases of baked ground and of impostors. They are large, so all maps share them: one that finds another `turn` than it left starts afresh. */
+  /**
+   * The atlases of baked ground and of impostors. They are large, so all maps share them: one that finds another `turn`
+   * than it left starts afresh.
+   */
   readonly pages = { target: this.own(new WebGLRenderTarget(1, 1, { depthBuffer: false })), turn: 1 };
   readonly sprites = { target: this.own(new WebGLRenderTarget(2048, 1024)), turn: 1 };
   readonly frame = this.own(new FrameTarget());
@@ -30,10 +35,22 @@ export class GpuCache extends OwningGroup {
   isQuick = false;
   /** Whether it takes DXT textures as they are. */
   takesDxt = false;
+  /** The textures that the frame at hand needs whole. */
+  readonly uploads: BandedTexture[] = [];
   /** What is to be done on the GPU before the frame at hand, if that frame comes to be drawn. */
   readonly passes: ((renderer: WebGLRenderer) => void)[] = [];
   /** Whatever moves by itself in the frame being drawn adds its kind, and the frame then needs another. */
   readonly animated = new Set<'solid' | 'blended'>();
+
+  /** For objects' textures. Blending two mipmaps doubles the reads. */
+  get minFilter(): MinificationTextureFilter {
+    return this.isQuick ? LinearMipmapLinearFilter : LinearMipmapNearestFilter;
+  }
+
+  /** For the picture of a camera at rest. */
+  get smoothing(): Smoothing {
+    return this.isQuick ? 'all' : 'solids';
+  }
 
   /** What was drawn into a texture is lost with its context. */
   restore(): void {

@@ -160,4 +160,13 @@ export const chunkMeshes = (
 ): Mesh[] => chunkLevels(owner, mesh, [mesh], material, more)[0];
 
 /** The order of drawing. Nearer things come first among the opaque, to spare the fragments that they hide. */
-export const ORDER = { objects: 1, terrain: 2, backdrop: 3, water: 4, blended: 5, lines: 6 } as const;
+export const ORDER = {
+  objects: 1,
+  terrain: 2,
+  backdrop: 3,
+  cutOut: 4,
+  sprites: 5,
+  water: 6,
+  blended: 7,
+  lines: 8,
+} as const;

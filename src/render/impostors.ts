@@ -1,5 +1,5 @@
 import { BufferAttribute, BufferGeometry, DoubleSide, DynamicDrawUsage, InterleavedBuffer } from 'three';
-import { InterleavedBufferAttribute, Mesh, Sphere, type WebGLRenderer } from 'three';
+import { CustomBlending, InterleavedBufferAttribute, Mesh, Sphere, type WebGLRenderer } from 'three';
 import type { Rig } from '../camera/rig.ts';
 import { radians } from '../math/scalar.ts';
 import type { SceneModel } from '../scene-data/far-mesh.ts';
@@ -21,7 +21,7 @@ const OVERSAMPLING = 1.15;
 const CORNER_FLOATS = 6;
 const QUAD = [0, 1, 2, 0, 2, 3];
 
-/** Far objects as quads, all in one draw. Objects that look alike share a sprite. */
+/** Far objects as quads, all in one draw. Their edges are blended, so the farthest must be placed first. Objects that look alike share a sprite. */
 export class Impostors extends OwningGroup {
   readonly #scene: ObjectScene<SceneModel>;
   readonly #gpu: GpuCache;
@@ -59,11 +59,11 @@ export class Impostors extends OwningGroup {
       .setAttribute('uv', new InterleavedBufferAttribute(this.#corners, 2, 3))
       .setAttribute('tint', new InterleavedBufferAttribute(this.#corners, 1, 5));
     geometry.boundingSphere = new Sphere();
-    const own = { uSprites: { value: this.#atlas.texture }, uCutoff: gpu.frame.uCutoff };
-    const material = objectShader('impostor', { ...uniforms, ...own }, { alphaToCoverage: true, side: DoubleSide });
+    const own = { uSprites: { value: this.#atlas.texture } };
+    const material = objectShader('impostor', { ...uniforms, ...own }, { blending: CustomBlending, side: DoubleSide });
     this.#mesh = Object.assign(new Mesh(geometry, this.own(material)), {
       frustumCulled: false,
-      renderOrder: ORDER.objects,
+      renderOrder: ORDER.sprites,
     });
     this.add(this.#mesh);
   }

@@ -1,12 +1,12 @@
 import { extend, useFrame, useThree } from '@react-three/fiber';
-import { createContext, use, useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
+import { createContext, use, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { IUniform, Texture, WebGLRenderer } from 'three';
 import type { StoreApi } from 'zustand';
 import { CELLS_A_TILE } from '../formats/cells.ts';
 import type { Terrain } from '../formats/w3e.ts';
 import type { TerrainData } from '../viewer/map-document.ts';
 import type { GpuCache } from './gpu-cache.ts';
-import { ByteTexture } from './gpu.ts';
+import { BandedTexture } from './banded-texture.ts';
 import { LineMesh, Lines } from './lines.ts';
 import type { Uniforms } from './uniforms.ts';
 
@@ -93,7 +93,7 @@ export function useCellOverlay(order: number, paint: CellPainter | undefined): v
   }, [cellPainters, order, paint]);
 }
 
-const TextureElement = extend(ByteTexture);
+const TextureElement = extend(BandedTexture);
 const LineElement = extend(LineMesh);
 
 interface TextureProps {
@@ -112,7 +112,9 @@ export function UniformTexture({ uniform, texels, size, isSmooth = false }: Text
     uniform.value = texture;
     return () => void (uniform.value = gpu.blank);
   };
-  return <TextureElement args={[texels, width, height, isSmooth]} attach={attach} />;
+  const texture = useRef<BandedTexture>(null);
+  useBeforeDraw(() => texture.current && gpu.uploads.push(texture.current));
+  return <TextureElement ref={texture} args={[texels, width, height, isSmooth]} attach={attach} />;
 }
 
 /** Lines of a fixed width on screen. They are drawn anew whenever `draw` is another function. */

@@ -10,6 +10,8 @@ export interface MeshOptions {
   textures: TextureCache;
   uniforms: Uniforms;
   isMoving: boolean;
+  /** Whether the model comes in woods and thickets, whose cut-out parts cover the view many times over. */
+  isCrowd?: boolean;
 }
 
 /** All the objects that a flipbook draws show the same page. */
@@ -55,6 +57,11 @@ export function modelMeshes(owner: OwningGroup, model: PreparedModel, batch: Bat
     });
     // Whatever does not take part in the depth test must come after the terrain.
     const transparent = !part.setsDepth || !part.testsDepth;
+    const stage = transparent
+      ? ORDER.blended
+      : options.isCrowd && part.filter === 'cutout'
+        ? ORDER.cutOut
+        : ORDER.objects;
     const material = surfaceMaterial(
       'model',
       part,
@@ -74,9 +81,12 @@ export function modelMeshes(owner: OwningGroup, model: PreparedModel, batch: Bat
         transparent,
         depthTest: part.testsDepth,
         depthWrite: part.setsDepth,
+        // The layer under it may have left its depth at another point of the pixel, if only that was multisampled.
+        polygonOffset: stage !== ORDER.objects,
+        polygonOffsetFactor: -0.6,
       },
     );
-    const renderOrder = (transparent ? ORDER.blended : ORDER.objects) + (part.order + 10) / 100;
+    const renderOrder = stage + (part.order + 10) / 100;
     return Object.assign(new Mesh(geometry, owner.own(material)), { frustumCulled: false, renderOrder });
   });
 }

@@ -5,7 +5,7 @@ import { scaleAlong, X_AXIS } from '../scene-data/instances.ts';
 import type { RealModel } from '../scene-data/real-objects.ts';
 import type { RealArt } from '../viewer/art-stream.ts';
 import { sideFor } from '../viewer/texture-budget.ts';
-import { Batch, type ScreenSizes } from './batch.ts';
+import { Batch, CROWD, type ScreenSizes } from './batch.ts';
 import { MIN_EFFECT_PIXELS, shareBudget } from './effect-budget.ts';
 import { EffectMeshes, type PlacedEffects } from './effect-meshes.ts';
 import type { GpuCache } from './gpu-cache.ts';
@@ -132,6 +132,7 @@ export class NearModels extends OwningGroup {
         textures: this.#textures,
         uniforms: this.#uniforms,
         isMoving,
+        isCrowd: this.#counts[model[instance]] >= CROWD && instance >= this.#scene.instances.firstDoodad,
       });
       this.#levels.set(key, { batch, group: meshes.reduce((group, mesh) => group.add(mesh), new Group()) });
     }

@@ -2,6 +2,7 @@ import type { Mesh } from 'three';
 import { MIDDLE, NEAR, type ShapeMesh } from '../art/modelling/mesh.ts';
 import type { ShapeDetails } from '../viewer/shape-details.ts';
 import { Batch } from './batch.ts';
+import type { GpuCache } from './gpu-cache.ts';
 import { OwningGroup } from './gpu.ts';
 import { ShapeMaterials, shapeMesh } from './shape-materials.ts';
 import type { Uniforms } from './uniforms.ts';
@@ -12,10 +13,10 @@ export class NearShapes extends OwningGroup {
   readonly #materials: ShapeMaterials;
   readonly #levels = new Map<ShapeMesh, { batch: Batch; mesh: Mesh; isMoving: boolean }>();
 
-  constructor(details: ShapeDetails, uniforms: Uniforms) {
+  constructor(details: ShapeDetails, uniforms: Uniforms, gpu: GpuCache) {
     super();
     this.#details = details;
-    this.#materials = new ShapeMaterials(this, uniforms);
+    this.#materials = new ShapeMaterials(this, uniforms, gpu);
   }
 
   /** Whether anything that was placed has an animation. */

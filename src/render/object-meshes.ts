@@ -5,7 +5,7 @@ import type { DetailWish } from '../scene-data/detail-builder.ts';
 import { coincide, INSTANCE_FLOATS, sphereOf } from '../scene-data/instances.ts';
 import type { DrawnObjects } from '../viewer/map-document.ts';
 import type { ShapeDetails } from '../viewer/shape-details.ts';
-import { ScreenSizes } from './batch.ts';
+import { CROWD, ScreenSizes } from './batch.ts';
 import { FarDraws, FarMeshes } from './far-meshes.ts';
 import type { GpuCache } from './gpu-cache.ts';
 import { OwningGroup } from './gpu.ts';
@@ -19,7 +19,7 @@ const MIN_PIXELS = 1.1;
 const MIDDLE_PIXELS = 20;
 const NEAR_PIXELS = 64;
 /** Up to these radii an object is an impostor: if its model is rare, and if there are `CROWD` or more of it. */
-const [IMPOSTOR_PIXELS, CROWD_IMPOSTOR_PIXELS, CROWD] = [18, 34, 24];
+const [IMPOSTOR_PIXELS, CROWD_IMPOSTOR_PIXELS] = [18, 34];
 /** From this radius on, a real model that is no impostor is drawn whole. */
 const WHOLE_PIXELS = 26;
 /** Units are few, and are known by small parts, so they get their detail this much sooner. */
@@ -66,7 +66,7 @@ export class ObjectMeshes extends OwningGroup {
     const meshes = this.own(new FarMeshes(models));
     this.#impostors = this.own(new Impostors(scene, meshes, counts, uniforms, gpu));
     this.#far = this.own(new FarDraws(meshes, counts, uniforms));
-    this.#shapes = this.own(new NearShapes(details, uniforms));
+    this.#shapes = this.own(new NearShapes(details, uniforms, gpu));
     this.#models = 'near' in scene ? this.own(new NearModels(scene, counts, uniforms, gpu)) : undefined;
     this.add(this.#impostors, this.#far, this.#shapes, ...(this.#models ? [this.#models] : []));
   }
@@ -96,6 +96,10 @@ export class ObjectMeshes extends OwningGroup {
       const pixels = (sizes.pixels[i] = shown[i] ? sizes.of(i, model) : 0);
       this.#levels[i] = FAR;
       if (pixels * UNIT_WEIGHT <= MIDDLE_PIXELS) continue;
+      if (!sizes.isInView(i, model)) {
+        sizes.pixels[i] = 0;
+        continue;
+      }
       if ('key' in model) {
         const { key } = model;
         const detail = (this.#levels[i] = detailFor(
@@ -143,10 +147,10 @@ export class ObjectMeshes extends OwningGroup {
       batch?.add(instances.data, i, highlight);
       isPlaced[i] = Number(!!batch || !!this.#models?.place(i, this.#sizes.pixels[i], highlight, animates));
     }
-    for (let i = 0; i < instances.count; i++) {
+    for (const i of this.#sizes.backToFront(MIN_PIXELS)) {
       const pixels = this.#sizes.pixels[i];
       const index = instances.model[i];
-      if (pixels < MIN_PIXELS || isPlaced[i] || models[index].far.indices.length === 0) continue;
+      if (isPlaced[i] || models[index].far.indices.length === 0) continue;
       const highlight = i === selected ? HIGHLIGHT : 0;
       // A saved picture is drawn once, so sprites would gain little.
       const isImpostor = pixels < this.#impostorLimit(index) && !highlight && !rig.shot;

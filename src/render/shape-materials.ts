@@ -3,6 +3,7 @@ import type { ShapeMesh } from '../art/modelling/mesh.ts';
 import { MATERIALS } from '../art/modelling/paint.ts';
 import { SIDE } from '../art/textures/repeats.ts';
 import type { Batch } from './batch.ts';
+import type { GpuCache } from './gpu-cache.ts';
 import { arrayTexture, ORDER, type OwningGroup } from './gpu.ts';
 import { objectShader } from './object-shader.ts';
 import type { Uniforms } from './uniforms.ts';
@@ -12,23 +13,27 @@ export class ShapeMaterials {
   readonly textured: Material;
   readonly #owner: OwningGroup;
   readonly #uMaterials: { value: DataArrayTexture };
+  readonly #gpu: GpuCache;
   #taken = 0;
 
-  constructor(owner: OwningGroup, uniforms: Uniforms) {
+  constructor(owner: OwningGroup, uniforms: Uniforms, gpu: GpuCache) {
     this.#owner = owner;
-    this.#uMaterials = { value: owner.own(arrayTexture({ texels: new Uint8Array(4), side: 1 })) };
+    this.#gpu = gpu;
+    this.#uMaterials = { value: this.#blankLayers(1, 1) };
     this.textured = owner.own(
       objectShader('object', { ...uniforms, uMaterials: this.#uMaterials }, { defines: { TEXTURED: 1 } }),
     );
   }
 
+  #blankLayers(side: number, count: number): DataArrayTexture {
+    const layers = arrayTexture({ texels: new Uint8Array(side * side * 4 * count), side });
+    return Object.assign(this.#owner.own(layers), { minFilter: this.#gpu.minFilter });
+  }
+
   /** Textures only ever join the end of the list, so each is uploaded once. */
   take(textures: readonly [layer: number, texels: Uint8ClampedArray][]): void {
     const bytes = SIDE * SIDE * 4;
-    if (this.#taken === 0 && textures.length > 0)
-      this.#uMaterials.value = this.#owner.own(
-        arrayTexture({ texels: new Uint8Array(bytes * MATERIALS.length), side: SIDE }),
-      );
+    if (this.#taken === 0 && textures.length > 0) this.#uMaterials.value = this.#blankLayers(SIDE, MATERIALS.length);
     const array = this.#uMaterials.value;
     for (const [layer, texels] of textures.slice(this.#taken)) {
       array.image.data!.set(texels, layer * bytes);
@@ -38,6 +43,10 @@ export class ShapeMaterials {
     this.#taken = textures.length;
   }
 }
+
+/** Whether most of it is cards, whose outline is their texture's. */
+const isFoliage = ({ uvs }: Pick<ShapeMesh, 'uvs'>): boolean =>
+  uvs.filter((layer, at) => at % 4 === 2 && layer >= MATERIALS.indexOf('leaves')).length > uvs.length / 8;
 
 export function shapeMesh(
   owner: OwningGroup,
@@ -51,5 +60,6 @@ export function shapeMesh(
     paint: new BufferAttribute(shape.colours, 4),
     uv: new BufferAttribute(shape.uvs, 4),
   });
-  return Object.assign(new Mesh(owner.own(geometry), material), { frustumCulled: false, renderOrder: ORDER.objects });
+  const renderOrder = isFoliage(shape) ? ORDER.cutOut : ORDER.objects;
+  return Object.assign(new Mesh(owner.own(geometry), material), { frustumCulled: false, renderOrder });
 }

@@ -1,7 +1,6 @@
 import { BufferAttribute, BufferGeometry, DataTexture, Group, Mesh, RGBAIntegerFormat, UnsignedIntType } from 'three';
 import { Vector2, type Material, type WebGLRenderer } from 'three';
 import { SMALL_TEXTURE_SIZE, TEXTURE_SIZE } from '../art/ground/fields.ts';
-import { unitsPerPixel } from '../camera/pose.ts';
 import type { Rig } from '../camera/rig.ts';
 import { TILE, type Terrain } from '../formats/w3e.ts';
 import type { TextureLayers } from '../scene-data/ground-art.ts';
@@ -13,6 +12,7 @@ import type { GpuCache } from './gpu-cache.ts';
 import { ByteTexture, chunkLevels, chunkMeshes, LayersUniform, ORDER, OwningGroup, shader } from './gpu.ts';
 import { GroundPages } from './ground-pages.ts';
 import { hasOverlays, unitColour, type Uniforms } from './uniforms.ts';
+import { nearestScale } from './view-scale.ts';
 
 /** From this many map units a pixel on, a cliff's ledges and the ground's least bumps are too small to see. */
 const COARSE_SCALE = 12;
@@ -118,28 +118,21 @@ export class TerrainMesh extends OwningGroup {
     this.add(this.#shown, ...rims);
   }
 
-  /** Map units to a CSS pixel where the terrain in view is nearest. */
-  scaleIn(rig: Rig): number {
-    const { pose, camera, viewport } = rig;
-    const inView = rig.frustum();
-    const nearest = Math.min(
-      ...[...this.ground[0], ...this.#cliffs[0], ...this.#pieces].map(({ geometry: { boundingBox } }) =>
-        inView.intersectsBox(boundingBox!) ? boundingBox!.distanceToPoint(camera.position) : Infinity,
-      ),
-    );
-    return unitsPerPixel(pose, viewport) * (pose.orthographic ? 1 : nearest / pose.distance);
+  /** Map units to a pixel where the terrain in view is nearest. */
+  #scaleIn(rig: Rig): number {
+    return nearestScale([...this.ground[0], ...this.#cliffs[0], ...this.#pieces], rig) / this.#gpu.pixelRatio;
   }
 
   needsFullTextures(rig: Rig): boolean {
-    return this.scaleIn(rig) / this.#gpu.pixelRatio < SMALL_TEXTURE_SCALE;
+    return this.#scaleIn(rig) < SMALL_TEXTURE_SCALE;
   }
 
   /** Readies a frame. All chunks change their detail together, because a coarse edge does not quite meet a fine one. */
   prepare(renderer: WebGLRenderer, rig: Rig, layers: TextureLayers): void {
-    const { pixelRatio, isQuick } = this.#gpu;
+    const { isQuick } = this.#gpu;
     this.#layers.set(layers, isQuick ? ANISOTROPY : 1);
     this.#levels.value = Math.log2(layers.side);
-    const scale = this.scaleIn(rig) / pixelRatio;
+    const scale = this.#scaleIn(rig);
     const level = Number(scale > COARSE_SCALE);
     const variant = hasOverlays(this.#uniforms) ? 'withOverlays' : 'plain';
     // A saved picture is drawn once, so nothing would be gained by baking it first.

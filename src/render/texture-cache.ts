@@ -1,5 +1,5 @@
-import { ClampToEdgeWrapping, CompressedTexture, LinearFilter, LinearMipmapLinearFilter } from 'three';
-import { LinearMipmapNearestFilter, RepeatWrapping, RGBA_S3TC_DXT1_Format, RGBA_S3TC_DXT3_Format } from 'three';
+import { ClampToEdgeWrapping, CompressedTexture, LinearFilter } from 'three';
+import { RepeatWrapping, RGBA_S3TC_DXT1_Format, RGBA_S3TC_DXT3_Format } from 'three';
 import { RGBA_S3TC_DXT5_Format, type IUniform, type Texture } from 'three';
 import type { GpuPicture } from '../assets/texture-files.ts';
 import type { GpuCache } from './gpu-cache.ts';
@@ -55,10 +55,7 @@ export class TextureCache {
     if (picture === entry.picture) return;
     if (entry.picture) entry.value.dispose();
     const [wrapS, wrapT] = [1, 2].map((bit) => (entry.wrap & bit ? RepeatWrapping : ClampToEdgeWrapping));
-    const filters = {
-      magFilter: LinearFilter,
-      minFilter: this.#gpu.isQuick ? LinearMipmapLinearFilter : LinearMipmapNearestFilter,
-    };
+    const filters = { magFilter: LinearFilter, minFilter: this.#gpu.minFilter };
     entry.picture = picture;
     entry.value = picture ? Object.assign(textureOf(picture), { wrapS, wrapT, ...filters }) : this.#gpu.blank;
   }

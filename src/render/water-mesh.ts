@@ -1,15 +1,25 @@
-import { Vector4 } from 'three';
+import { Vector4, type Material, type Mesh } from 'three';
+import type { Rig } from '../camera/rig.ts';
+import { smoothstep } from '../math/scalar.ts';
 import type { RealWater } from '../scene-data/real-terrain.ts';
 import type { TextureLayers } from '../scene-data/ground-art.ts';
 import type { TerrainShape } from '../scene-data/terrain-scene.ts';
 import { DEPTH_BIAS, DEPTH_SPAN } from '../scene-data/water.ts';
 import { ByteTexture, chunkMeshes, LayersUniform, ORDER, OwningGroup, shader } from './gpu.ts';
 import type { Uniforms } from './uniforms.ts';
+import { nearestScale } from './view-scale.ts';
+
+/** Between these many map units a pixel, ripples grow too small to see and fade away. */
+const RIPPLE_SCALES = [8, 12] as const;
 
 type Parts = Pick<TerrainShape, 'water' | 'geometry'> & { surface: { columns: number; rows: number } };
 
 export class WaterMesh extends OwningGroup {
   readonly opacity = { value: 1 };
+  readonly #detail = { value: 1 };
+  /** With ripples, then without. */
+  readonly #materials: Material[];
+  readonly #chunks: Mesh[];
   readonly #frames = this.own(new LayersUniform());
   /** Frames a second, and their number. */
   readonly #frameRate = { value: [0, 1] };
@@ -23,13 +33,29 @@ export class WaterMesh extends OwningGroup {
       uFrameRate: this.#frameRate,
       uColours: { value: (real ?? water).colours.map((colour) => new Vector4().fromArray(colour)) },
       uLiveliness: { value: Number(!water.isVoid) },
+      uDetail: this.#detail,
       uOpacity: this.opacity,
     };
     this.#frameRate.value[0] = real?.framesASecond ?? 0;
     const defines = { FRAMES: real !== null, DEPTH_BIAS: DEPTH_BIAS.toFixed(1), DEPTH_SPAN: DEPTH_SPAN.toFixed(1) };
-    const material = this.own(shader('water', uniforms, { defines, transparent: true, depthWrite: false }));
-    for (const mesh of chunkMeshes(this, { ...geometry.water, ...geometry.water.coarse }, material))
-      this.add(Object.assign(mesh, { renderOrder: ORDER.water }));
+    this.#materials = [false, true].map((CALM) =>
+      this.own(shader('water', uniforms, { defines: { ...defines, CALM }, transparent: true, depthWrite: false })),
+    );
+    this.#chunks = chunkMeshes(this, { ...geometry.water, ...geometry.water.coarse }, this.#materials[0]);
+    for (const mesh of this.#chunks) this.add(Object.assign(mesh, { renderOrder: ORDER.water }));
+  }
+
+  /** Gives whether any water in view is near enough to be seen moving. A saved picture has ripples at any scale. */
+  follow(rig: Rig, pixelRatio: number): boolean {
+    return this.showRipples(
+      rig.shot ? 1 : 1 - smoothstep(...RIPPLE_SCALES, nearestScale(this.#chunks, rig) / pixelRatio),
+    );
+  }
+
+  showRipples(share: number): boolean {
+    this.#detail.value = share;
+    for (const mesh of this.#chunks) mesh.material = this.#materials[Number(share === 0)];
+    return share > 0;
   }
 
   /** For real water. */

@@ -14,6 +14,9 @@ const MAX_STEP_SECONDS = 0.1;
 
 /** The longest wait for a frame while a map opens and the camera rests. */
 const OPENING_FRAME_MS = 1500;
+/** A map's first frame is readied over several tasks, each of which takes up no more work after this long. */
+const SLICE_MS = 12;
+const MAX_SLICES = 60;
 
 /** What a frame shows that is no prop of an element in the scene. */
 function frameInputs(viewer: Viewer): unknown[] {
@@ -32,6 +35,8 @@ class Drawer {
   readonly #root: RootStore;
   readonly #cost = new FrameCost();
   #steppedAt = 0;
+  /** How many tasks have gone into the frame at hand. */
+  #slices = 0;
   #wasMoving = false;
   #scale = 1;
   #isOwed = false;
@@ -107,20 +112,27 @@ class Drawer {
     const viewer = this.#viewer;
     const { rig, doc, settings, store } = viewer;
     const { gl: renderer, scene, invalidate } = this.#root.getState();
-    const passes = this.#gpu.passes.splice(0);
+    const [uploads, passes] = [this.#gpu.uploads.splice(0), this.#gpu.passes.splice(0)];
     this.#stopWaiting();
     if (rig.isMoving) invalidate();
     this.#isOwed = this.#isGpuBehind;
-    if (this.#isOwed || viewer.lifetime.hasEnded || this.#waitsForMore()) return;
+    if (this.#isOwed || viewer.lifetime.hasEnded) return;
+    for (const texture of uploads) while (texture.uploadBand(renderer)) if (this.#yields()) return;
+    if (this.#waitsForMore()) return;
+    for (const pass of passes) {
+      if (this.#yields()) return;
+      pass(renderer);
+    }
+    if (this.#yields()) return;
+
+    this.#slices = 0;
     this.#last = { camera: rig.camera, at: performance.now() };
     const { quality } = settings.getState();
     const isHurried = quality === 'low' || (quality === 'auto' && rig.isMoving && this.#cost.isSlow);
     const { draft } = store.getState();
     const isSmooth = rig.shot !== null || !(isHurried || draft);
-    this.#render(() => {
-      for (const pass of passes) pass(renderer);
-      this.#gpu.frame.draw(renderer, scene, rig.camera, isSmooth);
-    });
+    const smoothing = rig.shot ? 'all' : isSmooth ? this.#gpu.smoothing : 'none';
+    this.#render(() => this.#gpu.frame.draw(renderer, scene, rig.camera, smoothing));
     drawMarkers(viewer, this.#markers, sharpestRatio());
     viewer.frames.serveCaptures(renderer.domElement, this.#markers);
 
@@ -142,10 +154,17 @@ class Drawer {
     if (rig.camera !== this.#last.camera || this.#isGpuBehind) return;
     this.#tick();
     // A quick device draws everything, and so keeps the water's edges smooth.
-    const isPartial = animated.includes('blended') && (animated.includes('solid') ? this.#cost.isTooSlowToAnimate : this.#cost.isSlow);
+    const isPartial =
+      animated.includes('blended') && (animated.includes('solid') ? this.#cost.isTooSlowToAnimate : this.#cost.isSlow);
     this.#render(() => {
       if (isPartial) this.#gpu.frame.drawBlended(renderer, scene, rig.camera);
-      else this.#gpu.frame.draw(renderer, scene, rig.camera, settings.getState().quality !== 'low');
+      else
+        this.#gpu.frame.draw(
+          renderer,
+          scene,
+          rig.camera,
+          settings.getState().quality === 'low' ? 'none' : this.#gpu.smoothing,
+        );
     });
     this.#follow();
   }
@@ -172,13 +191,27 @@ class Drawer {
       const rests = !this.#animates || viewer.store.getState().isCovered || viewer.doc?.isLoading;
       if (this.#isOwed || this.#animated.length === 0 || rests) return;
       this.#stopWaiting();
-      this.#timer = window.setTimeout(() => (this.#request = requestAnimationFrame(() => this.#animate())), animationDelay(cost));
+      this.#timer = window.setTimeout(
+        () => (this.#request = requestAnimationFrame(() => this.#animate())),
+        animationDelay(cost),
+      );
     });
   }
 
   #stopWaiting(): void {
     clearTimeout(this.#timer);
     cancelAnimationFrame(this.#request);
+  }
+
+  /** Whether what is left of a map's first frames is put off to the next task. Work that was done is not done again. */
+  #yields(): boolean {
+    const { doc, rig } = this.#viewer;
+    const isOpening = doc !== null && !doc.state.reached.includes('ready') && !rig.isMoving && !rig.shot;
+    if (!isOpening || performance.now() - this.#steppedAt < SLICE_MS || ++this.#slices > MAX_SLICES) return false;
+    const { gl: renderer, invalidate } = this.#root.getState();
+    renderer.getContext().flush();
+    invalidate();
+    return true;
   }
 
   /** While a map opens, a frame with only a part of what is about to come would delay the rest. */

@@ -52,7 +52,7 @@ function shapeStandIns(renderer: WebGLRenderer, gpu: GpuCache, uniforms: Uniform
   impostors.place(0, 8);
   impostors.finish(renderer);
   const batch = placed();
-  const shape = shapeMesh(owner, triangle(), batch, new ShapeMaterials(owner, uniforms).textured);
+  const shape = shapeMesh(owner, triangle(), batch, new ShapeMaterials(owner, uniforms, gpu).textured);
   batch.upload();
   return [far, impostors, shape];
 }
@@ -102,16 +102,18 @@ function modelStandIns(gpu: GpuCache, uniforms: Uniforms, owner: OwningGroup): O
   const textures = owner.own(new TextureCache(gpu, new Map([['', { picture }]])));
   const batch = placed();
   const meshes = modelMeshes(owner, model, batch, { textures, uniforms, isMoving: false });
+  const crowd = modelMeshes(owner, model, batch, { textures, uniforms, isMoving: false, isCrowd: true });
   batch.upload();
-  return meshes;
+  return [...meshes, ...crowd.filter((mesh, part) => mesh.renderOrder !== meshes[part].renderOrder)];
 }
 
-function realWater(uniforms: Uniforms, owner: OwningGroup): Object3D {
+function realWater(uniforms: Uniforms, owner: OwningGroup, ripples: number): Object3D {
   const terrain = standInTerrain();
   const water = owner.own(
     new WaterMesh(terrain, { sources: [], framesASecond: 0, colours: terrain.water.colours }, uniforms),
   );
   water.setFrames({ side: 2, texels: new Uint8Array(16) });
+  water.showRipples(ripples);
   return water;
 }
 
@@ -128,10 +130,12 @@ export async function warmUpObjects(
   if (!isWanted()) return;
   for (const object of [
     ...shapeStandIns(renderer, gpu, uniforms, owner),
-    ...(withModels ? [...modelStandIns(gpu, uniforms, owner), realWater(uniforms, owner)] : []),
+    ...(withModels
+      ? [...modelStandIns(gpu, uniforms, owner), ...[0, 1].map((ripples) => realWater(uniforms, owner, ripples))]
+      : []),
   ]) {
     if (!isWanted()) return;
-    gpu.frame.draw(renderer, object, camera, true);
+    gpu.frame.draw(renderer, object, camera, gpu.smoothing);
     renderer.clear();
     await whenDrawn(renderer);
   }

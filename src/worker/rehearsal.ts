@@ -11,6 +11,8 @@ import type { OpenGame } from './open-game.ts';
 import { sceneHandlers } from './scene-handlers.ts';
 
 const TABLE_ROWS = 3000;
+/** The sample is small, and code is only optimised once it has run often. */
+const ROUNDS = 3;
 
 /**
  * Opens a map and throws all of it away, so that the engine has compiled the code before a real map comes. No file,
@@ -18,7 +20,7 @@ const TABLE_ROWS = 3000;
  */
 export async function* rehearse(sample: Blob, game: OpenGame | undefined): AsyncGenerator<void> {
   readTables();
-  yield* open(sample, game);
+  for (let round = 0; round < ROUNDS; round++) yield* open(sample, game);
 }
 
 /** An optimised map has its own, which the sample has not. */
