@@ -111,12 +111,9 @@ export function framesTo(page: Page, view: View): Promise<Frame[]> {
   }, view);
 }
 
-/** The same as one frame. */
+/** The costliest of them. Where detail has to be fetched a second follows, which in a real orbit is the next step's. */
 export async function drawView(page: Page, view: View): Promise<Frame> {
-  return (await framesTo(page, view)).reduce((sum, frame) => {
-    for (const key of ['time', 'script', 'calls', 'triangles', 'bytes'] as const) frame[key] += sum[key];
-    return frame;
-  });
+  return (await framesTo(page, view)).reduce((worst, frame) => (frame.time > worst.time ? frame : worst));
 }
 
 /** Animation is on for frames that are compared with the peer's, which animates in every frame. */

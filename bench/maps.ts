@@ -20,7 +20,7 @@ export interface BenchMap {
 const REAL_MAPS = {
   'Echo Isles': 'maps/2-echoisles.w3x',
   'Lost Temple': 'maps/4-losttemple.w3m',
-  Sanctuary: 'maps/8-sanctuary.w3x',
+  'Glacial Thaw': 'maps/2-glacialthaw.w3x',
   DotA: 'maps/dota-allstars-v6-60.w3x',
   Ekrezem: 'maps/4v4-ekrezemsmaze-v1-1-5024.w3x',
   Kingdom: 'maps/kingdom.w3x',

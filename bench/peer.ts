@@ -12,6 +12,8 @@ import { timeOrbit } from './orbit.ts';
 
 type Viewer = InstanceType<typeof War3MapViewer>;
 
+type PeerMap = NonNullable<Viewer['map']>;
+
 interface Lens {
   eye: number[];
   /** From map space to the camera's. */
@@ -88,10 +90,19 @@ async function startPeer({ lens: first, until, url }: Task): Promise<void> {
     await draw(first);
     return { at: performance.now(), objects: map.doodads.length + map.units.length };
   };
+  /** It would give up on a whole map at the first type whose base is newer than its tables. Those are left out. */
+  function passOverUnknownTypes({ prototype }: { prototype: PeerMap }): void {
+    const apply = prototype.applyModificationTable;
+    prototype.applyModificationTable = function (data, fields, table) {
+      table.objects = table.objects.filter(({ oldId }) => data.getRow(oldId));
+      apply.call(this, data, fields, table);
+    };
+  }
   if (url) return void (window.peer = { loaded: fetch(url).then(open), draw });
 
   const ownFiles = new Set(viewer.resourceMap.keys());
   await open(await fetch('sample.w3x'), 'complete');
+  passOverUnknownTypes(viewer.map!.constructor);
   // Neither side keeps anything of that map but the compiled code.
   for (const key of viewer.resourceMap.keys()) if (!ownFiles.has(key)) viewer.resourceMap.delete(key);
   window.addEventListener('dragover', (event) => event.preventDefault());

@@ -9,7 +9,9 @@ uniform sampler2D uTexture;
 uniform float uCutoff;
 in vec2 vUv;
 in vec4 vColour;
+#ifndef SOLID
 in vec3 vHaze;
+#endif
 out vec4 outColour;
 #endif
 
@@ -27,6 +29,8 @@ void main() {
 #endif
 #ifdef TEAM
   outColour = fogged(texel * vColour);
+#elif defined(SOLID)
+  outColour = vec4(texel.rgb * vColour.rgb + uFogColour.rgb * vColour.a, 1.0);
 #else
   outColour = texel * vColour + vec4(vHaze, 0.0);
 #endif

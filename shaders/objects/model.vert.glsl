@@ -12,6 +12,8 @@ in vec4 paint;
 #include <farsight/channels>
 // Of its bones, its paint and its UVs; −1 for none.
 in vec3 channels;
+#elif defined(RIGID)
+const vec4 billboard = vec4(0.0);
 #else
 in vec4 billboard;
 #endif
@@ -29,7 +31,9 @@ out vec4 vTeamAndFog;
 // As in surface.glsl.
 uniform float uNeutral;
 uniform float uFogged;
+#ifndef SOLID
 out vec3 vHaze;
+#endif
 #endif
 
 void main() {
@@ -64,8 +68,18 @@ void main() {
 #else
   float fog = fogAt(place.xyz) * uFogged;
   vColour.rgb *= 1.0 - fog;
+#ifdef SOLID
+  // Nothing blends with it, so its alpha is free.
+  vColour.a = fog;
+#else
   vHaze = (uNeutral < 0.0 ? uFogColour.rgb : vec3(uNeutral)) * fog;
 #endif
+#endif
+#ifdef RIGID
+  vec3 onMap = place.xyz + placed(local);
+#else
+  vec3 onMap = toMap(billboard) * vec4(local, 1.0);
+#endif
   // What is hidden for now shrinks to a point outside the view.
-  gl_Position = colour.a < 0.015 ? vec4(2.0, 2.0, 2.0, 1.0) : project(toMap(billboard) * vec4(local, 1.0));
+  gl_Position = colour.a < 0.015 ? vec4(2.0, 2.0, 2.0, 1.0) : project(onMap);
 }

@@ -1,20 +1,9 @@
-import {
-  Box3,
-  BufferAttribute,
-  BufferGeometry,
-  DataTexture,
-  GLSL3,
-  Group,
-  LinearFilter,
-  Mesh,
-  NearestFilter,
-} from 'three';
+import { DataTexture, GLSL3, Group, LinearFilter, NearestFilter } from 'three';
 import { DataArrayTexture, LinearMipmapLinearFilter, RepeatWrapping } from 'three';
-import { RawShaderMaterial, RedFormat, RGBAFormat, RGFormat, Sphere } from 'three';
-import type { IUniform, Material, ShaderMaterialParameters, WebGLRenderer, WebGLRenderTarget } from 'three';
+import { RawShaderMaterial, RedFormat, RGBAFormat, RGFormat } from 'three';
+import type { IUniform, ShaderMaterialParameters, WebGLRenderer, WebGLRenderTarget } from 'three';
 import { LOOK, TABLE_BITS } from '../art/look.ts';
 import type { TextureLayers } from '../scene-data/ground-art.ts';
-import type { Level, TerrainMesh } from '../terrain/mesh.ts';
 
 type Sources = Record<string, string>;
 
@@ -125,39 +114,6 @@ export class OwningGroup extends Group {
     super.dispose();
   }
 }
-
-type MoreAttributes = Record<string, [values: Float32Array, size: number]>;
-
-/** For each level of detail, one mesh a chunk. All share the same vertices. */
-export function chunkLevels(
-  owner: OwningGroup,
-  { positions }: TerrainMesh,
-  levels: Level[],
-  material: Material,
-  more: MoreAttributes,
-): Mesh[][] {
-  const attributes = Object.entries({ position: [positions, 3] as const, ...more }).map(
-    ([name, [values, size]]) => [name, new BufferAttribute(values, size)] as const,
-  );
-  return levels.map(({ indices, chunks }) => {
-    const index = new BufferAttribute(indices, 1);
-    return chunks.map(({ start, count, bounds }) => {
-      const geometry = owner.own(new BufferGeometry());
-      for (const [name, attribute] of attributes) geometry.setAttribute(name, attribute);
-      geometry.setIndex(index).setDrawRange(start, count);
-      const box = (geometry.boundingBox = new Box3().setFromArray(bounds));
-      geometry.boundingSphere = box.getBoundingSphere(new Sphere());
-      return new Mesh(geometry, material);
-    });
-  });
-}
-
-export const chunkMeshes = (
-  owner: OwningGroup,
-  mesh: TerrainMesh,
-  material: Material,
-  more: MoreAttributes = {},
-): Mesh[] => chunkLevels(owner, mesh, [mesh], material, more)[0];
 
 /** The order of drawing. Nearer things come first among the opaque, to spare the fragments that they hide. */
 export const ORDER = {

@@ -42,6 +42,7 @@ export function modelMeshes(owner: OwningGroup, model: PreparedModel, batch: Bat
       ? new BufferAttribute(motion.channels, 3)
       : new BufferAttribute(model.billboards, 4),
   };
+  const isRigid = !motion && model.billboards.every((value, at) => at % 4 < 3 || value === 0);
   const index = new BufferAttribute(model.indices, 1);
   const shared = {
     ...(motion && uniformsOf({ uChannels: channelTexture(owner, model), uPoseSeconds: -1 })),
@@ -74,6 +75,8 @@ export function modelMeshes(owner: OwningGroup, model: PreparedModel, batch: Bat
       {
         defines: {
           MOVING: motion !== null,
+          RIGID: isRigid && stage === ORDER.cutOut,
+          SOLID: part.filter === 'opaque' || part.filter === 'cutout',
           CUTOUT: part.filter === 'cutout',
           TEAM: part.team !== 'none' || part.teamMask !== null,
         },

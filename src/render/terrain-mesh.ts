@@ -7,12 +7,13 @@ import type { TextureLayers } from '../scene-data/ground-art.ts';
 import type { RealTerrain } from '../scene-data/real-terrain.ts';
 import type { TerrainShape } from '../scene-data/terrain-scene.ts';
 import { COPING_WIDTH, MIN_TOP_RISE } from '../terrain/copings.ts';
+import type { Level, TerrainMesh as Vertices } from '../terrain/mesh.ts';
 import type { Relief } from '../terrain/relief.ts';
 import type { GpuCache } from './gpu-cache.ts';
-import { ByteTexture, chunkLevels, chunkMeshes, LayersUniform, ORDER, OwningGroup, shader } from './gpu.ts';
+import { attributesOf, ChunkedMesh, type Attributes } from './chunked-mesh.ts';
+import { ByteTexture, LayersUniform, ORDER, OwningGroup, shader } from './gpu.ts';
 import { GroundPages } from './ground-pages.ts';
 import { hasOverlays, unitColour, type Uniforms } from './uniforms.ts';
-import { nearestScale } from './view-scale.ts';
 
 /** From this many map units a pixel on, a cliff's ledges and the ground's least bumps are too small to see. */
 const COARSE_SCALE = 12;
@@ -23,6 +24,9 @@ const SMALL_TEXTURE_SCALE = ((4 * TILE) / SMALL_TEXTURE_SIZE) * 0.8;
 const ANISOTROPY = 8;
 
 export type TerrainParts = Pick<TerrainShape, 'geometry' | 'atmosphere' | 'water' | 'surface' | 'slopes' | 'ground'>;
+
+const verticesOf = (mesh: Vertices, more: Parameters<typeof attributesOf>[0] = {}): Attributes =>
+  attributesOf({ position: [mesh.positions, 3], normal: [mesh.normals, 3], ...more });
 
 export function reliefMeshes(owner: OwningGroup, { positions, levels }: Relief, material: Material): Mesh[] {
   const position = new BufferAttribute(positions, 3);
@@ -39,9 +43,10 @@ export function reliefMeshes(owner: OwningGroup, { positions, levels }: Relief, 
  */
 export class TerrainMesh extends OwningGroup {
   /** Near, then coarse. */
-  readonly ground: Mesh[][];
-  readonly #cliffs: Mesh[][];
-  readonly #pieces: Mesh[];
+  readonly ground: ChunkedMesh[];
+  readonly #cliffs: ChunkedMesh[];
+  /** The game's own cliff models, if any. */
+  readonly #pieces: ChunkedMesh[];
   readonly #relief: { mesh: Mesh; tolerance: number }[];
   readonly #live: Record<'ground' | 'cliffs', { plain: Material; withOverlays: Material }>;
   readonly #pages: GroundPages;
@@ -81,31 +86,23 @@ export class TerrainMesh extends OwningGroup {
     // These cover few pixels, and one variant spares a stall when the first overlay is turned on.
     const pieces = { PIECES: true, OVERLAYS: true };
     this.#live = { ground: liveOf({}), cliffs: liveOf(walls) };
-    this.ground = chunkLevels(this, ground, [ground, ground.coarse], this.#live.ground.plain, {
-      normal: [ground.normals, 3],
-    });
-    this.#cliffs = chunkLevels(this, cliffs, [cliffs, cliffs.coarse], this.#live.cliffs.plain, {
-      normal: [cliffs.normals, 3],
-      wall: [cliffs.walls, 2],
-      trim: [cliffs.trims, 3],
-    });
-    this.#pieces = realMeshes
-      ? chunkMeshes(this, realMeshes.pieces, materialOf(pieces), {
-          normal: [realMeshes.pieces.normals, 3],
-          layerUv: [realMeshes.pieces.uvs, 3],
-        })
+    const partsOf = (levels: Level[], attributes: Attributes, material: Material): ChunkedMesh[] =>
+      levels.map((level) => this.own(new ChunkedMesh(level, attributes, material, ORDER.terrain)));
+    this.ground = partsOf([ground, ground.coarse], verticesOf(ground), this.#live.ground.plain);
+    const stonework = verticesOf(cliffs, { wall: [cliffs.walls, 2], trim: [cliffs.trims, 3] });
+    this.#cliffs = partsOf([cliffs, cliffs.coarse], stonework, this.#live.cliffs.plain);
+    const models = realMeshes?.pieces;
+    this.#pieces = models
+      ? partsOf([models], verticesOf(models, { layerUv: [models.uvs, 3] }), materialOf(pieces))
       : [];
 
     const { columns, rows } = scene.surface;
     const uSlopes = { value: this.own(new ByteTexture(scene.slopes, columns, rows, true)) };
     this.#pages = this.own(new GroundPages(scene.surface, shared, materialOf({ PAGE: true }, { uSlopes }), gpu));
-    // A relief would close the holes that terrain doodads stand in.
-    this.#relief = (realMeshes?.hasHoles ? [] : reliefMeshes(this, relief, this.#pages.material)).map(
-      (mesh, level) => ({
-        mesh,
-        tolerance: relief.levels[level].tolerance,
-      }),
-    );
+    this.#relief = reliefMeshes(this, relief, this.#pages.material).map((mesh, level) => ({
+      mesh,
+      tolerance: relief.levels[level].tolerance,
+    }));
 
     const rimMaterial = shader('rim', {
       ...shared,
@@ -113,14 +110,13 @@ export class TerrainMesh extends OwningGroup {
       uWater: { value: scene.water.colours[1].slice(0, 3) },
       uSlab: { value: new Vector2(floor, minZ - floor) },
     });
-    const rims = chunkMeshes(this, rim, this.own(rimMaterial), { normal: [rim.normals, 3], depth: [rim.depths, 2] });
-    for (const mesh of [this.ground, this.#cliffs, this.#pieces, rims].flat(2)) mesh.renderOrder = ORDER.terrain;
-    this.add(this.#shown, ...rims);
+    this.add(this.#shown, ...partsOf([rim], verticesOf(rim, { depth: [rim.depths, 2] }), this.own(rimMaterial)));
   }
 
   /** Map units to a pixel where the terrain in view is nearest. */
   #scaleIn(rig: Rig): number {
-    return nearestScale([...this.ground[0], ...this.#cliffs[0], ...this.#pieces], rig) / this.#gpu.pixelRatio;
+    const scales = [this.ground[0], this.#cliffs[0], ...this.#pieces].map((part) => part.scaleIn(rig));
+    return Math.min(...scales) / this.#gpu.pixelRatio;
   }
 
   needsFullTextures(rig: Rig): boolean {
@@ -139,12 +135,12 @@ export class TerrainMesh extends OwningGroup {
     const isBaked = !isQuick && variant === 'plain' && !rig.shot;
     if (isBaked) this.#bake(renderer, rig, layers);
 
-    for (const mesh of this.ground[level]) mesh.material = isBaked ? this.#pages.material : this.#live.ground[variant];
-    for (const mesh of this.#cliffs[level]) mesh.material = this.#live.cliffs[variant];
+    this.ground[level].material = isBaked ? this.#pages.material : this.#live.ground[variant];
+    this.#cliffs[level].material = this.#live.cliffs[variant];
     const relief = this.#relief.findLast(({ tolerance }) => isBaked && level > 0 && tolerance <= scale * RELIEF_PIXELS);
-    this.#shown.clear();
-    for (const mesh of relief ? [relief.mesh] : [...this.ground[level], ...this.#cliffs[level], ...this.#pieces])
-      this.#shown.add(mesh);
+    const parts = [this.ground[level], this.#cliffs[level], ...this.#pieces];
+    if (!relief) for (const part of parts) part.cull(rig);
+    this.#shown.clear().add(...(relief ? [relief.mesh] : parts));
   }
 
   #bake(renderer: WebGLRenderer, rig: Rig, layers: TextureLayers): void {

@@ -1,13 +1,13 @@
-import { Vector4, type Material, type Mesh } from 'three';
+import { Vector4, type Material } from 'three';
 import type { Rig } from '../camera/rig.ts';
 import { smoothstep } from '../math/scalar.ts';
 import type { RealWater } from '../scene-data/real-terrain.ts';
 import type { TextureLayers } from '../scene-data/ground-art.ts';
 import type { TerrainShape } from '../scene-data/terrain-scene.ts';
 import { DEPTH_BIAS, DEPTH_SPAN } from '../scene-data/water.ts';
-import { ByteTexture, chunkMeshes, LayersUniform, ORDER, OwningGroup, shader } from './gpu.ts';
+import { attributesOf, ChunkedMesh } from './chunked-mesh.ts';
+import { ByteTexture, LayersUniform, ORDER, OwningGroup, shader } from './gpu.ts';
 import type { Uniforms } from './uniforms.ts';
-import { nearestScale } from './view-scale.ts';
 
 /** Between these many map units a pixel, ripples grow too small to see and fade away. */
 const RIPPLE_SCALES = [8, 12] as const;
@@ -19,7 +19,7 @@ export class WaterMesh extends OwningGroup {
   readonly #detail = { value: 1 };
   /** With ripples, then without. */
   readonly #materials: Material[];
-  readonly #chunks: Mesh[];
+  readonly #sheet: ChunkedMesh;
   readonly #frames = this.own(new LayersUniform());
   /** Frames a second, and their number. */
   readonly #frameRate = { value: [0, 1] };
@@ -41,20 +41,19 @@ export class WaterMesh extends OwningGroup {
     this.#materials = [false, true].map((CALM) =>
       this.own(shader('water', uniforms, { defines: { ...defines, CALM }, transparent: true, depthWrite: false })),
     );
-    this.#chunks = chunkMeshes(this, { ...geometry.water, ...geometry.water.coarse }, this.#materials[0]);
-    for (const mesh of this.#chunks) this.add(Object.assign(mesh, { renderOrder: ORDER.water }));
+    const attributes = attributesOf({ position: [geometry.water.positions, 3] });
+    this.#sheet = this.own(new ChunkedMesh(geometry.water.coarse, attributes, this.#materials[0], ORDER.water));
+    this.add(this.#sheet);
   }
 
   /** Gives whether any water in view is near enough to be seen moving. A saved picture has ripples at any scale. */
   follow(rig: Rig, pixelRatio: number): boolean {
-    return this.showRipples(
-      rig.shot ? 1 : 1 - smoothstep(...RIPPLE_SCALES, nearestScale(this.#chunks, rig) / pixelRatio),
-    );
+    return this.showRipples(rig.shot ? 1 : 1 - smoothstep(...RIPPLE_SCALES, this.#sheet.scaleIn(rig) / pixelRatio));
   }
 
   showRipples(share: number): boolean {
     this.#detail.value = share;
-    for (const mesh of this.#chunks) mesh.material = this.#materials[Number(share === 0)];
+    this.#sheet.material = this.#materials[Number(share === 0)];
     return share > 0;
   }
 

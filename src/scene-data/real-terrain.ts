@@ -38,7 +38,7 @@ export interface RealWater {
 export interface RealTerrain {
   ground: GroundPlan | null;
   /** The generated meshes without the tiles that models cover, and the cliff models. */
-  meshes: { ground: LevelledMesh; cliffs: CliffMesh; pieces: PieceMesh; hasHoles: boolean } | null;
+  meshes: { ground: LevelledMesh; cliffs: CliffMesh; pieces: PieceMesh } | null;
   water: RealWater | null;
 }
 
@@ -120,7 +120,7 @@ function buildMeshes(
     holes.has(tile) || (pieceAt[tile] >= 0 && modelOf(pieces[pieceAt[tile]]) !== undefined);
   const ground = buildGround(layout, isCovered);
   const cliffs = new CliffBuilder(layout, ground).build(isCovered);
-  return { ground, cliffs, pieces: placed, hasHoles: holes.size > 0 };
+  return { ground, cliffs, pieces: placed };
 }
 
 /** The tiles that terrain doodads replace. Where a doodad's model is not at hand, the terrain stays. */

@@ -128,7 +128,7 @@ export async function warmUp(renderer: WebGLRenderer, gpu: GpuCache, lifetime: L
     await compile(terrain);
     draw(terrain);
     await lifetime.within(whenDrawn(renderer));
-    return { terrain, isQuick: drawsQuickly(renderer, terrain.ground[0][0], camera) };
+    return { terrain, isQuick: drawsQuickly(renderer, terrain.ground[0], camera) };
   }
 
   const plain = await tryTerrain(false);
@@ -139,7 +139,7 @@ export async function warmUp(renderer: WebGLRenderer, gpu: GpuCache, lifetime: L
   terrain.prepare(renderer, rig, layersOf(SMALL_TEXTURE_SIZE));
   draw(terrain);
   // For a draft.
-  draw(terrain.ground[1][0], 'none');
+  draw(terrain.ground[1], 'none');
 
   // The overlays' shaders are only linked: no first frame waits for a draw with them.
   const others = gpu.own(otherStandIns(uniforms));

@@ -28,9 +28,9 @@ export interface LevelledMesh extends TerrainMesh {
 /** The side in tiles of what can be merged into one fan. No such block straddles two chunks. */
 export const BLOCK = 4;
 
-/** Few enough that ground, cliffs and water together stay under 50 draw calls. */
-const MAX_CHUNKS_A_SIDE = 4;
-const MIN_CHUNK_TILES = 32;
+/** Few enough to test each in every frame. */
+const MAX_CHUNKS_A_SIDE = 24;
+const MIN_CHUNK_TILES = 8;
 
 /** Visits the tiles chunk by chunk. `addRow` appends the triangles of those from `left` up to `right` in row `j`. */
 export function indexByChunk(
