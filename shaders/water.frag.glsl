@@ -1,4 +1,5 @@
 #include <farsight/world>
+#include <farsight/edge>
 
 // Depth, and the share of water nearby.
 uniform sampler2D uDepths;
@@ -89,5 +90,5 @@ void main() {
   // A gentle shore would otherwise end along the straight edges of the ground's triangles.
   float steepness = fwidth(depth) / (length(fwidth(position.xy)) + 1e-4);
   alpha *= smoothstep(0.0, 4.0, depth + ripple.z * 7.0 - 1.5 + 30.0 * max(0.0, steepness - 0.4));
-  outColour = vec4(mix(dimUnplayable(colour, baked.a), uFogColour.rgb, fogAt(position)), alpha * uOpacity);
+  outColour = vec4(mix(dimUnplayable(colour, baked.a), uFogColour.rgb, fogAt(position)), alpha * uOpacity * withinEdge(tile));
 }

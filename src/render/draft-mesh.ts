@@ -6,7 +6,7 @@ import type { GpuCache } from './gpu-cache.ts';
 import { ByteTexture, OwningGroup } from './gpu.ts';
 import { bakedMaterial } from './ground-pages.ts';
 import { reliefMeshes } from './terrain-mesh.ts';
-import { createUniforms } from './uniforms.ts';
+import { createUniforms, unitColour } from './uniforms.ts';
 
 /** A draft, drawn as baked ground with one page. */
 export class DraftMesh extends OwningGroup {
@@ -17,6 +17,7 @@ export class DraftMesh extends OwningGroup {
     const { columns, rows, left, bottom } = surface;
     const uniforms = createUniforms(gpu);
     uniforms.uMap.value.set(left, bottom, columns - 1, rows - 1);
+    uniforms.uBackdrop.value = unitColour(backdrop);
     const entry = Float32Array.of(1 / columns, 1 / rows, 0.5 / columns, 0.5 / rows);
     const table = Object.assign(this.own(new DataTexture(entry, 1, 1, RGBAFormat, FloatType)), { needsUpdate: true });
     const page = { value: this.own(new ByteTexture(colours, columns, rows, true)) };

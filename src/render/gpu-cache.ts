@@ -1,5 +1,5 @@
 import { LinearMipmapLinearFilter, LinearMipmapNearestFilter, RepeatWrapping, Vector2, WebGLRenderTarget } from 'three';
-import type { MinificationTextureFilter, WebGLRenderer } from 'three';
+import type { Camera, Object3D, MinificationTextureFilter, WebGLRenderer } from 'three';
 import { paintRipples, RIPPLE_SIDE } from '../art/ripples.ts';
 import type { BandedTexture } from './banded-texture.ts';
 import { FrameTarget, type Smoothing } from './frame-target.ts';
@@ -42,6 +42,9 @@ export class GpuCache extends OwningGroup {
   /** Whatever moves by itself in the frame being drawn adds its kind, and the frame then needs another. */
   readonly animated = new Set<'solid' | 'blended'>();
 
+  /** Whether the frame being drawn has any outline that only multisampling smooths. A far view may have none. */
+  hasHardEdges = true;
+
   /** For objects' textures. Blending two mipmaps doubles the reads. */
   get minFilter(): MinificationTextureFilter {
     return this.isQuick ? LinearMipmapLinearFilter : LinearMipmapNearestFilter;
@@ -49,7 +52,13 @@ export class GpuCache extends OwningGroup {
 
   /** For the picture of a camera at rest. */
   get smoothing(): Smoothing {
-    return this.isQuick ? 'all' : 'solids';
+    return this.isQuick ? 'all' : this.hasHardEdges ? 'solids' : 'none';
+  }
+
+  /** Draws in each way that a frame may, since drivers compile a shader for each. */
+  rehearse(renderer: WebGLRenderer, object: Object3D, camera: Camera): void {
+    for (const smoothing of [this.isQuick ? 'all' : 'solids', 'none'] as const)
+      this.frame.draw(renderer, object, camera, smoothing);
   }
 
   /** What was drawn into a texture is lost with its context. */

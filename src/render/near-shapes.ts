@@ -9,9 +9,11 @@ import type { Uniforms } from './uniforms.ts';
 
 /** The built-in shapes that are near enough for their textured meshes: one instanced draw for each shape and level. */
 export class NearShapes extends OwningGroup {
+  /** Whether anything that was placed large enough has an animation. */
+  isMoving = false;
   readonly #details: ShapeDetails;
   readonly #materials: ShapeMaterials;
-  readonly #levels = new Map<ShapeMesh, { batch: Batch; mesh: Mesh; isMoving: boolean }>();
+  readonly #levels = new Map<ShapeMesh, { batch: Batch; mesh: Mesh; hasMotion: boolean }>();
 
   constructor(details: ShapeDetails, uniforms: Uniforms, gpu: GpuCache) {
     super();
@@ -19,26 +21,25 @@ export class NearShapes extends OwningGroup {
     this.#materials = new ShapeMaterials(this, uniforms, gpu);
   }
 
-  /** Whether anything that was placed has an animation. */
-  get isMoving(): boolean {
-    return [...this.#levels.values()].some(({ isMoving, batch }) => isMoving && batch.count > 0);
-  }
-
   begin(): void {
+    this.isMoving = false;
     this.#materials.take(this.#details.textures);
     for (const { batch } of this.#levels.values()) batch.count = 0;
   }
 
   /** The batch for a level of a shape that has `count` instances, or for the other level. Undefined until one has come. */
-  batchOf(key: string, detail: number, count: number): Batch | undefined {
+  batchOf(key: string, detail: number, count: number, isLarge: boolean): Batch | undefined {
     const meshes = this.#details.meshes.get(key);
     const shape = meshes && (meshes[detail] ?? meshes[MIDDLE] ?? meshes[NEAR]);
-    if (shape && !this.#levels.has(shape)) {
+    if (!shape) return undefined;
+    if (!this.#levels.has(shape)) {
       const batch = new Batch(count);
-      const isMoving = shape === meshes[NEAR] && shape.uvs.some((value, at) => at % 4 === 3 && value > 0);
-      this.#levels.set(shape, { batch, mesh: shapeMesh(this, shape, batch, this.#materials.textured), isMoving });
+      const hasMotion = shape.uvs.some((value, at) => at % 4 === 3 && value > 0);
+      this.#levels.set(shape, { batch, mesh: shapeMesh(this, shape, batch, this.#materials.textured), hasMotion });
     }
-    return shape && this.#levels.get(shape)!.batch;
+    const { batch, hasMotion } = this.#levels.get(shape)!;
+    this.isMoving ||= hasMotion && isLarge;
+    return batch;
   }
 
   finish(): void {

@@ -22,15 +22,19 @@ const NEAR_PIXELS = 64;
 const [IMPOSTOR_PIXELS, CROWD_IMPOSTOR_PIXELS] = [18, 34];
 /** From this radius on, a real model that is no impostor is drawn whole. */
 const WHOLE_PIXELS = 26;
-/** Units are few, and are known by small parts, so they get their detail this much sooner. */
+/** Units are known by small parts, so they leave their far form this much sooner. */
 const UNIT_WEIGHT = 1.5;
+/** Below this radius, most triangles of a unit's finest mesh are smaller than a pixel. */
+const NEAR_UNIT_PIXELS = 88;
+/** From this radius on, a built-in shape's motion is worth new frames. */
+const MOVING_PIXELS = 44;
 /** A larger shape counts as this large: its textures and small parts are no larger than a tree's. */
 const MAX_DETAIL_RADIUS = 170;
 const HIGHLIGHT = 0.16;
 
 function detailFor(pixels: number, radius: number, isUnit: boolean): Detail {
   const weight = pixels * Math.min(isUnit ? UNIT_WEIGHT : 1, MAX_DETAIL_RADIUS / radius);
-  return weight > NEAR_PIXELS ? NEAR : weight > MIDDLE_PIXELS ? MIDDLE : FAR;
+  return weight > NEAR_PIXELS && !(isUnit && pixels < NEAR_UNIT_PIXELS) ? NEAR : weight > MIDDLE_PIXELS ? MIDDLE : FAR;
 }
 
 export interface ObjectView {
@@ -74,6 +78,11 @@ export class ObjectMeshes extends OwningGroup {
   /** Whether the last `fill` left any model moving. */
   get isMoving(): boolean {
     return this.#shapes.isMoving || (this.#models?.isMoving ?? false);
+  }
+
+  /** Whether the view has any object large enough for more than its far form. */
+  get hasNear(): boolean {
+    return this.#near.length > 0;
   }
 
   get hasEffects(): boolean {
@@ -143,9 +152,11 @@ export class ObjectMeshes extends OwningGroup {
       if (isPlaced[i]) continue;
       const [index, highlight] = [instances.model[i], i === selected ? HIGHLIGHT : 0];
       const model = models[index];
-      const batch = 'key' in model ? this.#shapes.batchOf(model.key, this.#levels[i], this.#counts[index]) : undefined;
-      batch?.add(instances.data, i, highlight);
-      isPlaced[i] = Number(!!batch || !!this.#models?.place(i, this.#sizes.pixels[i], highlight, animates));
+      const pixels = this.#sizes.pixels[i];
+      const batch =
+        'key' in model && this.#shapes.batchOf(model.key, this.#levels[i], this.#counts[index], pixels > MOVING_PIXELS);
+      if (batch) batch.add(instances.data, i, highlight);
+      isPlaced[i] = Number(!!batch || !!this.#models?.place(i, pixels, highlight, animates));
     }
     for (const i of this.#sizes.backToFront(MIN_PIXELS)) {
       const pixels = this.#sizes.pixels[i];

@@ -139,6 +139,7 @@ export class TerrainMesh extends OwningGroup {
     this.#cliffs[level].material = this.#live.cliffs[variant];
     const relief = this.#relief.findLast(({ tolerance }) => isBaked && level > 0 && tolerance <= scale * RELIEF_PIXELS);
     const parts = [this.ground[level], this.#cliffs[level], ...this.#pieces];
+    this.#gpu.hasHardEdges ||= !relief;
     if (!relief) for (const part of parts) part.cull(rig);
     this.#shown.clear().add(...(relief ? [relief.mesh] : parts));
   }

@@ -23,6 +23,7 @@ interface Values {
   uShowsCells: boolean;
   uHeightRange: Vector2;
   // The rest
+  uBackdrop: Vector3;
   uObjectShadows: Texture;
   uObjectShade: Vector2;
   uShowsWater: boolean;
@@ -53,6 +54,7 @@ export function createUniforms({ blank, ripples, uTime, uViewport }: GpuCache): 
     uShowsHeights: { value: false },
     uShowsCells: { value: false },
     uHeightRange: { value: new Vector2(0, 1) },
+    uBackdrop: { value: new Vector3() },
     uObjectShadows: { value: blank },
     uObjectShade: { value: new Vector2() },
     uShowsWater: { value: false },

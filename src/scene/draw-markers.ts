@@ -5,15 +5,15 @@ import type { Viewer } from '../viewer/viewer.ts';
 import { drawRouteEnds } from './route.tsx';
 
 /** Draws the markers and labels of the layers that are on, and leaves their hit boxes with the map. */
-export function drawMarkers(viewer: Viewer, element: HTMLCanvasElement, ratio: number): void {
+export function drawMarkers(viewer: Viewer, element: HTMLCanvasElement, ratio: number, isGpuQuick: boolean): void {
   const { doc, rig } = viewer;
   // A picture draws its own, across its tiles.
   if (rig.shot) return;
   const { width, height } = rig.viewport;
   if (element.width !== Math.floor(width * ratio)) element.width = width * ratio;
   if (element.height !== Math.floor(height * ratio)) element.height = height * ratio;
-  // This hint keeps the canvas off the GPU, where it would queue behind the scene.
-  const context = element.getContext('2d', { willReadFrequently: true })!;
+  // This hint keeps the canvas off a slow GPU, where it would queue behind the scene.
+  const context = element.getContext('2d', { willReadFrequently: !isGpuQuick })!;
   context.setTransform(ratio, 0, 0, ratio, 0, 0);
   context.clearRect(0, 0, width, height);
   if (!doc?.terrain) return;

@@ -119,6 +119,7 @@ class Drawer {
     if (this.#isOwed || viewer.lifetime.hasEnded) return;
     for (const texture of uploads) while (texture.uploadBand(renderer)) if (this.#yields()) return;
     if (this.#waitsForMore()) return;
+    this.#gpu.hasHardEdges = false;
     for (const pass of passes) {
       if (this.#yields()) return;
       pass(renderer);
@@ -133,7 +134,7 @@ class Drawer {
     const isSmooth = rig.shot !== null || !(isHurried || draft);
     const smoothing = rig.shot ? 'all' : isSmooth ? this.#gpu.smoothing : 'none';
     this.#render(() => this.#gpu.frame.draw(renderer, scene, rig.camera, smoothing));
-    drawMarkers(viewer, this.#markers, sharpestRatio());
+    drawMarkers(viewer, this.#markers, sharpestRatio(), this.#gpu.isQuick);
     viewer.frames.serveCaptures(renderer.domElement, this.#markers);
 
     const isFull = doc && !rig.shot && (isSmooth || quality === 'low');

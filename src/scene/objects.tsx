@@ -67,6 +67,7 @@ export function Objects(): ReactNode {
     if (own.filledFor !== own.chosenFor || own.spritesTurn !== gpu.sprites.turn)
       own.meshes.fill(renderer, viewer.rig, (own.filledFor = own.chosenFor));
     own.spritesTurn = gpu.sprites.turn;
+    gpu.hasHardEdges ||= own.meshes.hasNear;
     if (own.meshes.isMoving) gpu.animated.add('solid');
     if (own.meshes.hasEffects) gpu.animated.add('blended');
   });

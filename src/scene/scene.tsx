@@ -41,6 +41,7 @@ function createMapScene(doc: MapDocument, gpu: GpuCache): MapScene {
   uniforms.uMap.value.set(terrain.offsetX, terrain.offsetY, terrain.width, terrain.height);
   uniforms.uSunColour.value = unitColour(data.atmosphere.sun);
   uniforms.uSkyColour.value = unitColour(data.atmosphere.sky);
+  uniforms.uBackdrop.value = unitColour(data.atmosphere.backdrop).multiplyScalar(0.8);
   uniforms.uHeightRange.value.set(minZ, Math.max(1, maxZ - minZ));
   return {
     terrain,

@@ -135,7 +135,7 @@ export async function warmUpObjects(
       : []),
   ]) {
     if (!isWanted()) return;
-    gpu.frame.draw(renderer, object, camera, gpu.smoothing);
+    gpu.rehearse(renderer, object, camera);
     renderer.clear();
     await whenDrawn(renderer);
   }

@@ -114,10 +114,10 @@ export async function warmUp(renderer: WebGLRenderer, gpu: GpuCache, lifetime: L
     else renderer.compile(object, camera);
     await lifetime.within(whenDrawn(renderer));
   }
-  function draw(object: Object3D, smoothing = gpu.smoothing): void {
+  function draw(object: Object3D): void {
     renderer.setSize(FIRST_DRAW_SIDE, FIRST_DRAW_SIDE, false);
     // Each on its own, or the depth test would spare those behind.
-    object.traverse((part) => void ('isMesh' in part && gpu.frame.draw(renderer, part, camera, smoothing)));
+    object.traverseVisible((part) => void ('isMesh' in part && gpu.rehearse(renderer, part, camera)));
   }
   async function tryTerrain(isQuick: boolean): Promise<{ terrain: TerrainMesh; isQuick: boolean }> {
     gpu.isQuick = isQuick;
@@ -138,8 +138,6 @@ export async function warmUp(renderer: WebGLRenderer, gpu: GpuCache, lifetime: L
   rig.shoot(null);
   terrain.prepare(renderer, rig, layersOf(SMALL_TEXTURE_SIZE));
   draw(terrain);
-  // For a draft.
-  draw(terrain.ground[1], 'none');
 
   // The overlays' shaders are only linked: no first frame waits for a draw with them.
   const others = gpu.own(otherStandIns(uniforms));
@@ -149,7 +147,6 @@ export async function warmUp(renderer: WebGLRenderer, gpu: GpuCache, lifetime: L
   draw(others);
   (others.children[0] as WaterMesh).showRipples(0);
   draw(others.children[0]);
-  draw(others.children[1], 'none');
   renderer.setSize(WARM_UP_SIDE, WARM_UP_SIDE, false);
   renderer.clear();
 }

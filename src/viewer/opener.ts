@@ -115,7 +115,7 @@ export class Opener {
     const areObjectsLater = !viewer.doc && request.url !== undefined && viewer.options.mustDownloadCode?.();
     if (!areObjectsLater) loadObjects();
     const draft = await drafting;
-    if (areObjectsLater && draft) void lifetime.within(draft.whenShown).then(loadObjects, () => undefined);
+    if (areObjectsLater && draft) void lifetime.within(draft.whenFinished).then(loadObjects, () => undefined);
     await lifetime.within(doc.whenShaped.catch(() => undefined));
     // A frame of the terrain alone would only delay objects that are about to come.
     if (viewer.doc) await lifetime.within(whenPlaced(doc, OBJECTS_GRACE_MS));
@@ -124,7 +124,7 @@ export class Opener {
     keep();
     attempt.handOver();
     if (areObjectsLater && !draft) loadObjects();
-    if (draft?.drawnAt !== undefined) doc.store.setState({ reached: ['terrain'] });
+    if (draft?.isDrawn) doc.store.setState({ reached: ['terrain'] });
     this.closeNonMapFile();
     if (isComparison) viewer.compare(doc);
     else viewer.show(doc);

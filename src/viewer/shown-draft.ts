@@ -8,8 +8,11 @@ export class ShownDraft {
   readonly data: Draft;
   /** Resolves once a frame of it has been begun. */
   readonly whenShown: Promise<void>;
-  drawnAt: number | undefined;
+  /** Resolves once the GPU has finished that frame. */
+  readonly whenFinished: Promise<void>;
+  isDrawn = false;
   #show = (): void => undefined;
+  #finish = (): void => undefined;
 
   constructor(data: Draft) {
     this.data = data;
@@ -17,13 +20,20 @@ export class ShownDraft {
       this.#show = resolve;
       setTimeout(resolve, PATIENCE_MS);
     });
+    this.whenFinished = new Promise((resolve) => {
+      this.#finish = resolve;
+      setTimeout(resolve, PATIENCE_MS);
+    });
   }
 
   /** As `Milestones.beginFrame`. */
   beginFrame(): (() => void) | undefined {
-    if (this.drawnAt !== undefined) return undefined;
-    this.drawnAt = performance.now();
+    if (this.isDrawn) return undefined;
+    this.isDrawn = true;
     this.#show();
-    return () => void performance.mark('farsight:terrain');
+    return () => {
+      performance.mark('farsight:terrain');
+      this.#finish();
+    };
   }
 }
