@@ -1,4 +1,4 @@
-import { extend } from '@react-three/fiber';
+import { extend, useThree } from '@react-three/fiber';
 import { useRef, type ReactNode } from 'react';
 import { Group } from 'three';
 import { shallow } from 'zustand/shallow';
@@ -39,14 +39,19 @@ export function Objects(): ReactNode {
   const { uniforms, gpu } = useMapScene();
   const shadows = useDerived(() => doc.drawn?.shadows);
   const stage = useRef<Stage>(null);
+  const gl = useThree((root) => root.gl);
+
+  async function loadCode(): Promise<void> {
+    const code = await import('./object-code.ts');
+    if (!gpu.objectCode && !viewer.lifetime.hasEnded) await code.warmUpObjects(gl, gpu, false, () => false);
+    gpu.objectCode = code;
+  }
 
   useBeforeDraw(() => {
     const [{ drawn, shown, state }, { rig }, own] = [doc, viewer, stage.current];
     if (!own) return;
     const code = gpu.objectCode;
-    void doc.codeDemand.need(
-      !code && !!drawn && (async () => void (gpu.objectCode = await import('./object-code.ts'))),
-    );
+    void doc.codeDemand.need(!code && !!drawn && loadCode);
     if (own.meshes?.scene !== (drawn ?? undefined))
       own.show(drawn && code ? new code.ObjectMeshes(drawn, doc.details, uniforms, gpu) : undefined);
     if (!own.meshes || !shown) return;

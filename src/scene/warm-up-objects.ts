@@ -115,7 +115,10 @@ function realWater(uniforms: Uniforms, owner: OwningGroup): Object3D {
   return water;
 }
 
-/** Draws once with each of the objects' shaders, for as long as `isWanted`. Their programs stay in the cache. */
+/**
+ * Draws once with each of the objects' shaders, for as long as `isWanted`. Their programs stay in the cache. Those of
+ * the shapes do so in any case, or each map would link them anew.
+ */
 export async function warmUpObjects(
   renderer: WebGLRenderer,
   gpu: GpuCache,
@@ -125,9 +128,11 @@ export async function warmUpObjects(
   const camera = new OrthographicCamera(-REACH, REACH, REACH, -REACH, -REACH, REACH);
   const [uniforms, owner] = [createUniforms(gpu), gpu.own(new OwningGroup())];
   uniforms.uLight.value = owner.own(new ByteTexture(new Uint8Array(4), 1, 1, true));
+  const shapes = shapeStandIns(renderer, gpu, uniforms, owner);
+  for (const shape of shapes) renderer.compile(shape, camera);
   if (!isWanted()) return;
   for (const object of [
-    ...shapeStandIns(renderer, gpu, uniforms, owner),
+    ...shapes,
     ...(withModels ? [...modelStandIns(gpu, uniforms, owner), realWater(uniforms, owner)] : []),
   ]) {
     if (!isWanted()) return;

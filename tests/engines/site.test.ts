@@ -65,7 +65,8 @@ inEachEngine((page) => {
 
     await press(page, 'label', 'Pathing');
     const [open, blocked] = await coloursAt(page, DIRT, GRASS);
-    expect([open, strongest(blocked)]).toEqual([dirt, 'red']);
+    // Under an overlay the ground is not baked, and is filtered a little differently.
+    expect([open, strongest(blocked)]).toEqual([dirt.map((value) => expect.closeTo(value, -1)), 'red']);
     await press(page, 'label', 'Pathing');
 
     await press(page, '[role=tab]', 'Analyse');
