@@ -117,7 +117,10 @@ function realWater(uniforms: Uniforms, owner: OwningGroup, ripples: number): Obj
   return water;
 }
 
-/** Draws once with each of the objects' shaders, for as long as `isWanted`. Their programs stay in the cache. */
+/**
+ * Draws once with each of the objects' shaders, for as long as `isWanted`. Their programs stay in the cache. Those of
+ * the shapes do so in any case, or each map would link them anew.
+ */
 export async function warmUpObjects(
   renderer: WebGLRenderer,
   gpu: GpuCache,
@@ -127,9 +130,11 @@ export async function warmUpObjects(
   const camera = new OrthographicCamera(-REACH, REACH, REACH, -REACH, -REACH, REACH);
   const [uniforms, owner] = [createUniforms(gpu), gpu.own(new OwningGroup())];
   uniforms.uLight.value = owner.own(new ByteTexture(new Uint8Array(4), 1, 1, true));
+  const shapes = shapeStandIns(renderer, gpu, uniforms, owner);
+  for (const shape of shapes) renderer.compile(shape, camera);
   if (!isWanted()) return;
   for (const object of [
-    ...shapeStandIns(renderer, gpu, uniforms, owner),
+    ...shapes,
     ...(withModels
       ? [...modelStandIns(gpu, uniforms, owner), ...[0, 1].map((ripples) => realWater(uniforms, owner, ripples))]
       : []),
