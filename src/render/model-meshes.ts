@@ -10,6 +10,8 @@ export interface MeshOptions {
   textures: TextureCache;
   uniforms: Uniforms;
   isMoving: boolean;
+  /** Whether the model comes in woods and thickets, whose cut-out parts cover the view many times over. */
+  isCrowd?: boolean;
 }
 
 /** All the objects that a flipbook draws show the same page. */
@@ -40,6 +42,7 @@ export function modelMeshes(owner: OwningGroup, model: PreparedModel, batch: Bat
       ? new BufferAttribute(motion.channels, 3)
       : new BufferAttribute(model.billboards, 4),
   };
+  const isRigid = !motion && model.billboards.every((value, at) => at % 4 < 3 || value === 0);
   const index = new BufferAttribute(model.indices, 1);
   const shared = {
     ...(motion && uniformsOf({ uChannels: channelTexture(owner, model), uPoseSeconds: -1 })),
@@ -55,6 +58,11 @@ export function modelMeshes(owner: OwningGroup, model: PreparedModel, batch: Bat
     });
     // Whatever does not take part in the depth test must come after the terrain.
     const transparent = !part.setsDepth || !part.testsDepth;
+    const stage = transparent
+      ? ORDER.blended
+      : options.isCrowd && part.filter === 'cutout'
+        ? ORDER.cutOut
+        : ORDER.objects;
     const material = surfaceMaterial(
       'model',
       part,
@@ -67,6 +75,8 @@ export function modelMeshes(owner: OwningGroup, model: PreparedModel, batch: Bat
       {
         defines: {
           MOVING: motion !== null,
+          RIGID: isRigid && stage === ORDER.cutOut,
+          SOLID: part.filter === 'opaque' || part.filter === 'cutout',
           CUTOUT: part.filter === 'cutout',
           TEAM: part.team !== 'none' || part.teamMask !== null,
         },
@@ -74,9 +84,12 @@ export function modelMeshes(owner: OwningGroup, model: PreparedModel, batch: Bat
         transparent,
         depthTest: part.testsDepth,
         depthWrite: part.setsDepth,
+        // The layer under it may have left its depth at another point of the pixel, if only that was multisampled.
+        polygonOffset: stage !== ORDER.objects,
+        polygonOffsetFactor: -0.6,
       },
     );
-    const renderOrder = (transparent ? ORDER.blended : ORDER.objects) + (part.order + 10) / 100;
+    const renderOrder = stage + (part.order + 10) / 100;
     return Object.assign(new Mesh(geometry, owner.own(material)), { frustumCulled: false, renderOrder });
   });
 }

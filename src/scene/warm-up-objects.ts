@@ -11,6 +11,7 @@ import { ShapeMaterials, shapeMesh } from '../render/shape-materials.ts';
 import { TextureCache } from '../render/texture-cache.ts';
 import { createUniforms, type Uniforms } from '../render/uniforms.ts';
 import { WaterMesh } from '../render/water-mesh.ts';
+import type { FarMesh } from '../scene-data/far-mesh.ts';
 import { whenDrawn } from './pacing.ts';
 import { standInTerrain } from './warm-up.ts';
 
@@ -18,7 +19,7 @@ const INSTANCE = Float32Array.of(0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0)
 /** A first draw only has to happen, not to cover much. */
 const REACH = 40_000;
 
-const triangle = () => ({
+const triangle = (): FarMesh & { uvs: Float32Array } => ({
   positions: Float32Array.of(-900, -900, 0, 900, -900, 0, 0, 900, 0),
   normals: new Int8Array(12),
   colours: new Uint8Array(12).fill(255),
@@ -51,14 +52,14 @@ function shapeStandIns(renderer: WebGLRenderer, gpu: GpuCache, uniforms: Uniform
   impostors.place(0, 8);
   impostors.finish(renderer);
   const batch = placed();
-  const shape = shapeMesh(owner, triangle(), batch, new ShapeMaterials(owner, uniforms).textured);
+  const shape = shapeMesh(owner, triangle(), batch, new ShapeMaterials(owner, uniforms, gpu).textured);
   batch.upload();
   return [far, impostors, shape];
 }
 
 /** The kinds of part that nearly every real model has. */
 function modelStandIns(gpu: GpuCache, uniforms: Uniforms, owner: OwningGroup): Object3D[] {
-  const styles = [
+  const styles: Partial<ModelPart>[] = [
     { filter: 'opaque', team: 'none' },
     { filter: 'cutout', team: 'none' },
     { filter: 'opaque', team: 'under' },
@@ -66,41 +67,60 @@ function modelStandIns(gpu: GpuCache, uniforms: Uniforms, owner: OwningGroup): O
     { filter: 'additive', team: 'none', setsDepth: false },
     { filter: 'blend', team: 'none', setsDepth: false },
   ];
-  const common = {
+  const common: ModelPart = {
     texture: '',
+    flipbook: null,
+    filter: 'opaque',
+    team: 'none',
     teamMask: null,
     wrap: 0,
     start: 0,
     count: 3,
     order: 0,
     cutoff: 0.5,
+    isTwoSided: false,
+    isUnshaded: false,
+    isUnfogged: false,
+    isSphereMapped: false,
     testsDepth: true,
     setsDepth: true,
   };
-  const model = {
+  const model: PreparedModel = {
     ...triangle(),
     normals: new Float32Array(9),
     billboards: new Float32Array(12),
-    parts: styles.map((style) => ({ ...common, ...style }) as ModelPart),
-  } as unknown as PreparedModel;
+    indices: Uint32Array.of(0, 1, 2),
+    parts: styles.map((style) => ({ ...common, ...style })),
+    solidCount: 3,
+    effectRadius: 0,
+    motion: null,
+    effects: [],
+    baked: new Float32Array(0),
+    poseSeconds: 0,
+  };
   const picture = { width: 2, height: 2, pixels: new Uint8Array(16).fill(255), hasAlpha: false };
   const textures = owner.own(new TextureCache(gpu, new Map([['', { picture }]])));
   const batch = placed();
   const meshes = modelMeshes(owner, model, batch, { textures, uniforms, isMoving: false });
+  const crowd = modelMeshes(owner, model, batch, { textures, uniforms, isMoving: false, isCrowd: true });
   batch.upload();
-  return meshes;
+  return [...meshes, ...crowd.filter((mesh, part) => mesh.renderOrder !== meshes[part].renderOrder)];
 }
 
-function realWater(uniforms: Uniforms, owner: OwningGroup): Object3D {
+function realWater(uniforms: Uniforms, owner: OwningGroup, ripples: number): Object3D {
   const terrain = standInTerrain();
   const water = owner.own(
     new WaterMesh(terrain, { sources: [], framesASecond: 0, colours: terrain.water.colours }, uniforms),
   );
   water.setFrames({ side: 2, texels: new Uint8Array(16) });
+  water.showRipples(ripples);
   return water;
 }
 
-/** Draws once with each of the objects' shaders, for as long as `isWanted`. Their programs stay in the cache. */
+/**
+ * Draws once with each of the objects' shaders, for as long as `isWanted`. Their programs stay in the cache. Those of
+ * the shapes do so in any case, or each map would link them anew.
+ */
 export async function warmUpObjects(
   renderer: WebGLRenderer,
   gpu: GpuCache,
@@ -110,13 +130,17 @@ export async function warmUpObjects(
   const camera = new OrthographicCamera(-REACH, REACH, REACH, -REACH, -REACH, REACH);
   const [uniforms, owner] = [createUniforms(gpu), gpu.own(new OwningGroup())];
   uniforms.uLight.value = owner.own(new ByteTexture(new Uint8Array(4), 1, 1, true));
+  const shapes = shapeStandIns(renderer, gpu, uniforms, owner);
+  for (const shape of shapes) renderer.compile(shape, camera);
   if (!isWanted()) return;
   for (const object of [
-    ...shapeStandIns(renderer, gpu, uniforms, owner),
-    ...(withModels ? [...modelStandIns(gpu, uniforms, owner), realWater(uniforms, owner)] : []),
+    ...shapes,
+    ...(withModels
+      ? [...modelStandIns(gpu, uniforms, owner), ...[0, 1].map((ripples) => realWater(uniforms, owner, ripples))]
+      : []),
   ]) {
     if (!isWanted()) return;
-    gpu.frame.draw(renderer, object, camera, true);
+    gpu.rehearse(renderer, object, camera);
     renderer.clear();
     await whenDrawn(renderer);
   }

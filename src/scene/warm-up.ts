@@ -114,10 +114,10 @@ export async function warmUp(renderer: WebGLRenderer, gpu: GpuCache, lifetime: L
     else renderer.compile(object, camera);
     await lifetime.within(whenDrawn(renderer));
   }
-  function draw(object: Object3D, isSmooth = true): void {
+  function draw(object: Object3D): void {
     renderer.setSize(FIRST_DRAW_SIDE, FIRST_DRAW_SIDE, false);
     // Each on its own, or the depth test would spare those behind.
-    object.traverse((part) => void ('isMesh' in part && gpu.frame.draw(renderer, part, camera, isSmooth)));
+    object.traverseVisible((part) => void ('isMesh' in part && gpu.rehearse(renderer, part, camera)));
   }
   async function tryTerrain(isQuick: boolean): Promise<{ terrain: TerrainMesh; isQuick: boolean }> {
     gpu.isQuick = isQuick;
@@ -128,7 +128,7 @@ export async function warmUp(renderer: WebGLRenderer, gpu: GpuCache, lifetime: L
     await compile(terrain);
     draw(terrain);
     await lifetime.within(whenDrawn(renderer));
-    return { terrain, isQuick: drawsQuickly(renderer, terrain.ground[0][0], camera) };
+    return { terrain, isQuick: drawsQuickly(renderer, terrain.ground[0], camera) };
   }
 
   const plain = await tryTerrain(false);
@@ -138,8 +138,6 @@ export async function warmUp(renderer: WebGLRenderer, gpu: GpuCache, lifetime: L
   rig.shoot(null);
   terrain.prepare(renderer, rig, layersOf(SMALL_TEXTURE_SIZE));
   draw(terrain);
-  // For a draft.
-  draw(terrain.ground[1][0], false);
 
   // The overlays' shaders are only linked: no first frame waits for a draw with them.
   const others = gpu.own(otherStandIns(uniforms));
@@ -147,7 +145,8 @@ export async function warmUp(renderer: WebGLRenderer, gpu: GpuCache, lifetime: L
   terrain.prepare(renderer, rig, layersOf(SMALL_TEXTURE_SIZE));
   await Promise.all([compile(others), compile(terrain)]);
   draw(others);
-  draw(others.children[1], false);
+  (others.children[0] as WaterMesh).showRipples(0);
+  draw(others.children[0]);
   renderer.setSize(WARM_UP_SIDE, WARM_UP_SIDE, false);
   renderer.clear();
 }

@@ -3,12 +3,15 @@ import { join } from 'node:path';
 import * as library from 'mdx-m3-viewer/dist/cjs/parsers/mdlx/model.js';
 import { describe, expect, test } from 'vitest';
 import { md5 } from '../../scripts/mapkit/casc-formats.ts';
+import { writeUnits } from '../../scripts/mapkit/placed.ts';
+import { bytesSource } from '../../src/archive/archive.ts';
 import { decodeBlte } from '../../src/archive/casc/blte.ts';
 import { shortKey } from '../../src/archive/casc/bytes.ts';
 import { readConfig } from '../../src/archive/casc/casc.ts';
 import { encodingKeysOf } from '../../src/archive/casc/encoding.ts';
 import { readTvfs } from '../../src/archive/casc/tvfs.ts';
 import { openInstallation } from '../../src/archive/game/installation.ts';
+import { openMpq } from '../../src/archive/mpq/mpq.ts';
 import { Stack } from '../../src/archive/stack.ts';
 import { ArtFiles } from '../../src/assets/art-files.ts';
 import { groundPaths } from '../../src/assets/paths.ts';
@@ -16,11 +19,10 @@ import { prepareModel, standPose, texturesOf } from '../../src/assets/prepare-mo
 import { BLIGHT_ID } from '../../src/catalog/tiles.ts';
 import { filesAt } from '../../src/cli/input.ts';
 import { readModel } from '../../src/formats/model/read-model.ts';
+import { createUnit } from '../../src/formats/units.ts';
 import { GameTables } from '../../src/map/game-tables.ts';
-import { Members } from '../../src/map/members.ts';
-import { resolveTypes } from '../../src/map/object-types.ts';
-import { readMap } from '../../src/map/read-map.ts';
-import { text, utf8 } from '../support/maps.ts';
+import { readMapAndTypes } from '../../src/map/read-map.ts';
+import { buildMap, text, utf8 } from '../support/maps.ts';
 import { hasShared, openReal, SHARED } from '../support/shared.ts';
 
 const gamePath = (path) => join(SHARED, 'game-files', path);
@@ -46,19 +48,16 @@ describe.skipIf(!hasShared)('real CASC files', () => {
     expect(nested.filter(([, keys]) => !listed.has(shortKey(keys[1])))).toEqual([]);
   });
 
-  test.each(['wow_classic_era', 'wow_classic'])(
-    'the encoding table of %s answers from both its textureLayers',
-    (name) => {
-      const table = Buffer.from(sample(`encoding/${name}_truncated.bin`));
-      const textureLayers = 22 + table.readUInt32BE(18) + 2 * 32;
-      // Their first records have one encoding key each, and so 38 bytes.
-      for (const at of [textureLayers, textureLayers + 38, textureLayers + 4096, textureLayers + 4096 + 38]) {
-        const [contentKey, encodingKey] = [6, 22].map((offset) => table.toString('hex', at + offset, at + offset + 16));
-        expect(encodingKeysOf(table, contentKey)).toEqual([encodingKey]);
-      }
-      expect(encodingKeysOf(table, 'f'.repeat(32))).toEqual([]);
-    },
-  );
+  test.each(['wow_classic_era', 'wow_classic'])('the encoding table of %s answers from both its pages', (name) => {
+    const table = Buffer.from(sample(`encoding/${name}_truncated.bin`));
+    const pages = 22 + table.readUInt32BE(18) + 2 * 32;
+    // Their first records have one encoding key each, and so 38 bytes.
+    for (const at of [pages, pages + 38, pages + 4096, pages + 4096 + 38]) {
+      const [contentKey, encodingKey] = [6, 22].map((offset) => table.toString('hex', at + offset, at + offset + 16));
+      expect(encodingKeysOf(table, contentKey)).toEqual([encodingKey]);
+    }
+    expect(encodingKeysOf(table, 'f'.repeat(32))).toEqual([]);
+  });
 });
 
 describe.skipIf(!hasShared)('real art', () => {
@@ -94,6 +93,19 @@ describe.skipIf(!hasShared)('real art', () => {
   });
 
   test.each([
+    ['etol', 'Buildings/NightElf/TreeofLife/TreeofLife.mdx', /^stand alternate/i],
+    ['Edem', 'Units/NightElf/HeroDemonHunter/HeroDemonHunter.mdx', /^stand[ \d-]*$/i],
+    ['Edmm', 'Units/NightElf/HeroDemonHunter/HeroDemonHunter.mdx', /^stand alternate[ \d-]*$/i],
+  ])('%s stands in its own form, by the catalog and by the game’s tables', (id, path, name) => {
+    const bytes = buildMap({ members: { 'war3mapUnits.doo': writeUnits([createUnit(id, 0, 0, 0)]) } });
+    const { typesWith } = readMapAndTypes({ map: openMpq(bytesSource(bytes)) });
+    const game = new GameTables(new Stack(openInstallation(filesAt(gamePath('classic'))).layers('L')));
+    const model = readModel(readFileSync(gamePath(`classic/${path}`)));
+    for (const { units } of [typesWith(), typesWith(game)])
+      expect(standPose(model, units[id].formTags).sequence.name).toMatch(name);
+  });
+
+  test.each([
     ['Buildings/Other/FountainOfMana/FountainOfMana.mdx', ['particles', 'particles']],
     ['Units/Human/Phoenix/PhoenixEgg.mdx', ['particles', 'ribbon']],
   ])('%s shows %j', (path, kinds) => {
@@ -107,13 +119,12 @@ describe.skipIf(!hasShared)('real art', () => {
     const installation = openInstallation(filesAt(gamePath(folder)));
     const stack = new Stack(installation.layers(tileset));
     expect(installation.kind).toBe(kind);
-    expect(new ArtFiles(stack).picture(groundPaths(BLIGHT_ID, tileset, {})).width).toBeGreaterThanOrEqual(256);
+    expect(new ArtFiles(stack).checkedTexture(groundPaths(BLIGHT_ID, tileset, {})).width).toBeGreaterThanOrEqual(256);
 
     const game = new GameTables(stack);
     expect(game.table('Units\\DestructableData.slk').get('LTlt').get('name')).toBe('Summer Tree Wall');
-    const archives = openReal('2-echoisles.w3x');
-    const map = readMap(archives);
-    const { units, doodads } = resolveTypes(new Members(archives.map, 'war3map', {}), map.objectData, map, game);
+    const { map, typesWith } = readMapAndTypes(openReal('2-echoisles.w3x'));
+    const { units, doodads } = typesWith(game);
     const looks = (types) =>
       Object.values(types).map(({ id, model }) => `${id} ${model.replace(/\.mdl$/, '')}`.toLowerCase());
     expect(looks({ ...units, ...doodads })).toEqual(looks({ ...map.types.units, ...map.types.doodads }));
