@@ -56,10 +56,20 @@ const offline = VitePWA({
   },
 });
 
+/** Loading these does nothing but define things, so a chunk that uses none of a module's exports can leave it out. */
+const pureModules: Plugin = {
+  name: 'pure-modules',
+  apply: 'build',
+  transform: {
+    filter: { id: /\/src\/(?:analysis|archive|art|catalog|formats|map|math|scene-data|terrain)\/.*\.ts$/ },
+    handler: () => ({ moduleSideEffects: false }),
+  },
+};
+
 /** The static site, which works under any sub-path. */
 const site: UserConfig = {
   base: './',
-  plugins: [react(), withoutStockShaders, securityPolicy, offline],
+  plugins: [react(), withoutStockShaders, pureModules, securityPolicy, offline],
   worker: { format: 'es' },
   build: { chunkSizeWarningLimit: 1200 },
 };
@@ -67,7 +77,7 @@ const site: UserConfig = {
 /** `<farsight-map>`, beside the site. Its chunks import nothing from outside, so that any bundler can take them. */
 const element: UserConfig = {
   publicDir: false,
-  plugins: [react(), withoutStockShaders],
+  plugins: [react(), withoutStockShaders, pureModules],
   define: { 'process.env.NODE_ENV': '"production"' },
   worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
   build: {

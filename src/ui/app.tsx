@@ -2,7 +2,6 @@ import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { plainText } from '../formats/text/colour-codes.ts';
 import { useDerived, useViewer, useViewerState, WithDocument } from '../viewer/context.tsx';
 import { Contained } from '../widgets/contained.tsx';
-import { SettingsDialog } from './dialogs/settings-dialog.tsx';
 import { APP_COMMANDS } from './frame/app-commands.ts';
 import { EmbedBar, FullViewerLink } from './frame/embed-bar.tsx';
 import { DropZone, FileInputs } from './frame/file-inputs.tsx';
@@ -16,6 +15,7 @@ import { useUi, useUiState } from './ui-state.ts';
 import { Viewport } from './view/viewport.tsx';
 
 const ExportDialog = lazy(() => import('./dialogs/export-dialog.tsx'));
+const SettingsDialog = lazy(async () => ({ default: (await import('./dialogs/settings-dialog.tsx')).SettingsDialog }));
 const InsidePane = lazy(() => import('./inside/inside-pane.tsx'));
 const NonMapPane = lazy(() => import('./inside/non-map-pane.tsx'));
 
@@ -74,8 +74,8 @@ export function App(): ReactNode {
       <Contained name="dialog" retryOn={dialog} onFailure={() => ui.setState({ dialog: null })}>
         <Suspense>
           <WithDocument>{dialog === 'export' && <ExportDialog />}</WithDocument>
+          {dialog === 'settings' && <SettingsDialog />}
         </Suspense>
-        {dialog === 'settings' && <SettingsDialog />}
       </Contained>
       <Shortcuts target={window} more={APP_COMMANDS} />
       <DropZone />

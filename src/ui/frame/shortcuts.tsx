@@ -1,12 +1,13 @@
-import { useEffect, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { moveByKey } from '../../camera/gestures.ts';
 import { LAYERS } from '../../layers/index.ts';
 import { useViewer } from '../../viewer/context.tsx';
 import type { Viewer } from '../../viewer/viewer.ts';
-import { Facts, type Fact } from '../../widgets/facts.tsx';
-import { Dialog } from '../dialogs/dialog.tsx';
+import { Contained } from '../../widgets/contained.tsx';
 import { useUi, useUiState, type UiStore } from '../ui-state.ts';
 import { VIEWS } from '../view/view-buttons.tsx';
+
+const ShortcutsSheet = lazy(() => import('../dialogs/shortcuts-sheet.tsx'));
 
 export type Command = [key: string, what: string, run: (viewer: Viewer, ui: UiStore) => unknown];
 
@@ -40,27 +41,13 @@ export function Shortcuts({ target, more }: { target: GlobalEventHandlers; more?
     target.addEventListener('keydown', onKeyDown);
     return () => target.removeEventListener('keydown', onKeyDown);
   }, [target, more, viewer, ui]);
-  return useUiState((state) => state.dialog === 'shortcuts') && <Sheet commands={commandsWith(more)} />;
-}
-
-const MOVES: Fact[] = [
-  ['Orbit', 'Drag · Q and E · Shift and arrows · twist or slide two fingers'],
-  ['Pan', 'Right-drag or Shift-drag · arrows or W A S D · one finger'],
-  ['Zoom', 'Wheel or pinch, toward the cursor · + and −'],
-  ['Set the pivot', 'Double-click'],
-  ['Inspect', 'Click an object'],
-];
-
-function Sheet({ commands }: { commands: Command[] }): ReactNode {
-  const facts = (list: Command[]): Fact[] =>
-    list.map(([key, what]) => [what, <kbd key={key}>{key.length > 1 ? key : key.toUpperCase()}</kbd>]);
   return (
-    <Dialog title="Shortcuts">
-      <Facts facts={MOVES} />
-      <div className="columns">
-        <Facts facts={facts(commands)} />
-        <Facts facts={facts(LAYER_COMMANDS)} />
-      </div>
-    </Dialog>
+    useUiState((state) => state.dialog === 'shortcuts') && (
+      <Contained name="shortcuts" onFailure={() => ui.setState({ dialog: null })}>
+        <Suspense>
+          <ShortcutsSheet commands={commandsWith(more)} layers={LAYER_COMMANDS} />
+        </Suspense>
+      </Contained>
+    )
   );
 }

@@ -1,5 +1,5 @@
 import { FolderOpen, PackageOpen, PanelRight, Settings, Share } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { useDerived, useViewer, WithDocument } from '../../viewer/context.tsx';
 import { Contained } from '../../widgets/contained.tsx';
 import { IconButton, Menu } from '../../widgets/buttons.tsx';
@@ -7,8 +7,9 @@ import { MapText } from '../../widgets/map-text.tsx';
 import { toggleInside, useUi, useUiState } from '../ui-state.ts';
 import { pickFile, pickFolder, pickGame, pickOtherVersion } from './file-inputs.tsx';
 import { RecentItems } from './recent-maps.tsx';
-import { Search } from './search.tsx';
 import { openSample } from './welcome.tsx';
+
+const Search = lazy(async () => ({ default: (await import('./search.tsx')).Search }));
 
 export function TopBar(): ReactNode {
   const [viewer, ui] = [useViewer(), useUi()];
@@ -28,7 +29,9 @@ export function TopBar(): ReactNode {
           <span className="spacer" />
           <WithDocument>
             <Contained name="search">
-              <Search />
+              <Suspense>
+                <Search />
+              </Suspense>
             </Contained>
           </WithDocument>
           <button

@@ -1,4 +1,4 @@
-import { useCallback, type ReactNode } from 'react';
+import { lazy, Suspense, useCallback, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { useStore } from 'zustand';
 import {
@@ -11,11 +11,14 @@ import {
 } from '../../viewer/context.tsx';
 import { describe } from '../../viewer/describe.ts';
 import { Contained } from '../../widgets/contained.tsx';
-import { MeasureCard } from '../panels/analysis/measure-card.tsx';
-import { SelectionCard } from '../panels/selection/selection-card.tsx';
 import { LayerBar } from './layer-bar.tsx';
 import { Minimap } from './minimap.tsx';
 import { ViewButtons } from './view-buttons.tsx';
+
+const MeasureCard = lazy(async () => ({ default: (await import('../panels/analysis/measure-card.tsx')).MeasureCard }));
+const SelectionCard = lazy(async () => ({
+  default: (await import('../panels/selection/selection-card.tsx')).SelectionCard,
+}));
 
 /** Gives the viewer's container its place, and floats the controls over its canvas. */
 export function Viewport(): ReactNode {
@@ -63,7 +66,7 @@ function Cards(): ReactNode {
   const isMeasuring = useDocumentState((state) => state.measured !== null);
   return (
     <Contained name="card" retryOn={isMeasuring || selection}>
-      {isMeasuring ? <MeasureCard /> : selection && <SelectionCard selection={selection} />}
+      <Suspense>{isMeasuring ? <MeasureCard /> : selection && <SelectionCard selection={selection} />}</Suspense>
     </Contained>
   );
 }
