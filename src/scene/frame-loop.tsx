@@ -210,7 +210,8 @@ class Drawer {
     const isOpening = doc !== null && !doc.state.reached.includes('ready') && !rig.isMoving && !rig.shot;
     if (!isOpening || performance.now() - this.#steppedAt < SLICE_MS || ++this.#slices > MAX_SLICES) return false;
     const { gl: renderer, invalidate } = this.#root.getState();
-    renderer.getContext().flush();
+    // A fence, unlike a flush, has the GPU begin at once.
+    void whenDrawn(renderer);
     invalidate();
     return true;
   }

@@ -120,6 +120,8 @@ export class Opener {
     // A frame of the terrain alone would only delay objects that are about to come.
     if (viewer.doc) await lifetime.within(whenPlaced(doc, OBJECTS_GRACE_MS));
     if (draft) await lifetime.within(draft.whenShown);
+    // Showing it is work enough for one task.
+    await lifetime.within(new Promise((resolve) => setTimeout(resolve)));
 
     keep();
     attempt.handOver();

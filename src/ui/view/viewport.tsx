@@ -1,4 +1,4 @@
-import { useCallback, type ReactNode } from 'react';
+import { useCallback, useDeferredValue, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { useStore } from 'zustand';
 import {
@@ -32,7 +32,9 @@ export function Viewport(): ReactNode {
 function Controls(): ReactNode {
   const docId = useViewerState((state) => state.doc?.id);
   const hasTerrain = useDerived(({ doc }) => Boolean(doc?.terrain));
-  if (!docId) return null;
+  // They are built after the task that takes in the first map.
+  const isDue = useDeferredValue(docId !== undefined);
+  if (!docId || !isDue) return null;
   return (
     <>
       <Contained name="layer bar" retryOn={docId}>
