@@ -6,6 +6,9 @@ import { FrameTarget, type Smoothing } from './frame-target.ts';
 import { ByteTexture, OwningGroup } from './gpu.ts';
 import type { ObjectMeshes } from './object-meshes.ts';
 
+/** Work for the GPU. While it gives true, it has more to do and is called again. */
+export type Pass = (renderer: WebGLRenderer) => boolean | void;
+
 /** What a renderer keeps from one map to the next. Its children are the meshes that keep the shaders compiled. */
 export class GpuCache extends OwningGroup {
   /** For a sampler with nothing to show. */
@@ -38,7 +41,7 @@ export class GpuCache extends OwningGroup {
   /** The textures that the frame at hand needs whole. */
   readonly uploads: BandedTexture[] = [];
   /** What is to be done on the GPU before the frame at hand, if that frame comes to be drawn. */
-  readonly passes: ((renderer: WebGLRenderer) => void)[] = [];
+  readonly passes: Pass[] = [];
   /** Whatever moves by itself in the frame being drawn adds its kind, and the frame then needs another. */
   readonly animated = new Set<'solid' | 'blended'>();
 

@@ -1,11 +1,11 @@
 import { extend, useFrame, useThree } from '@react-three/fiber';
 import { createContext, use, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import type { IUniform, Texture, WebGLRenderer } from 'three';
+import type { IUniform, Texture } from 'three';
 import type { StoreApi } from 'zustand';
 import { CELLS_A_TILE } from '../formats/cells.ts';
 import type { Terrain } from '../formats/w3e.ts';
 import type { TerrainData } from '../viewer/map-document.ts';
-import type { GpuCache } from './gpu-cache.ts';
+import type { GpuCache, Pass } from './gpu-cache.ts';
 import { BandedTexture } from './banded-texture.ts';
 import { LineMesh, Lines } from './lines.ts';
 import type { Uniforms } from './uniforms.ts';
@@ -54,15 +54,15 @@ const callerOf = (slot: Partial<Slot>) => (): void => {
 };
 
 /** For work on the GPU: it runs after all that `useBeforeDraw` does, and only if the frame is then drawn. */
-export function usePass(pass: (renderer: WebGLRenderer) => void): void {
+export function usePass(pass: Pass): void {
   const { gpu } = useMapScene();
   const [failure, setFailure] = useState<{ error: unknown }>();
   useBeforeDraw(() =>
     gpu.passes.push((renderer) => {
       try {
-        pass(renderer);
+        return pass(renderer);
       } catch (error) {
-        setFailure({ error });
+        return setFailure({ error });
       }
     }),
   );

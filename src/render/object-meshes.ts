@@ -31,6 +31,7 @@ const MOVING_PIXELS = 44;
 /** A larger shape counts as this large: its textures and small parts are no larger than a tree's. */
 const MAX_DETAIL_RADIUS = 170;
 const HIGHLIGHT = 0.16;
+const INSTANCES_A_STEP = 512;
 
 function detailFor(pixels: number, radius: number, isUnit: boolean): Detail {
   const weight = pixels * Math.min(isUnit ? UNIT_WEIGHT : 1, MAX_DETAIL_RADIUS / radius);
@@ -136,8 +137,11 @@ export class ObjectMeshes extends OwningGroup {
     this.#models?.choose(rig, largest, sizes, shown);
   }
 
-  /** Hands each instance in view to the draw that `choose` has found for it, or to a coarser one that is at hand. */
-  fill(renderer: WebGLRenderer, rig: Rig, { selected, animates }: ObjectView): void {
+  /**
+   * Hands each instance in view to the draw that `choose` has found for it, or to a coarser one that is at hand. It
+   * pauses now and then, so that a map's first frame can be spread over tasks.
+   */
+  *fill(renderer: WebGLRenderer, rig: Rig, { selected, animates }: ObjectView): Generator<void> {
     const { instances, models } = this.scene;
     this.#impostors.begin(rig);
     this.#far.reset();
@@ -158,18 +162,27 @@ export class ObjectMeshes extends OwningGroup {
       if (batch) batch.add(instances.data, i, highlight);
       isPlaced[i] = Number(!!batch || !!this.#models?.place(i, pixels, highlight, animates));
     }
-    for (const i of this.#sizes.backToFront(MIN_PIXELS)) {
-      const pixels = this.#sizes.pixels[i];
-      const index = instances.model[i];
-      if (isPlaced[i] || models[index].far.indices.length === 0) continue;
-      const highlight = i === selected ? HIGHLIGHT : 0;
+    const far = this.#sizes.backToFront(MIN_PIXELS).filter((i) => !isPlaced[i]);
+    for (let from = 0; from < far.length; from += INSTANCES_A_STEP) {
+      yield;
       // A saved picture is drawn once, so sprites would gain little.
-      const isImpostor = pixels < this.#impostorLimit(index) && !highlight && !rig.shot;
-      if (!(isImpostor && this.#impostors.place(i, pixels))) this.#far.place(index, instances.data, i, highlight);
+      this.#placeFar(far.subarray(from, from + INSTANCES_A_STEP), selected, !rig.shot);
     }
+    yield;
     this.#impostors.finish(renderer);
     this.#far.upload();
     this.#shapes.finish();
     this.#models?.finish(rig, animates);
+  }
+
+  #placeFar(far: Uint32Array, selected: number, usesSprites: boolean): void {
+    const { instances, models } = this.scene;
+    for (const i of far) {
+      const [pixels, index] = [this.#sizes.pixels[i], instances.model[i]];
+      if (models[index].far.indices.length === 0) continue;
+      const highlight = i === selected ? HIGHLIGHT : 0;
+      const isImpostor = usesSprites && pixels < this.#impostorLimit(index) && !highlight;
+      if (!(isImpostor && this.#impostors.place(i, pixels))) this.#far.place(index, instances.data, i, highlight);
+    }
   }
 }

@@ -29,6 +29,8 @@ export class SpriteAtlas extends OwningGroup {
   readonly #draws: FarDraws;
   /** The camera's right, its up, and the way toward it. */
   readonly #basis = [new Vector3(), new Vector3(), new Vector3()];
+  /** The same in the frame of the model being measured. */
+  readonly #axes = this.#basis.map(() => new Float64Array(3));
   /** By height in texels, the row that is being filled. */
   readonly #shelves = new Map<number, { x: number; y: number }>();
   readonly #row = new Float32Array(INSTANCE_FLOATS);
@@ -86,11 +88,14 @@ export class SpriteAtlas extends OwningGroup {
     const { models, instances } = this.#scene;
     const { positions } = models[instances.model[instance]].far;
     const { data } = instances;
-    const along = (to: Vector3): number[] =>
-      AXES.map((axis) => axis + instance * INSTANCE_FLOATS).map(
-        (at) => data[at] * to.x + data[at + 1] * to.y + data[at + 2] * to.z,
-      );
-    const [right, up, back] = this.#basis.map(along);
+    const [right, up, back] = this.#axes;
+    for (let k = 0; k < 3; k++) {
+      const at = instance * INSTANCE_FLOATS + AXES[k];
+      for (let way = 0; way < 3; way++) {
+        const to = this.#basis[way];
+        this.#axes[way][k] = data[at] * to.x + data[at + 1] * to.y + data[at + 2] * to.z;
+      }
+    }
     let [left, end, bottom, top, lowest, highest] = [Infinity, -Infinity, Infinity, -Infinity, 0, 0];
     for (let at = 0; at < positions.length; at += 3) {
       const u = positions[at] * right[0] + positions[at + 1] * right[1] + positions[at + 2] * right[2];

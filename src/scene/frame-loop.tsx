@@ -121,8 +121,8 @@ class Drawer {
     if (this.#waitsForMore()) return;
     this.#gpu.hasHardEdges = false;
     for (const pass of passes) {
-      if (this.#yields()) return;
-      pass(renderer);
+      do if (this.#yields()) return;
+      while (pass(renderer));
     }
     if (this.#yields()) return;
 

@@ -1,5 +1,5 @@
 import { extend, useThree } from '@react-three/fiber';
-import { useRef, type ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { Group } from 'three';
 import { shallow } from 'zustand/shallow';
 import { doodads } from '../layers/doodads.ts';
@@ -16,6 +16,8 @@ class Stage extends Group {
   meshes: ObjectMeshes | undefined;
   chosenFor: ObjectView | undefined;
   filledFor: ObjectView | undefined;
+  /** What is left to do of that filling. */
+  filling: Iterator<void> | undefined;
   spritesTurn = 0;
 
   show(meshes: ObjectMeshes | undefined): void {
@@ -47,13 +49,19 @@ export function Objects(): ReactNode {
     gpu.objectCode = code;
   }
 
+  function showDrawn(): void {
+    const [{ drawn }, code, own] = [doc, gpu.objectCode, stage.current];
+    if (own && own.meshes?.scene !== (drawn ?? undefined))
+      own.show(drawn && code ? new code.ObjectMeshes(drawn, doc.details, uniforms, gpu) : undefined);
+  }
+  // As soon as they come, which leaves less for the task of the frame.
+  useEffect(showDrawn);
+
   useBeforeDraw(() => {
     const [{ drawn, shown, state }, { rig }, own] = [doc, viewer, stage.current];
     if (!own) return;
-    const code = gpu.objectCode;
-    void doc.codeDemand.need(!code && !!drawn && loadCode);
-    if (own.meshes?.scene !== (drawn ?? undefined))
-      own.show(drawn && code ? new code.ObjectMeshes(drawn, doc.details, uniforms, gpu) : undefined);
+    void doc.codeDemand.need(!gpu.objectCode && !!drawn && loadCode);
+    showDrawn();
     if (!own.meshes || !shown) return;
     const view = {
       shown,
@@ -68,13 +76,16 @@ export function Objects(): ReactNode {
 
   usePass((renderer) => {
     const own = stage.current;
-    if (!own?.meshes || !own.chosenFor) return;
+    if (!own?.meshes || !own.chosenFor) return false;
     if (own.filledFor !== own.chosenFor || own.spritesTurn !== gpu.sprites.turn)
-      own.meshes.fill(renderer, viewer.rig, (own.filledFor = own.chosenFor));
+      own.filling = own.meshes.fill(renderer, viewer.rig, (own.filledFor = own.chosenFor));
+    const isDone = own.filling!.next().done;
     own.spritesTurn = gpu.sprites.turn;
+    if (!isDone) return true;
     gpu.hasHardEdges ||= own.meshes.hasNear;
     if (own.meshes.isMoving) gpu.animated.add('solid');
     if (own.meshes.hasEffects) gpu.animated.add('blended');
+    return false;
   });
 
   return (
