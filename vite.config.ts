@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -74,11 +75,14 @@ const site: UserConfig = {
   build: { chunkSizeWarningLimit: 1200 },
 };
 
+const ELEMENT_EXTRAS = fileURLToPath(new URL('src/page/element/worker-extras.ts', import.meta.url));
+
 /** `<farsight-map>`, beside the site. Its chunks import nothing from outside, so that any bundler can take them. */
 const element: UserConfig = {
   publicDir: false,
   plugins: [react(), withoutStockShaders, pureModules],
   define: { 'process.env.NODE_ENV': '"production"' },
+  resolve: { alias: [{ find: /^\.\/extras\.ts$/, replacement: ELEMENT_EXTRAS }] },
   worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
   build: {
     emptyOutDir: false,

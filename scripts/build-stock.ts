@@ -12,7 +12,7 @@ import { OBJECT_KINDS, type ObjectKind } from '../src/formats/object-data.ts';
 import { plainText } from '../src/formats/text/colour-codes.ts';
 import { GameTables } from '../src/map/game-tables.ts';
 import { CONSTANT_FILES, readConstants } from '../src/objects/constants.ts';
-import { filesOfGame } from '../src/objects/open-database.ts';
+import { filesOfGame } from '../src/objects/read-database.ts';
 import { Schema } from '../src/objects/schema.ts';
 import type { StockSet } from '../src/objects/stock.ts';
 import { HOME, Tables } from '../src/objects/tables.ts';

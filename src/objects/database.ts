@@ -2,12 +2,13 @@ import { OBJECT_KINDS, type ObjectChanges, type ObjectKind } from '../formats/ob
 import type { MapInfo } from '../formats/w3i-types.ts';
 import { ResolvedType, type TypeLayers } from './resolved-type.ts';
 import { Schema } from './schema.ts';
-import { Stock } from './stock.ts';
+import { Stock, type StockSet } from './stock.ts';
 import { HOME, type Tables } from './tables.ts';
 import type { ValueSource } from './types.ts';
 
-/** What lies over the stock values, each list weakest first. */
+/** The stock values and what lies over them, each list weakest first. */
 export interface DatabaseLayers {
+  stock: StockSet[];
   info: MapInfo | null;
   tables: { source: ValueSource; tables: Tables }[];
   objects(kind: ObjectKind): { source: ValueSource; objects: ObjectChanges[] }[];
@@ -44,7 +45,7 @@ export class ObjectDatabase {
   readonly #kinds = new Map<ObjectKind, KindIndex>();
 
   constructor(layers: DatabaseLayers) {
-    this.#stock = new Stock(layers.info);
+    this.#stock = new Stock(layers.stock, layers.info);
     this.#layers = layers;
     this.patch = this.#stock.patch;
     this.#constants = new Map([...this.#stock.constants, ...layers.constants]);

@@ -1,7 +1,6 @@
 import type { ObjectKind } from '../formats/object-data.ts';
 import type { MapInfo } from '../formats/w3i-types.ts';
 import { editionOf } from '../map/edition.ts';
-import data from './data/stock.json' with { type: 'json' };
 import type { Row } from './tables.ts';
 
 /**
@@ -16,7 +15,6 @@ export interface StockSet {
   lacks: string[];
 }
 
-const SETS = data as StockSet[];
 const COMMONEST = '*';
 /** The editor of patch 1.29. */
 const FIRST_RECENT_EDITOR = 6060;
@@ -28,9 +26,9 @@ export class Stock {
   readonly #sets: StockSet[];
   readonly #rows = new Map<ObjectKind, Map<string, string>>();
 
-  constructor(info: MapInfo | null) {
+  constructor(sets: StockSet[], info: MapInfo | null) {
     const isRecent = !info || (info.editorVersion ?? 0) >= FIRST_RECENT_EDITOR || info.version > 25;
-    this.#sets = SETS.slice(0, isRecent ? 1 : editionOf(info).dataSet?.startsWith('Melee') ? 2 : 3);
+    this.#sets = sets.slice(0, isRecent ? 1 : editionOf(info).dataSet?.startsWith('Melee') ? 2 : 3);
     this.patch = this.#sets.at(-1)!.patch;
     this.constants = this.#sets.flatMap((set) => Object.entries(set.constants));
   }

@@ -14,7 +14,11 @@ import type { ObjectDatabase } from '../objects/database.ts';
 import type { ArtLoader } from './art-loader.ts';
 import { folderFiles } from './blob-source.ts';
 import type { Owner } from './content-messages.ts';
-import type { OpenRequest } from './messages.ts';
+import { loadStock } from './extras.ts';
+import type { Messages, OpenRequest } from './messages.ts';
+
+/** Makes a table of handlers for one map, and is called when a message first needs it. */
+export type LoadHandlers = (map: LoadedMap) => Promise<Partial<Messages>>;
 
 /** Each opens its archives once, however often it is asked to. */
 export function mapsOf({ files, index: _index, url: _url, ...options }: OpenRequest): FoundMap[] {
@@ -75,8 +79,9 @@ export class LoadedMap {
 
   /** Over the user's game files, while they are in use. Its code and the stock values load on first use. */
   async database(): Promise<ObjectDatabase> {
-    const { openDatabase } = await import('../objects/open-database.ts');
-    return (this.#database ??= openDatabase(this.archives, this.map, this.options, this.#art?.game));
+    if (this.#database) return this.#database;
+    const [{ readDatabase }, stock] = await Promise.all([import('../objects/read-database.ts'), loadStock()]);
+    return (this.#database ??= readDatabase(stock, this.archives, this.map, this.options, this.#art?.game));
   }
 
   /** The map as it is with a game's tables in the place of the catalog. */

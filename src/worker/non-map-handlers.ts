@@ -2,6 +2,7 @@ import { MAX_NON_MAP_BYTES, readNonMapFile } from '../contents/non-map-files.ts'
 import type { ObjectDatabase } from '../objects/database.ts';
 import { folderFiles } from './blob-source.ts';
 import type { ObjectMessages } from './content-messages.ts';
+import { loadStock } from './extras.ts';
 import type { InputFile, OpenedNonMapFile } from './messages.ts';
 import { objectHandlers } from './object-handlers.ts';
 
@@ -13,6 +14,6 @@ export function openNonMapFile(file: InputFile): { reply: OpenedNonMapFile; hand
   let db: ObjectDatabase | undefined;
   const handlers =
     objectData &&
-    objectHandlers(async () => (db ??= (await import('../objects/open-database.ts')).databaseOfExport(objectData)));
+    objectHandlers(async () => (db ??= (await import('../objects/read-database.ts')).databaseOfExport(await loadStock(), objectData)));
   return { reply: { ...rest, hasObjects: handlers !== undefined }, handlers };
 }

@@ -6,9 +6,10 @@ import { readInfo } from '../formats/w3i.ts';
 import type { FoundMap } from '../map/find-maps.ts';
 import { chooseMap } from '../map/open-map.ts';
 import { readMapPicture } from '../map/minimap.ts';
+import { SITE_HANDLERS } from './extras.ts';
 import { GameCache } from './game-cache.ts';
 import { hasImports } from './has-imports.ts';
-import { LoadedMap, mapsOf } from './loaded-map.ts';
+import { LoadedMap, mapsOf, type LoadHandlers } from './loaded-map.ts';
 import type { Answer, Envelope, GeneralMessages, Messages } from './messages.ts';
 import type { OpenGame } from './open-game.ts';
 import { poolHandlers } from './pool-handlers.ts';
@@ -17,14 +18,10 @@ import { buffersIn, MOVED_REPLIES, moveFirstBuffer } from './transfers.ts';
 
 type Handlers = Partial<Messages>;
 
-/** Each makes its handlers for one map, and is loaded when a message first needs it. */
-const LAZY_HANDLERS: readonly ((map: LoadedMap) => Promise<Handlers>)[] = [
+const LAZY_HANDLERS: readonly LoadHandlers[] = [
   async (map) => (await import('./analysis-handlers.ts')).analysisHandlers(map),
   async (map) => (await import('./type-handlers.ts')).typeHandlers(map),
-  async (map) => (await import('./content-handlers.ts')).contentHandlers(map),
-  async (map) => (await import('./uses-handlers.ts')).usesHandlers(map),
-  async (map) => (await import('./export-handlers.ts')).exportHandlers(map),
-  async (map) => (await import('./diff-handlers.ts')).diffHandlers(map),
+  ...SITE_HANDLERS,
 ];
 
 /** A worker's end of the messages. It owns all that the worker keeps: one map with the user's game, or one other file. */

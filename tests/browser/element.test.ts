@@ -69,8 +69,13 @@ test('several to a page each have their own map, camera, layers, keys and events
   await b.evaluate((map) => (map.layers = 'units'));
   expect([isColour(MAGENTA, await middleOf(a)), isColour(CYAN, await middleOf(b))]).toEqual([true, true]);
 
+  const hasStock = () =>
+    page.evaluate(() => performance.getEntriesByType('resource').some(({ name }) => name.includes('stock')));
+  expect(await hasStock()).toBe(false);
   const [x, y] = await a.evaluate((map) => map.project(330, -100, 100));
   await a.click({ position: { x, y } });
+  await a.getByText('Fortified').waitFor();
+  expect(await hasStock()).toBe(true);
   await page.keyboard.press('Escape');
   await page.keyboard.press('t');
   expect(await heard(page, 'select')).toEqual([

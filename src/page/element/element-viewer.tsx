@@ -13,9 +13,7 @@ import { readLayers, readView } from '../../viewer/link.ts';
 import { isObject } from '../../viewer/selection.ts';
 import { defaultToggles, togglesOf } from '../../viewer/toggles.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
-// Inline, because no other kind of worker survives every bundler, or may come from another origin.
-// oxlint-disable-next-line import/default -- the query makes Vite export a constructor
-import InlineWorker from '../../worker/worker.ts?worker&inline';
+import { startWorker } from './start-worker.ts';
 import type { FarsightMapEventMap } from './types.ts';
 
 type Send = <Name extends keyof FarsightMapEventMap>(type: Name, detail: FarsightMapEventMap[Name]['detail']) => void;
@@ -29,7 +27,7 @@ export class ElementViewer {
 
   /** `moves` are run, and taken from the list, when a map arrives. */
   constructor(element: HTMLElement, root: ShadowRoot, send: Send, moves: ((api: ViewerApi) => void)[]) {
-    const options = { startWorker: () => new InlineWorker(), keepsSpares: false, usesStorage: false, isEmbedded: true };
+    const options = { startWorker, keepsSpares: false, usesStorage: false, isEmbedded: true };
     const viewer = (this.#viewer = createViewer(createViewport(), options));
     this.#element = element;
     this.api = apiOf(viewer);
