@@ -3,6 +3,16 @@ import { defineConfig } from 'vitest/config';
 /** The limits only end a hang; speed is measured by the benchmark. */
 const patient = { testTimeout: 180_000, hookTimeout: 180_000 };
 
+const onRealMaps = {
+  globalSetup: 'tests/support/announce.js',
+  // Vite's runner turns each use of an import into a call, which slows the heavy loops of these suites.
+  experimental: { viteModuleRunner: false, nodeLoader: false },
+  execArgv: ['--import', 'tsx'],
+  // No module holds state, so the files can share loaded and optimised code.
+  isolate: false,
+  ...patient,
+};
+
 const inChromium = {
   globalSetup: 'tests/support/install-browser.ts',
   expect: { poll: { timeout: 60_000 } },
@@ -27,19 +37,8 @@ export default defineConfig({
           ...patient,
         },
       },
-      {
-        test: {
-          name: 'maps',
-          include: ['tests/maps/**/*.test.ts'],
-          globalSetup: 'tests/support/announce.js',
-          // Vite's runner turns each use of an import into a call, which slows the heavy loops of this suite.
-          experimental: { viteModuleRunner: false, nodeLoader: false },
-          execArgv: ['--import', 'tsx'],
-          // No module holds state, so the files can share loaded and optimised code.
-          isolate: false,
-          ...patient,
-        },
-      },
+      { test: { name: 'maps', include: ['tests/maps/*.test.ts'], ...onRealMaps } },
+      { test: { name: 'maps-slow', include: ['tests/maps/slow/*.test.ts'], ...onRealMaps } },
       { test: { name: 'browser', include: ['tests/browser/**/*.test.ts'], exclude: SLOW_FILES, ...inChromium } },
       { test: { name: 'browser-slow', include: SLOW_FILES, ...inChromium } },
       {

@@ -1,11 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { analyze } from '../src/cli/analyze.ts';
+import { check } from '../src/cli/check.ts';
 import { diff } from '../src/cli/diff.ts';
 import { dump } from '../src/cli/dump.ts';
 import { exportMap } from '../src/cli/export.ts';
 import { info } from '../src/cli/info.ts';
 import { cat, ls } from '../src/cli/members.ts';
+import { show } from '../src/cli/show.ts';
 import { PICTURE_LAYERS } from '../src/export/picture-options.ts';
 import { PARTS, type PartName } from '../src/export/parts.ts';
 import { crowdedMap, CROWDS } from './crowded-maps.ts';
@@ -27,6 +29,8 @@ function commandsOf(scratch: string): Record<string, Command> {
     ls: (map) => ls(map, { long: true }),
     cat: (map) => cat(map, 'war3map.w3i', {}),
     ...Object.fromEntries(dumps),
+    show: (map) => show(map, 'nogr', { json: true }),
+    check: (map) => check(map, { all: true }),
     analyze: (map) => analyze(map, { width: 2, waygates: true }),
     diff: (map, nextVersion) => diff(map, nextVersion, { all: true }),
     'export --png': (map) => exportMap(map, { png: out, size: 256, layers: [...PICTURE_LAYERS] }),

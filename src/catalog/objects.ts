@@ -53,12 +53,41 @@ const FORM_TAGS: ReadonlyMap<string, string> = new Map(
   }).flatMap(([tags, ids]) => ids.split(' ').map((id) => [id, tags])),
 );
 
+/** The tables have the classic names, and these are patch 1.32's where it has others. */
+const RECENT_NAMES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    hspt: 'Spellbreaker',
+    odoc: 'Witch Doctor',
+    ohun: 'Headhunter',
+    otbk: 'Berserker',
+    otbr: 'Batrider',
+    otrb: 'Burrow',
+    Nngs: 'Sea Witch',
+    Npbm: 'Brewmaster',
+    nfrp: 'Primal Pandaren',
+    ngir: 'Shredder',
+    ngsp: 'Sapper',
+    nzep: 'Zeppelin',
+    Hvsh: 'Sea Witch',
+    Nsjs: 'Brewmaster',
+    ncpn: 'Fel Peon',
+    oswy: 'Spirit Wind Rider',
+    ownr: 'Wind Rider',
+    nwc1: 'Wind Rider Cage',
+    nwc2: 'Wind Rider Cage',
+    ocbw: 'Fel Burrow',
+    zcso: 'Terran Marine',
+    rat6: 'Claws of Attack +5',
+    YOgr: 'Grave (Cityscape)',
+  }),
+);
+
 const KINDS = Object.keys(TABLES) as TypeKind[];
 const ROWS_BY_ID: ReadonlyMap<TypeKind, ReadonlyMap<string | number, Row>> = new Map(
   KINDS.map((kind) => [kind, new Map(TABLES[kind].rows.map((row) => [row[0], row]))]),
 );
 
-export function stockType(kind: TypeKind, id: string): ObjectType | undefined {
+export function stockType(kind: TypeKind, id: string, isRecent = false): ObjectType | undefined {
   const row = ROWS_BY_ID.get(kind)?.get(id);
   if (!row) return undefined;
   const type = createType(id, kind, LEANING[id]);
@@ -66,6 +95,7 @@ export function stockType(kind: TypeKind, id: string): ObjectType | undefined {
   for (let i = 1; i < row.length; i++) fields[TABLES[kind].fields[i - 1]] = row[i];
   type.isBuilding = fields.isBuilding === 1;
   type.isTree = fields.isTree === 'tree';
+  if (isRecent) type.name = RECENT_NAMES.get(id) ?? type.name;
   type.formTags = FORM_TAGS.get(id) ?? '';
   return type;
 }

@@ -2,7 +2,7 @@ import type { Picture } from '../formats/image/picture.ts';
 import type { Members } from '../map/members.ts';
 import { readMapPicture } from '../map/minimap.ts';
 import { readSettingsFile, SETTINGS_FILES, type Setting } from '../map/settings-files.ts';
-import { constantName } from './objects.ts';
+import { constantName } from './field-names.ts';
 import type { Sheet } from './sheet.ts';
 
 export interface MapSettings {

@@ -1,6 +1,6 @@
 import { playerLabel, playerOf } from '../catalog/players.ts';
 import { listFiles, listImports } from '../contents/files.ts';
-import { fieldName, ObjectBook } from '../contents/objects.ts';
+import { fieldName } from '../contents/field-names.ts';
 import { viewScript } from '../contents/script-view.ts';
 import { readSettings } from '../contents/settings.ts';
 import { readMapTriggers } from '../contents/triggers.ts';
@@ -10,6 +10,7 @@ import { nameOfDoodad, nameOfId } from '../map/names.ts';
 import type { Members } from '../map/members.ts';
 import { summarise } from '../map/summary.ts';
 import type { MapData, ObjectData } from '../map/types.ts';
+import type { ObjectDatabase } from '../objects/database.ts';
 import { toJson } from './json.ts';
 
 function doodadRows({ doodads, types }: MapData): object[] {
@@ -54,14 +55,13 @@ const plainlyNamed = <T extends { name: string }>(entries: T[]): T[] =>
   entries.map((entry) => ({ ...entry, name: plainText(entry.name) }));
 
 /** By kind, with names for the objects and their fields. */
-export function namedObjects(data: ObjectData, tableNames?: Record<string, string>): Record<string, object[]> {
-  const { entries } = new ObjectBook(data, tableNames);
+export function namedObjects(data: ObjectData, database: ObjectDatabase): Record<string, object[]> {
   const named = OBJECT_KINDS.map((kind) => {
-    const names = entries.filter((entry) => entry.kind === kind);
-    const objects = data[kind].map(({ id, baseId, changes }, i) => ({
+    const objects = data[kind].map(({ id, baseId, changes }) => ({
       id,
       baseId,
-      name: names[i].name,
+      // Reign of Chaos keeps items among the units.
+      name: database.get(id, kind === 'units' ? ['units', 'items'] : kind)?.name ?? id,
       changes: changes.map((change) => ({ ...change, name: fieldName(change.field) })),
     }));
     return [kind, objects];
@@ -80,7 +80,7 @@ export const PARTS = {
   cameras: (map) => plainlyNamed(map.cameras),
   sounds: (map) => map.sounds,
   strings: (map) => map.strings,
-  objects: (map) => namedObjects(map.objectData, map.types.otherNames),
+  objects: async (map, _, database) => namedObjects(map.objectData, await database()),
   triggers: (_, members) => readMapTriggers(members()),
   script: ({ info }, members) => viewScript(members(), info?.scriptLanguage ?? 'jass'),
   files: (_, members) => listFiles(members()),
@@ -89,12 +89,12 @@ export const PARTS = {
     const { preview, ...settings } = readSettings(members());
     return { ...settings, preview: preview && { width: preview.width, height: preview.height } };
   },
-} satisfies Record<string, (map: MapData, members: () => Members) => unknown>;
+} satisfies Record<string, (map: MapData, members: () => Members, database: () => Promise<ObjectDatabase>) => unknown>;
 
 export type PartName = keyof typeof PARTS;
 
 /** Everything that `openMap` reads, as one JSON document. Its parts have the shapes that `farsight dump` gives. */
-export function exportData(map: MapData): string {
+export function exportData(map: MapData, database: ObjectDatabase): string {
   return toJson({
     summary: summarise(map),
     info: PARTS.info(map),
@@ -105,7 +105,7 @@ export function exportData(map: MapData): string {
     cameras: PARTS.cameras(map),
     sounds: PARTS.sounds(map),
     strings: PARTS.strings(map),
-    objects: PARTS.objects(map),
+    objects: namedObjects(map.objectData, database),
     terrain: map.terrain,
     pathing: map.pathing,
     shadows: map.shadows,

@@ -1,4 +1,5 @@
 import type { ArtMode, Edition } from '../archive/edition.ts';
+import type { MapInfo } from '../formats/w3i-types.ts';
 import type { MapData } from './types.ts';
 
 const MELEE_MAP = 0x4;
@@ -14,3 +15,10 @@ export function editionOf(info: MapData['info']): Edition {
   const isMelee = info.gameDataSet === 2 || (info.gameDataSet !== 1 && (info.flags & MELEE_MAP) !== 0);
   return { mode: artModeOf(info), dataSet: `${isMelee ? 'Melee' : 'Custom'}_V${info.gameDataVersion === 0 ? 0 : 1}` };
 }
+
+/** The editor of patch 1.29. */
+const FIRST_RECENT_EDITOR = 6060;
+
+/** Whether a map was saved for a later game than the classic one. */
+export const isRecent = (info: MapInfo | null): boolean =>
+  !info || info.version > 25 || (info.editorVersion ?? 0) >= FIRST_RECENT_EDITOR;

@@ -1,11 +1,10 @@
-import type { ArtMode } from '../archive/edition.ts';
 import { createType, type ObjectType, type TypeKind } from '../catalog/object-type.ts';
 import { otherName, stockType } from '../catalog/objects.ts';
 import { readIni } from '../formats/ini.ts';
 import type { ObjectChanges } from '../formats/object-data.ts';
 import { readSlk, type Table } from '../formats/slk.ts';
 import { resolveString } from '../formats/wts.ts';
-import { artModeOf } from './edition.ts';
+import { artModeOf, isRecent } from './edition.ts';
 import type { GameTables } from './game-tables.ts';
 import type { Members } from './members.ts';
 import { idsNamedInTables } from './object-data.ts';
@@ -64,7 +63,7 @@ function resolveTypes(
   const profiles = tablesOf(PROFILES, readIni);
   const resolverOf = (kind: TypeKind): Resolver => {
     const tables = tablesOf(TYPE_TABLES[kind], readSlk);
-    const resolve = createResolver(kind, tables, profiles, changesOf(kind, objectData), artModeOf(map.info));
+    const resolve = createResolver(kind, tables, profiles, changesOf(kind, objectData), map.info);
     if (kind !== 'unit') return resolve;
     const root = rooting(objectData, tables);
     return (id) => {
@@ -104,13 +103,15 @@ function createResolver(
   tables: Table[],
   profiles: Table[],
   objects: ObjectChanges[],
-  mode: ArtMode,
+  info: MapData['info'],
 ): Resolver {
+  const mode = artModeOf(info);
   const changed = new Map(objects.map((object) => [object.id, object]));
 
   const fromTables = (id: string): ObjectType | undefined => {
     const rows = tables.map((table) => table.get(id)).filter((row) => row !== undefined);
-    const type = stockType(kind, id) ?? (rows.length > 0 ? createType(id, kind, { baseId: '' }) : undefined);
+    const type =
+      stockType(kind, id, isRecent(info)) ?? (rows.length > 0 ? createType(id, kind, { baseId: '' }) : undefined);
     if (!type) return undefined;
     // A unit's `name` column is an internal one; its display name is in the profiles.
     const isShown = ([column]: [string, string]): boolean => column !== 'name' || kind !== 'unit';

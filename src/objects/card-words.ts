@@ -16,10 +16,20 @@ export function titleOf({ name, properNames }: { name: string; properNames: stri
   return properNames.length === 1 && properNames[0] !== name ? `${properNames[0]}, ${name}` : name;
 }
 
+interface Origin {
+  kind: ObjectKind;
+  isHero: boolean;
+  status: TypeStatus;
+  isOnlyInTables: boolean;
+}
+
 /** Such as “Stock unit, changed by the map”. */
-export function originOf({ kind, isHero, status }: { kind: ObjectKind; isHero: boolean; status: TypeStatus }): string {
+export function originOf({ kind, isHero, status, isOnlyInTables }: Origin): string {
   const noun = isHero ? 'hero' : KIND_NAMES[kind];
-  return status === 'added' ? `Custom ${noun}` : `Stock ${noun}${status === 'changed' ? ', changed by the map' : ''}`;
+  if (status === 'added') return `Custom ${noun}`;
+  if (status === 'copied') return `Stock ${noun}, with texts from the map’s tables`;
+  if (status === 'stock') return `Stock ${noun}`;
+  return `Stock ${noun}, changed by the map${isOnlyInTables ? ' or from another patch' : ''}`;
 }
 
 /** One value if it is the same at every level. */

@@ -56,6 +56,7 @@ export interface TypeCard extends NamedType {
   /** Null if it is based on no other type, or the map does not say on which. */
   base: Reference | null;
   status: ResolvedType['status'];
+  isOnlyInTables: boolean;
   isHero: boolean;
   patch: string;
   icon: string;
@@ -167,6 +168,7 @@ export function cardOf(db: ObjectDatabase, type: ResolvedType): TypeCard {
     baseId,
     base: baseId === id ? null : referenceTo(db, baseId, [kind]),
     status,
+    isOnlyInTables: type.isOnlyInTables,
     isHero,
     patch: db.patch,
     icon: iconOf(type),

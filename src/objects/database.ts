@@ -62,7 +62,7 @@ export class ObjectDatabase {
     return (kind ? [kind] : OBJECT_KINDS).flatMap((each) => this.ids(each).map((id) => this.#resolve(each, id)!));
   }
 
-  /** The types that the map changes or adds. */
+  /** The types that the map changes, adds or has texts for. */
   ofMap(kind?: ObjectKind): ResolvedType[] {
     const touched = (kind ? [kind] : OBJECT_KINDS).flatMap((each) => {
       const { ofMapTables, objects } = this.#index(each);

@@ -29,6 +29,19 @@ const LEVEL_FIELDS: Partial<Record<ObjectKind, string>> = { abilities: 'alev', u
 const MAX_LEVELS = 1000;
 
 const isSame = (a: string, b: string): boolean => a === b || Number(a) === Number(b);
+const isSameList = (a: string[], b: string[]): boolean => a.length === b.length && a.every((text, i) => text === b[i]);
+
+function isSameMap<Key, Value>(
+  a: Map<Key, Value>,
+  b: Map<Key, Value>,
+  isEqual: (p: Value, q: Value) => boolean,
+): boolean {
+  if (a === b) return true;
+  if (a.size !== b.size) return false;
+  for (const [key, value] of a) if (!b.has(key) || !isEqual(value, b.get(key)!)) return false;
+  return true;
+}
+
 const tidy = (text: string): string => plainText(text).replace(/\s+/g, ' ').trim();
 
 /** One type as the game would have it in this map. A field is named by the editor's id or the game's key. */
@@ -39,30 +52,38 @@ export class ResolvedType {
   readonly baseId: string;
   readonly #isStock: boolean;
   readonly #schema: Schema;
-  /** From the tables, where the last level stands for all later ones. */
-  readonly #tabled = new Map<string, Cell[]>();
+  readonly #rows: TypeLayers['rows'];
   readonly #changed = new Map<string, Map<number, Cell>>();
   /** The fields that object data names, which may be unknown to the schema. */
   readonly #named = new Map<string, FieldSchema>();
+  #name: string | undefined;
+  #status: TypeStatus | undefined;
+  #levels: number | undefined;
 
   constructor(schema: Schema, { id, baseId, isStock, rows, changes }: TypeLayers) {
     this.kind = schema.kind;
     this.id = id;
     this.#isStock = isStock;
     this.#schema = schema;
-    for (const { source, row } of rows) row.forEach((values, slot) => this.#lay(slot, values, source));
+    this.#rows = rows.filter(({ row }) => row.size > 0);
     for (const layer of changes) for (const change of layer.changes) this.#change(change, layer.source);
     this.baseId = baseId === id && !isStock ? this.code : baseId;
   }
 
-  /** A table repeats much of what lies under it, and such a value keeps its first source. */
-  #lay(slot: string, values: string[], source: ValueSource): void {
-    const under = this.#tabled.get(slot) ?? [];
-    const cells = values.map((value, i): Cell => {
-      const old = under[i] ?? under.at(-1) ?? { value: '', source: 'stock' };
-      return isSame(old.value, value) ? { value: value || old.value, source: old.source } : { value, source };
-    });
-    this.#tabled.set(slot, cells);
+  /**
+   * From the tables, where the last level stands for all later ones. A table repeats much of what lies under it, and
+   * such a value keeps its first source.
+   */
+  #tabled(slot: string, level: number): Cell | undefined {
+    let cell: Cell | undefined;
+    for (const { source, row } of this.#rows) {
+      const values = row.get(slot);
+      if (!values) continue;
+      const value = values[level - 1] ?? values.at(-1);
+      if (!isSame(cell?.value ?? '', value)) cell = { value, source };
+      else if (!cell || (value && value !== cell.value)) cell = { value, source: cell?.source ?? 'stock' };
+    }
+    return cell;
   }
 
   #change({ field: id, level, column, value }: FieldChange, source: ValueSource): void {
@@ -74,8 +95,7 @@ export class ResolvedType {
   }
 
   #cell(slot: string, level: number): Cell | undefined {
-    const tabled = this.#tabled.get(slot);
-    return this.#changed.get(slot)?.get(level) ?? tabled?.[level - 1] ?? tabled?.at(-1);
+    return this.#changed.get(slot)?.get(level) ?? this.#tabled(slot, level);
   }
 
   /** The stock ability whose behaviour an ability has; for other kinds the id. */
@@ -85,10 +105,23 @@ export class ResolvedType {
 
   /** Plain text, and never empty. */
   get name(): string {
+    return (this.#name ??= this.#findName());
+  }
+
+  #findName(): string {
     const cells = NAME_FIELDS[this.kind].flatMap((slot) => this.#cell(slot, 1) ?? []);
     const own = cells.filter(({ source }) => isFromMap(source));
-    const names = [...own, ...cells].map(({ value }) => tidy(value));
-    return names.find((name) => name && !name.startsWith('WESTRING_')) ?? this.id;
+    // Where the map's name is empty, or an editor string that is not at hand, the name under it stands in.
+    const under = this.#rows
+      .toReversed()
+      .flatMap(({ row }) => NAME_FIELDS[this.kind].map((slot) => row.get(slot)?.[0] ?? ''));
+    const names = [...own, ...cells]
+      .map(({ value }) => value)
+      .concat(under)
+      .map(tidy);
+    const name = names.find((each) => each && !each.startsWith('WESTRING_')) ?? this.id;
+    // Patch 1.32 joined the entries that its tables had twice, as in `Pier, Pier`.
+    return /^([^,]+), ?\1(?:,|$)/.exec(name)?.[1] ?? name;
   }
 
   get isHero(): boolean {
@@ -101,16 +134,45 @@ export class ResolvedType {
   }
 
   get status(): TypeStatus {
+    return (this.#status ??= this.#findStatus());
+  }
+
+  #findStatus(): TypeStatus {
     if (!this.#isStock) return 'added';
-    const isChanged = (): boolean => this.fields().some(({ values }) => values.some(({ source }) => isFromMap(source)));
-    const hasCells = [...this.#tabled.values()].some((cells) => cells.some(({ source }) => isFromMap(source)));
-    return this.#changed.size > 0 || (hasCells && isChanged()) ? 'changed' : 'stock';
+    if (this.#changed.size > 0) return 'changed';
+    const isOwn = ({ source }: { source: ValueSource }): boolean => isFromMap(source);
+    if (!this.#rows.some(isOwn)) return 'stock';
+    let status: TypeStatus = 'stock';
+    for (const column of this.#schema.fields) {
+      if (!this.#field(column)?.values.some(isOwn)) continue;
+      // The built-in values have no prose to compare a tooltip with.
+      if (column.category !== 'Text' || this.#rows.some((each) => !isOwn(each) && each.row.has(column.slot)))
+        return 'changed';
+      status = 'copied';
+    }
+    return status;
+  }
+
+  /** Whether no object data speaks of it. What then differs from the stock values may be another patch's doing. */
+  get isOnlyInTables(): boolean {
+    return this.#changed.size === 0;
+  }
+
+  /** True only if every field is the same in both, which this tells without building them. */
+  hasValuesOf(other: ResolvedType): boolean {
+    if (this.baseId !== other.baseId || this.#rows.length !== other.#rows.length) return false;
+    const isSameLevels = (a: Map<number, Cell>, b: Map<number, Cell>): boolean =>
+      isSameMap(a, b, (p, q) => p.value === q.value);
+    return (
+      this.#rows.every(({ row }, i) => isSameMap(row, other.#rows[i].row, isSameList)) &&
+      isSameMap(this.#changed, other.#changed, isSameLevels)
+    );
   }
 
   /** How many levels an ability or upgrade has, or variations a doodad; otherwise 1. */
   get levels(): number {
     const field = LEVEL_FIELDS[this.kind];
-    return Math.min(MAX_LEVELS, Math.max(1, field ? Math.floor(this.number(field)) : 1));
+    return (this.#levels ??= Math.min(MAX_LEVELS, Math.max(1, field ? Math.floor(this.number(field)) : 1)));
   }
 
   /** Whether types of its kind have such a field. */
@@ -139,22 +201,25 @@ export class ResolvedType {
   /** Every field that has a value or that the map has emptied, in the editor's order. Built anew for each call. */
   fields(): Field[] {
     const unknown = [...this.#named.values()].filter(({ slot }) => !this.#schema.find(slot));
-    const levels = Array.from({ length: this.levels }, (_, i) => i + 1);
-    return [...this.#schema.fields, ...unknown].flatMap((column): Field[] => {
-      const isNamed = this.#named.has(column.slot);
-      if (!isNamed && (!this.#tabled.has(column.slot) || (column.isHeroOnly && !this.isHero))) return [];
-      const values = (column.hasLevels ? levels : [0]).map((level): FieldValue => {
-        const { value, source } = this.#cell(column.slot, level || 1) ?? { value: '', source: 'stock' };
-        return { level, value, source };
-      });
-      if (!values.some(({ value, source }) => value !== '' || isFromMap(source))) return [];
-      const meaning = this.#schema.isDataColumn(column)
-        ? (this.#named.get(column.slot) ?? this.#schema.meaningOf(column, [this.baseId, this.code]))
-        : column;
-      if (!meaning && values.every(({ value }) => Number(value) === 0)) return [];
-      const { slot: _slot, index: _index, isHeroOnly: _isHeroOnly, ...info } = meaning ?? column;
-      return [{ ...info, values }];
-    });
+    return [...this.#schema.fields, ...unknown].map((column) => this.#field(column)).filter((field) => !!field);
+  }
+
+  #field(column: FieldSchema): Field | undefined {
+    const named = this.#named.get(column.slot);
+    if (!named && (!this.#rows.some(({ row }) => row.has(column.slot)) || (column.isHeroOnly && !this.isHero)))
+      return undefined;
+    const values: FieldValue[] = [];
+    for (let level = column.hasLevels ? 1 : 0; level <= (column.hasLevels ? this.levels : 0); level++) {
+      const cell = this.#cell(column.slot, level || 1);
+      values.push({ level, value: cell?.value ?? '', source: cell?.source ?? 'stock' });
+    }
+    if (!values.some(({ value, source }) => value !== '' || isFromMap(source))) return undefined;
+    const meaning = this.#schema.isDataColumn(column)
+      ? (named ?? this.#schema.meaningOf(column, [this.baseId, this.code]))
+      : column;
+    if (!meaning && values.every(({ value }) => Number(value) === 0)) return undefined;
+    const { id, key, label, category, type, hasLevels, refersTo, isPath } = meaning ?? column;
+    return { id, key, label, category, type, hasLevels, refersTo, isPath, values };
   }
 }
 

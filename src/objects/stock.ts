@@ -1,6 +1,6 @@
 import type { ObjectKind } from '../formats/object-data.ts';
 import type { MapInfo } from '../formats/w3i-types.ts';
-import { editionOf } from '../map/edition.ts';
+import { editionOf, isRecent } from '../map/edition.ts';
 import type { Row } from './tables.ts';
 
 /**
@@ -16,8 +16,6 @@ export interface StockSet {
 }
 
 const COMMONEST = '*';
-/** The editor of patch 1.29. */
-const FIRST_RECENT_EDITOR = 6060;
 
 /** The built-in values of the patch that is nearest to the map's. */
 export class Stock {
@@ -25,10 +23,10 @@ export class Stock {
   readonly constants: [key: string, value: string][];
   readonly #sets: StockSet[];
   readonly #rows = new Map<ObjectKind, Map<string, string>>();
+  readonly #parsed = new Map<string, Row>();
 
   constructor(sets: StockSet[], info: MapInfo | null) {
-    const isRecent = !info || (info.editorVersion ?? 0) >= FIRST_RECENT_EDITOR || info.version > 25;
-    this.#sets = sets.slice(0, isRecent ? 1 : editionOf(info).dataSet?.startsWith('Melee') ? 2 : 3);
+    this.#sets = sets.slice(0, isRecent(info) ? 1 : editionOf(info).dataSet?.startsWith('Melee') ? 2 : 3);
     this.patch = this.#sets.at(-1)!.patch;
     this.constants = this.#sets.flatMap((set) => Object.entries(set.constants));
   }
@@ -43,12 +41,22 @@ export class Stock {
     return id !== COMMONEST && this.#rowsOf(kind).has(id);
   }
 
+  /** Shared by all the types that are made from it. */
   row(kind: ObjectKind, id: string): Row {
-    const rows = this.#rowsOf(kind);
-    const cells = this.has(kind, id) ? `${rows.get(COMMONEST)}${rows.get(id)}`.split('|').slice(1) : [];
-    return new Map(
-      cells.map((cell) => [cell.slice(0, cell.indexOf('=')), cell.slice(cell.indexOf('=') + 1).split(';')]),
-    );
+    if (!this.has(kind, id)) return new Map();
+    return this.#parse(kind, id, this.#parse(kind, COMMONEST));
+  }
+
+  #parse(kind: ObjectKind, id: string, under?: Row): Row {
+    const known = this.#parsed.get(`${kind} ${id}`);
+    if (known) return known;
+    const row: Row = new Map(under);
+    for (const cell of this.#rowsOf(kind).get(id)?.split('|').slice(1) ?? []) {
+      const at = cell.indexOf('=');
+      row.set(cell.slice(0, at), cell.slice(at + 1).split(';'));
+    }
+    this.#parsed.set(`${kind} ${id}`, row);
+    return row;
   }
 
   #rowsOf(kind: ObjectKind): Map<string, string> {

@@ -19,6 +19,8 @@ export class TypeList {
     const words = query.toLowerCase().split(/\s+/).filter(Boolean);
     const has = (text: string): boolean => words.every((word) => text.includes(word));
     const named = (withStock ? this.#db.all() : (this.#own ??= this.#db.ofMap())).flatMap((type) => {
+      // A mere copy is listed only when it is searched for.
+      if (!withStock && words.length === 0 && type.status === 'copied') return [];
       const name = `${titleOf(type)} ${plainText(type.text('EditorSuffix'))}`.trim();
       const title = [name, ...type.properNames, type.id, type.baseId].join(' ').toLowerCase();
       const rank = has(title) ? 0 : has(`${title} ${this.#textOf(type)}`) ? 1 : -1;

@@ -3,8 +3,11 @@ import type { ObjectKind } from '../formats/object-data.ts';
 /** Where a value was set, weakest first. */
 export type ValueSource = 'stock' | 'game files' | 'map tables' | 'campaign' | 'object data' | 'skin';
 
-/** `added` if only the map has a type, `changed` if the map gives a stock type another value. */
-export type TypeStatus = 'stock' | 'changed' | 'added';
+/**
+ * `added` if only the map has a type, `changed` if the map gives a stock type another value, and `copied` if its tables
+ * only add texts, as an optimiser's copy of the game's tables does.
+ */
+export type TypeStatus = 'stock' | 'copied' | 'changed' | 'added';
 
 /** An id whose kind may be unknown. */
 export interface WantedType {

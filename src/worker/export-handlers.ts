@@ -6,5 +6,5 @@ export const exportHandlers = (loaded: LoadedMap): ExportMessages => ({
   exportPicture: (options) => exportPicture(loaded.map, options, loaded.artStores),
   exportHeightmap: () => exportHeightmap(loaded.map),
   exportModel: () => exportModel(loaded.map, loaded.artStores),
-  exportData: () => exportData(loaded.map),
+  exportData: async () => exportData(loaded.map, await loaded.database()),
 });

@@ -119,7 +119,7 @@ export interface ExportMessages {
   exportPicture(options: PictureOptions): Promise<Uint8Array>;
   exportHeightmap(): Promise<Uint8Array>;
   exportModel(): Promise<Uint8Array>;
-  exportData(): string;
+  exportData(): Promise<string>;
 }
 
 /** Every message, as a function from its request to its reply. One worker serves one open map. */

@@ -1,7 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { campsOf } from '../../src/analysis/camps.ts';
-import { diffMaps } from '../../src/analysis/diff/diff.ts';
-import { logAsText } from '../../src/analysis/diff/log/write.ts';
 import { PlacedDrops } from '../../src/analysis/drops.ts';
 import { Loot } from '../../src/analysis/loot.ts';
 import { rulesOf } from '../../src/analysis/map-rules.ts';
@@ -18,48 +16,10 @@ function versionOf(name) {
 }
 
 describe.skipIf(!hasShared)('questions about real maps', () => {
-  test.each(realNames)('%s equals itself, and no walk in it beats the straight line', (name) => {
+  test.each(realNames)('no walk in %s beats the straight line', (name) => {
     const { map, members } = versionOf(name);
-    expect(diffMaps({ map, members }, versionOf(name)).identical).toBe(true);
     const routes = map.terrain ? analyse(map, map.terrain, [members.archive], ON_FOOT).analysis.routes : [];
     expect(routes.filter(({ walk, straight }) => walk !== null && walk < straight - 1)).toEqual([]);
-  });
-
-  test('DotA 6.60 reads like patch notes, and its regions, which have only numbers, are paired by place', () => {
-    const [before, after] = ['59d', '60'].map((version) => versionOf(`dota-allstars-v6-${version}.w3x`));
-    const { regions, units, doodads, log, script } = diffMaps(before, after);
-    const notes = logAsText(log, {}).join('\n');
-    expect(log.slice(0, 5).map(({ title }) => title)).toEqual([
-      'Map',
-      'Gameplay constants',
-      'Heroes',
-      'Items',
-      'Units',
-    ]);
-    expect(notes).toMatch(/^ {2}\+ Tauren Chieftain/m);
-    expect(notes).toMatch(/Abaddon[^]{0,400}~ Death Coil: cooldown 7 → 6/);
-    expect(notes).toContain('cooldown 20 → 18/16/14/12');
-    expect(notes).not.toMatch(/\.(?:blp|mdl|slk)\b|\|c[\da-f]{8}/i);
-    // Of some 2,900, nearly all of which have another name.
-    expect(script.length).toBeLessThan(700);
-    const shifts = regions.flatMap(({ differences }) =>
-      differences.map((text) => /(\S+) → (\S+)/.exec(text)).map(([, from, to]) => Math.abs(to - from)),
-    );
-    expect(Math.max(...shifts)).toBeLessThan(500);
-    // It grew around its place, where a new small one also lies.
-    expect(regions.find(({ name }) => name === 'Region 193').differences[0]).toBe('left: -7328 → -7584');
-    const count = (kind) => regions.filter(({ change }) => change === kind).length;
-    expect(count('added') - count('removed')).toBe(after.map.regions.length - before.map.regions.length);
-    expect([units, doodads]).toMatchObject([
-      { added: 27, removed: 24, changed: 11 },
-      { added: 153, removed: 107, changed: 54 },
-    ]);
-  });
-
-  test('Direct Strike saved by two editors has no change that a player would see', () => {
-    const versions = ['a', 'b'].map((letter) => versionOf(`modern/direct-strike-${letter}.w3x`));
-    const { objectData, log } = diffMaps(...versions);
-    expect([objectData, log.filter(({ isMinor }) => !isMinor)]).toEqual([[], []]);
   });
 
   test.each([

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { loadQuietly } from '../../src/cli/load.ts';
 import { listImports } from '../../src/contents/files.ts';
-import { fieldName } from '../../src/contents/objects.ts';
+import { fieldName } from '../../src/contents/field-names.ts';
 import { readSettings } from '../../src/contents/settings.ts';
 import { Members } from '../../src/map/members.ts';
 import { text } from '../support/maps.ts';

@@ -5,22 +5,24 @@ import { Stack } from '../../src/archive/stack.ts';
 import { ArtFiles } from '../../src/assets/art-files.ts';
 import { filesAt } from '../../src/cli/input.ts';
 import { listFiles, listImports } from '../../src/contents/files.ts';
-import { ObjectBook } from '../../src/contents/objects.ts';
 import { readSettings } from '../../src/contents/settings.ts';
+import { namedObjects } from '../../src/export/parts.ts';
 import { findMaps } from '../../src/map/find-maps.ts';
 import { Members } from '../../src/map/members.ts';
 import { readMap } from '../../src/map/read-map.ts';
+import { openDatabase } from '../../src/objects/open-database.ts';
 import { SHARED } from '../support/shared.ts';
 
 const hasModern = existsSync(join(SHARED, 'modern'));
 const find = (path) => findMaps(filesAt(join(SHARED, path)));
 function opened(found) {
   const archives = found.open();
-  return { map: readMap(archives), members: new Members(archives.map, 'war3map', {}) };
+  return { archives, map: readMap(archives), members: new Members(archives.map, 'war3map', {}) };
 }
 const open = (path) => opened(find(path)[0]);
 const fault = (name) => open(`modern/faults/${name}.w3x`);
-const objectsOf = (map) => new ObjectBook(map.objectData, map.types.otherNames).entries;
+const objectsOf = ({ archives, map }) =>
+  Object.values(namedObjects(map.objectData, openDatabase(archives, map))).flat();
 
 describe.skipIf(!hasModern)('reported faults in text', () => {
   test('damaged strings files', () => {
@@ -29,10 +31,10 @@ describe.skipIf(!hasModern)('reported faults in text', () => {
   });
 
   test('GBK in object data', () => {
-    const { map } = fault('gbk-in-object-data');
+    const gbk = fault('gbk-in-object-data');
     expect([
-      map.encoding,
-      ...objectsOf(map)
+      gbk.map.encoding,
+      ...objectsOf(gbk)
         .map(({ name }) => name)
         .slice(0, 3),
     ]).toEqual(['gbk', '惠惠', '英雄', '战士']);
@@ -76,7 +78,7 @@ describe.skipIf(!hasModern)('reported faults in text', () => {
   });
 
   test('names that an optimiser moved into tables', () => {
-    const objects = objectsOf(open('maps/dota-allstars-v6-60.w3x').map);
+    const objects = objectsOf(open('maps/dota-allstars-v6-60.w3x'));
     expect(objects.filter(({ id, name }) => id === name).length).toBeLessThan(objects.length / 20);
   });
 });

@@ -3,7 +3,6 @@ import { writeObjectData } from '../../scripts/mapkit/data.ts';
 import { writeMpq } from '../../scripts/mapkit/mpq.ts';
 import { Writer } from '../../scripts/mapkit/writer.ts';
 import { listFiles, listImports } from '../../src/contents/files.ts';
-import { ObjectBook } from '../../src/contents/objects.ts';
 import { previewOf } from '../../src/contents/preview.ts';
 import { readNonMapFile } from '../../src/contents/non-map-files.ts';
 import { viewScript } from '../../src/contents/script-view.ts';
@@ -11,7 +10,6 @@ import { readSettings } from '../../src/contents/settings.ts';
 import { linesOf, readEditorWording } from '../../src/contents/trigger-wording.ts';
 import { readMapTriggers } from '../../src/contents/triggers.ts';
 import { readAttributes } from '../../src/formats/attributes.ts';
-import { openMap } from '../../src/index.ts';
 import { farsight, scratch } from '../support/cli.ts';
 import {
   action,
@@ -124,13 +122,6 @@ test('a one-line script is broken before statements, never inside a string', () 
   const { text, outline: functions, isReflowed } = viewScript(inside({ 'war3map.lua': source }), 'lua');
   expect([isReflowed, functions.length, text.replaceAll('\n', '')]).toEqual([true, 200, source]);
   expect(text).toContain('\nfunction f7() print("end if 7") \n');
-});
-
-test('stored objects have names', async () => {
-  const book = new ObjectBook(
-    (await openMap(buildMap({ members: { 'war3map.w3u': writeObjectData([GUARD]) } }))).objectData,
-  );
-  expect(book.entries).toMatchObject([{ name: 'Royal Guard', baseName: 'Footman' }]);
 });
 
 test('settings have their trigger strings resolved', () => {

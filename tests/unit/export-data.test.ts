@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { writeDoodads, writeUnits } from '../../scripts/mapkit/placed.ts';
 import { exportData, exportHeightmap } from '../../src/export/exports.ts';
 import { openMap } from '../../src/index.ts';
+import { openExport } from '../../src/objects/open-database.ts';
 import { FULL_DOODAD, FULL_UNIT } from '../support/fixtures.ts';
 import { buildMap, terrainOf } from '../support/maps.ts';
 
@@ -40,7 +41,8 @@ test('the heightmap raises ramps, and keeps the height of a flat map', async () 
 test('the data is one JSON document, with plain arrays and the map’s text unchanged', async () => {
   const name = '</script>"\x1b\u202e';
   const members = { 'war3map.doo': writeDoodads([FULL_DOODAD]), 'war3mapUnits.doo': writeUnits([FULL_UNIT]) };
-  const json = exportData(await openMap(buildMap({ terrain: terrainOf('2 3\n4 5'), info: { name }, members })));
+  const map = await openMap(buildMap({ terrain: terrainOf('2 3\n4 5'), info: { name }, members }));
+  const json = exportData(map, openExport(map.objectData));
   expect(JSON.parse(json)).toMatchObject({
     summary: { counts: { doodads: 1, units: 1 } },
     info: { name },

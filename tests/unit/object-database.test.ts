@@ -2,10 +2,13 @@ import { describe, expect, test } from 'vitest';
 import { writeObjectData, writeStrings } from '../../scripts/mapkit/data.ts';
 import { bytesSource } from '../../src/archive/archive.ts';
 import { Stack } from '../../src/archive/stack.ts';
+import { stockIds, stockType } from '../../src/catalog/objects.ts';
+import { namedObjects } from '../../src/export/parts.ts';
 import { createUnit } from '../../src/formats/units.ts';
 import { findMaps } from '../../src/map/find-maps.ts';
 import { GameTables } from '../../src/map/game-tables.ts';
 import { readMap } from '../../src/map/read-map.ts';
+import { originOf } from '../../src/objects/card-words.ts';
 import { cardOf } from '../../src/objects/card.ts';
 import { openDatabase } from '../../src/objects/open-database.ts';
 import { placedFacts } from '../../src/objects/placed-unit.ts';
@@ -74,6 +77,17 @@ describe('layers', () => {
     expect([prose.join(''), recent.ofMap()]).toEqual(['', []]);
   });
 
+  test.each([6052, 6072])('with editor %i, what is drawn has the name of its card', (editorVersion) => {
+    const db = open({}, { info: { editorVersion } });
+    const unlike = ['unit', 'item', 'doodad', 'destructable'].flatMap((kind) =>
+      stockIds(kind).filter((id) => {
+        const { name } = stockType(kind, id, editorVersion === RECENT.editorVersion);
+        return (db.get(id, `${kind}s`)?.name ?? name) !== name.trim();
+      }),
+    );
+    expect(unlike).toEqual([]);
+  });
+
   test('a new type copies its base from the tables, not from the base’s object data', () => {
     const db = open({
       'Units\\UnitBalance.slk': slk('id def', 'hfoo 7'),
@@ -81,6 +95,26 @@ describe('layers', () => {
     });
     expect(card(db, 'h000')).toMatchObject({ baseId: 'hfoo', stats: { life: 987, armour: 7, gold: 135 } });
     expect(db.ofMap().map(({ id, status }) => `${id} ${status}`)).toEqual(['hfoo changed', 'h000 added']);
+  });
+
+  test('an optimiser’s copy of a stock row is no change, and another value may be another patch’s', () => {
+    const db = open({
+      'Units\\UnitBalance.slk': slk('id HP', 'hfoo 420', 'hkni 1'),
+      'Units\\HumanUnitStrings.txt': '[hfoo]\nTip=Train one',
+    });
+    const list = new TypeList(db);
+    expect(['', 'train'].map((query) => list.find(query, false).map(({ id }) => id))).toEqual([['hkni'], ['hfoo']]);
+    expect(['hfoo', 'hkni'].map((id) => originOf(card(db, id)))).toEqual([
+      'Stock unit, with texts from the map’s tables',
+      'Stock unit, changed by the map or from another patch',
+    ]);
+  });
+
+  test('stored objects are named by their own field, a table or, failing those, their base', () => {
+    const units = [GUARD, object('h001', 'h001'), object('h002', 'hkni', change('unam', 'WESTRING_GONE'))];
+    const db = open({ 'war3map.w3u': writeObjectData(units), 'Units\\CampaignUnitStrings.txt': '[h001]\nName=Cook' });
+    const data = { units, items: [], destructables: [], doodads: [], abilities: [], buffs: [], upgrades: [] };
+    expect(namedObjects(data, db).units.map(({ name }) => name)).toEqual(['Royal Guard', 'Cook', 'Knight']);
   });
 
   test('an optimised map’s types are in its tables, where a cell that is left out is empty', () => {

@@ -3,7 +3,6 @@ import { writeObjectData, writeStrings } from '../../scripts/mapkit/data.ts';
 import { createRegion, writeCameras, writeRegions, writeUnits } from '../../scripts/mapkit/placed.ts';
 import { Writer } from '../../scripts/mapkit/writer.ts';
 import { readSettings } from '../../src/contents/settings.ts';
-import { PARTS } from '../../src/export/parts.ts';
 import { PLAIN_CONTEXT } from '../../src/formats/reader.ts';
 import { createUnit } from '../../src/formats/units.ts';
 import { createCamera } from '../../src/formats/w3c.ts';
@@ -198,12 +197,4 @@ describe('folders of graphics modes and locales', () => {
     });
     expect((await open(members, {}, { locale: 'deDE' })).types.units.h000.name).toBe('Wache');
   });
-});
-
-test('an object whose name was moved into a table is listed under it', async () => {
-  const map = await open({
-    'war3map.w3u': changed({ uhpm: 5 }, 'h001', 'h001'),
-    'Units\\CampaignUnitStrings.txt': '[h001]\nName=Guard',
-  });
-  expect(PARTS.objects(map).units).toMatchObject([{ id: 'h001', name: 'Guard' }]);
 });

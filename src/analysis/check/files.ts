@@ -8,7 +8,8 @@ import type { NeededFile } from '../uses/mentions.ts';
 import type { References } from '../uses/references.ts';
 import type { Use } from '../uses/use.ts';
 import { usedAt, usersInWords, type Finding } from './finding.ts';
-import { isForNewerGame, isGameFile, isInGameFolder, isUnderGameFolder } from './game-paths.ts';
+import { isRecent } from '../../map/edition.ts';
+import { isGameFile, isInGameFolder, isUnderGameFolder } from './game-paths.ts';
 import { isLive, weigh } from './live.ts';
 
 const IMPORT_FOLDER = /^war3(?:map|campaign)imported\\/;
@@ -37,7 +38,7 @@ export class FileCheck {
     const { map, members } = references.parts;
     this.#references = references;
     this.#stores = stores;
-    this.#isNewer = isForNewerGame(map.info);
+    this.#isNewer = isRecent(map.info);
     this.#listed = new Set(listImports(members).map(({ path, member }) => fileKey(member ?? path)));
     this.#findUnused();
   }

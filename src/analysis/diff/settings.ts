@@ -1,4 +1,4 @@
-import { constantName } from '../../contents/objects.ts';
+import { constantName } from '../../contents/field-names.ts';
 import { entriesOf } from '../../formats/ini.ts';
 import { readLniEntries } from '../../formats/lni/text-tables.ts';
 import type { Members } from '../../map/members.ts';

@@ -81,6 +81,7 @@ export function diffTypes(older: ObjectDatabase, newer: ObjectDatabase): TypeCha
     [...new Set([...newer.ofMap(kind), ...older.ofMap(kind)].map(({ id }) => id))].flatMap((id): TypeChange[] => {
       const [before, after] = [older.get(id, kind), newer.get(id, kind)];
       if (!before || !after) return [{ before, after, fields: [] }];
+      if (before.hasValuesOf(after)) return [];
       const fields = changedFields(before, after, older.patch === newer.patch);
       return fields.length > 0 || changedBase(before, after) ? [{ before, after, fields }] : [];
     }),

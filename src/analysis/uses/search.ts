@@ -62,7 +62,7 @@ function namedIn({ map, database, triggers, files, script }: MapParts): Named[] 
   };
   const types = database.all().map((type): Named => {
     const { id, kind, properNames, isHero } = type;
-    const isStock = type.status === 'stock';
+    const isStock = type.status === 'stock' || type.status === 'copied';
     const word = isHero ? 'hero' : KIND_NAMES[kind];
     return {
       name: `${titleOf(type)} ${plainText(type.text('EditorSuffix'))}`.trim(),
@@ -72,7 +72,7 @@ function namedIn({ map, database, triggers, files, script }: MapParts): Named[] 
         ...(properNames.length > 1 ? [properNames.join(', ')] : []),
       ].join(' · '),
       place: { kind: 'type', of: kind, id },
-      about: isStock ? undefined : aboutOf(type),
+      about: type.status === 'stock' ? undefined : aboutOf(type),
       penalty: (isStock ? 0.5 : 0) + (isHero ? 0.05 : kind === 'items' ? 0.1 : kind === 'units' ? 0.15 : 0.2),
     };
   });

@@ -1,5 +1,6 @@
 // Stands in for src/worker/extras.ts in the element's worker, which is one inline script.
 import type * as Extras from '../../worker/extras.ts';
+import type { LoadHandlers } from '../../worker/loaded-map.ts';
 import type { StockReply, StockRequest } from './start-worker.ts';
 
 /** Only the page knows where a bundler has put the stock values, so it is asked for them. */
@@ -16,4 +17,4 @@ export const loadStock: typeof Extras.loadStock = () =>
   });
 
 /** The element has no pane, search, exports or comparisons. */
-export const SITE_HANDLERS: typeof Extras.SITE_HANDLERS = [];
+export const SITE_HANDLERS: readonly LoadHandlers[] = [];

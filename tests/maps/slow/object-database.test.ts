@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { readMap } from '../../src/map/read-map.ts';
-import { cardOf } from '../../src/objects/card.ts';
-import { openDatabase } from '../../src/objects/open-database.ts';
-import { TypeList } from '../../src/objects/type-list.ts';
-import { hasShared, openReal, realNames } from '../support/shared.ts';
+import { readMap } from '../../../src/map/read-map.ts';
+import { cardOf } from '../../../src/objects/card.ts';
+import { openDatabase } from '../../../src/objects/open-database.ts';
+import { TypeList } from '../../../src/objects/type-list.ts';
+import { hasShared, openReal, realNames } from '../../support/shared.ts';
 
 function open(name) {
   const archives = openReal(name);

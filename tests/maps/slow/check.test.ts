@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { MapSearch } from '../../src/analysis/uses/search.ts';
-import { examine } from '../support/references.ts';
-import { hasShared, openReal, realNames } from '../support/shared.ts';
+import { MapSearch } from '../../../src/analysis/uses/search.ts';
+import { examine } from '../../support/references.ts';
+import { hasShared, openReal, realNames } from '../../support/shared.ts';
 
 const LADDER = /^(?:\d|beta-|w3c-|ragingstream)/;
 /** Named like ladder maps, but custom games. */
