@@ -53,7 +53,7 @@ const TOLERANCES = {
 /** No gap counts as more than this many tolerances, so that a small tolerance does not decide the order alone. */
 const MAX_EXCESS = 4;
 
-export const wantsLess = (topic: Topic): boolean => TOLERANCES[topic].wants === 'less';
+const wantsLess = (topic: Topic): boolean => TOLERANCES[topic].wants === 'less';
 
 function gapOf(measures: Measure[], row: number, parties: Comparison): Gap[] {
   const { label, topic } = measures[0];

@@ -19,7 +19,7 @@ export interface GoldMine extends Place {
 }
 
 /** The game looks this far from a start for its mine. */
-const MAIN_MINE_REACH = 2000;
+export const MAIN_MINE_REACH = 2000;
 const MAX_SHOP_KINDS = 12;
 const SHOPS = /^(?:ngme|ngad|ntav|nmrk|nmer|nmr[\da-f]|nshp|nfoh|nmoo)$/;
 /** They differ only in colour. */

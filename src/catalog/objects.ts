@@ -53,7 +53,32 @@ const FORM_TAGS: ReadonlyMap<string, string> = new Map(
   }).flatMap(([tags, ids]) => ids.split(' ').map((id) => [id, tags])),
 );
 
-/** The tables have the classic names, and these are patch 1.32's where it has others. */
+/** Whose stock values: patch 1.32's, or those of 1.27.1's melee or custom data set. The tables hold the melee ones. */
+export type StockVersion = 'recent' | 'melee' | 'custom';
+
+/** Where another version has another level, which camps are graded by. */
+const LEVELS: Readonly<Record<StockVersion, Readonly<Partial<Record<string, number>>>>> = {
+  recent: { hmtt: 4, hrtt: 4, osw2: 3, osw3: 4, nbot: 1 },
+  melee: {},
+  custom: {
+    hdhw: 5,
+    hmil: 2,
+    hmtt: 2,
+    hrtt: 2,
+    nlv1: 3,
+    nlv2: 4,
+    nlv3: 5,
+    osw2: 3,
+    osw3: 4,
+    edry: 2,
+    ncg1: 1,
+    ncg2: 1,
+    ncg3: 1,
+    ncgb: 1,
+  },
+};
+
+/** Where patch 1.32 has another name. */
 const RECENT_NAMES: ReadonlyMap<string, string> = new Map(
   Object.entries({
     hspt: 'Spellbreaker',
@@ -87,7 +112,7 @@ const ROWS_BY_ID: ReadonlyMap<TypeKind, ReadonlyMap<string | number, Row>> = new
   KINDS.map((kind) => [kind, new Map(TABLES[kind].rows.map((row) => [row[0], row]))]),
 );
 
-export function stockType(kind: TypeKind, id: string, isRecent = false): ObjectType | undefined {
+export function stockType(kind: TypeKind, id: string, version: StockVersion = 'melee'): ObjectType | undefined {
   const row = ROWS_BY_ID.get(kind)?.get(id);
   if (!row) return undefined;
   const type = createType(id, kind, LEANING[id]);
@@ -95,7 +120,8 @@ export function stockType(kind: TypeKind, id: string, isRecent = false): ObjectT
   for (let i = 1; i < row.length; i++) fields[TABLES[kind].fields[i - 1]] = row[i];
   type.isBuilding = fields.isBuilding === 1;
   type.isTree = fields.isTree === 'tree';
-  if (isRecent) type.name = RECENT_NAMES.get(id) ?? type.name;
+  type.level = LEVELS[version][id] ?? type.level;
+  if (version === 'recent') type.name = RECENT_NAMES.get(id) ?? type.name;
   type.formTags = FORM_TAGS.get(id) ?? '';
   return type;
 }

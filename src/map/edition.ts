@@ -1,8 +1,8 @@
 import type { ArtMode, Edition } from '../archive/edition.ts';
-import type { MapInfo } from '../formats/w3i-types.ts';
+import type { StockVersion } from '../catalog/objects.ts';
 import type { MapData } from './types.ts';
 
-const MELEE_MAP = 0x4;
+export const MELEE_MAP = 0x4;
 
 /** Classic art, unless the map rules it out. */
 export function artModeOf(info: MapData['info']): ArtMode {
@@ -20,5 +20,9 @@ export function editionOf(info: MapData['info']): Edition {
 const FIRST_RECENT_EDITOR = 6060;
 
 /** Whether a map was saved for a later game than the classic one. */
-export const isRecent = (info: MapInfo | null): boolean =>
+export const isRecent = (info: MapData['info']): boolean =>
   !info || info.version > 25 || (info.editorVersion ?? 0) >= FIRST_RECENT_EDITOR;
+
+/** The built-in stock values that are nearest to a map's. */
+export const stockVersionOf = (info: MapData['info']): StockVersion =>
+  isRecent(info) ? 'recent' : editionOf(info).dataSet?.startsWith('Melee') ? 'melee' : 'custom';

@@ -4,7 +4,7 @@ import { readIni } from '../formats/ini.ts';
 import type { ObjectChanges } from '../formats/object-data.ts';
 import { readSlk, type Table } from '../formats/slk.ts';
 import { resolveString } from '../formats/wts.ts';
-import { artModeOf, isRecent } from './edition.ts';
+import { artModeOf, stockVersionOf } from './edition.ts';
 import type { GameTables } from './game-tables.ts';
 import type { Members } from './members.ts';
 import { idsNamedInTables } from './object-data.ts';
@@ -105,13 +105,12 @@ function createResolver(
   objects: ObjectChanges[],
   info: MapData['info'],
 ): Resolver {
-  const mode = artModeOf(info);
+  const [mode, version] = [artModeOf(info), stockVersionOf(info)];
   const changed = new Map(objects.map((object) => [object.id, object]));
 
   const fromTables = (id: string): ObjectType | undefined => {
     const rows = tables.map((table) => table.get(id)).filter((row) => row !== undefined);
-    const type =
-      stockType(kind, id, isRecent(info)) ?? (rows.length > 0 ? createType(id, kind, { baseId: '' }) : undefined);
+    const type = stockType(kind, id, version) ?? (rows.length > 0 ? createType(id, kind, { baseId: '' }) : undefined);
     if (!type) return undefined;
     // A unit's `name` column is an internal one; its display name is in the profiles.
     const isShown = ([column]: [string, string]): boolean => column !== 'name' || kind !== 'unit';

@@ -1,6 +1,7 @@
+import type { StockVersion } from '../catalog/objects.ts';
 import type { ObjectKind } from '../formats/object-data.ts';
 import type { MapInfo } from '../formats/w3i-types.ts';
-import { editionOf, isRecent } from '../map/edition.ts';
+import { stockVersionOf } from '../map/edition.ts';
 import type { Row } from './tables.ts';
 
 /**
@@ -15,6 +16,8 @@ export interface StockSet {
   lacks: string[];
 }
 
+/** In the order of the sets. */
+const VERSIONS: readonly StockVersion[] = ['recent', 'melee', 'custom'];
 const COMMONEST = '*';
 
 /** The built-in values of the patch that is nearest to the map's. */
@@ -26,7 +29,7 @@ export class Stock {
   readonly #parsed = new Map<string, Row>();
 
   constructor(sets: StockSet[], info: MapInfo | null) {
-    this.#sets = sets.slice(0, isRecent(info) ? 1 : editionOf(info).dataSet?.startsWith('Melee') ? 2 : 3);
+    this.#sets = sets.slice(0, VERSIONS.indexOf(stockVersionOf(info)) + 1);
     this.patch = this.#sets.at(-1)!.patch;
     this.constants = this.#sets.flatMap((set) => Object.entries(set.constants));
   }

@@ -39,6 +39,9 @@ const TEXT_FILES = [
   'Doodads\\DoodadSkinStrings.txt',
 ];
 
+/** Every file that is read. */
+export const TABLE_FILES: readonly string[] = [...Object.values(SLK_FILES).flat(), ...TEXT_FILES];
+
 const MAX_TABLE_LEVEL = 100;
 
 interface Slk {

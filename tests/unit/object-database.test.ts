@@ -77,12 +77,17 @@ describe('layers', () => {
     expect([prose.join(''), recent.ofMap()]).toEqual(['', []]);
   });
 
-  test.each([6052, 6072])('with editor %i, what is drawn has the name of its card', (editorVersion) => {
-    const db = open({}, { info: { editorVersion } });
+  test.each([
+    ['recent', RECENT],
+    ['melee', { editorVersion: 6052, flags: 4 }],
+    ['custom', { editorVersion: 6052, flags: 0 }],
+  ])('with %s stock values, what is drawn has the name and level of its card', (version, info) => {
+    const db = open({}, { info });
     const unlike = ['unit', 'item', 'doodad', 'destructable'].flatMap((kind) =>
       stockIds(kind).filter((id) => {
-        const { name } = stockType(kind, id, editorVersion === RECENT.editorVersion);
-        return (db.get(id, `${kind}s`)?.name ?? name) !== name.trim();
+        const [{ name, level }, type] = [stockType(kind, id, version), db.get(id, `${kind}s`)];
+        const hasLevel = kind === 'unit' && !type?.isHero;
+        return type && (type.name !== name.trim() || (hasLevel && type.number('level') !== level));
       }),
     );
     expect(unlike).toEqual([]);

@@ -1,13 +1,16 @@
 import type { FileStore } from '../../archive/archive.ts';
+import { NEUTRAL_HOSTILE } from '../../catalog/players.ts';
 import { CELL, CELLS_A_TILE, NO_BUILD, NO_WALK } from '../../formats/cells.ts';
 import { START_LOCATION } from '../../formats/units.ts';
 import { TILE, type Terrain } from '../../formats/w3e.ts';
+import { MELEE_MAP } from '../../map/edition.ts';
 import { objectPathing } from '../../map/footprints.ts';
 import { isGoldMine } from '../../map/roles.ts';
 import type { MapData } from '../../map/types.ts';
 import { groupBy } from '../../math/group-by.ts';
 import { apart, type Place } from '../place.ts';
 import { Field } from '../routes.ts';
+import { MAIN_MINE_REACH } from '../sites.ts';
 import { placedUse, STANDS } from '../uses/in-placed.ts';
 import type { Placed } from '../uses/use.ts';
 import { WalkGrid } from '../walk-grid.ts';
@@ -15,11 +18,8 @@ import { usedAt, type Finding, type Severity } from './finding.ts';
 
 /** The solid part of a town hall, in cells. */
 const HALL_CELLS = 12;
-/** The game looks this far from a start for its mine. */
-const MAIN_MINE_REACH = 2000;
 /** A mine that is meant for a start stands nearer than this. */
 const BASE_REACH = 1200;
-const MELEE_FLAG = 4;
 
 interface Spot extends Place {
   place: Placed;
@@ -68,7 +68,7 @@ export function outsideMap(map: MapData, terrain: Terrain): Finding[] {
 
 /** Only where the game builds a town hall at each start do the starts and mines matter. */
 function hasMeleeStarts({ info, units, types }: MapData, script: string | undefined): boolean {
-  if (Boolean((info?.flags ?? 0) & MELEE_FLAG) || /\bMeleeStartingUnits\s*\(/.test(script ?? '')) return true;
+  if (Boolean((info?.flags ?? 0) & MELEE_MAP) || /\bMeleeStartingUnits\s*\(/.test(script ?? '')) return true;
   return script === undefined && units.some((unit) => isGoldMine(unit, types.units[unit.id]));
 }
 
@@ -97,9 +97,12 @@ export function startsAndMines(
   const inside = spots.filter(({ x, y }) => isInside(terrain, x, y));
   const mines = inside.filter((unit) => isGoldMine(unit, map.types.units[unit.id]));
   const minesNear = (start: Place): Spot[] => mines.filter((mine) => apart(start, mine) <= MAIN_MINE_REACH);
+  const placedStarts = inside.filter(({ id, owner }) => id === START_LOCATION && owner >= 0 && owner < NEUTRAL_HOSTILE);
+  // A player has one start, which also bounds the searches below.
+  const byPlayer = new Map(placedStarts.map((start) => [start.owner, start]));
   // In other maps a start is only where the camera begins, unless a mine beside it suggests a base.
-  const starts = inside.filter(
-    (unit) => unit.id === START_LOCATION && (isMelee || mines.some((mine) => apart(unit, mine) <= BASE_REACH)),
+  const starts = [...byPlayer.values()].filter(
+    (start) => isMelee || mines.some((mine) => apart(start, mine) <= BASE_REACH),
   );
   if (starts.length === 0) return [];
   const graded = (severity: Severity): Severity => (isMelee ? severity : 'note');

@@ -3,22 +3,15 @@ import { editionOf } from '../../map/edition.ts';
 import type { Members } from '../../map/members.ts';
 import { MISC_TABLE } from '../../map/project-tables.ts';
 import { SETTINGS_FILES } from '../../map/settings-files.ts';
-import { PROFILES, TYPE_TABLES } from '../../map/type-fields.ts';
 import type { MapData } from '../../map/types.ts';
 import { CONSTANT_FILES } from '../../objects/constants.ts';
+import { TABLE_FILES } from '../../objects/tables.ts';
 import type { NamedChange } from './data.ts';
 
 const STORES = new Set(
-  [
-    'war3map.wts',
-    MISC_TABLE,
-    ...Object.keys(SETTINGS_FILES),
-    ...CONSTANT_FILES,
-    ...PROFILES,
-    ...Object.values(TYPE_TABLES).flat(),
-    ...['UnitWeapons', 'AbilityData', 'AbilityBuffData', 'UpgradeData'].map((name) => `Units\\${name}.slk`),
-    ...['UnitWeaponsFunc', 'UnitWeaponsSkin', 'AbilitySkin', 'UpgradeSkin'].map((name) => `Units\\${name}.txt`),
-  ].map((name) => name.toLowerCase()),
+  ['war3map.wts', MISC_TABLE, ...Object.keys(SETTINGS_FILES), ...CONSTANT_FILES, ...TABLE_FILES].map((name) =>
+    name.toLowerCase(),
+  ),
 );
 
 const HOLDS_NO_VALUES = /\.(?:j|lua|wtg|wct|wpm|shd|mmp|imp|json|blp|tga|dds|md[lx]|mp3|wav|flac)$/i;

@@ -12,7 +12,7 @@ const MAX_VARIATIONS = 100;
 
 export const BASE_FIELD = 'Based on it';
 
-export const typeUse = ({ kind, id, name }: ResolvedType, detail: string): Use => ({
+const typeUse = ({ kind, id, name }: ResolvedType, detail: string): Use => ({
   kind: KIND_NAMES[kind],
   name,
   detail,

@@ -61,7 +61,7 @@ function inOrderOf(before: Statement[], after: Statement[], oldName: NameOf, new
     .map(({ statement }) => statement);
 }
 
-export function diffScriptViews(old: Script | null, current: Script | null): ScriptDiff {
+function diffScriptViews(old: Script | null, current: Script | null): ScriptDiff {
   const language = (current ?? old)?.language ?? 'jass';
   const isSameText = old?.text === current?.text;
   if (isSameText && JSON.stringify(old?.strings) === JSON.stringify(current?.strings))
