@@ -90,8 +90,16 @@ async function startPeer({ lens: first, until, url }: Task): Promise<void> {
     await draw(first);
     return { at: performance.now(), objects: map.doodads.length + map.units.length };
   };
-  /** It would give up on a whole map at the first type whose base is newer than its tables. Those are left out. */
-  function passOverUnknownTypes({ prototype }: { prototype: PeerMap }): void {
+  /**
+   * It would give up on a recent map at the first type whose base its tables lack, or ground texture that it cannot
+   * read. Such a type is left out, and another texture stands in.
+   */
+  function passOverFailures({ prototype }: { prototype: PeerMap }): void {
+    const vary = prototype.getVariation;
+    prototype.getVariation = function (texture, variation) {
+      this.tilesetTextures[texture] ??= this.tilesetTextures.find(Boolean)!;
+      return vary.call(this, texture, variation);
+    };
     const apply = prototype.applyModificationTable;
     prototype.applyModificationTable = function (data, fields, table) {
       table.objects = table.objects.filter(({ oldId }) => data.getRow(oldId));
@@ -102,7 +110,7 @@ async function startPeer({ lens: first, until, url }: Task): Promise<void> {
 
   const ownFiles = new Set(viewer.resourceMap.keys());
   await open(await fetch('sample.w3x'), 'complete');
-  passOverUnknownTypes(viewer.map!.constructor);
+  passOverFailures(viewer.map!.constructor);
   // Neither side keeps anything of that map but the compiled code.
   for (const key of viewer.resourceMap.keys()) if (!ownFiles.has(key)) viewer.resourceMap.delete(key);
   window.addEventListener('dragover', (event) => event.preventDefault());

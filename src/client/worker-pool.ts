@@ -4,6 +4,7 @@ import { Lifetime } from './lifetime.ts';
 import { WorkerClient } from './worker-client.ts';
 
 const MAX_POOL_SIZE = 4;
+const REHEARSAL_SIDE = 64;
 /** How long a viewer that keeps no spares leaves its pool running with nothing to do. */
 const IDLE_MS = 3000;
 
@@ -52,7 +53,8 @@ export class WorkerPool {
     await first.ask('warmUpPool', await this.#warmUp(spare));
     const sample = await (this.#sample ??= this.#options.fetchSample?.());
     const isWanted = (): boolean => this.#spare === spare && turn === this.#preparations;
-    while (sample && isWanted() && (await spare.ask('rehearse', sample)));
+    for (let files; sample && isWanted() && (files = await spare.ask('rehearse', sample));)
+      if (files.length > 0 && isWanted()) await first.ask('thumbnails', files, REHEARSAL_SIDE);
   }
 
   /** For when what the spare worker has prepared no longer holds. */

@@ -18,9 +18,6 @@ import {
 import { unitsPerPixel } from '../camera/pose.ts';
 import type { Rig } from '../camera/rig.ts';
 
-/** A model with this many instances is a crowd. */
-export const CROWD = 24;
-
 /** The instances of one model that are drawn this frame. */
 export class Batch {
   count = 0;

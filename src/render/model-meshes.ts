@@ -10,8 +10,8 @@ export interface MeshOptions {
   textures: TextureCache;
   uniforms: Uniforms;
   isMoving: boolean;
-  /** Whether the model comes in woods and thickets, whose cut-out parts cover the view many times over. */
-  isCrowd?: boolean;
+  /** A doodad's two-sided, cut-out parts are taken for foliage, whose outline is its texture's. */
+  isDoodad?: boolean;
 }
 
 /** All the objects that a flipbook draws show the same page. */
@@ -60,7 +60,7 @@ export function modelMeshes(owner: OwningGroup, model: PreparedModel, batch: Bat
     const transparent = !part.setsDepth || !part.testsDepth;
     const stage = transparent
       ? ORDER.blended
-      : options.isCrowd && part.filter === 'cutout'
+      : options.isDoodad && part.isTwoSided && part.filter === 'cutout'
         ? ORDER.cutOut
         : ORDER.objects;
     const material = surfaceMaterial(

@@ -5,7 +5,7 @@ import { scaleAlong, X_AXIS } from '../scene-data/instances.ts';
 import type { RealModel } from '../scene-data/real-objects.ts';
 import type { RealArt } from '../viewer/art-stream.ts';
 import { sideFor } from '../viewer/texture-budget.ts';
-import { Batch, CROWD, type ScreenSizes } from './batch.ts';
+import { Batch, type ScreenSizes } from './batch.ts';
 import { MIN_EFFECT_PIXELS, shareBudget } from './effect-budget.ts';
 import { EffectMeshes, type PlacedEffects } from './effect-meshes.ts';
 import type { GpuCache } from './gpu-cache.ts';
@@ -121,7 +121,7 @@ export class NearModels extends OwningGroup {
 
   /** Gives false if its model is not drawn whole. */
   place(instance: number, pixels: number, highlight: number, animates: boolean): boolean {
-    const { data, model } = this.#scene.instances;
+    const { data, model, firstDoodad } = this.#scene.instances;
     const prepared = this.#whole.get(model[instance]);
     if (!prepared) return false;
     const isMoving = animates && prepared.motion !== null && pixels > MOVING_PIXELS;
@@ -132,9 +132,9 @@ export class NearModels extends OwningGroup {
         textures: this.#textures,
         uniforms: this.#uniforms,
         isMoving,
-        isCrowd: this.#counts[model[instance]] >= CROWD && instance >= this.#scene.instances.firstDoodad,
+        isDoodad: instance >= firstDoodad,
       });
-      this.#levels.set(key, { batch, group: meshes.reduce((group, mesh) => group.add(mesh), new Group()) });
+      this.#levels.set(key, { batch, group: meshes.reduce((parts, mesh) => parts.add(mesh), new Group()) });
     }
     this.#levels.get(key)!.batch.add(data, instance, highlight);
     return true;

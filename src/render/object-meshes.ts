@@ -5,7 +5,7 @@ import type { DetailWish } from '../scene-data/detail-builder.ts';
 import { coincide, INSTANCE_FLOATS, sphereOf } from '../scene-data/instances.ts';
 import type { DrawnObjects } from '../viewer/map-document.ts';
 import type { ShapeDetails } from '../viewer/shape-details.ts';
-import { CROWD, ScreenSizes } from './batch.ts';
+import { ScreenSizes } from './batch.ts';
 import { FarDraws, FarMeshes } from './far-meshes.ts';
 import type { GpuCache } from './gpu-cache.ts';
 import { OwningGroup } from './gpu.ts';
@@ -18,10 +18,8 @@ import type { Uniforms } from './uniforms.ts';
 const MIN_PIXELS = 1.1;
 const MIDDLE_PIXELS = 20;
 const NEAR_PIXELS = 64;
-/** Up to these radii an object is an impostor: if its model is rare, and if there are `CROWD` or more of it. */
-const [IMPOSTOR_PIXELS, CROWD_IMPOSTOR_PIXELS] = [18, 34];
-/** From this radius on, a real model that is no impostor is drawn whole. */
-const WHOLE_PIXELS = 26;
+/** Up to these radii an object is an impostor: if its model is rare, and if there are `CROWD` or more of it. Beyond them a real model is drawn whole. */
+const [IMPOSTOR_PIXELS, CROWD_IMPOSTOR_PIXELS, CROWD] = [26, 36, 24];
 /** Units are known by small parts, so they leave their far form this much sooner. */
 const UNIT_WEIGHT = 1.5;
 /** Below this radius, most triangles of a unit's finest mesh are smaller than a pixel. */
@@ -119,10 +117,7 @@ export class ObjectMeshes extends OwningGroup {
         ));
         if (detail > (lacking.get(key)?.detail ?? FAR) && !this.#details.meshes.get(key)?.[detail])
           lacking.set(key, { key, detail });
-      } else if (
-        pixels >
-        Math.max(WHOLE_PIXELS, this.#impostorLimit(index)) / (i < instances.firstDoodad ? UNIT_WEIGHT : 1)
-      ) {
+      } else if (pixels > this.#impostorLimit(index) / (i < instances.firstDoodad ? UNIT_WEIGHT : 1)) {
         this.#levels[i] = NEAR;
         largest.set(index, Math.max(pixels, largest.get(index) ?? 0));
       }

@@ -62,6 +62,7 @@ function modelStandIns(gpu: GpuCache, uniforms: Uniforms, owner: OwningGroup): O
   const styles: Partial<ModelPart>[] = [
     { filter: 'opaque', team: 'none' },
     { filter: 'cutout', team: 'none' },
+    { filter: 'cutout', team: 'none', isTwoSided: true },
     { filter: 'opaque', team: 'under' },
     { filter: 'additive', team: 'glow', setsDepth: false },
     { filter: 'additive', team: 'none', setsDepth: false },
@@ -101,10 +102,9 @@ function modelStandIns(gpu: GpuCache, uniforms: Uniforms, owner: OwningGroup): O
   const picture = { width: 2, height: 2, pixels: new Uint8Array(16).fill(255), hasAlpha: false };
   const textures = owner.own(new TextureCache(gpu, new Map([['', { picture }]])));
   const batch = placed();
-  const meshes = modelMeshes(owner, model, batch, { textures, uniforms, isMoving: false });
-  const crowd = modelMeshes(owner, model, batch, { textures, uniforms, isMoving: false, isCrowd: true });
+  const meshes = modelMeshes(owner, model, batch, { textures, uniforms, isMoving: false, isDoodad: true });
   batch.upload();
-  return [...meshes, ...crowd.filter((mesh, part) => mesh.renderOrder !== meshes[part].renderOrder)];
+  return meshes;
 }
 
 function realWater(uniforms: Uniforms, owner: OwningGroup, ripples: number): Object3D {

@@ -1,3 +1,6 @@
+import { FAR } from '../art/modelling/mesh.ts';
+import { buildShape, SHAPES } from '../art/shapes/index.ts';
+import type { TextureFile } from '../assets/texture-files.ts';
 import { readIni } from '../formats/ini.ts';
 import { PLAIN_CONTEXT } from '../formats/reader.ts';
 import { readSlk } from '../formats/slk.ts';
@@ -12,15 +15,25 @@ import { sceneHandlers } from './scene-handlers.ts';
 
 const TABLE_ROWS = 3000;
 /** The sample is small, and code is only optimised once it has run often. */
-const ROUNDS = 3;
+const ROUNDS = 2;
+/** One shape in this many is built. */
+const SHAPE_STRIDE = 4;
+
+/** Each step may leave textures for the pool to rehearse on. */
+export type Rehearsal = AsyncGenerator<TextureFile[] | void>;
 
 /**
  * Opens a map and throws all of it away, so that the engine has compiled the code before a real map comes. No file,
  * shape or texture is kept. It pauses between steps, so that such a map never waits for long.
  */
-export async function* rehearse(sample: Blob, game: OpenGame | undefined): AsyncGenerator<void> {
+export async function* rehearse(sample: Blob, game: OpenGame | undefined): Rehearsal {
   readTables();
   for (let round = 0; round < ROUNDS; round++) yield* open(sample, game);
+  // A custom map has far more kinds of unit than the sample.
+  for (const [index, key] of Object.keys(SHAPES).entries()) {
+    if (index % SHAPE_STRIDE === 0) buildShape(key, FAR);
+    if (index % (SHAPE_STRIDE * 8) === 0) yield;
+  }
 }
 
 /** An optimised map has its own, which the sample has not. */
@@ -34,7 +47,7 @@ function readTables(): void {
   readIni(encode(ids.flatMap((id) => [`[${id}]`, `Name=${id}`, `Tip="${id}"`])), PLAIN_CONTEXT, part);
 }
 
-async function* open(sample: Blob, game: OpenGame | undefined): AsyncGenerator<void> {
+async function* open(sample: Blob, game: OpenGame | undefined): Rehearsal {
   const loaded = new LoadedMap({ files: [{ path: 'sample.w3x', blob: sample }] });
   const script = findScript(loaded.members(), 'jass');
   if (script) readPlacements(script.text, script.language, loaded.map.firstNeutral);
@@ -57,7 +70,8 @@ async function* open(sample: Blob, game: OpenGame | undefined): AsyncGenerator<v
       yield;
       const batch = await handlers.poseModels();
       tried = batch.tried;
-      const picture = { width: 1, height: 1, pixels: new Uint8Array(4).fill(255), hasAlpha: false };
+      yield batch.textures;
+      const picture = { width: 2, height: 2, pixels: new Uint8Array(16).map((_, at) => at * 16), hasAlpha: true };
       handlers.simplifyModels(batch.textures.map(({ key }) => ({ key, picture })));
     }
     yield;

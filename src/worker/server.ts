@@ -11,6 +11,7 @@ import { LoadedMap, mapsOf } from './loaded-map.ts';
 import type { Answer, Envelope, GeneralMessages, Messages } from './messages.ts';
 import type { OpenGame } from './open-game.ts';
 import { poolHandlers } from './pool-handlers.ts';
+import type { Rehearsal } from './rehearsal.ts';
 import { sceneHandlers } from './scene-handlers.ts';
 import { buffersIn, MOVED_REPLIES, moveFirstBuffer } from './transfers.ts';
 
@@ -30,7 +31,7 @@ export function createServer(post: (answer: Answer, transfer: ArrayBuffer[]) => 
   let unloaded: (() => Promise<Handlers>)[] = [];
   let game: OpenGame | undefined;
   let found: FoundMap[] | undefined;
-  let rehearsal: AsyncGenerator<void> | undefined;
+  let rehearsal: Rehearsal | undefined;
 
   /** The chosen folder, or else the cache. */
   async function gameInUse(cache: GameCache | undefined): Promise<OpenGame | undefined> {
@@ -53,9 +54,9 @@ export function createServer(post: (answer: Answer, transfer: ArrayBuffer[]) => 
 
     async rehearse(sample) {
       rehearsal ??= (await import('./rehearsal.ts')).rehearse(sample, game);
-      const { done } = await rehearsal.next();
+      const { done, value } = await rehearsal.next();
       if (done) rehearsal = undefined;
-      return !done;
+      return done ? null : (value ?? []);
     },
 
     peek(request) {
