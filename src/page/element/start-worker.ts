@@ -17,8 +17,11 @@ async function sendStock(port: MessagePort): Promise<void> {
 /** A worker for which the page fetches the stock values, when it first needs them. */
 export function startWorker(): Worker {
   const worker = new InlineWorker();
-  worker.addEventListener('message', ({ data }: MessageEvent<Partial<StockRequest>>) => {
-    if (data.stockPort) void sendStock(data.stockPort);
+  worker.addEventListener('message', (event: MessageEvent<Partial<StockRequest>>) => {
+    if (!event.data.stockPort) return;
+    // It is no answer, so the worker's client must not hear it.
+    event.stopImmediatePropagation();
+    void sendStock(event.data.stockPort);
   });
   return worker;
 }

@@ -17,4 +17,4 @@ export const loadStock: typeof Extras.loadStock = () =>
   });
 
 /** The element has no pane, search, exports or comparisons. */
-export const SITE_HANDLERS: readonly LoadHandlers[] = [];
+export const SITE_HANDLERS: readonly LoadHandlers[] = Object.freeze([]);
