@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { START_LOCATION } from '../src/formats/units.ts';
+import { TILE, WATER } from '../src/formats/w3e.ts';
+import { groundZ, waterZ } from '../src/map/heights.ts';
 import { openMap } from '../src/map/open-map.ts';
 import type { View } from '../src/viewer/api-types.ts';
 import type { BenchMap } from './maps.ts';
@@ -17,6 +19,9 @@ export interface Load {
   complete: number;
   task: { whole: number; script: number };
 }
+
+/** Of water that is plain to see. */
+const MIN_DEPTH = 40;
 
 export function inFarsight<T>(harness: Harness, site: Site, look: Look, use: (page: Page) => Promise<T>): Promise<T> {
   return site.visit('/', async (page) => {
@@ -102,6 +107,21 @@ export async function viewsOf(page: Page, map: BenchMap): Promise<Views> {
   );
 }
 
+/** The game camera over the water that is nearest to the map's middle; undefined if it has none. */
+export async function viewOfWater(map: BenchMap, { game }: Views): Promise<View | undefined> {
+  const terrain = (await openMap(readFileSync(map.path))).terrain!;
+  const { width, height, offsetX, offsetY, flags } = terrain;
+  const placeOf = (point: number): [i: number, j: number] => [point % (width + 1), Math.floor(point / (width + 1))];
+  const offCentre = (point: number): number =>
+    Math.hypot(placeOf(point)[0] - width / 2, placeOf(point)[1] - height / 2);
+  const [point] = [...flags.keys()]
+    .filter((at) => flags[at] & WATER && waterZ(terrain, at) > groundZ(terrain, at) + MIN_DEPTH)
+    .sort((a, b) => offCentre(a) - offCentre(b));
+  if (point === undefined) return undefined;
+  const [i, j] = placeOf(point);
+  return { ...game, x: offsetX + i * TILE, y: offsetY + j * TILE, z: waterZ(terrain, point) };
+}
+
 /** All the frames that it takes to reach a view's final picture. */
 export function framesTo(page: Page, view: View): Promise<Frame[]> {
   return page.evaluate(async (wanted) => {
@@ -124,7 +144,7 @@ export async function withAnimation<T>(page: Page, use: () => Promise<T>): Promi
   return result;
 }
 
-/** The frames that a resting view draws by itself with animation on, if it has anything to animate. */
+/** The frames that a resting view draws by itself with animation on. */
 export function animatedFrames(page: Page, view: View, count: number, patience: number): Promise<Frame[]> {
   return page.evaluate(
     async ([wanted, most, wait]) => {

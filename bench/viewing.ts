@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { messageOf } from '../src/errors.ts';
+import type { View } from '../src/viewer/api-types.ts';
 import { ROOT } from './build.ts';
-import { animatedFrames, framesTo, visitLink, type Views } from './farsight.ts';
+import { animatedFrames, drawView, framesTo, viewOfWater, visitLink, type Views } from './farsight.ts';
 import type { Harness, Site } from './harness.ts';
 import type { BenchMap } from './maps.ts';
 import type { Part } from './options.ts';
@@ -25,7 +26,7 @@ const VIEWS = ['whole', 'game'] as const;
 /** The mean, since a median would hide the steps that renew what the others reuse. */
 const costOf = (frames: Frame[] | undefined): number[] | undefined => frames && [mean(frames.map(({ time }) => time))];
 
-async function reportStillness(page: Page, { views, frames }: Run, table: Table): Promise<void> {
+async function reportStillness(page: Page, water: View | undefined, table: Table): Promise<void> {
   const calls = await page.evaluate(async (wait) => {
     await window.farsight.idle();
     const before = window.probe.work.calls;
@@ -34,14 +35,13 @@ async function reportStillness(page: Page, { views, frames }: Run, table: Table)
   }, STILL_MS);
   table.add('Draw calls of a still view, animation off', String(calls), 'none', calls === 0);
 
-  for (const view of VIEWS) {
-    const [full] = costOf(frames![view])!;
-    const animated = await animatedFrames(page, views[view], 5, 500 + full * 5);
-    const share = median(animated.map(({ time }) => time)) / full;
-    const measure = `Still view with animation, share of a ${VIEW_NAMES[view].toLowerCase()}`;
-    if (animated.length === 0) table.add(measure, 'nothing moves', 'at most 25%');
-    else table.add(measure, `${Math.ceil(share * 100)}%`, 'at most 25%', share <= MAX_ANIMATED_SHARE);
-  }
+  const measure = 'Still view of moving water, share of a full frame';
+  if (!water) return table.add(measure, 'no water', 'at most 25%');
+  const full: number[] = [];
+  for (let frame = 0; frame < 4; frame++) full.push((await drawView(page, water)).time);
+  const cost = median(full.slice(1));
+  const share = median((await animatedFrames(page, water, 7, 2000 + cost * 8)).map(({ time }) => time)) / cost;
+  table.add(measure, `${Math.ceil(share * 100)}%`, 'at most 25%', share <= MAX_ANIMATED_SHARE);
 }
 
 async function reportCalls(page: Page, views: Views, table: Table): Promise<void> {
@@ -125,9 +125,9 @@ export async function measureViewing(harness: Harness, map: BenchMap, report: Re
     has('game') && harness.game
       ? await runFarsight(harness, ours, map, { look: 'game', loads: true, frames: true })
       : undefined;
-  const plan = { look: 'built-in', loads: has('load'), frames: has('frames', 'still') } as const;
+  const plan = { look: 'built-in', loads: has('load'), frames: has('frames') } as const;
   const inspect = async (page: Page, run: Run): Promise<void> => {
-    if (has('still')) await reportStillness(page, run, report.table('Limits', map.name));
+    if (has('still')) await reportStillness(page, await viewOfWater(map, run.views), report.table('Limits', map.name));
     if (has('calls')) await reportCalls(page, run.views, report.table('Limits', map.name));
   };
   const builtIn = has('load', 'frames', 'calls', 'still', 'cold')
@@ -136,9 +136,7 @@ export async function measureViewing(harness: Harness, map: BenchMap, report: Re
   const views = (builtIn ?? real)?.views;
   if (!views) return;
   const before =
-    earlier && has('load', 'frames')
-      ? await runFarsight(harness, earlier, map, { ...plan, frames: has('frames'), views })
-      : undefined;
+    earlier && has('load', 'frames') ? await runFarsight(harness, earlier, map, { ...plan, views }) : undefined;
   const runPeer = (until: 'terrain' | 'complete', wantsFrames: boolean) =>
     withPeer(harness, map, report, (site) => measurePeer(site, options, map, views, until, wantsFrames));
   const peer = has('load', 'frames', 'game') ? await runPeer('complete', has('frames', 'game')) : undefined;
