@@ -216,3 +216,9 @@ describe('CASC storage', () => {
     expect(() => decodeBlte(stored.with(19, 101))).toThrow(/damaged/);
   });
 });
+
+test('a w3x2lni project that imports files under the game’s paths is no installation', () => {
+  const model = 'Project/resource/units/demon/Hero.mdx';
+  expect(findInstallation([model, 'Project/map/war3map.w3e'])).toBeUndefined();
+  expect(findInstallation([model, 'Other/map/war3map.w3e'])?.kind).toBe('folder');
+});

@@ -10,6 +10,8 @@ const MARKERS: [kind: InstallationKind, pattern: RegExp][] = [
   ['folder', /^(.*?\\|)(?:terrainart\\.+|units\\.+\.(?:slk|mdx))$/],
 ];
 
+const MAP_MEMBER = /^war3(?:map\.w3[ei]|campaign\.w3f)$/;
+
 /** Where among some paths an installation lies. `root` is in the form of `pathKey`. */
 export function findInstallation(paths: readonly string[]): { kind: InstallationKind; root: string } | undefined {
   const keys = paths.map(pathKey);
@@ -17,9 +19,10 @@ export function findInstallation(paths: readonly string[]): { kind: Installation
     const roots = [...new Set(keys.flatMap((path) => pattern.exec(path)?.[1] ?? []))];
     const [root] = roots.toSorted((a, b) => a.length - b.length);
     if (root === undefined) continue;
-    // A map folder may import files under the game's paths.
-    const isMap = keys.some(
-      (path) => /^war3(?:map\.w3[ei]|campaign\.w3f)$/.test(path.slice(root.length)) && path.startsWith(root),
+    // A map folder may import files under the game's paths. A w3x2lni project keeps those beside its `map` folder.
+    const homes = [root, root.replace(/(^|\\)resource\\(?:.*\\)?$/, '$1map\\')];
+    const isMap = keys.some((path) =>
+      homes.some((home) => path.startsWith(home) && MAP_MEMBER.test(path.slice(home.length))),
     );
     return isMap ? undefined : { kind, root };
   }
