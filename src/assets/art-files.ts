@@ -47,6 +47,8 @@ export interface Dressing {
 
 export interface CheckedTexture extends Size {
   key: string;
+  /** Whether nothing of it shows. */
+  isClear: boolean;
 }
 
 /** Finds models and textures in a stack of files, gives each texture a key, and notes what was missing or broken. */
@@ -113,8 +115,10 @@ export class ArtFiles {
   /** Like `texture`, for one that must be known to be sound. */
   checkedTexture(paths: string[]): CheckedTexture | undefined {
     return this.#open('texture', paths, (bytes, found) => {
-      decodePicture(bytes, { maxSide: TRIAL_SIDE, firstMipmapFile: this.#firstMipmapOf(bytes, found) });
-      return { key: this.texture(paths)!, ...pictureSize(bytes) };
+      const firstMipmapFile = this.#firstMipmapOf(bytes, found);
+      const { pixels, hasAlpha } = decodePicture(bytes, { maxSide: TRIAL_SIDE, firstMipmapFile });
+      const isClear = hasAlpha && pixels.every((value, at) => at % 4 < 3 || value === 0);
+      return { key: this.texture(paths)!, isClear, ...pictureSize(bytes) };
     });
   }
 

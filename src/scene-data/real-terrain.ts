@@ -37,7 +37,7 @@ export interface RealWater {
 /** What real art changes about the terrain. Each part is null where the built-in one stays. */
 export interface RealTerrain {
   ground: GroundPlan | null;
-  /** The generated meshes without the tiles that models cover, and the cliff models. */
+  /** The generated meshes without the tiles that are clear or that models cover, and the cliff models. */
   meshes: { ground: LevelledMesh; cliffs: CliffMesh; pieces: PieceMesh } | null;
   water: RealWater | null;
 }
@@ -67,7 +67,12 @@ export async function buildRealTerrain(map: MapData, terrain: Terrain, files: Ar
   const paint = paintGround(layout);
   const atlasPaths = paint.ids.map((id) => groundPaths(id, tileset, tables));
   await files.preload(atlasPaths.map((paths) => files.find('texture', paths)));
-  const grounds = atlasPaths.map((paths) => files.checkedTexture(paths));
+  const found = atlasPaths.map((paths) => files.checkedTexture(paths));
+  // The colours of a clear texture mean nothing, so the rims of its holes keep the built-in one.
+  const grounds = found.map((texture) => (texture?.isClear ? undefined : texture));
+  const isClear = (point: number): boolean => found[paint.points[point]]?.isClear ?? false;
+  const cleared = found.some((texture) => texture?.isClear) ? clearTiles(layout, isClear) : [];
+  const holes = new Set([...terrainDoodadTiles(map, terrain, files), ...cleared]);
   const usedTypes = new Set(layout.pieces.map((piece) => piece.type));
   const walls = layout.cliffTypes.map((cliff, type) =>
     usedTypes.has(type) ? files.checkedTexture(cliffTexturePaths(cliff, tileset, tables)) : undefined,
@@ -76,7 +81,7 @@ export async function buildRealTerrain(map: MapData, terrain: Terrain, files: Ar
   const list = new LayerList();
   const sourceOf = (kind: RealSource['kind'], wall: CheckedTexture | undefined): RealSource | undefined =>
     wall && { kind, texture: wall.key, side: wall.width };
-  const meshes = buildMeshes(map, layout, files, tables, (type) => {
+  const meshes = buildMeshes(layout, holes, files, tables, (type) => {
     const source = sourceOf('whole', walls[type]);
     return source && list.indexOf(`cliff model ${type}`, source);
   });
@@ -89,14 +94,13 @@ export async function buildRealTerrain(map: MapData, terrain: Terrain, files: Ar
 }
 
 function buildMeshes(
-  map: MapData,
   layout: Layout,
+  holes: Set<number>,
   files: ArtFiles,
   tables: TerrainTables,
   textureLayerOf: (type: number) => number | undefined,
 ): RealTerrain['meshes'] {
   const { terrain, pieces, pieceAt, cliffTypes } = layout;
-  const holes = terrainDoodadTiles(map, terrain, files);
   const models = new Map<string, PieceModel | undefined>();
   const modelOf = (piece: Piece): { model: PieceModel; textureLayer: number } | undefined => {
     const key = `${piece.type} ${piece.name} ${piece.variation} ${piece.isRamp}`;
@@ -121,6 +125,14 @@ function buildMeshes(
   const ground = buildGround(layout, isCovered);
   const cliffs = new CliffBuilder(layout, ground).build(isCovered);
   return { ground, cliffs, pieces: placed };
+}
+
+/** Makers import a clear ground texture, an "alpha tile", to show what they have built below the ground. */
+function clearTiles({ terrain: { width, height }, pieceAt }: Layout, isClear: (point: number) => boolean): number[] {
+  return Array.from({ length: width * height }, (_, tile) => tile).filter((tile) => {
+    const corner = tile + Math.floor(tile / width);
+    return pieceAt[tile] < 0 && [0, 1, width + 1, width + 2].every((step) => isClear(corner + step));
+  });
 }
 
 /** The tiles that terrain doodads replace. Where a doodad's model is not at hand, the terrain stays. */

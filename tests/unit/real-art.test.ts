@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { writeCampaignInfo, writeObjectData } from '../../scripts/mapkit/data.ts';
+import { writeCampaignInfo, writeObjectData, writeTga } from '../../scripts/mapkit/data.ts';
 import { writeMdl } from '../../scripts/mapkit/mdl.ts';
 import { writeMdx } from '../../scripts/mapkit/mdx.ts';
 import { writeDoodads } from '../../scripts/mapkit/placed.ts';
@@ -242,4 +242,23 @@ test('an imported tree keeps its built-in shape until it has a texture', async (
     return (await artOf(buildMap({ members }))).models.filter(Boolean).length;
   };
   expect([await modelsWith({}), await modelsWith({ 'Skin.tga': paintedTga([0, 255, 0]) })]).toEqual([0, 1]);
+});
+
+test('a clear ground texture leaves holes, and is not drawn at their rims', async () => {
+  const terrain = terrainOf('2 2 2\n2 2 2');
+  terrain.texture[2] = 1;
+  const withDirt = async (alpha) => {
+    const dirt = writeTga({
+      width: 4,
+      height: 4,
+      pixels: new Uint8Array(64).fill(255).map((v, at) => (at % 4 < 3 ? v : alpha)),
+    });
+    const members = { 'TerrainArt\\LordaeronSummer\\Lords_Dirt.tga': dirt };
+    return (await artOf(buildMap({ terrain, members }))).terrain;
+  };
+  const [clear, solid] = [await withDirt(0), await withDirt(255)];
+  const { positions, indices } = clear.meshes.ground;
+  expect(new Set(Array.from(indices, (index) => positions[index * 3] - terrain.offsetX))).toEqual(new Set([128, 256]));
+  expect([clear.ground, solid.meshes]).toEqual([null, null]);
+  expect(solid.ground).not.toBeNull();
 });
