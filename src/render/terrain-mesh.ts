@@ -99,7 +99,8 @@ export class TerrainMesh extends OwningGroup {
     const { columns, rows } = scene.surface;
     const uSlopes = { value: this.own(new ByteTexture(scene.slopes, columns, rows, true)) };
     this.#pages = this.own(new GroundPages(scene.surface, shared, materialOf({ PAGE: true }, { uSlopes }), gpu));
-    this.#relief = reliefMeshes(this, relief, this.#pages.material).map((mesh, level) => ({
+    // A relief has no holes.
+    this.#relief = (realMeshes?.isOpen ? [] : reliefMeshes(this, relief, this.#pages.material)).map((mesh, level) => ({
       mesh,
       tolerance: relief.levels[level].tolerance,
     }));

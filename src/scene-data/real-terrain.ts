@@ -34,11 +34,13 @@ export interface RealWater {
   colours: number[][];
 }
 
+const OPEN_SHARE = 0.005;
+
 /** What real art changes about the terrain. Each part is null where the built-in one stays. */
 export interface RealTerrain {
   ground: GroundPlan | null;
-  /** The generated meshes without the tiles that are clear or that models cover, and the cliff models. */
-  meshes: { ground: LevelledMesh; cliffs: CliffMesh; pieces: PieceMesh } | null;
+  /** The generated meshes without the tiles that are clear or that models cover, and the cliff models. `isOpen` if the holes show from afar. */
+  meshes: { ground: LevelledMesh; cliffs: CliffMesh; pieces: PieceMesh; isOpen: boolean } | null;
   water: RealWater | null;
 }
 
@@ -124,7 +126,7 @@ function buildMeshes(
     holes.has(tile) || (pieceAt[tile] >= 0 && modelOf(pieces[pieceAt[tile]]) !== undefined);
   const ground = buildGround(layout, isCovered);
   const cliffs = new CliffBuilder(layout, ground).build(isCovered);
-  return { ground, cliffs, pieces: placed };
+  return { ground, cliffs, pieces: placed, isOpen: holes.size > terrain.width * terrain.height * OPEN_SHARE };
 }
 
 /** Makers import a clear ground texture, an "alpha tile", to show what they have built below the ground. */
