@@ -33,6 +33,8 @@ export function watchWorkers() {
       if (type !== 'message') return super.addEventListener(type, listener);
       super.addEventListener(type, (event) => {
         const { id, reply } = event.data;
+        // The element's worker also makes a request of its own.
+        if (!this.#asked.has(id)) return listener(event);
         const { name, map } = this.#asked.get(id);
         const label = `${map.file} ${name}`.trim();
         watched.change?.(label, reply);
