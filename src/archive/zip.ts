@@ -1,4 +1,4 @@
-import { inflateSync } from 'fflate';
+import { Inflater } from './mpq/inflate.ts';
 import { ReadError } from '../errors.ts';
 import { checkSize, MAX_MEMBER_BYTES, type ByteSource } from './archive.ts';
 import type { FolderFile } from './folder.ts';
@@ -61,7 +61,8 @@ function entrySource(zip: ByteSource, entry: DataView): ByteSource {
     if (method !== 8) throw new ReadError(`The zip uses compression method ${method}, not deflate. Unpack it first`);
     if (size > stored.length * MAX_DEFLATE_RATIO) throw new ReadError('The zip claims more data than it can hold');
     try {
-      return inflateSync(stored, { out: new Uint8Array(size) });
+      const out = new Uint8Array(size);
+      return out.subarray(0, new Inflater().inflate(stored, out));
     } catch (cause) {
       throw new ReadError('The zip is damaged', { cause });
     }
