@@ -45,6 +45,8 @@ export function inFarsight<T>(harness: Harness, site: Site, look: Look, use: (pa
   });
 }
 
+export type Visit = Pick<Load, 'terrain' | 'complete'> & { scripts: string[] };
+
 /** When each of the two frames was finished, by the page's clock. */
 async function whenReady(page: Page): Promise<Pick<Load, 'terrain' | 'complete'>> {
   const outcome = await page.waitForFunction(
@@ -76,10 +78,7 @@ export async function load(page: Page, map: BenchMap): Promise<Load> {
 }
 
 /** A first visit to a link, as it comes, timed from the navigation. */
-export function visitLink(
-  site: Site,
-  map: BenchMap,
-): Promise<Pick<Load, 'terrain' | 'complete'> & { scripts: string[] }> {
+export function visitLink(site: Site, map: BenchMap): Promise<Visit> {
   return site.visit(`/?map=${urlOf(map)}`, async (page) => {
     const times = await whenReady(page);
     const shownAt = times.terrain + (await page.evaluate(() => performance.timeOrigin));
@@ -137,9 +136,9 @@ export async function drawView(page: Page, view: View): Promise<Frame> {
 }
 
 /** Animation is on for frames that are compared with the peer's, which animates in every frame. */
-export async function withAnimation<T>(page: Page, use: () => Promise<T>): Promise<T> {
+export async function withAnimation<T>(page: Page, during: () => Promise<T>): Promise<T> {
   await page.evaluate(() => window.farsight.configure({ animate: true }));
-  const result = await use();
+  const result = await during();
   await page.evaluate(() => window.farsight.configure({ animate: false }));
   return result;
 }

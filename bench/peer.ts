@@ -37,6 +37,11 @@ interface Loaded {
   objects: number;
 }
 
+export interface PeerRun extends Pick<Loaded, 'objects'> {
+  loads: number[];
+  frames?: Record<'whole' | 'game', Frame[]>;
+}
+
 interface Task {
   lens: Lens;
   /** What the frame that ends the load waits for. */
@@ -131,8 +136,8 @@ export async function measurePeer(
   views: Views,
   until: Task['until'],
   wantsFrames = false,
-): Promise<{ loads: number[]; objects: number; frames?: Record<'whole' | 'game', Frame[]> }> {
-  let frames: Record<'whole' | 'game', Frame[]> | undefined;
+): Promise<PeerRun> {
+  let frames: PeerRun['frames'];
   const loads = await sample(options.loads, options, () =>
     site.visit('/', async (page) => {
       await page.evaluate(startPeer, { lens: lensOf(views.whole, views.whole), until });

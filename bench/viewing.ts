@@ -5,11 +5,11 @@ import type { Page } from 'playwright-core';
 import { messageOf } from '../src/errors.ts';
 import type { View } from '../src/viewer/api-types.ts';
 import { ROOT } from './build.ts';
-import { animatedFrames, drawView, framesTo, viewOfWater, visitLink, type Views } from './farsight.ts';
+import { animatedFrames, drawView, framesTo, viewOfWater, visitLink, type Views, type Visit } from './farsight.ts';
 import type { Harness, Site } from './harness.ts';
 import type { BenchMap } from './maps.ts';
 import type { Part } from './options.ts';
-import { measurePeer, visitPeerLink } from './peer.ts';
+import { measurePeer, visitPeerLink, type PeerRun } from './peer.ts';
 import type { Frame } from './probe.ts';
 import { mean, median, milliseconds, sample, type Report, type Table } from './report.ts';
 import { runFarsight, timesOf, type Run } from './runs.ts';
@@ -91,13 +91,14 @@ async function withPeer<T>(
 
 async function measureLinks(harness: Harness, map: BenchMap, views: Views, report: Report): Promise<void> {
   const { options, ours, earlier } = harness;
-  const visits = (site: Site) => sample(options.loads, options, () => visitLink(site, map));
+  const visits = (site: Site): Promise<Visit[]> => sample(options.loads, options, () => visitLink(site, map));
   const [own, before] = [await visits(ours), earlier && (await visits(earlier))];
   const peer = await withPeer(harness, map, report, (site) =>
     sample(options.loads, options, () => visitPeerLink(site, map, views)),
   );
   const table = report.table('A first visit to a link, with no head start', map.name);
-  const times = (loads: typeof before, until: 'terrain' | 'complete') => loads?.map((load) => load[until]);
+  const times = (loads: Visit[] | undefined, until: 'terrain' | 'complete'): number[] | undefined =>
+    loads?.map((load) => load[until]);
   table.race('To first terrain', times(own, 'terrain')!, [[earlier, times(before, 'terrain')]]);
   table.race('To complete picture', times(own, 'complete')!, [
     [earlier, times(before, 'complete')],
@@ -137,7 +138,7 @@ export async function measureViewing(harness: Harness, map: BenchMap, report: Re
   if (!views) return;
   const before =
     earlier && has('load', 'frames') ? await runFarsight(harness, earlier, map, { ...plan, views }) : undefined;
-  const runPeer = (until: 'terrain' | 'complete', wantsFrames: boolean) =>
+  const runPeer = (until: 'terrain' | 'complete', wantsFrames: boolean): Promise<PeerRun | undefined> =>
     withPeer(harness, map, report, (site) => measurePeer(site, options, map, views, until, wantsFrames));
   const peer = has('load', 'frames', 'game') ? await runPeer('complete', has('frames', 'game')) : undefined;
   const peerTerrain = peer && has('load') ? await runPeer('terrain', false) : undefined;
