@@ -1,8 +1,8 @@
-import { Inflater } from './mpq/inflate.ts';
 import { ReadError } from '../errors.ts';
 import { checkSize, MAX_MEMBER_BYTES, type ByteSource } from './archive.ts';
 import type { FolderFile } from './folder.ts';
 import { MAX_DEFLATE_RATIO } from './mpq/decompress.ts';
+import { Inflater } from './mpq/inflate.ts';
 import { decodeZipNames, type ZipName } from './zip-names.ts';
 
 const END_OF_DIRECTORY = 0x06054b50;
