@@ -14,6 +14,9 @@ export function openNonMapFile(file: InputFile): { reply: OpenedNonMapFile; hand
   let db: ObjectDatabase | undefined;
   const handlers =
     objectData &&
-    objectHandlers(async () => (db ??= (await import('../objects/read-database.ts')).databaseOfExport(await loadStock(), objectData)));
+    objectHandlers(
+      async () =>
+        (db ??= (await import('../objects/read-database.ts')).databaseOfExport(await loadStock(), objectData)),
+    );
   return { reply: { ...rest, hasObjects: handlers !== undefined }, handlers };
 }
