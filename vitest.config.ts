@@ -9,7 +9,7 @@ const inChromium = {
   ...patient,
 };
 /** These would take `npm test` past ten minutes on two cores with no GPU. */
-const SLOW_FILES = ['access', 'anywhere', 'element', 'picture', 'shaders', 'state'].map(
+const SLOW_FILES = ['access', 'anywhere', 'element', 'frames', 'picture', 'shaders', 'state'].map(
   (name) => `tests/browser/${name}.test.ts`,
 );
 

@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { framesTo } from './farsight.ts';
+import { framesTo, type Views } from './farsight.ts';
 import type { Harness, Site } from './harness.ts';
 import type { BenchMap } from './maps.ts';
 import type { Report } from './report.ts';
@@ -11,7 +11,7 @@ const MAX_DRAW_CALLS = 300;
 export async function measureModels(harness: Harness, map: BenchMap, report: Report): Promise<void> {
   const calls = new Map<Site, number>();
   const runIn = (site: Site): Promise<Run> => {
-    const inspect = async (page: Page, { views }: Run): Promise<void> => {
+    const inspect = async (page: Page, views: Views): Promise<void> => {
       calls.set(site, Math.max(...(await framesTo(page, views.whole)).map((frame) => frame.calls)));
       const { pictures } = harness.options;
       if (pictures) await page.screenshot({ path: `${pictures}/${map.name}-${site.name}.png` });

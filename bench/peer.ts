@@ -5,7 +5,7 @@ import type { View } from '../src/viewer/api-types.ts';
 import type { Views } from './farsight.ts';
 import type { BenchMap } from './maps.ts';
 import type { Frame } from './probe.ts';
-import { sample } from './report.ts';
+import { sampleLoads } from './report.ts';
 import { CHOOSING_MS, drop, SIZE, urlOf, type Site } from './harness.ts';
 import type { Options } from './options.ts';
 import { timeOrbit } from './orbit.ts';
@@ -138,20 +138,23 @@ export async function measurePeer(
   wantsFrames = false,
 ): Promise<PeerRun> {
   let frames: PeerRun['frames'];
-  const loads = await sample(options.loads, options, () =>
-    site.visit('/', async (page) => {
-      await page.evaluate(startPeer, { lens: lensOf(views.whole, views.whole), until });
-      await page.waitForTimeout(CHOOSING_MS);
-      await drop(page, map.path);
-      const { at, objects } = await page.evaluate(() => window.peer.loaded);
-      const time = at - (await page.evaluate(() => window.probe.droppedAt));
-      const orbit = (name: keyof Views): Promise<Frame[]> =>
-        timeOrbit(options, page, views[name], `${map.name}-${name}-peer`, (view) =>
-          page.evaluate((lens) => window.peer.draw(lens), lensOf(view, views.whole)),
-        );
-      if (wantsFrames) frames ??= { whole: await orbit('whole'), game: await orbit('game') };
-      return { time, objects };
-    }),
+  const loads = await sampleLoads(
+    options,
+    ({ time }) => time,
+    () =>
+      site.visit('/', async (page) => {
+        await page.evaluate(startPeer, { lens: lensOf(views.whole, views.whole), until });
+        await page.waitForTimeout(CHOOSING_MS);
+        await drop(page, map.path);
+        const { at, objects } = await page.evaluate(() => window.peer.loaded);
+        const time = at - (await page.evaluate(() => window.probe.droppedAt));
+        const orbit = (name: keyof Views): Promise<Frame[]> =>
+          timeOrbit(options, page, views[name], `${map.name}-${name}-peer`, (view) =>
+            page.evaluate((lens) => window.peer.draw(lens), lensOf(view, views.whole)),
+          );
+        if (wantsFrames) frames ??= { whole: await orbit('whole'), game: await orbit('game') };
+        return { time, objects };
+      }),
   );
   return { loads: loads.map(({ time }) => time), objects: loads[0].objects, frames };
 }

@@ -127,9 +127,9 @@ export async function measureViewing(harness: Harness, map: BenchMap, report: Re
       ? await runFarsight(harness, ours, map, { look: 'game', loads: true, frames: true })
       : undefined;
   const plan = { look: 'built-in', loads: has('load'), frames: has('frames') } as const;
-  const inspect = async (page: Page, run: Run): Promise<void> => {
-    if (has('still')) await reportStillness(page, await viewOfWater(map, run.views), report.table('Limits', map.name));
-    if (has('calls')) await reportCalls(page, run.views, report.table('Limits', map.name));
+  const inspect = async (page: Page, views: Views): Promise<void> => {
+    if (has('still')) await reportStillness(page, await viewOfWater(map, views), report.table('Limits', map.name));
+    if (has('calls')) await reportCalls(page, views, report.table('Limits', map.name));
   };
   const builtIn = has('load', 'frames', 'calls', 'still', 'cold')
     ? await runFarsight(harness, ours, map, { ...plan, inspect })

@@ -25,7 +25,8 @@ export class GroundPainter {
 
   /** Paints each material and throws it away, which makes the fields that they share and has the engine compile them. */
   warmUp(): void {
-    for (const recipe of [...Object.values(MATERIALS), ...Object.values(WALL_MATERIALS)]) this.#paint(recipe, NEUTRAL, '');
+    for (const recipe of [...Object.values(MATERIALS), ...Object.values(WALL_MATERIALS)])
+      this.#paint(recipe, NEUTRAL, '');
   }
 
   tile(tile: TileType): Uint8Array {

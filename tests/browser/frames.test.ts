@@ -1,0 +1,80 @@
+import { expect, test } from 'vitest';
+import { createTerrain } from '../../scripts/mapkit/terrain.ts';
+import { WATER } from '../../src/formats/w3e.ts';
+import { buildMap } from '../support/maps.ts';
+import { choose, coloursAt, getView, idle, marks, openIn, servedSite, setView } from '../support/page.ts';
+
+const site = servedSite();
+const viewport = { width: 500, height: 400 };
+
+/** Dirt, with a lake in its western half. */
+function lakeMap(side) {
+  const terrain = createTerrain(side, side);
+  for (let point = 0; point < terrain.flags.length; point++) {
+    if (point % (side + 1) >= side / 2) continue;
+    [terrain.flags[point], terrain.bump[point]] = [WATER, -300];
+  }
+  return buildMap({ terrain });
+}
+
+/** Keeps back the request to read the whole map, until `release` is called. */
+function holdOpening() {
+  const { postMessage } = Worker.prototype;
+  const released = new Promise((resolve) => (window.release = resolve));
+  Worker.prototype.postMessage = function (...values) {
+    if (values[0].name === 'open') void released.then(() => postMessage.apply(this, values));
+    else postMessage.apply(this, values);
+  };
+}
+
+/** Notes the shaders of each frame, on a device whose clock makes it seem slow. */
+function watchFrames() {
+  const now = performance.now.bind(performance);
+  performance.now = () => now() * 30;
+  const { prototype } = WebGL2RenderingContext;
+  const { drawArrays, drawElements, fenceSync } = prototype;
+  const frames = (window.shadersByFrame = [[]]);
+  const noting = (draw) =>
+    function (...values) {
+      const [shader] = this.getAttachedShaders(this.getParameter(this.CURRENT_PROGRAM));
+      frames.at(-1).push(/SHADER_NAME (\w+)/.exec(this.getShaderSource(shader))[1]);
+      draw.apply(this, values);
+    };
+  Object.assign(prototype, { drawArrays: noting(drawArrays), drawElements: noting(drawElements) });
+  prototype.fenceSync = function (...values) {
+    frames.push([]);
+    return fenceSync.apply(this, values);
+  };
+}
+
+test('the terrain can be seen and orbited before the rest of the map is read', async () => {
+  const page = await site.visit({ viewport, init: holdOpening });
+  await choose(page, lakeMap(16));
+  await expect.poll(() => marks(page, 'terrain')).toBe(1);
+  await setView(page, { x: 0, y: 0, z: 0, distance: 3000, pitch: 70, yaw: 270 });
+  const [lake, land] = await coloursAt(page, [-500, 0, -100], [500, 0, 0]);
+  expect(lake[2]).toBeGreaterThan(lake[0] + 20);
+  expect(land[0]).toBeGreaterThan(land[2] + 20);
+  expect(await marks(page, 'ready')).toBe(0);
+
+  await page.evaluate(() => window.release());
+  await expect.poll(() => marks(page, 'ready')).toBe(1);
+  expect(await marks(page, 'terrain')).toBe(1);
+  expect(await getView(page)).toMatchObject({ distance: 3000, yaw: 270 });
+});
+
+test('a slow device redraws only the water of a still view, and lets far water rest', async () => {
+  const page = await site.visit({ viewport, init: watchFrames, reducedMotion: 'no-preference' });
+  const frames = () => page.evaluate(() => window.shadersByFrame.filter((shaders) => shaders.length > 0));
+  // Its light takes more than one band to upload.
+  await openIn(page, lakeMap(160));
+  await idle(page);
+  const far = await frames();
+  await page.waitForTimeout(1500);
+  expect(await frames()).toEqual(far);
+  const [north, south] = await coloursAt(page, [5000, 8500, 0], [5000, -8500, 0]);
+  expect(Math.min(north[0], south[0])).toBeGreaterThan(80);
+
+  await setView(page, { x: 0, y: 0, distance: 1000, pitch: 60 });
+  await expect.poll(async () => (await frames()).at(-1)).toEqual(['copy', 'water']);
+});
