@@ -20,7 +20,7 @@ export interface Probe {
   work: Work;
   /** The frames that are drawn while `during` runs, which sees them as they come. */
   framesOf(during: (frames: Frame[]) => Promise<unknown>): Promise<Frame[]>;
-  /** Live WebGL objects by kind, and the bytes given to buffers and textures. */
+  /** Live WebGL objects by kind, and the bytes given to buffers, textures and render targets. */
   resources(): { counts: Record<string, number>; bytes: number };
   /** The longest main-thread task in a span, and the most script time in one. Chromium reports none under 50 ms. */
   longestTask(from: number, to: number): { whole: number; script: number };
@@ -90,6 +90,7 @@ export function installProbe(): void {
     [gl2.TEXTURE_2D]: gl2.TEXTURE_BINDING_2D,
     [gl2.TEXTURE_2D_ARRAY]: gl2.TEXTURE_BINDING_2D_ARRAY,
     [gl2.TEXTURE_3D]: gl2.TEXTURE_BINDING_3D,
+    [gl2.RENDERBUFFER]: gl2.RENDERBUFFER_BINDING,
   };
   const setSize = (gl: Gl, target: number, bytes: number): void => {
     const entry = bindings[target] && live.get(gl.getParameter(bindings[target]));
@@ -110,6 +111,16 @@ export function installProbe(): void {
       setSize(gl, target, width * height * depth * (texelBytes[format] ?? 4) * (levels > 1 ? 4 / 3 : 1));
     });
   }
+  // Render targets.
+  after(gl2, 'texImage2D', (gl, [target, level, , width, height]: number[]) => {
+    if (level === 0) setSize(gl, target, width * height * 4);
+  });
+  after(gl2, 'renderbufferStorage', (gl, [target, , width, height]: number[]) =>
+    setSize(gl, target, width * height * 4),
+  );
+  after(gl2, 'renderbufferStorageMultisample', (gl, [target, samples, , width, height]: number[]) => {
+    setSize(gl, target, width * height * samples * 4);
+  });
 
   let frames: Frame[] | undefined;
   const finish = (gl: Gl): void => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
