@@ -1,4 +1,5 @@
 import type { Camp, CampColour } from '../analysis/camps.ts';
+import { START_LOCATION } from '../formats/units.ts';
 import { nameOfId } from '../map/names.ts';
 import type { ObjectTypes } from '../map/types.ts';
 import type { Colour } from '../math/colour.ts';
@@ -55,11 +56,18 @@ export const camps: Layer = {
   shows: 'camp',
   drawMarkers(canvas, doc) {
     const dropping: [at: number[], index: number][] = [];
+    const starts = canvas.hitBoxes.filter(
+      ({ selection }) => selection.kind === 'unit' && doc.map.units[selection.index].id === START_LOCATION,
+    );
     doc.camps.forEach((camp, index) => {
       const at = canvas.over(camp, 160);
       if (!at) return;
-      drawNumber(canvas.context, String(camp.level), CAMP_COLOURS[camp.colour], ...at, RADII[camp.colour], DARK_EDGE);
-      canvas.addHitBox(at, RADII[camp.colour], { kind: 'camp', index });
+      // Creeps often stand on a start until a player takes it, and both numbers must show.
+      const radius = RADII[camp.colour];
+      const start = starts.find(({ x, y, halfWidth }) => Math.hypot(at[0] - x, at[1] - y) < halfWidth + radius);
+      if (start) at[0] = start.x + (at[0] < start.x ? -1 : 1) * (start.halfWidth + radius + 1);
+      drawNumber(canvas.context, String(camp.level), CAMP_COLOURS[camp.colour], ...at, radius, DARK_EDGE);
+      canvas.addHitBox(at, radius, { kind: 'camp', index });
       if (camp.drops.length > 0) dropping.push([at, index]);
     });
     // The strongest first, whose drops are the best.

@@ -66,6 +66,8 @@ export function createUiStore(viewer: Viewer): UiStore {
 
   // On a phone the panel and the measure card together would leave no map to click on.
   when(isMeasuring, () => isMeasuring() && isNarrow() && { isPanelOpen: false });
+  // Nor is there room for a camp's drops.
+  when(selection, () => viewer.doc?.state.selection?.kind === 'camp' && isNarrow() && { isPanelOpen: false });
   // What the search finds would otherwise be shown behind the pane.
   when(selection, () => Boolean(selection()) && { inside: null });
   when(

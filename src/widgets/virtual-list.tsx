@@ -20,8 +20,12 @@ export function VirtualList({ label, count, current = -1, rowHeight = 30, childr
     overscan: 8,
   });
   useEffect(() => {
-    if (current >= 0) list.scrollToIndex(current);
-  }, [current, list]);
+    if (current < 0) return;
+    // A row that is far off is shown among its neighbours; one that is near moves the list as little as it can.
+    const { scrollTop, clientHeight } = scroller.current!;
+    const isNear = Math.abs((current + 0.5) * rowHeight - scrollTop - clientHeight / 2) < clientHeight / 2 + rowHeight;
+    list.scrollToIndex(current, { align: isNear ? 'auto' : 'center' });
+  }, [current, list, rowHeight]);
   return (
     <div ref={scroller} className="virtual-list" tabIndex={0} role="group" aria-label={label}>
       <ul style={{ height: list.getTotalSize() }}>

@@ -70,6 +70,11 @@ test('two clicks tell what a camp drops, and the report and the nearest start fo
   expect(await card.textContent()).toMatch(
     /Green.*Experience60.*Ogre Warrior.*Scroll of Town Portal 40%.*Tome of Agility \+2 \d+%.*patch 1\./,
   );
+  // The list has the items too, and an item's card leads back to who drops it.
+  await toggle(page, 'Every item and its chance');
+  await page.locator('.camp-list').getByRole('button', { name: 'Tome of Agility +2' }).click();
+  await page.getByRole('button', { name: /Ogre Warrior \d+%, in a camp of level 3/ }).click();
+  await card.getByRole('heading', { name: /Ogre Warrior/ }).waitFor();
   await page.keyboard.press('Escape');
   await setView(page, whole);
   await page.getByText('This is not a melee map').waitFor();
@@ -140,4 +145,8 @@ test('what changed is three clicks away, as a log to copy and as lines of the sc
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('- **\\<i\\>Footman**: life 420 → 450');
   await page.getByRole('tab', { name: 'Script changes' }).click();
   await expect.poll(() => page.locator('.cm-changedText').allTextContents()).toEqual(['420', '450']);
+
+  await page.getByRole('tab', { name: 'Change log' }).click();
+  await page.getByRole('button', { name: 'Take the old for the new' }).and(page.locator('.pane *')).click();
+  await page.getByRole('listitem').filter({ hasText: 'life 450 → 420' }).waitFor();
 });

@@ -50,6 +50,7 @@ export function Search(): ReactNode {
   const [active, setActive] = useState(0);
   const [isOpen, setOpen] = useState(false);
   const { results, remark } = useResults(query.trim());
+  const input = useRef<HTMLInputElement>(null);
   const isExpanded = isOpen && query.trim() !== '';
   /** Set by an Enter that came before the results. */
   const isAwaited = useRef(false);
@@ -81,6 +82,7 @@ export function Search(): ReactNode {
     <div className="search" role="search">
       <SearchIcon size={15} aria-hidden />
       <input
+        ref={input}
         id="search"
         type="search"
         placeholder="Search the map"
@@ -97,6 +99,7 @@ export function Search(): ReactNode {
           setOpen(true);
         }}
         onFocus={() => setOpen(true)}
+        onClick={() => setOpen(true)}
         onBlur={() => {
           isAwaited.current = false;
           setOpen(false);
@@ -117,7 +120,11 @@ export function Search(): ReactNode {
               id={`result-${index}`}
               role="option"
               aria-selected={index === active}
-              onClick={() => choose(index)}
+              onClick={() => {
+                // A phone's keyboard would cover what was found.
+                input.current!.blur();
+                choose(index);
+              }}
             >
               <span className="name">{name}</span>
               {members && members.length > 1 && <span className="count">{count(members.length)}</span>}

@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { baseName } from '../../archive/archive.ts';
 import { useDocument } from '../../viewer/context.tsx';
 import { decimal, soundName } from '../../widgets/format.ts';
 import { PictureView } from '../../widgets/picture.tsx';
@@ -95,7 +96,13 @@ export function ImportsView(): ReactNode {
             current={chosen}
             onChoose={([name]) => ui.setState({ target: { kind: 'import', name } })}
           />
-          {chosen && <UsedBy target={{ kind: 'import', name: chosen }} none="Nothing in the map names it." />}
+          {chosen && (
+            <UsedBy
+              target={{ kind: 'import', name: chosen }}
+              title={`${baseName(chosen)} is used by`}
+              none="Nothing in the map names it."
+            />
+          )}
         </>
       )}
     </Awaited>

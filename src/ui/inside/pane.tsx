@@ -22,6 +22,11 @@ export function Pane({ label, head, onClose, children }: Props): ReactNode {
   // A link that is followed goes away, and would take the focus and Escape with it.
   const shown = useUiState((state) => state);
   useEffect(() => void (document.activeElement === document.body && pane.current!.focus()), [shown]);
+  // On a phone, the tab that a link leads to may lie beyond the edge.
+  useEffect(
+    () => void pane.current!.querySelector('[role=tab][aria-selected=true]')?.scrollIntoView({ block: 'nearest' }),
+    [shown.inside],
+  );
   const closeByKey = (event: KeyboardEvent): void => {
     const isClearing = Boolean((event.target as HTMLInputElement).value);
     if (event.key === 'Escape' && !event.defaultPrevented && !isClearing) onClose();

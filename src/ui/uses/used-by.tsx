@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { Target, Use } from '../../analysis/uses/use.ts';
 import type { UseGroup } from '../../analysis/uses/used-by.ts';
 import { useDocument } from '../../viewer/context.tsx';
-import { count } from '../../widgets/format.ts';
+import { count, plural } from '../../widgets/format.ts';
 import { MapText } from '../../widgets/map-text.tsx';
 import { Awaited, useAnswer } from '../../widgets/use-answer.tsx';
 import { useGo } from './go.ts';
@@ -35,12 +35,13 @@ export function UseList({ uses }: { uses: Use[] }): ReactNode {
   );
 }
 
-function Group({ title, count: total, uses }: UseGroup): ReactNode {
+export function UseGroupList({ title, count: total, uses }: UseGroup): ReactNode {
   const [isWhole, setWhole] = useState(uses.length <= FIRST_SHOWN + 1);
+  const isOfLines = uses[0].place.kind === 'trigger' || uses[0].place.kind === 'script';
   return (
     <>
       <p className="uses-title">
-        {title} <span className="count">{count(total)}</span>
+        {title} · {isOfLines ? plural(total, 'line') : count(total)}
       </p>
       <UseList uses={isWhole ? uses : uses.slice(0, FIRST_SHOWN)} />
       {!isWhole && (
@@ -58,10 +59,12 @@ interface Props {
   title?: string;
   /** What to say if nothing uses it. Without this, nothing is shown then, nor while waiting. */
   none?: string;
+  /** Shown last. */
+  children?: ReactNode;
 }
 
 /** The triggers, script lines and objects that refer to something, each of which leads to its place. */
-export function UsedBy({ target, title = 'Used by', none }: Props): ReactNode {
+export function UsedBy({ target, title = 'Used by', none, children }: Props): ReactNode {
   const answer = useAnswer(useDocument().worker, 'usesOf', target);
   if (!none && !answer.error && !answer.reply?.length) return null;
   return (
@@ -70,12 +73,13 @@ export function UsedBy({ target, title = 'Used by', none }: Props): ReactNode {
       <Awaited answer={answer}>
         {(groups) =>
           groups.length > 0 ? (
-            groups.map((group) => <Group key={group.title} {...group} />)
+            groups.map((group) => <UseGroupList key={group.title} {...group} />)
           ) : (
             <p className="muted">{none}</p>
           )
         }
       </Awaited>
+      {children}
     </section>
   );
 }

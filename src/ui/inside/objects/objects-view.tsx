@@ -10,6 +10,7 @@ import type { PageMap } from '../../../worker/messages.ts';
 import { IconButton } from '../../../widgets/buttons.tsx';
 import { count } from '../../../widgets/format.ts';
 import { Awaited, Empty, useAnswer } from '../../../widgets/use-answer.tsx';
+import { DroppingCamps } from '../../panels/loot/dropping-camps.tsx';
 import { useUi, visit, type TypeHistory } from '../../ui-state.ts';
 import { UsedBy } from '../../uses/used-by.tsx';
 import { Tree, type TreeNode } from '../tree.tsx';
@@ -109,7 +110,9 @@ export function ObjectsView({ worker, map, history, onHistory }: Props): ReactNo
         )}
       </div>
       {map && card.reply && (
-        <UsedBy target={{ kind: 'type', of: card.reply.kind, id: card.reply.id }} none="Nothing in the map names it." />
+        <UsedBy target={{ kind: 'type', of: card.reply.kind, id: card.reply.id }} none="Nothing in the map names it.">
+          {card.reply.kind === 'items' && <DroppingCamps id={card.reply.id} />}
+        </UsedBy>
       )}
     </>
   );

@@ -9,6 +9,23 @@ import { FieldList } from './field-list.tsx';
 export function TypeView({ card }: { card: TypeCard }): ReactNode {
   const { id, suffix, base, properNames, facts, byLevel, tooltips } = card;
   const names = properNames.length > 1 && properNames.join(', ');
+  const described = tooltips.length > 0 && (
+    <Section title="Tooltips" count={tooltips.length}>
+      <ul className="tiles">
+        {tooltips.map(({ label, title, text }, i) => (
+          <li key={i}>
+            <div>
+              {label && <small className="muted">{label}</small>}
+              <strong>
+                <MapText text={title} />
+              </strong>
+              <MapText text={text} />
+            </div>
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
   return (
     <article className="type-card" aria-label={card.name} tabIndex={0}>
       <header>
@@ -30,23 +47,7 @@ export function TypeView({ card }: { card: TypeCard }): ReactNode {
       </header>
       <Facts facts={[...facts, ['Names', names]]} />
       {byLevel.length > 0 && <LevelTable fields={byLevel} />}
-      {tooltips.length > 0 && (
-        <Section title="Tooltips" count={tooltips.length}>
-          <ul className="tiles">
-            {tooltips.map(({ label, title, text }, i) => (
-              <li key={i}>
-                <div>
-                  {label && <small className="muted">{label}</small>}
-                  <strong>
-                    <MapText text={title} />
-                  </strong>
-                  <MapText text={text} />
-                </div>
-              </li>
-            ))}
-          </ul>
-        </Section>
-      )}
+      {card.kind !== 'units' && described}
       {card.related.map(({ relation, title, types }) => (
         <Section key={relation} title={title} count={types.length}>
           <ul className="tiles">
@@ -64,6 +65,8 @@ export function TypeView({ card }: { card: TypeCard }): ReactNode {
           </ul>
         </Section>
       ))}
+      {/* A hero's story would push its abilities out of sight. */}
+      {card.kind === 'units' && described}
       <FieldList fields={card.fields} />
       <p className="muted">Stock values are from patch {card.patch}.</p>
     </article>

@@ -49,7 +49,12 @@ function Findings(): ReactNode {
         ) : (
           <MeleeReport analysis={analysis} />
         )}
-        {!isMeasuring && <TravelOptions />}
+        {!isMeasuring && (
+          <>
+            <p className="basis">Walks and the nearest start are found for:</p>
+            <TravelOptions />
+          </>
+        )}
       </Section>
       <Section title="Creep camps" count={camps.length}>
         <CampList />

@@ -1,12 +1,13 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { creepsInWords, drawInWords, goldInWords } from '../../../analysis/loot-words.ts';
 import { campsCsv } from '../../../export/analysis-csv.ts';
 import { CAMP_COLOURS } from '../../../layers/camps.ts';
-import { useReply, useViewer } from '../../../viewer/context.tsx';
+import { useDocumentState, useReply, useViewer } from '../../../viewer/context.tsx';
 import { reveal } from '../../../viewer/navigate.ts';
 import { Swatch } from '../../../widgets/facts.tsx';
 import { count } from '../../../widgets/format.ts';
 import { Awaited } from '../../../widgets/use-answer.tsx';
+import { DropList } from '../loot/drop-list.tsx';
 import { CsvButton } from './csv-button.tsx';
 
 const MAX_LISTED = 500;
@@ -14,29 +15,51 @@ const MAX_LISTED = 500;
 export function CampList(): ReactNode {
   const viewer = useViewer();
   const answer = useReply('camps', []);
+  const current = useDocumentState(({ selection }) => (selection?.kind === 'camp' ? selection.index : -1));
+  const [hasItems, setItems] = useState(false);
   return (
     <Awaited answer={answer}>
       {({ camps, names }) => {
         const nameOf = (id: string): string => names[id];
         return (
           <>
+            {camps.some(({ drops }) => drops.length > 0) && (
+              <label className="toggle">
+                <input type="checkbox" checked={hasItems} onChange={() => setItems(!hasItems)} /> Every item and its
+                chance
+              </label>
+            )}
             <ul className="places camp-list">
               {camps.slice(0, MAX_LISTED).map(({ colour, level, experience, gold, creeps }, index) => (
                 <li key={index}>
-                  <button type="button" onClick={() => reveal(viewer, { kind: 'camp', index })}>
+                  <button
+                    type="button"
+                    aria-current={index === current}
+                    onClick={() => reveal(viewer, { kind: 'camp', index })}
+                  >
                     <Swatch colour={CAMP_COLOURS[colour]} /> Level {level}{' '}
                     <span className="muted">
                       · {count(experience)} XP · {goldInWords(gold)} gold
                     </span>{' '}
                     <small>{creepsInWords(creeps)}</small>
-                    {creeps
+                    {!hasItems &&
+                      creeps
+                        .filter(({ drops }) => drops.length > 0)
+                        .map(({ unit, name, drops }) => (
+                          <small key={unit} className="drop">
+                            {name}: {drops.map((set) => drawInWords(set, nameOf)).join('; ')}
+                          </small>
+                        ))}
+                  </button>
+                  {hasItems &&
+                    creeps
                       .filter(({ drops }) => drops.length > 0)
                       .map(({ unit, name, drops }) => (
-                        <small key={unit} className="drop">
-                          {name}: {drops.map((set) => drawInWords(set, nameOf)).join('; ')}
-                        </small>
+                        <div key={unit} className="carrier">
+                          {name}
+                          <DropList sets={drops} names={names} />
+                        </div>
                       ))}
-                  </button>
                 </li>
               ))}
             </ul>

@@ -1,10 +1,11 @@
-import { Check, Copy, Download } from 'lucide-react';
+import { ArrowLeftRight, Check, Copy, Download } from 'lucide-react';
 import { Fragment, useDeferredValue, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { LogEntry, LogLine, LogSection, Run } from '../../../analysis/diff/log/types.ts';
 import { isFolded, isInline, leadOf, logAsMarkdown, needsColon } from '../../../analysis/diff/log/write.ts';
 import type { Comparison } from '../../../viewer/comparison.ts';
 import { useViewer } from '../../../viewer/context.tsx';
+import { IconButton } from '../../../widgets/buttons.tsx';
 import { count } from '../../../widgets/format.ts';
 import { save } from '../../../widgets/save.ts';
 import { Empty } from '../../../widgets/use-answer.tsx';
@@ -30,6 +31,7 @@ export function ChangeLog(): ReactNode {
 }
 
 function Log({ comparison, log }: { comparison: Comparison; log: LogSection[] }): ReactNode {
+  const viewer = useViewer();
   const query = useStore(comparison.reading, (reading) => reading.query);
   const opened = useStore(comparison.reading, (reading) => reading.opened);
   const wanted = useDeferredValue(query);
@@ -82,6 +84,11 @@ function Log({ comparison, log }: { comparison: Comparison; log: LogSection[] })
           <span className="count">
             {comparison.old.fileName} → {comparison.new.fileName}
           </span>
+          <IconButton
+            icon={ArrowLeftRight}
+            label="Take the old for the new"
+            onClick={() => viewer.reverseComparison()}
+          />
           <span className="spacer" />
           <CopyButton text={markdown} />
           <button type="button" className="button" onClick={() => save('changes.md', markdown())}>

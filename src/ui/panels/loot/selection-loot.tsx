@@ -21,7 +21,7 @@ export function SelectionLoot({ selection: { kind, index } }: { selection: Selec
   const camp = kind === 'unit' ? doc.camps.findIndex(({ members }) => members.includes(index)) : -1;
   return (
     <>
-      <Suspense>
+      <Suspense fallback={kind === 'camp' && <p className="empty">Working…</p>}>
         {kind === 'camp' && <CampCard index={index} />}
         {(kind === 'unit' || kind === 'doodad') && mayDrop(map, kind, index) && (
           <ObjectDrops kind={kind} index={index} />

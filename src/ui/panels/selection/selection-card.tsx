@@ -1,11 +1,13 @@
 import { ChevronLeft, ChevronRight, Video, X } from 'lucide-react';
 import { lazy, Suspense, type ReactNode } from 'react';
+import { playerOf } from '../../../catalog/players.ts';
 import type { ObjectRef } from '../../../scene-data/instances.ts';
+import { teamColour } from '../../../scene-data/team-colour.ts';
 import { lookThrough, reveal } from '../../../viewer/navigate.ts';
 import { useDocument, useMap, useViewer } from '../../../viewer/context.tsx';
 import { isObject, isSame, type Selection } from '../../../viewer/selection.ts';
 import { IconButton } from '../../../widgets/buttons.tsx';
-import { Facts } from '../../../widgets/facts.tsx';
+import { Facts, Swatch } from '../../../widgets/facts.tsx';
 import { count } from '../../../widgets/format.ts';
 import { describe, groupKeyOf, idOf } from '../../../viewer/describe.ts';
 import { TypeLink } from '../../type-link.tsx';
@@ -19,18 +21,24 @@ const UsedBy = lazy(async () => ({ default: (await import('../../uses/used-by.ts
 export function SelectionCard({ selection }: { selection: Selection }): ReactNode {
   const [viewer, doc, map] = [useViewer(), useDocument(), useMap()];
   const { name, detail } = describe(doc, selection);
+  const unit = selection.kind === 'unit' ? map.units[selection.index] : undefined;
   return (
     <section className="selection card" aria-label="Selection">
       <header>
         <h2>
           {isObject(selection) ? <TypeName object={selection} name={name} /> : name}
-          <small>{detail}</small>
+          <small>
+            {unit && map.types.units[unit.id].kind === 'unit' && (
+              <Swatch colour={teamColour(playerOf(unit.owner, map.firstNeutral))} />
+            )}{' '}
+            {detail}
+          </small>
         </h2>
         <IconButton icon={X} label="Clear the selection" onClick={() => doc.select(null)} />
       </header>
-      <div className="selection-facts" tabIndex={0}>
+      <div key={`${selection.kind} ${selection.index}`} className="selection-facts" tabIndex={0}>
         <SelectionLoot selection={selection} />
-        {selection.kind === 'unit' && <UnitNumbers unit={map.units[selection.index]} />}
+        {unit && <UnitNumbers unit={unit} />}
         <Facts facts={factsOf(doc, selection)} />
         {selection.kind !== 'camp' && !viewer.options.isEmbedded && (
           <Suspense>

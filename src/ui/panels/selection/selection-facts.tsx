@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { playerColourName, playerLabel, playerOf } from '../../../catalog/players.ts';
+import { playerColourName } from '../../../catalog/players.ts';
 import { randomWords, weatherName } from '../../../catalog/words.ts';
-import { teamColour } from '../../../scene-data/team-colour.ts';
+
 import { plainText } from '../../../formats/text/colour-codes.ts';
 import { RANDOM_BUILDING, RANDOM_ITEM, START_LOCATION, type Unit } from '../../../formats/units.ts';
 import type { ObjectKind } from '../../../formats/object-data.ts';
@@ -15,7 +15,7 @@ import { useViewer } from '../../../viewer/context.tsx';
 import type { MapDocument } from '../../../viewer/map-document.ts';
 import type { Selection } from '../../../viewer/selection.ts';
 import type { PageMap } from '../../../worker/messages.ts';
-import { ColourValue, Swatch, type Fact } from '../../../widgets/facts.tsx';
+import { ColourValue, type Fact } from '../../../widgets/facts.tsx';
 import { coordinates, count, decimal, soundName } from '../../../widgets/format.ts';
 import { positionOf } from '../../../viewer/describe.ts';
 import { TypeLink } from '../../type-link.tsx';
@@ -78,21 +78,14 @@ function WaygateTarget({ map, number }: { map: PageMap; number: number }): React
 
 function unitFacts(map: PageMap, unit: Unit): Fact[] {
   const type = map.types.units[unit.id];
-  const player = playerOf(unit.owner, map.firstNeutral);
+
   const link = (id: string, kind?: ObjectKind): ReactNode => (
     <TypeLink id={id} kind={kind}>
       {nameOfId(map.types, id)}
     </TypeLink>
   );
   const isUnit = type.kind === 'unit' && unit.id !== START_LOCATION;
-
-  const owner = (
-    <>
-      <Swatch colour={teamColour(player)} /> {playerLabel(player)}
-    </>
-  );
   return [
-    ['Owner', type.kind === 'unit' && owner],
     ['Becomes', randomChoice(map, unit)],
     ['Gold', isGoldMine(unit, type) && count(unit.gold)],
     [
