@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { START_LOCATION } from '../src/formats/units.ts';
+import { TILE, WATER } from '../src/formats/w3e.ts';
+import { groundZ, waterZ } from '../src/map/heights.ts';
 import { openMap } from '../src/map/open-map.ts';
 import type { View } from '../src/viewer/api-types.ts';
 import type { BenchMap } from './maps.ts';
@@ -17,6 +19,9 @@ export interface Load {
   complete: number;
   task: { whole: number; script: number };
 }
+
+/** Of water that is plain to see. */
+const MIN_DEPTH = 40;
 
 export function inFarsight<T>(harness: Harness, site: Site, look: Look, use: (page: Page) => Promise<T>): Promise<T> {
   return site.visit('/', async (page) => {
@@ -39,6 +44,8 @@ export function inFarsight<T>(harness: Harness, site: Site, look: Look, use: (pa
     return use(page);
   });
 }
+
+export type Visit = Pick<Load, 'terrain' | 'complete'> & { scripts: string[] };
 
 /** When each of the two frames was finished, by the page's clock. */
 async function whenReady(page: Page): Promise<Pick<Load, 'terrain' | 'complete'>> {
@@ -71,10 +78,7 @@ export async function load(page: Page, map: BenchMap): Promise<Load> {
 }
 
 /** A first visit to a link, as it comes, timed from the navigation. */
-export function visitLink(
-  site: Site,
-  map: BenchMap,
-): Promise<Pick<Load, 'terrain' | 'complete'> & { scripts: string[] }> {
+export function visitLink(site: Site, map: BenchMap): Promise<Visit> {
   return site.visit(`/?map=${urlOf(map)}`, async (page) => {
     const times = await whenReady(page);
     const shownAt = times.terrain + (await page.evaluate(() => performance.timeOrigin));
@@ -102,6 +106,21 @@ export async function viewsOf(page: Page, map: BenchMap): Promise<Views> {
   );
 }
 
+/** The game camera over the water that is nearest to the map's middle; undefined if it has none. */
+export async function viewOfWater(map: BenchMap, { game }: Views): Promise<View | undefined> {
+  const terrain = (await openMap(readFileSync(map.path))).terrain!;
+  const { width, height, offsetX, offsetY, flags } = terrain;
+  const placeOf = (point: number): [i: number, j: number] => [point % (width + 1), Math.floor(point / (width + 1))];
+  const offCentre = (point: number): number =>
+    Math.hypot(placeOf(point)[0] - width / 2, placeOf(point)[1] - height / 2);
+  const [point] = [...flags.keys()]
+    .filter((at) => flags[at] & WATER && waterZ(terrain, at) > groundZ(terrain, at) + MIN_DEPTH)
+    .sort((a, b) => offCentre(a) - offCentre(b));
+  if (point === undefined) return undefined;
+  const [i, j] = placeOf(point);
+  return { ...game, x: offsetX + i * TILE, y: offsetY + j * TILE, z: waterZ(terrain, point) };
+}
+
 /** All the frames that it takes to reach a view's final picture. */
 export function framesTo(page: Page, view: View): Promise<Frame[]> {
   return page.evaluate(async (wanted) => {
@@ -117,14 +136,14 @@ export async function drawView(page: Page, view: View): Promise<Frame> {
 }
 
 /** Animation is on for frames that are compared with the peer's, which animates in every frame. */
-export async function withAnimation<T>(page: Page, use: () => Promise<T>): Promise<T> {
+export async function withAnimation<T>(page: Page, during: () => Promise<T>): Promise<T> {
   await page.evaluate(() => window.farsight.configure({ animate: true }));
-  const result = await use();
+  const result = await during();
   await page.evaluate(() => window.farsight.configure({ animate: false }));
   return result;
 }
 
-/** The frames that a resting view draws by itself with animation on, if it has anything to animate. */
+/** The frames that a resting view draws by itself with animation on. */
 export function animatedFrames(page: Page, view: View, count: number, patience: number): Promise<Frame[]> {
   return page.evaluate(
     async ([wanted, most, wait]) => {
