@@ -9,14 +9,20 @@ interface Props {
   kind?: ObjectKind;
   /** The id if absent. */
   children?: ReactNode;
+  /** Called before the card is opened. */
+  onFollow?(): void;
 }
 
 /** Leads to a type's card. An embedded viewer has no pane to show one in. */
-export function TypeLink({ id, kind, children }: Props): ReactNode {
+export function TypeLink({ id, kind, children, onFollow }: Props): ReactNode {
   const [ui, { options }] = [useUi(), useViewer()];
   if (options.isEmbedded) return children ?? id;
+  function follow(): void {
+    onFollow?.();
+    openType(ui, { id, kind });
+  }
   return (
-    <button type="button" className="type-link" title={id} onClick={() => openType(ui, { id, kind })}>
+    <button type="button" className="type-link" title={id} onClick={follow}>
       {children ?? id}
     </button>
   );

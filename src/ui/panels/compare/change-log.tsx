@@ -208,6 +208,15 @@ function Line({ line: { label, runs } }: { line: LogLine }): ReactNode {
 }
 
 function Piece({ run: { text, mark, type } }: { run: Run }): ReactNode {
+  const viewer = useViewer();
+  // The old version, if it is the one shown, has other numbers or no such type.
+  const showNew = (): void => viewer.showVersion(viewer.store.getState().comparison!.new);
   if (mark) return mark === 'added' ? <ins>{text}</ins> : <del>{text}</del>;
-  return type ? <TypeLink {...type}>{text}</TypeLink> : text;
+  return type ? (
+    <TypeLink {...type} onFollow={showNew}>
+      {text}
+    </TypeLink>
+  ) : (
+    text
+  );
 }
