@@ -149,6 +149,6 @@ test('what changed is three clicks away, as a log to copy and as lines of the sc
   await page.getByRole('tab', { name: 'Change log' }).click();
   await page.getByRole('button', { name: 'Take the old for the new' }).and(page.locator('.pane *')).click();
   await page.getByRole('listitem').filter({ hasText: 'life 450 → 420' }).waitFor();
-  await page.getByRole('button', { name: '<i>Footman' }).click();
+  await page.getByRole('button', { name: '<i>Footman', exact: true }).click();
   expect(await page.getByRole('article').innerText()).toMatch(/Life\s+420/);
 });
