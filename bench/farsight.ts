@@ -7,6 +7,7 @@ import { openMap } from '../src/map/open-map.ts';
 import type { View } from '../src/viewer/api-types.ts';
 import type { BenchMap } from './maps.ts';
 import type { Frame } from './probe.ts';
+import type { Side } from './runs.ts';
 import { CHOOSING_MS, drop, SIZE, TIMEOUT_MS, urlOf, type Harness, type Site } from './harness.ts';
 
 /** `imports` is what a visitor gets: the built-in look, with the art that the map brings. */
@@ -17,7 +18,8 @@ export interface Load {
   /** Milliseconds from the drop to the first frame with terrain, and to the first with everything. */
   terrain: number;
   complete: number;
-  task: { whole: number; script: number };
+  /** The most script time in one task of ours, or 0 if none was long. */
+  task: number;
 }
 
 /** Of water that is plain to see. */
@@ -135,12 +137,22 @@ export async function drawView(page: Page, view: View): Promise<Frame> {
   return (await framesTo(page, view)).reduce((worst, frame) => (frame.time > worst.time ? frame : worst));
 }
 
-/** Animation is on for frames that are compared with the peer's, which animates in every frame. */
-export async function withAnimation<T>(page: Page, during: () => Promise<T>): Promise<T> {
-  await page.evaluate(() => window.farsight.configure({ animate: true }));
-  const result = await during();
-  await page.evaluate(() => window.farsight.configure({ animate: false }));
-  return result;
+/** Animation is on only for a timed frame: the peer animates in every frame, and a waiting page must rest. */
+export function farsightSide(harness: Harness, site: Site, map: BenchMap, look: Look): Side {
+  async function draw(page: Page, view: View): Promise<Frame> {
+    await page.evaluate(() => window.farsight.configure({ animate: true }));
+    const frame = await drawView(page, view);
+    await page.evaluate(() => (window.farsight.configure({ animate: false }), window.farsight.idle()));
+    return frame;
+  }
+  return {
+    name: `${site.name}, ${look}`,
+    loads: [],
+    open: (during) =>
+      inFarsight(harness, site, look, async (page) =>
+        during({ page, load: await load(page, map), draw: (view) => draw(page, view) }),
+      ),
+  };
 }
 
 /** The frames that a resting view draws by itself with animation on. */

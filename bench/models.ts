@@ -1,29 +1,29 @@
-import type { Page } from 'playwright-core';
-import { framesTo, type Views } from './farsight.ts';
-import type { Harness, Site } from './harness.ts';
+import { farsightSide, framesTo, viewsOf } from './farsight.ts';
+import type { Harness } from './harness.ts';
 import type { BenchMap } from './maps.ts';
 import type { Report } from './report.ts';
-import { runFarsight, timesOf, type Run } from './runs.ts';
+import { loadAgain, timesOf } from './runs.ts';
 
 const MAX_DRAW_CALLS = 300;
 
 /** A map with hundreds of imported models, and no game files. */
 export async function measureModels(harness: Harness, map: BenchMap, report: Report): Promise<void> {
-  const calls = new Map<Site, number>();
-  const runIn = (site: Site): Promise<Run> => {
-    const inspect = async (page: Page, views: Views): Promise<void> => {
-      calls.set(site, Math.max(...(await framesTo(page, views.whole)).map((frame) => frame.calls)));
-      const { pictures } = harness.options;
-      if (pictures) await page.screenshot({ path: `${pictures}/${map.name}-${site.name}.png` });
-    };
-    return runFarsight(harness, site, map, { look: 'imports', loads: true, frames: false, inspect });
-  };
-  const { ours, earlier } = harness;
-  const [own, before] = [await runIn(ours), earlier && (await runIn(earlier))];
+  const { ours, earlier, options } = harness;
+  const sides = (earlier ? [ours, earlier] : [ours]).map((site) => farsightSide(harness, site, map, 'imports'));
+  const calls: number[] = [];
+  for (const side of sides) {
+    await side.open(async ({ page, load }) => {
+      side.loads.push(load);
+      const frames = await framesTo(page, (await viewsOf(page, map)).whole);
+      calls.push(Math.max(...frames.map((frame) => frame.calls)));
+      if (options.pictures) await page.screenshot({ path: `${options.pictures}/${map.name}-${side.name}.png` });
+    });
+  }
+  await loadAgain(sides, options);
 
+  const [[own, before], [most]] = [sides, calls];
   const table = report.table('Hundreds of imported models', map.name);
   table.race('Drop to complete picture', timesOf(own, 'complete')!, [[earlier, timesOf(before, 'complete'), 2.5]]);
-  const most = calls.get(ours)!;
   table.add('Draw calls, whole map', String(most), `at most ${MAX_DRAW_CALLS}`, most <= MAX_DRAW_CALLS);
-  if (earlier) table.add(`The same in ${earlier.name}`, String(calls.get(earlier)));
+  if (earlier) table.add(`The same in ${earlier.name}`, String(calls[1]));
 }

@@ -52,7 +52,7 @@ export function readOptions(): Options {
     )
     .option('--parses <n>', 'samples of each parser', count, 15)
     .option('--loads <n>', 'most samples of each load', count, 3)
-    .option('--frames <n>', 'most samples of each frame', count, 8)
+    .option('--frames <n>', 'most samples of each frame', count, 10)
     .option('--budget <seconds>', 'take no further sample of a load or frame after this long', count, 6)
     .addOption(new Option('--quality <setting>').choices(['auto', 'high', 'low']).default('high'))
     .option('--no-peer', 'leave out the peer, and the ratios to it')

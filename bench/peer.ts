@@ -5,10 +5,8 @@ import type { View } from '../src/viewer/api-types.ts';
 import type { Views } from './farsight.ts';
 import type { BenchMap } from './maps.ts';
 import type { Frame } from './probe.ts';
-import { sampleLoads } from './report.ts';
+import type { Side } from './runs.ts';
 import { CHOOSING_MS, drop, SIZE, urlOf, type Site } from './harness.ts';
-import type { Options } from './options.ts';
-import { timeOrbit } from './orbit.ts';
 
 type Viewer = InstanceType<typeof War3MapViewer>;
 
@@ -35,11 +33,6 @@ interface Loaded {
   at: number;
   /** How many doodads and units it placed. */
   objects: number;
-}
-
-export interface PeerRun extends Pick<Loaded, 'objects'> {
-  loads: number[];
-  frames?: Record<'whole' | 'game', Frame[]>;
 }
 
 interface Task {
@@ -128,35 +121,32 @@ async function startPeer({ lens: first, until, url }: Task): Promise<void> {
   window.peer = { loaded: dropped.then(open), draw };
 }
 
-/** Times drops, each in a new page, and after the first of them the frames. */
-export async function measurePeer(
+/** Both times of its loads are those of the frame that `until` names. `note` hears how many objects it placed. */
+export function peerSide(
   site: Site,
-  options: Options,
   map: BenchMap,
-  views: Views,
+  whole: View,
   until: Task['until'],
-  wantsFrames = false,
-): Promise<PeerRun> {
-  let frames: PeerRun['frames'];
-  const loads = await sampleLoads(
-    options,
-    ({ time }) => time,
-    () =>
+  note?: (objects: number) => void,
+): Side {
+  return {
+    name: site.name,
+    loads: [],
+    open: (during) =>
       site.visit('/', async (page) => {
-        await page.evaluate(startPeer, { lens: lensOf(views.whole, views.whole), until });
+        await page.evaluate(startPeer, { lens: lensOf(whole, whole), until });
         await page.waitForTimeout(CHOOSING_MS);
         await drop(page, map.path);
         const { at, objects } = await page.evaluate(() => window.peer.loaded);
         const time = at - (await page.evaluate(() => window.probe.droppedAt));
-        const orbit = (name: keyof Views): Promise<Frame[]> =>
-          timeOrbit(options, page, views[name], `${map.name}-${name}-peer`, (view) =>
-            page.evaluate((lens) => window.peer.draw(lens), lensOf(view, views.whole)),
-          );
-        if (wantsFrames) frames ??= { whole: await orbit('whole'), game: await orbit('game') };
-        return { time, objects };
+        note?.(objects);
+        return during({
+          page,
+          load: { terrain: time, complete: time, task: 0 },
+          draw: (view) => page.evaluate((lens) => window.peer.draw(lens), lensOf(view, whole)),
+        });
       }),
-  );
-  return { loads: loads.map(({ time }) => time), objects: loads[0].objects, frames };
+  };
 }
 
 /** From the navigation to the complete picture of a map that the page fetches. */

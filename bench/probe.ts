@@ -22,8 +22,8 @@ export interface Probe {
   framesOf(during: (frames: Frame[]) => Promise<unknown>): Promise<Frame[]>;
   /** Live WebGL objects by kind, and the bytes given to buffers, textures and render targets. */
   resources(): { counts: Record<string, number>; bytes: number };
-  /** The longest main-thread task in a span, and the most script time in one. Chromium reports none under 50 ms. */
-  longestTask(from: number, to: number): { whole: number; script: number };
+  /** The most script time in one main-thread task of a span. Chromium reports no task under 50 ms. */
+  longestTask(from: number, to: number): number;
 }
 
 declare global {
@@ -177,8 +177,7 @@ export function installProbe(): void {
       const scriptTimes = within(tasks).map(({ startTime, duration }) =>
         scripts.reduce((sum, script) => sum + overlap(script, startTime, startTime + duration), 0),
       );
-      const script = Math.max(0, ...scriptTimes, ...within(scripts).map(({ duration }) => duration));
-      return { whole: Math.max(script, ...within(tasks).map(({ duration }) => duration)), script };
+      return Math.max(0, ...scriptTimes, ...within(scripts).map(({ duration }) => duration));
     },
   };
 }

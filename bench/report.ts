@@ -15,17 +15,6 @@ export async function sample<T>(most: number, { budget }: Options, take: () => P
   return samples;
 }
 
-/** The first is left out of the budget, as its page also serves for the frames. A load longer than that is timed once. */
-export async function sampleLoads<T>(
-  options: Options,
-  timeOf: (load: T) => number,
-  take: () => Promise<T>,
-): Promise<T[]> {
-  const first = await take();
-  const isRepeated = options.loads > 1 && timeOf(first) < options.budget * 1000;
-  return [first, ...(isRepeated ? await sample(options.loads - 1, options, take) : [])];
-}
-
 export const milliseconds = (time: number): string => `${time.toFixed(time < 20 ? 1 : 0)} ms`;
 export const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
 /** Rounded down, so that a miss never prints as the goal. */

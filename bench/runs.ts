@@ -1,52 +1,84 @@
+import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { drawView, inFarsight, load, viewsOf, withAnimation, type Load, type Look, type Views } from './farsight.ts';
-import type { Harness, Site } from './harness.ts';
-import type { BenchMap } from './maps.ts';
-import { timeOrbit } from './orbit.ts';
+import type { View } from '../src/viewer/api-types.ts';
+import type { Load, Views } from './farsight.ts';
+import { SIZE } from './harness.ts';
+import type { Options } from './options.ts';
 import type { Frame } from './probe.ts';
-import { sampleLoads } from './report.ts';
 
-export interface Run {
+/** A sixth of a turn in a second, at sixty frames a second. */
+const STEP_DEGREES = 1;
+/** For what a page does after a map is ready, which must not take from the next page's time. */
+const SETTLING_MS = 1500;
+
+export const ORBITS = ['whole', 'game'] as const;
+
+/** A page that has loaded the map. */
+export interface Session {
+  page: Page;
+  load: Load;
+  draw(view: View): Promise<Frame>;
+}
+
+/** A program with one setting, and what has been measured of it. */
+export interface Side {
+  name: string;
+  open<T>(use: (session: Session) => Promise<T>): Promise<T>;
   loads: Load[];
-  views: Views;
-  frames?: Record<'whole' | 'game', Frame[]>;
+  frames?: Record<(typeof ORBITS)[number], Frame[]>;
 }
 
-export interface RunPlan {
-  look: Look;
-  /** Whether more than one load is timed. */
-  loads: boolean;
-  frames: boolean;
-  /** The cameras, where another run has settled them. */
-  views?: Views;
-  /** Gets the page of the first load. */
-  inspect?(page: Page, views: Views): Promise<void>;
+export const timesOf = (side: Side | undefined, until: 'terrain' | 'complete'): number[] | undefined =>
+  side?.loads.length ? side.loads.map((load) => load[until]) : undefined;
+
+/** Opens the sides one after another, and keeps them all open for `during`. */
+export function openAll(
+  sides: Side[],
+  during: (sessions: Session[]) => Promise<void>,
+  open: Session[] = [],
+): Promise<void> {
+  const side = sides[open.length];
+  if (!side) return during(open);
+  return side.open(async (session) => {
+    side.loads.push(session.load);
+    await session.page.waitForTimeout(SETTLING_MS);
+    await openAll(sides, during, [...open, session]);
+  });
 }
 
-/** Times loads in a build of Farsight, each in a new page, and after the first of them the frames. */
-export async function runFarsight(harness: Harness, site: Site, map: BenchMap, plan: RunPlan): Promise<Run> {
-  const { options } = harness;
-  let run: Omit<Run, 'loads'> | undefined;
-  const loads = await sampleLoads(
-    { ...options, loads: plan.loads ? options.loads : 1 },
-    ({ complete }) => complete,
-    () =>
-      inFarsight(harness, site, plan.look, async (page) => {
-        const loaded = await load(page, map);
-        if (run) return loaded;
-        const views = plan.views ?? (await viewsOf(page, map));
-        const orbit = (name: keyof Views): Promise<Frame[]> =>
-          timeOrbit(options, page, views[name], `${map.name}-${name}-${plan.look}-${site.name}`, (view) =>
-            drawView(page, view),
-          );
-        const both = async (): Promise<Run['frames']> => ({ whole: await orbit('whole'), game: await orbit('game') });
-        run = { views, frames: plan.frames ? await withAnimation(page, both) : undefined };
-        await plan.inspect?.(page, views);
-        return loaded;
-      }),
-  );
-  return { ...run!, loads };
+/** Further loads, in turns. One that takes longer than the budget is not repeated. */
+export async function loadAgain(sides: Side[], { loads, budget }: Options): Promise<void> {
+  for (let turn = 0; turn < loads; turn++) {
+    for (const side of sides) {
+      const isDue = side.loads.length <= turn && !(side.loads[0]?.complete > budget * 1000);
+      if (isDue) side.loads.push(await side.open(async ({ load }) => load));
+    }
+  }
 }
 
-export const timesOf = (run: Run | undefined, until: 'terrain' | 'complete'): number[] | undefined =>
-  run?.loads.map((one) => one[until]);
+/**
+ * Times the steps of both orbits, after an untimed arrival. The sides take turns at each step, so that a machine whose
+ * speed drifts slows them alike. No two steps have the same camera, so what a program keeps between frames is paid for.
+ */
+export async function timeOrbits(
+  sides: Side[],
+  sessions: Session[],
+  views: Views,
+  map: string,
+  options: Options,
+): Promise<void> {
+  for (const name of ORBITS) {
+    for (let step = 0; step <= options.frames; step++) {
+      for (const [index, side] of sides.entries()) {
+        const frames = (side.frames ??= { whole: [], game: [] })[name];
+        if (frames.reduce((sum, { time }) => sum + time, 0) > options.budget * 1000) continue;
+        const frame = await sessions[index].draw({ ...views[name], yaw: views[name].yaw + step * STEP_DEGREES });
+        if ((frame.width !== SIZE.width || frame.height !== SIZE.height) && options.quality !== 'low')
+          throw new Error(`${side.name} drew at ${frame.width}×${frame.height}`);
+        if (step > 0) frames.push(frame);
+        else if (options.pictures)
+          await sessions[index].page.screenshot({ path: join(options.pictures, `${map}-${name}-${side.name}.png`) });
+      }
+    }
+  }
+}

@@ -5,14 +5,24 @@ import type { Page } from 'playwright-core';
 import { messageOf } from '../src/errors.ts';
 import type { View } from '../src/viewer/api-types.ts';
 import { ROOT } from './build.ts';
-import { animatedFrames, drawView, framesTo, viewOfWater, visitLink, type Views, type Visit } from './farsight.ts';
+import {
+  animatedFrames,
+  drawView,
+  farsightSide,
+  framesTo,
+  viewOfWater,
+  viewsOf,
+  visitLink,
+  type Views,
+  type Visit,
+} from './farsight.ts';
 import type { Harness, Site } from './harness.ts';
 import type { BenchMap } from './maps.ts';
 import type { Part } from './options.ts';
-import { measurePeer, visitPeerLink, type PeerRun } from './peer.ts';
+import { peerSide, visitPeerLink } from './peer.ts';
 import type { Frame } from './probe.ts';
 import { mean, median, milliseconds, sample, type Report, type Table } from './report.ts';
-import { runFarsight, timesOf, type Run } from './runs.ts';
+import { loadAgain, openAll, ORBITS, timeOrbits, timesOf, type Side } from './runs.ts';
 
 const MAX_TASK_MS = 50;
 const MAX_DRAW_CALLS = 150;
@@ -21,10 +31,6 @@ const MAX_ANIMATED_SHARE = 0.25;
 const STILL_MS = 1500;
 const OVERLAYS = ['Pathing', 'Shadows', 'Regions', 'Cameras', 'Grid'];
 const VIEW_NAMES = { whole: 'Whole-map frame', game: 'Game-camera frame' };
-const VIEWS = ['whole', 'game'] as const;
-
-/** The mean, since a median would hide the steps that renew what the others reuse. */
-const costOf = (frames: Frame[] | undefined): number[] | undefined => frames && [mean(frames.map(({ time }) => time))];
 
 async function reportStillness(page: Page, water: View | undefined, table: Table): Promise<void> {
   const calls = await page.evaluate(async (wait) => {
@@ -58,15 +64,15 @@ async function reportCalls(page: Page, views: Views, table: Table): Promise<void
   table.add('Draw calls, most of ten views', String(calls), `at most ${MAX_DRAW_CALLS}`, calls <= MAX_DRAW_CALLS);
 }
 
-function reportTask({ loads }: Run, table: Table): void {
-  const script = median(loads.map(({ task }) => task.script));
+function reportTask({ loads }: Side, table: Table): void {
+  const script = median(loads.map(({ task }) => task));
   const shown = script > MAX_TASK_MS ? milliseconds(script) : `under ${MAX_TASK_MS} ms`;
   table.add('Longest task while loading', shown, `at most ${MAX_TASK_MS} ms`, script <= MAX_TASK_MS);
 }
 
 /** What carries over to a real GPU. */
-function reportWork(report: Report, map: string, who: string, frames: Run['frames']): void {
-  for (const view of frames ? VIEWS : []) {
+function reportWork(report: Report, map: string, who: string, frames: Side['frames']): void {
+  for (const view of frames ? ORBITS : []) {
     const of = (key: keyof Frame): number => mean(frames![view].map((frame) => frame[key]));
     const parts = [of('triangles') / 1000, of('calls'), of('bytes') / 1000, of('script')].map(Math.round);
     const table = report.table('A frame’s thousands of triangles / draw calls / kB uploaded / ms of main thread', map);
@@ -91,10 +97,11 @@ async function withPeer<T>(
 
 async function measureLinks(harness: Harness, map: BenchMap, views: Views, report: Report): Promise<void> {
   const { options, ours, earlier } = harness;
-  const visits = (site: Site): Promise<Visit[]> => sample(options.loads, options, () => visitLink(site, map));
+  const visits = (site: Site): Promise<Visit[]> =>
+    sample(Math.min(2, options.loads), options, () => visitLink(site, map));
   const [own, before] = [await visits(ours), earlier && (await visits(earlier))];
   const peer = await withPeer(harness, map, report, (site) =>
-    sample(options.loads, options, () => visitPeerLink(site, map, views)),
+    sample(Math.min(2, options.loads), options, () => visitPeerLink(site, map, views)),
   );
   const table = report.table('A first visit to a link, with no head start', map.name);
   const times = (loads: Visit[] | undefined, until: 'terrain' | 'complete'): number[] | undefined =>
@@ -118,55 +125,57 @@ async function measureLinks(harness: Harness, map: BenchMap, views: Views, repor
 export async function measureViewing(harness: Harness, map: BenchMap, report: Report): Promise<void> {
   const { options, ours, earlier } = harness;
   const has = (...parts: Part[]): boolean => parts.some((part) => options.parts.includes(part));
-  const [same, table] = ['The same game files in both programs', 'The built-in look'].map((title) =>
-    report.table(title, map.name),
+  if (!has('game', 'load', 'frames', 'calls', 'still', 'cold')) return;
+  const titles = ['The same game files in both programs', 'The built-in look', 'Limits'];
+  const [same, table, limits] = titles.map((title) => report.table(title, map.name));
+
+  const builtIn = farsightSide(harness, ours, map, 'built-in');
+  const views = await builtIn.open(async ({ page, load }) => {
+    builtIn.loads.push(load);
+    const own = await viewsOf(page, map);
+    if (has('still')) await reportStillness(page, await viewOfWater(map, own), limits);
+    if (has('calls')) await reportCalls(page, own, limits);
+    return own;
+  });
+  const real = has('game') && harness.game ? farsightSide(harness, ours, map, 'game') : undefined;
+  const before = earlier && has('load', 'frames') ? farsightSide(harness, earlier, map, 'built-in') : undefined;
+  let placed = 0;
+  const [peer, peerTerrain] = (['complete', 'terrain'] as const).map((until) =>
+    harness.peer && (has('load') || (until === 'complete' && has('frames', 'game')))
+      ? peerSide(harness.peer, map, views.whole, until, (objects) => (placed = Math.max(placed, objects)))
+      : undefined,
   );
+  const sides = [has('load', 'frames') ? builtIn : undefined, before, real, peer].filter((side) => !!side);
+  if (has('frames', 'game')) await openAll(sides, (sessions) => timeOrbits(sides, sessions, views, map.name, options));
+  if (has('load', 'game')) await loadAgain(sides, options);
+  if (peerTerrain) await loadAgain([peerTerrain], { ...options, loads: 1 });
 
-  const real =
-    has('game') && harness.game
-      ? await runFarsight(harness, ours, map, { look: 'game', loads: true, frames: true })
-      : undefined;
-  const plan = { look: 'built-in', loads: has('load'), frames: has('frames') } as const;
-  const inspect = async (page: Page, views: Views): Promise<void> => {
-    if (has('still')) await reportStillness(page, await viewOfWater(map, views), report.table('Limits', map.name));
-    if (has('calls')) await reportCalls(page, views, report.table('Limits', map.name));
-  };
-  const builtIn = has('load', 'frames', 'calls', 'still', 'cold')
-    ? await runFarsight(harness, ours, map, { ...plan, inspect })
-    : undefined;
-  const views = (builtIn ?? real)?.views;
-  if (!views) return;
-  const before =
-    earlier && has('load', 'frames') ? await runFarsight(harness, earlier, map, { ...plan, views }) : undefined;
-  const runPeer = (until: 'terrain' | 'complete', wantsFrames: boolean): Promise<PeerRun | undefined> =>
-    withPeer(harness, map, report, (site) => measurePeer(site, options, map, views, until, wantsFrames));
-  const peer = has('load', 'frames', 'game') ? await runPeer('complete', has('frames', 'game')) : undefined;
-  const peerTerrain = peer && has('load') ? await runPeer('terrain', false) : undefined;
-  if (peer) same.add('Doodads and units that the peer placed', String(peer.objects));
-
-  if (real?.frames) {
-    same.race('Drop to complete picture', timesOf(real, 'complete')!, [[harness.peer, peer?.loads, 3]]);
-    for (const view of VIEWS)
-      same.race(VIEW_NAMES[view], costOf(real.frames[view])!, [[harness.peer, costOf(peer?.frames?.[view]), 4]]);
+  const costOf = (side: Side | undefined, view: (typeof ORBITS)[number]): number[] | undefined =>
+    // The mean, since a median would hide the steps that renew what the others reuse.
+    side?.frames && [mean(side.frames[view].map(({ time }) => time))];
+  if (real) {
+    same.race('Drop to complete picture', timesOf(real, 'complete')!, [[peer, timesOf(peer, 'complete'), 3]]);
+    for (const view of ORBITS) same.race(VIEW_NAMES[view], costOf(real, view)!, [[peer, costOf(peer, view), 4]]);
+    if (peer) same.add('Doodads and units that the peer placed', String(placed));
   }
-  if (builtIn && has('load')) {
+  if (has('load')) {
     table.race('Drop to first terrain', timesOf(builtIn, 'terrain')!, [
       [earlier, timesOf(before, 'terrain'), 3],
-      [harness.peer, peerTerrain?.loads, 10],
+      [peer, timesOf(peerTerrain, 'terrain'), 10],
     ]);
     table.race('Drop to complete picture', timesOf(builtIn, 'complete')!, [
       [earlier, timesOf(before, 'complete'), 1.7],
-      [harness.peer, peer?.loads, 5],
+      [peer, timesOf(peer, 'complete'), 5],
     ]);
-    reportTask(builtIn, report.table('Limits', map.name));
+    reportTask(builtIn, limits);
   }
-  for (const view of builtIn?.frames ? VIEWS : []) {
-    table.race(VIEW_NAMES[view], costOf(builtIn!.frames![view])!, [
-      [earlier, costOf(before?.frames?.[view]), view === 'whole' ? 3 : 1.2],
-      [harness.peer, costOf(peer?.frames?.[view]), view === 'whole' ? 15 : 5],
+  for (const view of has('frames') ? ORBITS : []) {
+    table.race(VIEW_NAMES[view], costOf(builtIn, view)!, [
+      [earlier, costOf(before, view), view === 'whole' ? 3 : 1.2],
+      [peer, costOf(peer, view), view === 'whole' ? 15 : 5],
     ]);
   }
-  reportWork(report, map.name, 'built-in', builtIn?.frames);
+  reportWork(report, map.name, 'built-in', builtIn.frames);
   reportWork(report, map.name, 'game files', real?.frames);
   reportWork(report, map.name, 'the peer', peer?.frames);
   if (has('cold')) await measureLinks(harness, map, views, report);

@@ -4,6 +4,7 @@ import { nameOfId } from '../map/names.ts';
 import type { MapData } from '../map/types.ts';
 import type { ObjectDatabase } from '../objects/database.ts';
 import type { ResolvedType } from '../objects/resolved-type.ts';
+import { rollOf } from '../objects/unit-stats.ts';
 import { choicesOf, levelOf, levelOfChoice, tablesOf, type Camp, type Tables } from './camps.ts';
 import { PlacedDrops } from './drops.ts';
 import type { MapRules } from './map-rules.ts';
@@ -58,7 +59,7 @@ const sumOf = <T>(entries: T[], valueOf: (entry: T) => number): number =>
 function bountyOf(type: ResolvedType | undefined): Bounty {
   if (!type) return NO_BOUNTY;
   const [base, dice, sides] = ['bountyplus', 'bountydice', 'bountysides'].map((field) => type.number(field));
-  const [least, most] = sides > 0 ? [base + dice, base + dice * sides] : [base, base];
+  const [least, most] = rollOf(base, dice, sides);
   return { least, most, mean: (least + most) / 2 };
 }
 

@@ -1,5 +1,6 @@
 import type { FileStore } from '../archive/archive.ts';
 import type { Terrain } from '../formats/w3e.ts';
+import { MELEE_MAP } from '../map/edition.ts';
 import type { MapData } from '../map/types.ts';
 import { campsOf, type Camp } from './camps.ts';
 import type { MapRules } from './map-rules.ts';
@@ -28,15 +29,13 @@ export interface Analysis {
   unreachable: { places: NamedPlace[]; ground: Island[] };
 }
 
-const FLAG_MELEE = 4;
-
 /** The editor clears the melee flag at the least change to a map, so most of today's ladder maps lack it. */
 function whyNotMelee({ info }: MapData, { starts, goldMines }: Sites, script: string | undefined): string | undefined {
   if (starts.length < 2) return `it has ${starts.length > 0 ? 'only one' : 'no'} start location`;
   if (goldMines.length === 0) return 'it has no gold mines';
   const mining = starts.filter((start) => mainMineOf(start, goldMines)).length;
   if (mining < starts.length / 2) return `${mining > 0 ? 'few' : 'none'} of its starts lie by a gold mine`;
-  const isFlagged = Boolean((info?.flags ?? 0) & FLAG_MELEE);
+  const isFlagged = Boolean((info?.flags ?? 0) & MELEE_MAP);
   const isCustom = !isFlagged && script !== undefined && !/\bMeleeStartingUnits|\bMeleeInitVictoryDefeat/.test(script);
   return isCustom ? 'its script sets up a game of its own' : undefined;
 }
