@@ -97,11 +97,10 @@ async function withPeer<T>(
 
 async function measureLinks(harness: Harness, map: BenchMap, views: Views, report: Report): Promise<void> {
   const { options, ours, earlier } = harness;
-  const visits = (site: Site): Promise<Visit[]> =>
-    sample(Math.min(2, options.loads), options, () => visitLink(site, map));
+  const visits = (site: Site): Promise<Visit[]> => sample(options.loads, options, () => visitLink(site, map));
   const [own, before] = [await visits(ours), earlier && (await visits(earlier))];
   const peer = await withPeer(harness, map, report, (site) =>
-    sample(Math.min(2, options.loads), options, () => visitPeerLink(site, map, views)),
+    sample(options.loads, options, () => visitPeerLink(site, map, views)),
   );
   const table = report.table('A first visit to a link, with no head start', map.name);
   const times = (loads: Visit[] | undefined, until: 'terrain' | 'complete'): number[] | undefined =>

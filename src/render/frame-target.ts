@@ -1,8 +1,7 @@
-import { AlwaysDepth, BufferAttribute, BufferGeometry, DepthTexture, Mesh, Sphere, Vector2 } from 'three';
-import { WebGLRenderTarget, type Camera, type Object3D, type WebGLRenderer } from 'three';
-import { ORDER, OwningGroup, shader } from './gpu.ts';
+import { Mesh, type Camera, type Object3D, type WebGLRenderer } from 'three';
+import { ORDER } from './gpu.ts';
+import { createMultisampling, type Multisampling } from './multisampling.ts';
 
-const SAMPLES = 4;
 /** Masks of three's layers, in the order of drawing. */
 const [SOLID, CUT_OUT, BLENDED] = [1, 2, 4];
 const ALL = SOLID | CUT_OUT | BLENDED;
@@ -22,23 +21,9 @@ function sortIntoLayers(scene: Object3D): void {
  * Puts frames on the canvas, which has one sample a pixel. What is smoothed goes through a multisampled target. That
  * can also keep all that is not blended in a still view, so that only water and effects are drawn again.
  */
-export class FrameTarget extends OwningGroup {
-  readonly #target = this.own(new WebGLRenderTarget(1, 1, { samples: SAMPLES, depthTexture: new DepthTexture(1, 1) }));
-  /** Of colour alone, and with depth. */
-  readonly #copies: Mesh[];
+export class FrameTarget {
+  #multisampling: Multisampling | undefined;
   #keepsStill = false;
-
-  constructor() {
-    super();
-    const corners = new BufferAttribute(Float32Array.of(-1, -1, 3, -1, -1, 3), 2);
-    const geometry = Object.assign(this.own(new BufferGeometry()), { boundingSphere: new Sphere() });
-    geometry.setAttribute('position', corners);
-    const uniforms = { uColour: { value: this.#target.texture }, uDepth: { value: this.#target.depthTexture } };
-    this.#copies = [false, true].map((DEPTH) => {
-      const material = shader('copy', uniforms, { defines: { DEPTH }, depthTest: DEPTH, depthFunc: AlwaysDepth });
-      return Object.assign(new Mesh(geometry, this.own(material)), { frustumCulled: false });
-    });
-  }
 
   draw(renderer: WebGLRenderer, scene: Object3D, camera: Camera, smoothing: Smoothing): void {
     this.#keepsStill = false;
@@ -56,11 +41,14 @@ export class FrameTarget extends OwningGroup {
     this.#finish(renderer, scene, camera, BLENDED);
   }
 
+  /** It can be used again, as it must be in a restored context. */
+  dispose(): void {
+    this.#multisampling?.dispose();
+    [this.#multisampling, this.#keepsStill] = [undefined, false];
+  }
+
   #drawSmooth(renderer: WebGLRenderer, scene: Object3D, camera: Camera, layers: number): void {
-    const { x, y } = renderer.getDrawingBufferSize(new Vector2());
-    this.#target.setSize(x, y);
-    this.#target.resolveDepthBuffer = layers !== ALL;
-    renderer.setRenderTarget(this.#target);
+    (this.#multisampling ??= createMultisampling(renderer)).begin(renderer, layers !== ALL);
     try {
       this.#render(renderer, scene, camera, layers, true);
     } finally {
@@ -70,7 +58,7 @@ export class FrameTarget extends OwningGroup {
 
   /** Copies the target to the canvas, and draws the other layers over it. */
   #finish(renderer: WebGLRenderer, scene: Object3D, camera: Camera, layers: number): void {
-    this.#render(renderer, this.#copies[Number(layers !== 0)], camera, ALL, false);
+    this.#multisampling!.show(renderer, layers !== 0);
     if (layers !== 0) this.#render(renderer, scene, camera, layers, false);
   }
 

@@ -66,6 +66,7 @@ export class GpuCache extends OwningGroup {
 
   /** What was drawn into a texture is lost with its context. */
   restore(): void {
+    this.frame.dispose();
     this.pages.turn++;
     this.sprites.turn++;
   }

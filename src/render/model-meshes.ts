@@ -10,7 +10,7 @@ export interface MeshOptions {
   textures: TextureCache;
   uniforms: Uniforms;
   isMoving: boolean;
-  /** A doodad's two-sided, cut-out parts are taken for foliage, whose outline is its texture's. */
+  /** A doodad that is mostly two-sided and cut out is taken for foliage, whose outline is its texture's. */
   isDoodad?: boolean;
 }
 
@@ -43,6 +43,9 @@ export function modelMeshes(owner: OwningGroup, model: PreparedModel, batch: Bat
       : new BufferAttribute(model.billboards, 4),
   };
   const isRigid = !motion && model.billboards.every((value, at) => at % 4 < 3 || value === 0);
+  const isFoliage =
+    options.isDoodad &&
+    model.parts.some((part) => part.isTwoSided && part.filter === 'cutout' && part.count > model.solidCount / 2);
   const index = new BufferAttribute(model.indices, 1);
   const shared = {
     ...(motion && uniformsOf({ uChannels: channelTexture(owner, model), uPoseSeconds: -1 })),
@@ -58,11 +61,7 @@ export function modelMeshes(owner: OwningGroup, model: PreparedModel, batch: Bat
     });
     // Whatever does not take part in the depth test must come after the terrain.
     const transparent = !part.setsDepth || !part.testsDepth;
-    const stage = transparent
-      ? ORDER.blended
-      : options.isDoodad && part.isTwoSided && part.filter === 'cutout'
-        ? ORDER.cutOut
-        : ORDER.objects;
+    const stage = transparent ? ORDER.blended : isFoliage ? ORDER.cutOut : ORDER.objects;
     const material = surfaceMaterial(
       'model',
       part,
@@ -85,7 +84,7 @@ export function modelMeshes(owner: OwningGroup, model: PreparedModel, batch: Bat
         depthTest: part.testsDepth,
         depthWrite: part.setsDepth,
         // The layer under it may have left its depth at another point of the pixel, if only that was multisampled.
-        polygonOffset: stage !== ORDER.objects,
+        polygonOffset: transparent,
         polygonOffsetFactor: -0.6,
       },
     );

@@ -2,7 +2,18 @@ import { expect, test } from 'vitest';
 import { createTerrain } from '../../scripts/mapkit/terrain.ts';
 import { WATER } from '../../src/formats/w3e.ts';
 import { buildMap } from '../support/maps.ts';
-import { choose, coloursAt, getView, idle, marks, openIn, servedSite, setView } from '../support/page.ts';
+import {
+  choose,
+  coloursAt,
+  difference,
+  getView,
+  idle,
+  marks,
+  openIn,
+  picture,
+  servedSite,
+  setView,
+} from '../support/page.ts';
 
 const site = servedSite();
 const viewport = { width: 500, height: 400 };
@@ -63,6 +74,22 @@ test('the terrain can be seen and orbited before the rest of the map is read', a
   expect(await getView(page)).toMatchObject({ distance: 3000, yaw: 270 });
 });
 
+test('a canvas that refuses to take the multisampled picture directly gets the same one', async () => {
+  const refuse = () => void (WebGL2RenderingContext.prototype.getError = () => 0x502);
+  const shown = [];
+  for (const init of [`(${watchFrames})()`, `(${watchFrames})(); (${refuse})()`]) {
+    const page = await site.visit({ viewport, init });
+    await openIn(page, lakeMap(8));
+    await setView(page, { x: 0, y: 0, distance: 700, pitch: 40 });
+    shown.push({
+      image: await picture(page),
+      isCopied: await page.evaluate(() => window.shadersByFrame.flat().includes('copy')),
+    });
+  }
+  expect(shown.map(({ isCopied }) => isCopied)).toEqual([false, true]);
+  expect(difference(shown[0].image, shown[1].image)).toBeLessThan(0.001);
+});
+
 test('a slow device redraws only the water of a still view, and lets far water rest', async () => {
   const page = await site.visit({ viewport, init: watchFrames, reducedMotion: 'no-preference' });
   const frames = () => page.evaluate(() => window.shadersByFrame.filter((shaders) => shaders.length > 0));
@@ -76,5 +103,5 @@ test('a slow device redraws only the water of a still view, and lets far water r
   expect(Math.min(north[0], south[0])).toBeGreaterThan(80);
 
   await setView(page, { x: 0, y: 0, distance: 1000, pitch: 60 });
-  await expect.poll(async () => (await frames()).at(-1)).toEqual(['copy', 'water']);
+  await expect.poll(async () => (await frames()).at(-1)).toEqual(['water']);
 });
