@@ -80,7 +80,7 @@ test('a marker under the pointer is not described once its map has gone', async 
 
 test('a comparison begun while objects are being placed flips both ways, and both versions are completed', async () => {
   const page = await visit();
-  await hold(page, 'Old.w3x objects', 'New.w3x planArt', 'New.w3x changesSince');
+  await hold(page, 'Old.w3x realObjects', 'New.w3x planArt', 'New.w3x changesSince');
   await choose(page, plate('Old', { colour: CYAN }));
   await page.getByText('Placing objects').waitFor();
   await compareWith(page, plate('New', { units: [footman(300, 300)] }));
@@ -94,7 +94,7 @@ test('a comparison begun while objects are being placed flips both ways, and bot
   await whenHeld(page, 'New.w3x planArt');
   await release(page, 'New.w3x planArt');
   await page.keyboard.press('x');
-  await release(page, 'Old.w3x objects');
+  await release(page, 'Old.w3x realObjects');
   await expect.poll(() => colourAt(page, 0, 0, 50)).toBe('MAGENTA');
   await page.keyboard.press('x');
   await expect.poll(() => colourAt(page, 0, 0, 50)).toBe('CYAN');

@@ -2,9 +2,9 @@ import { lazy, Suspense, useDeferredValue, type ComponentType, type ReactNode } 
 import { useViewerState, WithDocument } from '../../viewer/context.tsx';
 import { Contained } from '../../widgets/contained.tsx';
 import { Tabs } from '../../widgets/tabs.tsx';
+import { ArtPanel } from '../panels/art/art-panel.tsx';
+import { InfoPanel } from '../panels/info/info-panel.tsx';
 import { useUi, useUiState, type TabName } from '../ui-state.ts';
-
-const InfoPanel = lazy(async () => ({ default: (await import('../panels/info/info-panel.tsx')).InfoPanel }));
 
 const PANELS: Record<TabName, ComponentType> = {
   Info: DeferredInfo,
@@ -14,7 +14,7 @@ const PANELS: Record<TabName, ComponentType> = {
   Analyse: lazy(async () => ({ default: (await import('../panels/analysis/analysis-panel.tsx')).AnalysisPanel })),
   Check: lazy(async () => ({ default: (await import('../panels/check/check-panel.tsx')).CheckPanel })),
   Compare: lazy(async () => ({ default: (await import('../panels/compare/compare-panel.tsx')).ComparePanel })),
-  Art: lazy(async () => ({ default: (await import('../panels/art/art-panel.tsx')).ArtPanel })),
+  Art: ArtPanel,
 };
 const TABS = Object.keys(PANELS) as TabName[];
 
