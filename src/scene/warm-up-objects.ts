@@ -102,7 +102,12 @@ function modelStandIns(gpu: GpuCache, uniforms: Uniforms, owner: OwningGroup): O
   const picture = { width: 2, height: 2, pixels: new Uint8Array(16).fill(255), hasAlpha: false };
   const textures = owner.own(new TextureCache(gpu, new Map([['', { picture }]])));
   const batch = placed();
-  const meshes = modelMeshes(owner, model, batch, { textures, uniforms, isMoving: false, isDoodad: true });
+  const options = { textures, uniforms, isMoving: false };
+  const tree = { ...model, parts: model.parts.filter(({ team, setsDepth }) => team === 'none' && setsDepth) };
+  const meshes = [
+    ...modelMeshes(owner, model, batch, options),
+    ...modelMeshes(owner, tree, batch, { ...options, isDoodad: true }),
+  ];
   batch.upload();
   return meshes;
 }
