@@ -5,6 +5,8 @@ import { isGoldMine } from '../map/roles.ts';
 import type { MapData } from '../map/types.ts';
 import { apart, byDistance, type Place } from './place.ts';
 
+type Settled = Pick<MapData, 'units' | 'types' | 'info' | 'firstNeutral'>;
+
 export interface Start extends Place {
   /** The slot, from 0. */
   player: number;
@@ -26,7 +28,7 @@ const SHOPS = /^(?:ngme|ngad|ntav|nmrk|nmer|nmr[\da-f]|nshp|nfoh|nmoo)$/;
 const ROOSTS = /^ndr[bgkoruz]$/;
 
 /** The placed start locations or, in a map without any, those of its info. */
-export function startsOf({ units, info }: MapData): Start[] {
+export function startsOf({ units, info }: Settled): Start[] {
   const placed = units.filter(({ id }) => id === START_LOCATION).map(({ owner, x, y }) => ({ player: owner, x, y }));
   const starts = placed.length > 0 ? placed : (info?.players ?? []).map(({ slot, x, y }) => ({ player: slot, x, y }));
   const byPlayer = new Map(
@@ -35,7 +37,7 @@ export function startsOf({ units, info }: MapData): Start[] {
   return [...byPlayer.values()].sort((a, b) => a.player - b.player);
 }
 
-export const goldMinesOf = ({ units, types }: MapData): GoldMine[] =>
+export const goldMinesOf = ({ units, types }: Settled): GoldMine[] =>
   units.filter((unit) => isGoldMine(unit, types.units[unit.id])).map(({ x, y, gold }) => ({ x, y, gold }));
 
 export const mainMineOf = (start: Place, mines: GoldMine[]): GoldMine | undefined =>
@@ -44,8 +46,16 @@ export const mainMineOf = (start: Place, mines: GoldMine[]): GoldMine | undefine
     mines.filter((mine) => apart(start, mine) <= MAIN_MINE_REACH),
   )[0];
 
+/** The starts, if at least half lie by a mine as in a melee map; otherwise none. The analysis has the last word. */
+export function meleeStarts(map: Settled): Start[] {
+  const [starts, mines] = [startsOf(map), goldMinesOf(map)];
+  return starts.length > 1 && starts.filter((start) => mainMineOf(start, mines)).length >= starts.length / 2
+    ? starts
+    : [];
+}
+
 /** Shops, taverns and fountains, by the name of their kind. */
-export function shopsOf(map: MapData): Map<string, NamedPlace[]> {
+export function shopsOf(map: Settled): Map<string, NamedPlace[]> {
   const shops = new Map<string, NamedPlace[]>();
   for (const { id, owner, x, y } of map.units) {
     const { baseId } = map.types.units[id];

@@ -1,8 +1,11 @@
-import { lazy, Suspense, useEffect, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, type CSSProperties, type ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { plainText } from '../formats/text/colour-codes.ts';
 import { useDerived, useViewer, useViewerState, WithDocument } from '../viewer/context.tsx';
 import { Contained } from '../widgets/contained.tsx';
+import { usePastedMaps } from './frame/address-field.tsx';
 import { APP_COMMANDS } from './frame/app-commands.ts';
+import { DestinationBar } from './frame/destination-bar.tsx';
 import { EmbedBar, FullViewerLink } from './frame/embed-bar.tsx';
 import { DropZone, FileInputs } from './frame/file-inputs.tsx';
 import { Notices } from './frame/notices.tsx';
@@ -11,52 +14,45 @@ import { SidePanel } from './frame/side-panel.tsx';
 import { StatusLine } from './frame/status-line.tsx';
 import { TopBar } from './frame/top-bar.tsx';
 import { Welcome } from './frame/welcome.tsx';
+import { GalleryPane, useIsBrowsing } from './gallery/slots.tsx';
+import { coversMap, panelSize, useLayout, useRoom } from './layout.ts';
 import { useUi, useUiState } from './ui-state.ts';
 import { Viewport } from './view/viewport.tsx';
 
 const ExportDialog = lazy(() => import('./dialogs/export-dialog.tsx'));
 const SettingsDialog = lazy(async () => ({ default: (await import('./dialogs/settings-dialog.tsx')).SettingsDialog }));
-const InsidePane = lazy(() => import('./inside/inside-pane.tsx'));
 const NonMapPane = lazy(() => import('./inside/non-map-pane.tsx'));
 
-/** The frame of the site's page. Embedded, it has no top bar and no side panel. */
+/** The frame of the site's page. Embedded, it has no top bar and no panel. */
 export function App(): ReactNode {
-  const [viewer, ui] = [useViewer(), useUi()];
+  const viewer = useViewer();
   const { isEmbedded } = viewer.options;
+  const layout = useLayout();
   const title = useDerived(({ doc }) => doc?.title);
-  const hasMap = title !== undefined;
-  const hasDraft = useViewerState((state) => state.draft !== null);
-  const isPanelOpen = useUiState((state) => state.isPanelOpen);
-  const dialog = useUiState((state) => state.dialog);
-  const inside = useUiState((state) => state.inside);
+  const isBrowsing = useIsBrowsing();
+  const showsMap = title !== undefined && !isBrowsing;
   const nonMapId = useViewerState((state) => state.nonMapFile?.id);
-  const isCovered = Boolean(inside || nonMapId);
+  const isUnderPanel = useUiState(({ tab, isPanelOpen }) => isPanelOpen && coversMap(tab, layout));
+  const isCovered = isUnderPanel || isBrowsing || nonMapId !== undefined;
   useEffect(() => viewer.store.setState({ isCovered }), [viewer, isCovered]);
-  useEffect(() => void (hasMap && (document.title = `${plainText(title)} · Farsight`)), [hasMap, title]);
-
-  function closePane(): void {
-    ui.setState({ inside: null });
-    viewer.opener.closeNonMapFile();
-  }
+  useEffect(() => void (showsMap && (document.title = `${plainText(title)} · Farsight`)), [showsMap, title]);
+  usePastedMaps();
 
   return (
-    <div className={isEmbedded ? 'app embedded' : 'app'}>
+    <div className={isEmbedded ? 'app embedded' : `app ${layout}`}>
       <FileInputs />
-      {!isEmbedded && <TopBar />}
-      <main className={hasDraft ? 'map-area drafting' : 'map-area'} inert={isCovered}>
-        <Viewport />
-        <Contained name="first page">{!hasMap && <Welcome />}</Contained>
-      </main>
+      {!isEmbedded && <TopBar title={showsMap ? title : undefined} />}
+      <MapArea isCovered={isCovered} isEmpty={title === undefined && !isBrowsing} />
+      <div className="gallery-area" inert={nonMapId !== undefined}>
+        <GalleryPane />
+      </div>
       <Notices />
-      {hasMap && isPanelOpen && !isEmbedded && <SidePanel isCovered={isCovered} />}
-      {isCovered && (
-        <Contained name="pane" onFailure={closePane}>
+      {showsMap && !isEmbedded && <SidePanel isInert={nonMapId !== undefined} />}
+      {showsMap && !isEmbedded && layout === 'upright' && <DestinationBar />}
+      {nonMapId !== undefined && (
+        <Contained name="pane" onFailure={() => viewer.opener.closeNonMapFile()}>
           <Suspense>
-            {nonMapId ? (
-              <NonMapPane key={nonMapId} />
-            ) : (
-              <WithDocument>{inside && <InsidePane tab={inside} />}</WithDocument>
-            )}
+            <NonMapPane key={nonMapId} />
           </Suspense>
         </Contained>
       )}
@@ -66,19 +62,44 @@ export function App(): ReactNode {
         </EmbedBar>
       ) : (
         <WithDocument>
-          <Contained name="status line">
-            <StatusLine />
-          </Contained>
+          <Contained name="status line">{showsMap && <StatusLine />}</Contained>
         </WithDocument>
       )}
-      <Contained name="dialog" retryOn={dialog} onFailure={() => ui.setState({ dialog: null })}>
-        <Suspense>
-          <WithDocument>{dialog === 'export' && <ExportDialog />}</WithDocument>
-          {dialog === 'settings' && <SettingsDialog />}
-        </Suspense>
-      </Contained>
-      <Shortcuts target={window} more={APP_COMMANDS} />
+      <Dialogs />
+      {!isBrowsing && <Shortcuts target={window} more={isEmbedded ? undefined : APP_COMMANDS} />}
       <DropZone />
     </div>
+  );
+}
+
+function MapArea({ isCovered, isEmpty }: { isCovered: boolean; isEmpty: boolean }): ReactNode {
+  const { options } = useViewer();
+  const hasDraft = useViewerState((state) => state.draft !== null);
+  const sizes = useStore(useUiState((state) => state.sizes));
+  const { size } = panelSize('Info', useLayout(), useRoom(), sizes);
+  // An embed that names its map shows that map, or why it cannot.
+  const invites = isEmpty && !(options.isEmbedded && new URLSearchParams(location.search).get('map'));
+  return (
+    <main
+      className={hasDraft ? 'map-area drafting' : 'map-area'}
+      style={isEmpty ? ({ '--panel-width': `${size}px` } as CSSProperties) : undefined}
+      inert={isCovered}
+    >
+      <Viewport />
+      <Contained name="first page">{invites && <Welcome />}</Contained>
+    </main>
+  );
+}
+
+function Dialogs(): ReactNode {
+  const ui = useUi();
+  const dialog = useUiState((state) => state.dialog);
+  return (
+    <Contained name="dialog" retryOn={dialog} onFailure={() => ui.setState({ dialog: null })}>
+      <Suspense>
+        <WithDocument>{dialog === 'export' && <ExportDialog />}</WithDocument>
+        {dialog === 'settings' && <SettingsDialog />}
+      </Suspense>
+    </Contained>
   );
 }

@@ -2,23 +2,12 @@ import { createContext, use } from 'react';
 import { createStore, useStore, type StoreApi } from 'zustand';
 import type { Target } from '../analysis/uses/use.ts';
 import type { WantedType } from '../objects/types.ts';
+import { createPanelSizes, type PanelSizes } from '../storage/panel-sizes.ts';
 import type { Viewer } from '../viewer/viewer.ts';
+import { destinationOf, DESTINATIONS, isBroad, needsComparison, type Destination, type Tab } from './destinations.ts';
+import { coversMap, currentLayout, isCramped } from './layout.ts';
 
-export type TabName = 'Info' | 'Objects' | 'Regions' | 'Cameras' | 'Analyse' | 'Check' | 'Compare' | 'Art';
 export type DialogName = 'shortcuts' | 'settings' | 'export';
-
-export type InsideTab =
-  | 'Files'
-  | 'Script'
-  | 'Triggers'
-  | 'Object data'
-  | 'Strings'
-  | 'Sounds'
-  | 'Imports'
-  | 'Settings'
-  | 'Campaign files'
-  | 'Change log'
-  | 'Script changes';
 
 /** The cards that have been opened, and the place among them of the one that is shown. */
 export interface TypeHistory {
@@ -28,53 +17,92 @@ export interface TypeHistory {
 
 export const NO_HISTORY: TypeHistory = { visited: [], at: -1 };
 
-export interface UiState {
-  tab: TabName;
+interface PanelState {
+  tab: Tab;
   isPanelOpen: boolean;
+}
+
+export interface UiState extends PanelState {
+  /** What closing a broad tab goes back to. */
+  behind: PanelState;
+  /** The tab that each destination last showed. */
+  lastTabs: Partial<Record<Destination, Tab>>;
+  sizes: StoreApi<PanelSizes>;
   dialog: DialogName | null;
-  /** Null while the pane that shows the inside of the map is closed. */
-  inside: InsideTab | null;
-  /** The member that the pane previews. */
+  /** The member that Files previews. */
   file: string | null;
-  /** The trigger, line, variable, sound, import, string or settings that the pane shows. */
+  /** The trigger, line, variable, sound, import, string or settings that Inside shows. */
   target: Target | null;
   types: TypeHistory;
 }
 
 export type UiStore = StoreApi<UiState>;
 
-const isNarrow = (): boolean => matchMedia('(max-width: 760px)').matches;
-
 /** What is open in the frame around a viewer. */
 export function createUiStore(viewer: Viewer): UiStore {
+  const first: PanelState = { tab: 'Info', isPanelOpen: currentLayout() === 'wide' };
   const ui = createStore<UiState>(() => ({
-    tab: 'Info',
-    isPanelOpen: !isNarrow(),
+    ...first,
+    behind: first,
+    lastTabs: {},
+    sizes: createPanelSizes(viewer.options.usesStorage),
     dialog: null,
-    inside: null,
     file: null,
     target: null,
     types: NO_HISTORY,
   }));
-  const when = (read: () => unknown, changes: () => Partial<UiState> | false): void =>
-    void viewer.watch(
-      () => [read()],
-      () => ui.setState(changes() || {}),
-    );
-  const isMeasuring = (): boolean => Boolean(viewer.doc?.state.measured);
+  const when = (read: () => unknown, listener: () => unknown): void => void viewer.watch(() => [read()], listener);
   const selection = (): unknown => viewer.doc?.state.selection;
+  const measured = (): unknown => viewer.doc?.state.measured;
+  const comparison = (): unknown => viewer.store.getState().comparison;
 
-  // On a phone the panel and the measure card together would leave no map to click on.
-  when(isMeasuring, () => isMeasuring() && isNarrow() && { isPanelOpen: false });
-  // Nor is there room for a camp's drops.
-  when(selection, () => viewer.doc?.state.selection?.kind === 'camp' && isNarrow() && { isPanelOpen: false });
-  // What the search finds would otherwise be shown behind the pane.
-  when(selection, () => Boolean(selection()) && { inside: null });
+  when(selection, () => selection() && uncoverMap(ui));
+  when(measured, () => measured() && uncoverMap(ui));
+  when(comparison, () => comparison() || (needsComparison(ui.getState().tab) && closePanel(ui)));
   when(
     () => viewer.doc?.id,
-    () => ({ inside: null, file: null, target: null, types: NO_HISTORY }),
+    () => {
+      const { tab } = ui.getState();
+      // A flip between two versions changes neither their log nor their scripts' changes.
+      if (destinationOf(tab) === 'Inside') closePanel(ui);
+      ui.setState({ lastTabs: {}, file: null, target: null, types: NO_HISTORY });
+    },
   );
   return ui;
+}
+
+export function showTab(ui: UiStore, tab: Tab, more?: Partial<UiState>): void {
+  const now = ui.getState();
+  const destination = destinationOf(tab);
+  ui.setState({
+    tab,
+    isPanelOpen: true,
+    behind: isBroad(now.tab) ? now.behind : { tab: now.tab, isPanelOpen: now.isPanelOpen },
+    lastTabs: destination && !needsComparison(tab) ? { ...now.lastTabs, [destination]: tab } : now.lastTabs,
+    ...more,
+  });
+}
+
+/** A broad tab gives way to what the panel showed before it. */
+export const closePanel = (ui: UiStore): void =>
+  ui.setState(({ tab, behind }) => (isBroad(tab) ? behind : { isPanelOpen: false }));
+
+/** Gets the panel out of the way of something that is about to be shown on the map, if it is in the way. */
+export function uncoverMap(ui: UiStore): void {
+  if (coversMap(ui.getState().tab, currentLayout())) closePanel(ui);
+  if (isCramped()) ui.setState({ isPanelOpen: false });
+}
+
+/** Opens a destination where it was left, or closes it if it is open. */
+export function toggleDestination(ui: UiStore, destination: Destination): void {
+  const { tab, isPanelOpen, lastTabs } = ui.getState();
+  if (isPanelOpen && destinationOf(tab) === destination) closePanel(ui);
+  else showTab(ui, lastTabs[destination] ?? DESTINATIONS[destination][0]);
+}
+
+export function togglePanel(ui: UiStore): void {
+  const { tab, isPanelOpen, behind } = ui.getState();
+  ui.setState({ tab: isBroad(tab) ? behind.tab : tab, isPanelOpen: !isPanelOpen });
 }
 
 export const UiContext = createContext<UiStore | null>(null);
@@ -89,6 +117,4 @@ export function visit({ visited, at }: TypeHistory, type: WantedType): TypeHisto
 
 /** Shows a type's card. */
 export const openType = (ui: UiStore, type: WantedType): void =>
-  ui.setState(({ types }) => ({ inside: 'Object data', types: visit(types, type) }));
-
-export const toggleInside = (ui: UiStore): void => ui.setState(({ inside }) => ({ inside: inside ? null : 'Files' }));
+  showTab(ui, 'Object data', { types: visit(ui.getState().types, type) });

@@ -20,7 +20,7 @@ interface MenuProps {
   children: ReactNode;
 }
 
-/** A button that opens a small sheet under it. Escape, a click elsewhere or a click on a button in it closes that. */
+/** A button that opens a small sheet under it. Escape, a click elsewhere or a choice in it closes that. */
 export function Menu({ icon: Icon, label, children }: MenuProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const root = useRef<HTMLDivElement>(null);
@@ -30,8 +30,8 @@ export function Menu({ icon: Icon, label, children }: MenuProps): ReactNode {
     const close = (event: Event): void => {
       // Unlike the target, the path reaches into a shadow root.
       const path = event.composedPath();
-      const isChoice = event.type === 'click' && (path[0] as Element).closest?.('.menu-sheet button');
-      if (!path.includes(root.current!) || isChoice) setOpen(false);
+      const isChoice = event.type === 'click' && (path[0] as Element).closest?.('.menu-sheet button:not(form *)');
+      if (!path.includes(root.current!) || isChoice || event.type === 'submit') setOpen(false);
     };
     const closeByKey = (event: KeyboardEvent): void => {
       if (event.key !== 'Escape') return;
@@ -39,7 +39,7 @@ export function Menu({ icon: Icon, label, children }: MenuProps): ReactNode {
       setOpen(false);
       root.current?.querySelector('button')?.focus();
     };
-    for (const type of ['pointerdown', 'focusin', 'click'])
+    for (const type of ['pointerdown', 'focusin', 'click', 'submit'])
       document.addEventListener(type, close, { signal: stop.signal });
     document.addEventListener('keydown', closeByKey, { signal: stop.signal, capture: true });
     return () => stop.abort();
@@ -55,7 +55,7 @@ export function Menu({ icon: Icon, label, children }: MenuProps): ReactNode {
         onClick={() => setOpen(!isOpen)}
       >
         <Icon size={16} aria-hidden />
-        <span className="wide-only">{label}</span>
+        <span className="menu-label">{label}</span>
       </button>
       {isOpen && <div className="menu-sheet card">{children}</div>}
     </div>

@@ -22,14 +22,16 @@ export function Facts({ facts }: { facts: Fact[] }): ReactNode {
 interface SectionProps {
   title: string;
   count?: number;
+  /** Whether it starts folded however short it is. */
+  isFolded?: boolean;
   children: ReactNode;
 }
 
 /** Sections with more entries than this start folded, and are built only when opened. */
 const MAX_OPEN_ENTRIES = 24;
 
-export function Section({ title, count, children }: SectionProps): ReactNode {
-  const [isOpen, setOpen] = useState((count ?? 0) <= MAX_OPEN_ENTRIES);
+export function Section({ title, count, isFolded, children }: SectionProps): ReactNode {
+  const [isOpen, setOpen] = useState(!isFolded && (count ?? 0) <= MAX_OPEN_ENTRIES);
   if (count === 0) return null;
   return (
     <details className="section" open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>

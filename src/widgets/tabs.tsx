@@ -13,6 +13,7 @@ export function Tabs<Tab extends string>({ label, controls, tabs, current, onCho
   function moveByArrow(event: KeyboardEvent): void {
     const step = Number(event.key === 'ArrowRight') - Number(event.key === 'ArrowLeft');
     if (step === 0) return;
+    event.preventDefault();
     const next = (tabs.indexOf(current) + step + tabs.length) % tabs.length;
     onChoose(tabs[next]);
     (event.currentTarget.parentElement!.children[next] as HTMLElement).focus();

@@ -10,8 +10,11 @@ interface Props {
   children(index: number): ReactNode;
 }
 
+const TOUCH_ROW_HEIGHT = 40;
+
 /** A list that builds only the rows in view. */
-export function VirtualList({ label, count, current = -1, rowHeight = 30, children }: Props): ReactNode {
+export function VirtualList({ label, count, current = -1, rowHeight: wanted = 30, children }: Props): ReactNode {
+  const rowHeight = matchMedia('(pointer: coarse)').matches ? Math.max(wanted, TOUCH_ROW_HEIGHT) : wanted;
   const scroller = useRef<HTMLDivElement>(null);
   const list = useVirtualizer({
     count,

@@ -1,19 +1,25 @@
 import { useState, type ReactNode } from 'react';
 import { resetSettings, type Quality } from '../../storage/settings.ts';
-import { useSettings, useViewer } from '../../viewer/context.tsx';
+import { useSettings, useViewer, useViewerState } from '../../viewer/context.tsx';
 import { SettingToggle } from '../../widgets/toggles.tsx';
 import { NoticesLink } from '../frame/notices-link.tsx';
 import { useRecent } from '../frame/recent-maps.tsx';
+import { useIsBrowsing } from '../gallery/slots.tsx';
+import { showTab, useUi } from '../ui-state.ts';
 import { Dialog } from './dialog.tsx';
 
 export function SettingsDialog(): ReactNode {
   const { settings, gameFiles } = useViewer();
+  const ui = useUi();
+  const isBrowsing = useIsBrowsing();
+  const hasMap = useViewerState((state) => state.doc !== null);
   const recent = useRecent();
   const quality = useSettings((state) => state.quality);
   const [isCleared, setCleared] = useState(false);
   async function clearAll(): Promise<void> {
     await Promise.all([recent.clear(), gameFiles.forget()]);
     resetSettings(settings);
+    ui.getState().sizes.setState({}, true);
     setCleared(true);
   }
   return (
@@ -30,6 +36,16 @@ export function SettingsDialog(): ReactNode {
         <SettingToggle name="animate" />
         <SettingToggle name="keepsRecent" />
       </div>
+      {hasMap && !isBrowsing && (
+        <div className="export-row section">
+          <p>
+            Game files and art <small>Draw maps with the art of your own copy of the game</small>
+          </p>
+          <button type="button" className="button" onClick={() => showTab(ui, 'Art', { dialog: null })}>
+            Set up
+          </button>
+        </div>
+      )}
       <div className="export-row section">
         <p>
           Stored on this device{' '}

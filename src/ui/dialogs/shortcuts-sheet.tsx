@@ -7,8 +7,10 @@ const MOVES: Fact[] = [
   ['Orbit', 'Drag · Q and E · Shift and arrows · twist or slide two fingers'],
   ['Pan', 'Right-drag or Shift-drag · arrows or W A S D · one finger'],
   ['Zoom', 'Wheel or pinch, toward the cursor · + and −'],
-  ['Set the pivot', 'Double-click'],
-  ['Inspect', 'Click an object'],
+  ['Zoom in there', 'Double-click or double-tap · with Shift, or a tap of two fingers, out'],
+  ['Inspect', 'Click or tap an object · Enter, for what is in the middle of the view'],
+  ['Open an address', 'Ctrl+V'],
+  ['Find in a script', 'Ctrl+F'],
 ];
 
 export default function ShortcutsSheet({ commands, layers }: { commands: Command[]; layers: Command[] }): ReactNode {

@@ -1,4 +1,4 @@
-import { toggleInside } from '../ui-state.ts';
+import { toggleDestination, togglePanel } from '../ui-state.ts';
 import { pickFile } from './file-inputs.tsx';
 import type { Command } from './shortcuts.tsx';
 
@@ -6,7 +6,7 @@ import type { Command } from './shortcuts.tsx';
 export const APP_COMMANDS: readonly Command[] = [
   ['/', 'Search', () => document.getElementById('search')?.focus()],
   ['o', 'Open a map', pickFile],
-  ['n', 'Look inside the map', ({ doc }, ui) => doc && toggleInside(ui)],
-  ['i', 'Show or hide the side panel', (_, ui) => ui.setState(({ isPanelOpen }) => ({ isPanelOpen: !isPanelOpen }))],
+  ['n', 'Look inside the map', ({ doc }, ui) => doc && toggleDestination(ui, 'Inside')],
+  ['i', 'Show or hide the panel', (_, ui) => togglePanel(ui)],
   ['x', 'Flip between two versions', (viewer) => viewer.flip()],
 ];

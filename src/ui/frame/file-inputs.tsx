@@ -5,7 +5,7 @@ import { useViewer } from '../../viewer/context.tsx';
 import { nameOfFiles } from '../../viewer/opener.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import type { InputFile } from '../../worker/messages.ts';
-import { useUi } from '../ui-state.ts';
+import { showTab, useUi } from '../ui-state.ts';
 import { pickedFiles, takeDrop, type Drop } from './dropped-files.ts';
 
 export const pickFile = (): void => document.getElementById('map-file')?.click();
@@ -54,7 +54,7 @@ export function DropZone(): ReactNode {
   const [viewer, ui] = [useViewer(), useUi()];
   const openPicked = onPicked((files) => viewer.opener.openFiles(files));
   const comparePicked = onPicked((files) => {
-    ui.setState({ tab: 'Compare', isPanelOpen: true });
+    showTab(ui, 'Versions');
     return viewer.opener.openFiles(files, { isComparison: true });
   });
   useEffect(() => {

@@ -4,21 +4,23 @@ import { useDocument, useDocumentState, useViewer, useViewerState, WithDocument 
 import { IconButton } from '../../widgets/buttons.tsx';
 
 export function Notices(): ReactNode {
-  const { store, opener } = useViewer();
+  const { store, opener, options } = useViewer();
   const loading = useViewerState((state) => state.loading);
   const error = useViewerState((state) => state.error);
   const graphicsProblem = useViewerState((state) => state.graphicsProblem);
+  // In an embed with no map the error is all that there is to see.
+  const isAll = useViewerState((state) => options.isEmbedded && !state.doc);
   return (
-    <div className="notices">
+    <div className={isAll && error ? 'notices alone' : 'notices'}>
       {error && (
         <Problem text={error}>
-          <IconButton icon={X} label="Dismiss" onClick={() => store.setState({ error: null })} />
+          {!isAll && <IconButton icon={X} label="Dismiss" onClick={() => store.setState({ error: null })} />}
         </Problem>
       )}
       {graphicsProblem && <Problem text={graphicsProblem} />}
       {loading ? (
         <Progress step={loading.step} detail={loading.name} share={loading.progress} label="Opening the map">
-          <IconButton icon={X} label="Cancel" onClick={() => opener.cancel()} />
+          {!isAll && <IconButton icon={X} label="Cancel" onClick={() => opener.cancel()} />}
         </Progress>
       ) : (
         <WithDocument>

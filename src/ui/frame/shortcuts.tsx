@@ -30,13 +30,16 @@ export function Shortcuts({ target, more }: { target: GlobalEventHandlers; more?
     const commands = [...commandsWith(more), ...LAYER_COMMANDS];
     function onKeyDown(event: KeyboardEvent): void {
       const focused = event.target as Element;
-      const isTyping = focused.closest('input:not([type=checkbox]), select, textarea, dialog, .pane');
+      const isTyping = focused.closest('input:not([type=checkbox]), select, textarea, dialog, .code');
       if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented || isTyping) return;
-      const command = commands.find(([key]) => key.toLowerCase() === event.key.toLowerCase());
+      // The map's own keys would act unseen while a panel covers it.
+      const isUnseen = Boolean(focused.closest('.covering'));
+      const usable = isUnseen ? (more ?? []) : commands;
+      const command = usable.find(([key]) => key.toLowerCase() === event.key.toLowerCase());
       // In a panel these keys scroll it.
-      const scrolls = /^(Arrow|Page)/.test(event.key) && focused.closest('aside, .card');
+      const scrolls = /^(Arrow|Page)/.test(event.key) && focused.closest('.side-panel, .card');
       command?.[2](viewer, ui);
-      if (command || (!scrolls && moveByKey(viewer.rig, event))) event.preventDefault();
+      if (command || (!scrolls && !isUnseen && moveByKey(viewer.rig, event))) event.preventDefault();
     }
     target.addEventListener('keydown', onKeyDown);
     return () => target.removeEventListener('keydown', onKeyDown);

@@ -11,7 +11,7 @@ import { footprints } from '../../layers/pathing.tsx';
 import { useDerived, useDocument, useMap } from '../../viewer/context.tsx';
 import { hasWater } from '../../terrain/water.ts';
 import { coordinates, plural } from '../../widgets/format.ts';
-import { useUi } from '../ui-state.ts';
+import { showTab, useUi } from '../ui-state.ts';
 
 const BLOCKS = [
   [NO_WALK, 'no walk'],
@@ -49,6 +49,7 @@ export function StatusLine(): ReactNode {
   const scene = doc.terrain;
   const ground = useStore(doc.pointer, (state) => state.ground);
   const added = useDerived((viewer) => (viewer.isOn(footprints) ? doc.replies.get('footprints')?.reply : undefined));
+  const hasRealArt = useDerived(() => Boolean(doc.shownArt));
   const { terrain, pathing, warnings } = useMap();
   const pathingAt = (cell: number): number | undefined =>
     pathing ? pathing.cells[cell] | (added?.[cell] ?? 0) : undefined;
@@ -56,16 +57,20 @@ export function StatusLine(): ReactNode {
   const parts = terrain && scene && ground ? readGround(terrain, scene, pathingAt, ground) : idle;
   return (
     <footer className="status-line">
-      {parts.map((part, index) => (
-        <span key={index}>{part}</span>
-      ))}
-      <span className="spacer" />
+      <span className="readings">
+        {parts.map((part, index) => (
+          <span key={index}>{part}</span>
+        ))}
+      </span>
       {warnings.length > 0 && (
-        <button type="button" className="link warning" onClick={() => ui.setState({ tab: 'Info', isPanelOpen: true })}>
+        <button type="button" className="link warning" onClick={() => showTab(ui, 'Info')}>
           <TriangleAlert size={13} aria-hidden /> {plural(warnings.length, 'warning')}
         </button>
       )}
-      <button type="button" className="link mouse-only" onClick={() => ui.setState({ dialog: 'shortcuts' })}>
+      <button type="button" className="link quiet" title="Game files and art" onClick={() => showTab(ui, 'Art')}>
+        Art: {hasRealArt ? 'real' : 'built-in'}
+      </button>
+      <button type="button" className="link quiet mouse-only" onClick={() => ui.setState({ dialog: 'shortcuts' })}>
         Shortcuts
       </button>
     </footer>

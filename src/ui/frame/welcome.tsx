@@ -1,7 +1,9 @@
-import { FolderOpen, Lock, Mountain } from 'lucide-react';
+import { FolderOpen, Folders, Lock, Mountain } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useViewer, useViewerState } from '../../viewer/context.tsx';
 import type { Viewer } from '../../viewer/viewer.ts';
+import { ByPointer } from '../../widgets/by-pointer.tsx';
+import { AddressField } from './address-field.tsx';
 import { NoticesLink } from './notices-link.tsx';
 import { pickFile, pickFolder } from './file-inputs.tsx';
 import { RecentCards } from './recent-maps.tsx';
@@ -16,24 +18,25 @@ export function Welcome(): ReactNode {
       <img src="icon.svg" alt="" width={96} height={96} />
       <h1>See any Warcraft III map in 3D</h1>
       <p className="lead">
-        Drop a <code>.w3x</code> or <code>.w3m</code> anywhere on this page. Campaigns, zips, map folders and protected
-        maps open too, and you need no game files.
+        <ByPointer mouse="Drop" touch="Choose" /> a <code>.w3x</code> or <code>.w3m</code>
+        <ByPointer mouse=" anywhere on this page" touch=" file" />. Campaigns, zips, folders and protected maps open
+        too, and you need no game files.
       </p>
       <div className="actions">
         <button type="button" className="button primary" onClick={pickFile}>
           <FolderOpen size={18} aria-hidden /> Choose a map
         </button>
+        <button type="button" className="button" title="A map’s folder, or a folder of maps" onClick={pickFolder}>
+          <Folders size={18} aria-hidden /> Open folder
+        </button>
         <button type="button" className="button" onClick={() => openSample(viewer)}>
           <Mountain size={18} aria-hidden /> Try the sample map
         </button>
       </div>
-      <button type="button" className="link" onClick={pickFolder}>
-        Open a map folder
-      </button>
+      <AddressField />
       <RecentCards />
       <p className="muted">
-        {' '}
-        <Lock size={13} aria-hidden /> The map never leaves your computer: it is read here, in your browser.
+        <Lock size={13} aria-hidden /> The map never leaves your device: it is read here, in your browser.
       </p>
       {game && <p role="status">Maps will use the game files in {game.name}.</p>}
       <p className="legal">

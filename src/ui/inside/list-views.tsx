@@ -4,7 +4,7 @@ import { useDocument } from '../../viewer/context.tsx';
 import { decimal, soundName } from '../../widgets/format.ts';
 import { PictureView } from '../../widgets/picture.tsx';
 import { Awaited, Empty, useAnswer } from '../../widgets/use-answer.tsx';
-import { useUi, useUiState } from '../ui-state.ts';
+import { showTab, useUi, useUiState } from '../ui-state.ts';
 import { UsedBy } from '../uses/used-by.tsx';
 import { Sheets } from './sheets.tsx';
 import { Table } from './table.tsx';
@@ -12,7 +12,7 @@ import { Table } from './table.tsx';
 function FileLink({ member, children }: { member: string; children: string }): ReactNode {
   const ui = useUi();
   return (
-    <button type="button" className="link" onClick={() => ui.setState({ inside: 'Files', file: member })}>
+    <button type="button" className="link" onClick={() => showTab(ui, 'Files', { file: member })}>
       {children}
     </button>
   );

@@ -5,7 +5,7 @@ import { clamp } from '../../math/scalar.ts';
 import { plural } from '../../widgets/format.ts';
 import { MapText } from '../../widgets/map-text.tsx';
 import { Empty } from '../../widgets/use-answer.tsx';
-import { Filter, matcher } from './filter.tsx';
+import { Filter, matcher } from '../../widgets/filter.tsx';
 
 const SAMPLED_ROWS = 300;
 const MAX_COLUMNS = 400;

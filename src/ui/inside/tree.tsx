@@ -2,7 +2,7 @@ import { ChevronDown, ChevronRight, type LucideIcon } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { MapText } from '../../widgets/map-text.tsx';
 import { VirtualList } from '../../widgets/virtual-list.tsx';
-import { Filter, matcher } from './filter.tsx';
+import { Filter, matcher } from '../../widgets/filter.tsx';
 
 /** A folder if it has `children`. */
 export interface TreeNode {

@@ -3,7 +3,7 @@ import { distinctLevels } from '../../../objects/card-words.ts';
 import type { CardField } from '../../../objects/card.ts';
 import { isFromMap } from '../../../objects/types.ts';
 import { Section } from '../../../widgets/facts.tsx';
-import { Filter, matcher } from '../filter.tsx';
+import { Filter, matcher } from '../../../widgets/filter.tsx';
 import { Value } from './card-parts.tsx';
 
 const isSetByMap = ({ values }: CardField): boolean => values.some(({ source }) => isFromMap(source));

@@ -11,7 +11,7 @@ import { IconButton } from '../../../widgets/buttons.tsx';
 import { count } from '../../../widgets/format.ts';
 import { Awaited, Empty, useAnswer } from '../../../widgets/use-answer.tsx';
 import { DroppingCamps } from '../../panels/loot/dropping-camps.tsx';
-import { useUi, visit, type TypeHistory } from '../../ui-state.ts';
+import { uncoverMap, useUi, visit, type TypeHistory } from '../../ui-state.ts';
 import { UsedBy } from '../../uses/used-by.tsx';
 import { Tree, type TreeNode } from '../tree.tsx';
 import { CardContext } from './card-parts.tsx';
@@ -136,7 +136,7 @@ function ShowOnMap({ map, type }: { map: PageMap; type: TypeRef }): ReactNode {
   const [viewer, ui] = [useViewer(), useUi()];
   const places = useMemo(() => placesOf(map, type), [map, type]);
   const show = (): void => {
-    ui.setState({ inside: null });
+    uncoverMap(ui);
     reveal(viewer, places[0]);
   };
   return (

@@ -1,11 +1,12 @@
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
 import { lua } from '@codemirror/legacy-modes/mode/lua';
-import { highlightSelectionMatches, openSearchPanel, search, searchKeymap } from '@codemirror/search';
+import { highlightSelectionMatches, openSearchPanel } from '@codemirror/search';
 import { Compartment, EditorState, type Extension } from '@codemirror/state';
-import { drawSelection, EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
+import { drawSelection, EditorView, highlightActiveLine, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { useEffect, useImperativeHandle, useRef, useState, type ReactNode, type Ref } from 'react';
 import type { Language } from '../../../formats/script/lexer.ts';
+import { findBar } from './find-bar.ts';
 import { jass } from './jass-mode.ts';
 
 const LANGUAGES = { jass: StreamLanguage.define(jass), lua: StreamLanguage.define(lua) };
@@ -27,7 +28,7 @@ const THEME = EditorView.theme(
     '.cm-gutters': { background: 'var(--back)', color: 'var(--muted)', border: 'none' },
     '.cm-activeLine': { background: '#ffffff0c' },
     '.cm-selectionLayer .cm-selectionBackground': { background: '#f2c14e38' },
-    '.cm-panels': { background: 'var(--panel)', color: 'inherit', fontSize: '16px' },
+    '.cm-panels': { background: 'var(--panel)', color: 'inherit', fontSize: '16px', zIndex: '1' },
     '.cm-textfield': { background: 'var(--back)', borderRadius: '5px' },
     '.cm-button': { background: 'var(--raised)', border: 'none', borderRadius: '5px' },
     '.cm-searchMatch': { background: '#f2c14e38' },
@@ -39,7 +40,7 @@ const THEME = EditorView.theme(
 export const readOnlyCode = (label: string, language?: Language): Extension => [
   EditorState.readOnly.of(true),
   EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
-  [drawSelection(), highlightSelectionMatches(), search({ top: true }), keymap.of(searchKeymap)],
+  [drawSelection(), highlightSelectionMatches(), findBar],
   [THEME, syntaxHighlighting(COLOURS), language ? LANGUAGES[language] : EditorView.lineWrapping],
 ];
 

@@ -1,19 +1,22 @@
 import type { ReactNode } from 'react';
 import type { Analysis } from '../../../analysis/melee.ts';
-import { isBetweenStarts } from '../../../analysis/report.ts';
+import { isBetweenStarts, type ReportRow } from '../../../analysis/report.ts';
 import { FOOTMAN_SPEED } from '../../../analysis/travel.ts';
 import { reportCsv } from '../../../export/analysis-csv.ts';
 import { plainText } from '../../../formats/text/colour-codes.ts';
 import { useDocument } from '../../../viewer/context.tsx';
+import { ByPointer } from '../../../widgets/by-pointer.tsx';
 import { CsvButton } from './csv-button.tsx';
-import { ReportTable } from './report-table.tsx';
+import { ReportTable, StandingKey } from './report-table.tsx';
 
 /** The summary tells this many. */
 const TOLD = 2;
-/** The side panel has room for this many starts. */
-const IN_VIEW = 4;
+/** The walks between more starts than this begin folded. */
+const FEW_STARTS = 4;
 /** Starts that are all within this walk of another are only where the camera begins. */
 const HUDDLE = 512;
+
+const isToOneStart = (row: ReportRow): boolean => isBetweenStarts(row) && row.label.startsWith('Start');
 
 export function MeleeReport({ analysis }: { analysis: Analysis }): ReactNode {
   const doc = useDocument();
@@ -22,7 +25,6 @@ export function MeleeReport({ analysis }: { analysis: Analysis }): ReactNode {
   const hasWalks = analysis.report.some(
     (row) => isBetweenStarts(row) && row.cells.some(({ value }) => (value ?? 0) > HUDDLE),
   );
-  const csv = <CsvButton what="report" make={() => reportCsv(plainText(doc.title), analysis)} />;
   return (
     <div className="stack melee">
       <p className={`verdict ${kind}`}>{summary}</p>
@@ -39,20 +41,28 @@ export function MeleeReport({ analysis }: { analysis: Analysis }): ReactNode {
       {isMelee && (
         <>
           <p className="muted">{layout}</p>
-          <ReportTable analysis={analysis} />
+          {differences.length > 0 && <StandingKey />}
+          <ReportTable label="Starts side by side" analysis={analysis} shows={(row) => !isToOneStart(row)} />
           <p className="muted">
-            Times are a footman’s, at a speed of {FOOTMAN_SPEED}. Click one to see its route.
-            {analysis.starts.length > IN_VIEW && ' The table scrolls sideways.'}
+            Times are a footman’s, at a speed of {FOOTMAN_SPEED}. <ByPointer mouse="Click" touch="Tap" /> one to see its
+            route.
           </p>
-          <div>{csv}</div>
         </>
       )}
-      {!isMelee && hasWalks && (
-        <details open={analysis.starts.length <= IN_VIEW}>
-          <summary>Walks between the starts, in map units</summary>
-          <ReportTable analysis={analysis} />
-          {csv}
+      {(isMelee ? analysis.report.some(isToOneStart) : hasWalks) && (
+        <details open={analysis.starts.length <= FEW_STARTS}>
+          <summary>Walks between the starts{isMelee || ', in map units'}</summary>
+          <ReportTable
+            label="Walks between the starts"
+            analysis={analysis}
+            shows={isMelee ? isToOneStart : isBetweenStarts}
+          />
         </details>
+      )}
+      {(isMelee || hasWalks) && (
+        <div>
+          <CsvButton what="report" make={() => reportCsv(plainText(doc.title), analysis)} />
+        </div>
       )}
     </div>
   );

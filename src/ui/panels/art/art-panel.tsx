@@ -47,7 +47,7 @@ export function ArtPanel(): ReactNode {
               `Using ${plural(cachedFiles, 'file')} kept from earlier maps. Choose the folder again for any that this map lacks.`}
             {!game &&
               !cachedFiles &&
-              'Choose or drop your Warcraft III folder. The browser may say “upload”, but nothing leaves your computer.'}
+              'Choose your Warcraft III folder. The browser may say “upload”, but nothing leaves your device.'}
           </p>
           {art?.isCached === false && (
             <p className="muted">The browser’s storage is full or blocked, so the files will not survive a reload.</p>

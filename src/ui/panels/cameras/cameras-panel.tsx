@@ -6,42 +6,38 @@ import { useDocumentState, useMap, useViewer } from '../../../viewer/context.tsx
 import { IconButton } from '../../../widgets/buttons.tsx';
 import { coordinates } from '../../../widgets/format.ts';
 import { MapText } from '../../../widgets/map-text.tsx';
-import { VirtualList } from '../../../widgets/virtual-list.tsx';
-import { SourceNote } from '../source-note.tsx';
+import { NamedList } from '../named-list.tsx';
 
 export function CamerasPanel(): ReactNode {
   const [viewer, map] = [useViewer(), useMap()];
   const current = useDocumentState(({ selection }) => (selection?.kind === 'camera' ? selection.index : -1));
   return (
-    <>
-      <SourceNote source={map.sources.cameras} what="cameras" />
-      <VirtualList label="List of cameras" count={map.cameras.length} current={current} rowHeight={44}>
-        {(index) => {
-          const { name, x, y, distance } = map.cameras[index];
-          return (
-            <div className="row">
-              <button
-                type="button"
-                className="row-main"
-                aria-current={index === current}
-                onClick={() => reveal(viewer, { kind: 'camera', index })}
-              >
-                <span className="name">
-                  <MapText text={name} />
-                  <small>
-                    at {coordinates(x, y)} · distance {coordinates(distance)}
-                  </small>
-                </span>
-              </button>
-              <IconButton
-                icon={Video}
-                label={`Look through ${plainText(name)}`}
-                onClick={() => lookThrough(viewer, index)}
-              />
-            </div>
-          );
-        }}
-      </VirtualList>
-    </>
+    <NamedList what="cameras" entries={map.cameras} source={map.sources.cameras} current={current}>
+      {(index) => {
+        const { name, x, y, distance } = map.cameras[index];
+        return (
+          <div className="row">
+            <button
+              type="button"
+              className="row-main"
+              aria-current={index === current}
+              onClick={() => reveal(viewer, { kind: 'camera', index })}
+            >
+              <span className="name">
+                <MapText text={name} />
+                <small>
+                  at {coordinates(x, y)} · distance {coordinates(distance)}
+                </small>
+              </span>
+            </button>
+            <IconButton
+              icon={Video}
+              label={`Look through ${plainText(name)}`}
+              onClick={() => lookThrough(viewer, index)}
+            />
+          </div>
+        );
+      }}
+    </NamedList>
   );
 }

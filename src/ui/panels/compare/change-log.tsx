@@ -9,7 +9,7 @@ import { IconButton } from '../../../widgets/buttons.tsx';
 import { count } from '../../../widgets/format.ts';
 import { save } from '../../../widgets/save.ts';
 import { Empty } from '../../../widgets/use-answer.tsx';
-import { Filter, matcher } from '../../inside/filter.tsx';
+import { Filter, matcher } from '../../../widgets/filter.tsx';
 import { TypeLink } from '../../type-link.tsx';
 import { WhenCompared } from './when-compared.tsx';
 import './compare.css';

@@ -1,15 +1,15 @@
 import { ArrowLeftRight, Code, GitCompareArrows, ScrollText, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { changes, TERRAIN_CHANGE_COLOURS } from '../../../layers/changes.tsx';
+import { changes } from '../../../layers/changes.tsx';
 import type { Comparison } from '../../../viewer/comparison.ts';
 import { useDerived, useViewer, useViewerState } from '../../../viewer/context.tsx';
 import { IconButton } from '../../../widgets/buttons.tsx';
-import { Swatch } from '../../../widgets/facts.tsx';
+import { ByPointer } from '../../../widgets/by-pointer.tsx';
 import { Empty } from '../../../widgets/use-answer.tsx';
 import { pickOtherVersion } from '../../frame/file-inputs.tsx';
 import { LayerToggle } from '../../../widgets/toggles.tsx';
-import { useUi } from '../../ui-state.ts';
+import { showTab, useUi } from '../../ui-state.ts';
 import { ChangeList } from './change-list.tsx';
 
 export function ComparePanel(): ReactNode {
@@ -19,7 +19,10 @@ export function ComparePanel(): ReactNode {
   if (comparison) return <Changes key={id} comparison={comparison} />;
   return (
     <div className="compare-zone">
-      <p>Drop another version of this map here to see what changed, as a change log and on the map itself.</p>
+      <p>
+        <ByPointer mouse="Drop another version of this map here" touch="Choose another version of this map" /> to see
+        what changed, as a change log and on the map itself.
+      </p>
       <button type="button" className="button primary" onClick={pickOtherVersion}>
         <GitCompareArrows size={16} aria-hidden /> Compare with…
       </button>
@@ -31,14 +34,13 @@ function Changes({ comparison }: { comparison: Comparison }): ReactNode {
   const viewer = useViewer();
   const ui = useUi();
   const { diff } = useStore(comparison.store);
-  const { height, ground, other } = TERRAIN_CHANGE_COLOURS;
   return (
     <>
       <div className="note stack">
         <Versions comparison={comparison} />
         <div className="travel">
           <LayerToggle toggle={changes} />
-          <span>
+          <span className="mouse-only">
             <kbd>X</kbd> flips
           </span>
           <span className="spacer" />
@@ -51,21 +53,15 @@ function Changes({ comparison }: { comparison: Comparison }): ReactNode {
         </div>
         {diff && !diff.identical && (
           <div className="travel">
-            <button type="button" className="button primary" onClick={() => ui.setState({ inside: 'Change log' })}>
+            <button type="button" className="button primary" onClick={() => showTab(ui, 'Change log')}>
               <ScrollText size={14} aria-hidden /> Change log
             </button>
             {diff.script.length > 0 && (
-              <button type="button" className="button" onClick={() => ui.setState({ inside: 'Script changes' })}>
+              <button type="button" className="button" onClick={() => showTab(ui, 'Script changes')}>
                 <Code size={14} aria-hidden /> Script changes
               </button>
             )}
           </div>
-        )}
-        {diff && diff.terrain.changedPoints > 0 && (
-          <p>
-            <Swatch colour={height} /> height <Swatch colour={ground} /> ground texture <Swatch colour={other} /> other
-            terrain
-          </p>
         )}
       </div>
       {!diff ? (

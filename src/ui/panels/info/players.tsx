@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { playerColour } from '../../../catalog/players.ts';
 import { bitsOf, controllerName, crestName, forceFlagWords, raceName } from '../../../catalog/words.ts';
 import type { MapInfo, Player } from '../../../formats/w3i-types.ts';
+import { groupBy } from '../../../math/group-by.ts';
 import { Section, Swatch } from '../../../widgets/facts.tsx';
 import { coordinates } from '../../../widgets/format.ts';
 import { MapText } from '../../../widgets/map-text.tsx';
@@ -25,27 +26,48 @@ function details(player: Player, slots: number[]): string {
     .join(' · ');
 }
 
+function PlayerName({ player: { slot, name } }: { player: Player }): ReactNode {
+  return (
+    <span className="name">
+      <Swatch colour={playerColour(slot)} /> <span className="muted">{slot + 1}</span> <MapText text={name} />
+    </span>
+  );
+}
+
+/** Who plays, team by team. */
 export function Players({ info: { players, forces } }: { info: MapInfo }): ReactNode {
+  const teamOf = ({ slot }: Player): number => forces.findIndex((force) => force.players.includes(slot));
+  const teams = groupBy(players, teamOf);
+  return (
+    <Section title="Players" count={players.length}>
+      {teams.map((team, index) => (
+        <div key={index} className="team">
+          {teams.length > 1 && (
+            <p className="muted">
+              <MapText text={forces[teamOf(team[0])]?.name ?? 'In no force'} />
+            </p>
+          )}
+          <ul className="entries">
+            {team.map((player, at) => (
+              <li key={at}>
+                <PlayerName player={player} />
+                <span className="muted">
+                  {controllerName(player.controller)}, {raceName(player.race)}
+                </span>
+              </li>
+            ))}
+          </ul>
+        </div>
+      ))}
+    </Section>
+  );
+}
+
+export function StartsAndForces({ info: { players, forces } }: { info: MapInfo }): ReactNode {
   const slots = players.map((player) => player.slot);
   return (
     <>
-      <Section title="Players" count={players.length}>
-        <ul className="entries">
-          {players.map((player, index) => (
-            <li key={index}>
-              <span className="name">
-                <Swatch colour={playerColour(player.slot)} /> <span className="muted">{player.slot + 1}</span>{' '}
-                <MapText text={player.name} />
-              </span>
-              <span>
-                {controllerName(player.controller)}, {raceName(player.race)}
-              </span>
-              <small>{details(player, slots)}</small>
-            </li>
-          ))}
-        </ul>
-      </Section>
-      <Section title="Forces" count={forces.length}>
+      <Section title="Forces" count={forces.length} isFolded>
         <ul className="entries">
           {forces.map((force, index) => (
             <li key={index}>
@@ -58,6 +80,16 @@ export function Players({ info: { players, forces } }: { info: MapInfo }): React
                 ))}
               </span>
               <small>{[`Players ${slotList(force.players)}`, ...forceFlagWords(force.flags)].join(' · ')}</small>
+            </li>
+          ))}
+        </ul>
+      </Section>
+      <Section title="Starts and priorities" count={players.length} isFolded>
+        <ul className="entries">
+          {players.map((player, index) => (
+            <li key={index}>
+              <PlayerName player={player} />
+              <small>{details(player, slots)}</small>
             </li>
           ))}
         </ul>

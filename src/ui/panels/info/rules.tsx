@@ -23,17 +23,17 @@ export function Rules({ info, types }: { info: MapInfo; types: ObjectTypes }): R
   );
   return (
     <>
-      <Section title="Upgrades" count={info.upgrades.length}>
+      <Section title="Upgrades" count={info.upgrades.length} isFolded>
         <ul className="entries">
           {info.upgrades.map(({ id, level, availability, players }, i) =>
             entry(i, id, `Level ${level + 1}: ${availabilityName(availability)}`, players),
           )}
         </ul>
       </Section>
-      <Section title="Tech" count={info.tech.length}>
+      <Section title="Tech" count={info.tech.length} isFolded>
         <ul className="entries">{info.tech.map(({ id, players }, i) => entry(i, id, 'Unavailable', players))}</ul>
       </Section>
-      <Section title="Random unit tables" count={info.randomUnitTables.length}>
+      <Section title="Random unit tables" count={info.randomUnitTables.length} isFolded>
         {info.randomUnitTables.map(({ name, columns, rows }, index) => (
           <div key={index} className="table-block">
             <MapText text={name} />
@@ -48,7 +48,7 @@ export function Rules({ info, types }: { info: MapInfo; types: ObjectTypes }): R
           </div>
         ))}
       </Section>
-      <Section title="Random item tables" count={info.randomItemTables.length}>
+      <Section title="Random item tables" count={info.randomItemTables.length} isFolded>
         {info.randomItemTables.map(({ name, sets }, index) => (
           <div key={index} className="table-block">
             <MapText text={name} />

@@ -29,7 +29,7 @@ export function Screens({ info: { loadingScreen, prologue } }: { info: MapInfo }
   const prologueFacts = screenFacts(prologue);
   return (
     <>
-      <Section title="Loading screen">
+      <Section title="Loading screen" isFolded>
         <Facts
           facts={[
             ...screenFacts(loadingScreen),
@@ -39,7 +39,7 @@ export function Screens({ info: { loadingScreen, prologue } }: { info: MapInfo }
         />
       </Section>
       {prologueFacts.some(([, value]) => value) && (
-        <Section title="Prologue">
+        <Section title="Prologue" isFolded>
           <Facts facts={prologueFacts} />
         </Section>
       )}
@@ -58,7 +58,7 @@ export function Environment({ info }: { info: MapInfo }): ReactNode {
   const colour = (value: readonly number[] | null | undefined | false): ReactNode =>
     value && <ColourValue colour={value} />;
   return (
-    <Section title="Environment">
+    <Section title="Environment" isFolded>
       <Facts
         facts={[
           [
@@ -100,7 +100,7 @@ export function Versions({ info, terrain }: { info: MapInfo | null; terrain: Ter
   const optional = <T,>(value: T | null | undefined, words: (known: T) => string): string =>
     value === null || value === undefined ? '' : words(value);
   return (
-    <Section title="Versions">
+    <Section title="Versions" isFolded>
       <Facts
         facts={[
           ['Game', info?.gameVersion?.join('.')],

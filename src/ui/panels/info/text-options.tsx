@@ -47,7 +47,10 @@ export function TextOptions(): ReactNode {
     </select>
   );
   return (
-    <Section title="Text">
+    <Section
+      title="Text and language"
+      isFolded={map.locales.length === 0 && map.encoding === 'utf-8' && !request.encoding}
+    >
       <Facts
         facts={[
           ['Encoding', encoding],

@@ -1,18 +1,32 @@
 import { useState, type ReactNode } from 'react';
 import { creepsInWords, drawInWords, goldInWords } from '../../../analysis/loot-words.ts';
 import { campsCsv } from '../../../export/analysis-csv.ts';
-import { CAMP_COLOURS } from '../../../layers/camps.ts';
-import { useDocumentState, useReply, useViewer } from '../../../viewer/context.tsx';
+import { CAMP_COLOURS, camps as campLayer } from '../../../layers/camps.ts';
+import { useDocument, useDocumentState, useReply, useViewer } from '../../../viewer/context.tsx';
 import { reveal } from '../../../viewer/navigate.ts';
 import { Swatch } from '../../../widgets/facts.tsx';
 import { count } from '../../../widgets/format.ts';
-import { Awaited } from '../../../widgets/use-answer.tsx';
+import { LayerToggle } from '../../../widgets/toggles.tsx';
+import { Awaited, Empty } from '../../../widgets/use-answer.tsx';
 import { DropList } from '../loot/drop-list.tsx';
+import { CampCounts } from './camp-counts.tsx';
 import { CsvButton } from './csv-button.tsx';
 
 const MAX_LISTED = 500;
 
-export function CampList(): ReactNode {
+export function CampsPanel(): ReactNode {
+  const { camps } = useDocument();
+  if (camps.length === 0) return <Empty>No creeps are placed. Any that appear come from the map’s triggers.</Empty>;
+  return (
+    <div className="prose">
+      <CampCounts />
+      <LayerToggle toggle={campLayer}>Show them on the map</LayerToggle>
+      <CampList />
+    </div>
+  );
+}
+
+function CampList(): ReactNode {
   const viewer = useViewer();
   const answer = useReply('camps', []);
   const current = useDocumentState(({ selection }) => (selection?.kind === 'camp' ? selection.index : -1));
@@ -66,7 +80,9 @@ export function CampList(): ReactNode {
             {camps.length > MAX_LISTED && (
               <p className="muted">The weakest {MAX_LISTED} are listed. The CSV has all.</p>
             )}
-            <CsvButton what="camps" make={() => campsCsv(camps, nameOf)} />
+            <div>
+              <CsvButton what="camps" make={() => campsCsv(camps, nameOf)} />
+            </div>
           </>
         );
       }}

@@ -3,20 +3,18 @@ import { type ReactNode } from 'react';
 import type { Place } from '../../../analysis/place.ts';
 import type { Analysis } from '../../../analysis/melee.ts';
 import { flyOver } from '../../../viewer/navigate.ts';
-import { camps as campLayer } from '../../../layers/camps.ts';
 import { territory } from '../../../layers/territory.tsx';
 import { useAnalysis, useDocument, useDocumentState, useMap, useViewer } from '../../../viewer/context.tsx';
 import { Section } from '../../../widgets/facts.tsx';
 import { coordinates, plural } from '../../../widgets/format.ts';
 import { Empty } from '../../../widgets/use-answer.tsx';
 import { LayerToggle } from '../../../widgets/toggles.tsx';
-import { CampList } from './camp-list.tsx';
 import { MeleeReport } from './melee-report.tsx';
 import { TravelOptions } from './travel-options.tsx';
 
 const MAX_LISTED = 500;
 
-export function AnalysisPanel(): ReactNode {
+export function FairnessPanel(): ReactNode {
   return useMap().terrain ? <Findings /> : <Empty>This map has no terrain to walk on.</Empty>;
 }
 
@@ -25,43 +23,34 @@ function Findings(): ReactNode {
   const { reply, error } = useAnalysis();
   const analysis = reply?.analysis;
   const isMeasuring = useDocumentState((state) => state.measured !== null);
-  const { camps } = doc;
+  const hasCard = useDocumentState((state) => state.measured !== null);
   return (
     <div className="prose">
-      <div className="travel">
-        <button type="button" className="button" aria-pressed={isMeasuring} onClick={() => doc.toggleMeasuring()}>
-          <Ruler size={15} aria-hidden /> Measure
-        </button>
-        <LayerToggle toggle={campLayer} lacks={camps.length === 0}>
-          Creep camps
-        </LayerToggle>
-        <LayerToggle toggle={territory}>Nearest start</LayerToggle>
-      </div>
-      <Section title="Is it fair?">
-        {error ? (
-          <p className="warnings" role="alert">
-            {error}.
-          </p>
-        ) : !analysis ? (
-          <p className="muted" role="status">
-            Walking the map…
-          </p>
-        ) : (
-          <MeleeReport analysis={analysis} />
-        )}
-        {!isMeasuring && (
+      {error ? (
+        <p className="warnings" role="alert">
+          {error}.
+        </p>
+      ) : !analysis ? (
+        <p className="verdict muted" role="status">
+          Walking the map…
+        </p>
+      ) : (
+        <MeleeReport analysis={analysis} />
+      )}
+      <Section title="Walks">
+        <div className="travel">
+          <button type="button" className="button" aria-pressed={isMeasuring} onClick={() => doc.toggleMeasuring()}>
+            <Ruler size={15} aria-hidden /> Measure
+          </button>
+          <LayerToggle toggle={territory}>Nearest start</LayerToggle>
+        </div>
+        {!hasCard && (
           <>
             <p className="basis">Walks and the nearest start are found for:</p>
             <TravelOptions />
           </>
         )}
       </Section>
-      <Section title="Creep camps" count={camps.length}>
-        <CampList />
-      </Section>
-      {camps.length === 0 && (
-        <p className="muted">No creeps are placed. Any that appear come from the map’s triggers.</p>
-      )}
       {/* In other games units seldom begin at their starts, so most of the ground would be listed. */}
       {analysis && analysis.verdict.kind !== 'not-melee' && <Unreachable {...analysis.unreachable} />}
     </div>
