@@ -64,7 +64,7 @@ test('every view of the pane shows its part of the map, as text', async () => {
   const page = await site.visit();
   await openIn(page, MAP);
   await page.getByRole('button', { name: 'Inside the map' }).click();
-  const pane = page.getByRole('main', { name: 'Inside the map' });
+  const pane = page.getByRole('complementary', { name: 'Inside the map' });
   const shows = (text) => pane.getByText(text).first().waitFor();
   const tab = (name) => pane.getByRole('tab', { name, exact: true }).click();
   const pick = async (list, name) => {
@@ -132,9 +132,9 @@ test('every view of the pane shows its part of the map, as text', async () => {
   await pane.getByRole('cell', { name: '987' }).waitFor();
   await pane.getByRole('img', { name: 'Icon' }).waitFor();
   await pane.getByRole('button', { name: 'Show on the map' }).click();
-  await page.getByRole('heading', { name: 'Royal Guard' }).waitFor();
+  await page.getByRole('region', { name: 'Selection' }).getByRole('heading', { name: 'Royal Guard' }).waitFor();
   expect([await pane.count(), await page.locator('img[src=x]').count(), await page.title()]).toEqual([
-    0,
+    1,
     0,
     'Full · Farsight',
   ]);

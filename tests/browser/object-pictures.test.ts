@@ -7,7 +7,7 @@ import { choose, difference, distanceFromExpected, idle, marks } from '../suppor
 import { openIn, picture, servedSite, setView } from '../support/page.ts';
 
 const site = servedSite();
-const VIEWPORT = { width: 520, height: 400 };
+const VIEWPORT = { width: 520, height: 452 };
 
 /** Six types in two rows, `gap` apart, each group in a place of its own. */
 const GROUPS = {

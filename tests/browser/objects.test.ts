@@ -4,7 +4,7 @@ import { createTerrain } from '../../scripts/mapkit/terrain.ts';
 import { createUnit } from '../../src/formats/units.ts';
 import { createCamera } from '../../src/formats/w3c.ts';
 import { buildMap } from '../support/maps.ts';
-import { difference, getView, locate, openIn, picture, servedSite } from '../support/page.ts';
+import { difference, getView, locate, openIn, openTab, picture, servedSite } from '../support/page.ts';
 
 const site = servedSite();
 const HERO = {
@@ -106,7 +106,7 @@ test('search finds objects by id, regions and cameras by name, and flies there',
 
 test('look through takes the camera’s exact view', async () => {
   const page = await visit();
-  await page.getByRole('tab', { name: 'Cameras' }).click();
+  await openTab(page, 'Cameras');
   await page.getByRole('button', { name: 'Look through Intro' }).click();
   const view = Object.fromEntries(Object.entries(await getView(page)).map(([key, value]) => [key, Math.round(value)]));
   expect(view).toMatchObject({ x: 100, y: 50, z: 30, yaw: 200, pitch: 20, distance: 900, roll: 10, fov: 57 });
@@ -115,7 +115,7 @@ test('look through takes the camera’s exact view', async () => {
 test('a type can be hidden, and blockers are a layer that starts off', async () => {
   const page = await visit();
   const before = await picture(page);
-  await page.getByRole('tab', { name: 'Objects' }).click();
+  await openTab(page, 'Objects');
   await page.getByRole('button', { name: 'Hide Pathing Blocker' }).click();
   expect(difference(before, await picture(page))).toBe(0);
   await page.getByRole('button', { name: 'Show Pathing Blocker' }).click();
@@ -130,7 +130,7 @@ test('a type can be hidden, and blockers are a layer that starts off', async () 
 test('a list of 100,000 rows builds only those in view, and reaches its end', async () => {
   const doodads = Array.from({ length: 100_000 }, (_, i) => ({ id: 'YTpb', x: i % 500, y: Math.floor(i / 500) }));
   const page = await visit(buildMap({ members: { 'war3map.doo': writeDoodads(doodads) } }));
-  await page.getByRole('tab', { name: 'Objects' }).click();
+  await openTab(page, 'Objects');
   await page.getByRole('button', { name: /^Pathing Blocker.*100,000/ }).click();
   const list = page.getByRole('group', { name: 'Placed objects' });
   await list.evaluate((element) => element.scrollTo(0, 1e9));

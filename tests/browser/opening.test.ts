@@ -14,10 +14,11 @@ import {
   marks,
   openIn,
   opening,
+  openTab,
   picture,
+  servedSite,
   title,
   upload,
-  servedSite,
 } from '../support/page.ts';
 import { hasShared, realPath } from '../support/shared.ts';
 
@@ -96,7 +97,7 @@ test('a campaign shows its info and a chooser', async () => {
   );
   await opening(page, () => page.getByLabel('Choose a map').selectOption({ index: 1 }));
   expect(await title(page)).toBe('Two');
-  expect(await page.getByRole('tabpanel').textContent()).toMatch(/Saga.*Campaign author/);
+  await expect.poll(() => page.getByRole('tabpanel').textContent()).toMatch(/Saga.*Campaign author/);
 });
 
 test('the panel shows all of the info, with colours and without markup', async () => {
@@ -110,7 +111,13 @@ test('the panel shows all of the info, with colours and without markup', async (
       .first()
       .evaluate((span) => span.style.color),
   ).toBe('rgb(255, 128, 0)');
-  const shown = await page.getByRole('tabpanel').innerText();
+  const panel = page.getByRole('tabpanel');
+  await panel.getByText('Computer, Undead').waitFor();
+  expect(await panel.innerText()).not.toMatch(/priority|Start at|start at|Camera bounds/);
+  for (const summary of await panel.locator('summary').all())
+    if (await summary.evaluate(({ parentElement }) => !parentElement.open)) await summary.click();
+  await panel.getByText('3.0.1.24371').waitFor();
+  const shown = await panel.innerText();
   const facts = [
     'Author',
     'Two or three',
@@ -159,7 +166,7 @@ test('without WebGL there is a message, and the panels work', async () => {
   };
   const page = await site.visit({ init });
   await choose(page, SAMPLE);
-  await page.getByRole('tab', { name: 'Regions' }).click();
+  await openTab(page, 'Regions');
   await page.getByRole('button', { name: 'West Ford' }).waitFor();
   expect(await alert(page)).toContain('WebGL 2 is missing');
 });

@@ -15,6 +15,7 @@ import {
   idle,
   locate,
   openIn,
+  openTab,
   servedSite,
   setView,
   title,
@@ -63,7 +64,7 @@ test('two clicks tell what a camp drops, and the report and the nearest start fo
   const page = await site.visit();
   await openIn(page, mapOf('Wall'));
   const whole = await getView(page);
-  await page.getByRole('tab', { name: 'Analyse' }).click();
+  await page.getByRole('button', { name: 'Camps and their drops' }).click();
   await page.getByRole('button', { name: /Level 3.*60 XP/ }).click();
   const card = page.getByRole('region', { name: 'Selection' });
   await card.getByRole('list', { name: 'Creeps and their drops' }).waitFor();
@@ -77,6 +78,7 @@ test('two clicks tell what a camp drops, and the report and the nearest start fo
   await card.getByRole('heading', { name: /Ogre Warrior/ }).waitFor();
   await page.keyboard.press('Escape');
   await setView(page, whole);
+  await openTab(page, 'Fairness');
   await page.getByText('This is not a melee map').waitFor();
   const saving = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Save the report as CSV' }).click();
@@ -133,7 +135,7 @@ test('what changed is three clicks away, as a log to copy and as lines of the sc
     });
   const page = await site.visit({ permissions: ['clipboard-read', 'clipboard-write'] });
   await openIn(page, version(420, 'O0'));
-  await page.getByRole('tab', { name: 'Compare' }).click();
+  await page.getByRole('button', { name: 'Compare', exact: true }).click();
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: 'Compare with…' }).click();
   await (await chooser).setFiles(upload('new.w3x', version(450, 'I1')));

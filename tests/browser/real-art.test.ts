@@ -12,7 +12,7 @@ import { INSTALLS, writeFolder } from '../support/installs.ts';
 import { buildMap, terrainOf } from '../support/maps.ts';
 import { fileTexture, materialOf, modelOf, paintedTga, pieceModelOf, replaceable } from '../support/models.ts';
 import { trackOf } from '../support/models.ts';
-import { coloursAt, drop, marks, openIn, servedSite, setView, toggle } from '../support/page.ts';
+import { coloursAt, drop, marks, openIn, openTab, servedSite, setView, toggle } from '../support/page.ts';
 
 const site = servedSite();
 const scratch = mkdtempSync(join(tmpdir(), 'farsight-art-'));
@@ -41,11 +41,11 @@ async function restyling(page, action) {
 async function visit(map, options) {
   const page = await site.visit({ viewport: { width: 1000, height: 600 }, ...options });
   await openIn(page, map);
-  await page.getByRole('tab', { name: 'Art' }).click();
+  await openTab(page, 'Art');
   return page;
 }
 
-const panelOf = (page) => page.getByRole('tabpanel');
+const panelOf = (page) => page.getByLabel('Art panel');
 const unit = (id, fields) => ({
   id,
   baseId: 'hfoo',
@@ -127,7 +127,7 @@ test('a chosen installation draws its cliffs, survives a reload, and can be forg
   const reopen = async () => {
     await page.reload();
     await openIn(page, CLIFF_MAP);
-    await page.getByRole('tab', { name: 'Art' }).click();
+    await openTab(page, 'Art');
   };
   await reopen();
   expect(await panelOf(page).textContent()).toContain('3 files kept from earlier maps');

@@ -14,6 +14,7 @@ import {
   marks,
   openIn,
   opening,
+  openTab,
   servedSite,
   setView,
   title,
@@ -41,7 +42,6 @@ const visit = () => site.visit({ init: watchWorkers, viewport: { width: 800, hei
 const compareWith = (page, map) => page.getByLabel('Version to compare with').setInputFiles(map);
 const titled = (page, name) => expect.poll(() => title(page), { timeout: 20_000 }).toBe(name);
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
-const tab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
 const alerts = (page) => page.getByRole('alert').allTextContents();
 const chooseGame = (page, name, colour) =>
   page.setInputFiles('#game-folder', writeFolder(file(name), gameWith(name, colour)));
@@ -116,9 +116,9 @@ test('both versions follow the game files, names included', async () => {
   await openIn(page, mapWith('Old', [footman(300, 300)]));
   await opening(page, () => compareWith(page, mapWith('New', [footman(300, 300), footman(-300, 300)])));
   async function bothShow(name, ground) {
-    await tab(page, 'Compare');
+    await openTab(page, 'Versions');
     await expect.poll(() => page.getByLabel('List of changes').textContent(), { timeout: 20_000 }).toContain(name);
-    await tab(page, 'Objects');
+    await openTab(page, 'Objects');
     for (let flips = 0; flips < 2; flips++) {
       await page.keyboard.press('x');
       await expect.poll(() => page.getByLabel('Placed objects').textContent(), { timeout: 20_000 }).toContain(name);
@@ -128,7 +128,7 @@ test('both versions follow the game files, names included', async () => {
 
   await chooseGame(page, 'Pikeman', MAGENTA);
   await bothShow('Pikeman', 'MAGENTA');
-  await tab(page, 'Art');
+  await openTab(page, 'Art');
   await press(page, 'Forget and clear');
   await bothShow('Footman', 'built-in');
 });
@@ -169,7 +169,7 @@ test('late answers for a map, a choice or art that was given up change nothing',
   await whenHeld(page, 'Last.w3x planArt', 2);
   await release(page, 'Last.w3x planArt');
   await expect.poll(() => marks(page, 'art')).toBe(1);
-  await tab(page, 'Objects');
+  await openTab(page, 'Objects');
   await page.getByLabel('Placed objects').getByText('Second').waitFor();
   expect([await colourAt(page, 0, -200, 0), await alerts(page), await runningWorkers(page)]).toEqual([
     'CYAN',
@@ -185,7 +185,7 @@ test('only the open maps are alive, from the first map on', async () => {
   async function use() {
     await page.mouse.click(...(await locate(page, 300, -300, 40)));
     await page.getByRole('region', { name: 'Selection' }).waitFor();
-    await tab(page, 'Analyse');
+    await openTab(page, 'Fairness');
     await page.getByText('This is not a melee map').waitFor();
   }
 
@@ -227,6 +227,7 @@ test('a view that fails says so, and the rest goes on working', async () => {
       .poll(() => alerts(page), { timeout: 20_000 })
       .toEqual([expect.stringContaining(`${words} could not be shown`)]);
   await openIn(page, mapWith('Broken', [footman(0, 0)]));
+  await openTab(page, 'Info');
   await says('Info panel');
   await setView(page, { distance: 9000 });
   await says('“Markers from afar”');
@@ -238,17 +239,17 @@ test('a view that fails says so, and the rest goes on working', async () => {
   await page.mouse.click(...(await locate(page, 0, 0, 40)));
   await says('card');
   await press(page, 'Inside the map');
-  await tab(page, 'Strings');
-  await says('Strings view');
+  await openTab(page, 'Strings');
+  await says('Strings panel');
   await press(page, 'Dismiss');
-  await tab(page, 'Files');
+  await openTab(page, 'Files');
   await page.getByText('What makes the map large').waitFor();
   await press(page, 'Back to the map');
 
   const [plain] = await coloursAt(page, [128, -100, 0]);
   await page.keyboard.press('8');
   expect(await coloursAt(page, [128, -100, 0])).not.toEqual([plain]);
-  await tab(page, 'Info');
+  await openTab(page, 'Info');
   await openIn(page, mapWith('Sound'));
   await page.getByRole('tabpanel').getByText('Players', { exact: false }).first().waitFor();
   expect(await alerts(page)).toEqual([]);

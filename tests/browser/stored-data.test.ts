@@ -4,7 +4,7 @@ import { createTerrain } from '../../scripts/mapkit/terrain.ts';
 import { createUnit } from '../../src/formats/units.ts';
 import { gameWith, isColour, MAGENTA } from '../support/art-maps.ts';
 import { buildMap } from '../support/maps.ts';
-import { coloursAt, getView, marks, opening, servedSite, title } from '../support/page.ts';
+import { coloursAt, fromMenu, getView, marks, opening, servedSite, title } from '../support/page.ts';
 
 const MAP = buildMap({
   terrain: createTerrain(8, 8),
@@ -64,7 +64,7 @@ test('settings, recent maps, game files and links of the first release open whol
   await page.goto(site.url);
   await opening(page, () => page.getByRole('region', { name: 'Recent maps' }).getByText('Stored').click());
   expect([await title(page), isColour(MAGENTA, (await coloursAt(page, [0, 0, 0]))[0])]).toEqual(['Stored', true]);
-  await page.getByRole('button', { name: 'Settings' }).click();
+  await fromMenu(page, 'Settings');
   expect([await page.getByLabel('Quality').inputValue(), await page.getByLabel('Animation').isChecked()]).toEqual([
     'high',
     false,

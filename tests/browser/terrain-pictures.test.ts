@@ -78,7 +78,7 @@ const FEATURES = {
 };
 
 test('each terrain feature matches its expected picture', async () => {
-  const page = await site.visit({ viewport: { width: 400, height: 370 }, deviceScaleFactor: 1 });
+  const page = await site.visit({ viewport: { width: 400, height: 422 }, deviceScaleFactor: 1 });
   for (const [name, parts] of Object.entries(FEATURES)) {
     await openIn(page, buildMap(parts));
     expect.soft(distanceFromExpected(name, await picture(page)), name).toBeLessThan(0.001);

@@ -3,7 +3,7 @@ import { writeObjectData } from '../../scripts/mapkit/data.ts';
 import { createRegion, writeRegions } from '../../scripts/mapkit/placed.ts';
 import { fn, triggerFiles, variable } from '../support/contents.ts';
 import { buildMap } from '../support/maps.ts';
-import { openIn, servedSite } from '../support/page.ts';
+import { openIn, openTab, servedSite } from '../support/page.ts';
 import { jass, typeOf } from '../support/references.ts';
 
 const site = servedSite();
@@ -47,7 +47,7 @@ test('a hero by name, what uses it and what is broken are each at most three cli
   await line.getByRole('button', { name: 'Lair' }).click();
   expect(await selected()).toContain('Lair');
 
-  await page.getByRole('tab', { name: 'Check' }).click();
+  await openTab(page, 'Check');
   await page.getByRole('button', { name: /Spare\.blp \(2 KB\) is not used/ }).waitFor();
   expect(await page.getByRole('heading', { name: /error/ }).textContent()).toBe('1 error, 1 warning');
   await page.getByRole('button', { name: /Digger\.mdl is missing/ }).click();

@@ -69,7 +69,7 @@ inEachEngine((page) => {
     expect([open, strongest(blocked)]).toEqual([dirt.map((value) => expect.closeTo(value, -1)), 'red']);
     await press(page, 'label', 'Pathing');
 
-    await press(page, '[role=tab]', 'Analyse');
+    await press(page, 'nav button', 'Analyse');
     await shows(page, '[role=tabpanel] tr', /Nearest start\D*(?:1,0\d\d|9\d\d)/);
 
     await press(page, 'button', 'Inside the map');

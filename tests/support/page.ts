@@ -4,6 +4,7 @@ import pixelmatch from 'pixelmatch';
 import { PNG } from 'pngjs';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.ts';
+import { destinationOf } from '../../src/ui/destinations.ts';
 import { ROOT } from './cli.ts';
 import { siteServer } from './server.ts';
 
@@ -80,6 +81,27 @@ export const getView = (page) => page.evaluate(() => window.farsight.getView());
 export const setView = (page, view) => page.evaluate((changes) => window.farsight.setView(changes), view);
 export const toggle = (page, name) => page.getByRole('checkbox', { name, exact: true }).click();
 export const title = (page) => page.getByRole('heading', { level: 1 }).textContent();
+
+/** Chooses something that is a button of the top bar on a wide screen, and in the menu on others. */
+export async function fromMenu(page, name) {
+  const bar = page.getByRole('banner');
+  await bar.getByRole('button', { name: /^(Menu|Open)$/ }).waitFor();
+  const menu = bar.getByRole('button', { name: 'Menu', exact: true });
+  if (await menu.isVisible()) await menu.click();
+  await bar.getByRole('button', { name, exact: true }).click();
+}
+
+/** Shows a tab of the panel as a user would, by way of its destination. */
+export async function openTab(page, name) {
+  if (name === 'Art') {
+    await fromMenu(page, 'Settings');
+    return page.getByRole('button', { name: 'Set up' }).click();
+  }
+  const destination = page.getByRole('navigation').getByRole('button', { name: destinationOf(name) });
+  if ((await destination.getAttribute('aria-pressed')) !== 'true') await destination.click();
+  if (!(await page.getByLabel(`${name} panel`, { exact: true }).isVisible()))
+    await page.getByRole('tab', { name, exact: true }).click();
+}
 
 /** The page position of a map position. */
 export async function locate(page, ...position) {

@@ -34,7 +34,7 @@ export function AddressField(): ReactNode {
         enterKeyHint="go"
         autoCapitalize="off"
         spellCheck={false}
-        placeholder="Paste a map’s web address"
+        placeholder="Paste a map’s address"
         aria-label="Web address of a map"
         aria-invalid={problem !== ''}
         aria-describedby={problem ? problemId : undefined}

@@ -6,7 +6,6 @@ import { count, plural } from '../../widgets/format.ts';
 import { MapText } from '../../widgets/map-text.tsx';
 import { Awaited, useAnswer } from '../../widgets/use-answer.tsx';
 import { useGo } from './go.ts';
-import './uses.css';
 
 const FIRST_SHOWN = 6;
 

@@ -9,6 +9,9 @@ import { PictureView } from '../../../widgets/picture.tsx';
 const MeleeSummary = lazy(() => import('./melee-summary.tsx'));
 const InfoDetails = lazy(() => import('./info-details.tsx'));
 
+/** The controller of a slot that a person can take. */
+const HUMAN = 1;
+
 export function InfoPanel(): ReactNode {
   const { picture, title } = useDocument();
   const { info, terrain, warnings } = useMap();
@@ -32,7 +35,10 @@ export function InfoPanel(): ReactNode {
       <div className="key-facts">
         <Facts
           facts={[
-            ['Players', info?.players.length],
+            [
+              'Players',
+              info && (info.players.filter(({ controller }) => controller === HUMAN).length || info.players.length),
+            ],
             ['Size', terrain && `${terrain.width} × ${terrain.height}`],
             ['Tileset', tileset && (TILESET_NAMES[tileset] ?? 'Unknown')],
           ]}
