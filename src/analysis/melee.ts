@@ -30,7 +30,11 @@ export interface Analysis {
 }
 
 /** The editor clears the melee flag at the least change to a map, so most of today's ladder maps lack it. */
-function whyNotMelee({ info }: MapData, { starts, goldMines }: Sites, script: string | undefined): string | undefined {
+export function whyNotMelee(
+  { info }: MapData,
+  { starts, goldMines }: Sites,
+  script: string | undefined,
+): string | undefined {
   if (starts.length < 2) return `it has ${starts.length > 0 ? 'only one' : 'no'} start location`;
   if (goldMines.length === 0) return 'it has no gold mines';
   const mining = starts.filter((start) => mainMineOf(start, goldMines)).length;

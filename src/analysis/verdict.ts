@@ -42,16 +42,18 @@ function comparisonsOf(count: number, symmetry: Symmetry | null, teams: Teams | 
   return [teams?.members ?? Array.from({ length: count }, (_, start) => [start])];
 }
 
-/** The starts whose advantages outweigh their drawbacks the most. */
+/** Drawbacks of more than this share of a start's advantages cancel them. */
+const CANCELLING_SHARE = 0.75;
+
+/** The starts whose advantages outweigh their drawbacks the most; none if everyone's nearly cancel. */
 function favouredBy(gaps: Gap[], count: number): number[] {
-  const scores = Array.from({ length: count }, (_, start) =>
-    gaps.reduce(
-      (sum, { gainers, losers, weight }) =>
-        sum + weight * (Number(gainers.includes(start)) - Number(losers.includes(start))),
-      0,
-    ),
-  );
-  return [...scores.keys()].filter((start) => scores[start] === Math.max(...scores));
+  const weigh = (side: 'gainers' | 'losers', start: number): number =>
+    gaps.reduce((sum, gap) => sum + (gap[side].includes(start) ? gap.weight : 0), 0);
+  const scores = Array.from({ length: count }, (_, start) => {
+    const [gains, losses] = [weigh('gainers', start), weigh('losers', start)];
+    return losses > gains * CANCELLING_SHARE ? 0 : gains - losses;
+  });
+  return [...scores.keys()].filter((start) => scores[start] > 0 && scores[start] === Math.max(...scores));
 }
 
 /** Judges a melee map by rows that have a measure for each of the players' starts. */

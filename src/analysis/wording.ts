@@ -73,7 +73,8 @@ export class Wording {
 
   /** Who gains and how, from gaps that come weightiest first: the favoured side's best, and then the next of anyone. */
   uneven(gaps: Gap[], favoured: number[]): string {
-    const first = gaps.find(({ gainers }) => gainers.some((start) => favoured.includes(start))) ?? gaps[0];
+    const first = gaps.find(({ gainers }) => gainers.some((start) => favoured.includes(start)));
+    if (!first) return this.#tradeOff(gaps);
     const second = gaps.find((gap) => gap !== first);
     const isPlural = this.#isPlural(first.gainers);
     const gains = `${capital(this.#name(first.gainers))} ${isPlural ? 'gain: they' : 'gains: it'}`;
@@ -81,6 +82,13 @@ export class Wording {
     if (!second) return lead;
     const isSame = String(second.gainers) === String(first.gainers);
     return `${lead} ${isSame ? `${isPlural ? 'They' : 'It'} also ${this.#advantage(second)}.` : this.gap(second)}`;
+  }
+
+  /** The weightiest gap, and the weightiest that its gainers pay for it with. */
+  #tradeOff([first, ...others]: Gap[]): string {
+    const price = others.find(({ losers }) => losers.some((start) => first.gainers.includes(start)));
+    const sentences = [first, ...(price ? [price] : [])].map((gap) => this.gap(gap));
+    return ['Uneven both ways, with no clear gainer.', ...sentences].join(' ');
   }
 
   /** `betweenKinds` is the widest gap between starts that are not counterparts. */

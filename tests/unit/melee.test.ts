@@ -92,6 +92,13 @@ describe('who gains', () => {
     expect(report[verdict.differences[0].row]).toMatchObject({ label: 'Nearest expansion', isUneven: true });
   });
 
+  test('nobody is said to gain where a poorer mine pays for weaker guards', async () => {
+    const edit = (units) => (units[6].gold = 11_750);
+    const { kind, summary } = await verdictOf([...BASE.with(3, ['nogl', -3200, -1500]), ...mirrored(BASE)], { edit });
+    expect(kind).toBe('uneven');
+    expect(summary).toMatch(/^Uneven both ways.* Start 1 has 750 more gold.* Start 2 has 4 fewer/);
+  });
+
   test('so are a poorer mine and stronger guards on a mirrored map', async () => {
     const edit = (units) => (units[1].gold = 9000);
     const { summary } = await verdictOf([...BASE.with(3, ['nogl', -3200, -1500]), ...mirrored(BASE)], { edit });
