@@ -4,7 +4,7 @@ import { Lifetime } from './lifetime.ts';
 import { WorkerClient } from './worker-client.ts';
 
 const MAX_POOL_SIZE = 4;
-const REHEARSAL_SIDE = 64;
+const WARM_UP_SIDE = 64;
 /** How long a viewer that keeps no spares leaves its pool running with nothing to do. */
 const IDLE_MS = 3000;
 
@@ -12,7 +12,7 @@ export interface PoolOptions {
   startWorker(): Worker;
   /** Whether workers run before they are needed, at a cost in memory. */
   keepsSpares: boolean;
-  /** A small map for a spare worker to rehearse on. */
+  /** A small map for a spare worker to warm up on. */
   fetchSample?(): Promise<Blob>;
 }
 
@@ -45,16 +45,16 @@ export class WorkerPool {
   prepare(): void {
     if (!this.#options.keepsSpares || this.#lifetime.hasEnded) return;
     if (!this.#spare?.isAlive) this.#spare = this.#start();
-    this.#rehearse(this.#spare, this.#leastBusy()).catch(() => undefined);
+    this.#warmUpBoth(this.#spare, this.#leastBusy()).catch(() => undefined);
   }
 
-  async #rehearse(spare: WorkerClient, first: WorkerClient): Promise<void> {
+  async #warmUpBoth(spare: WorkerClient, first: WorkerClient): Promise<void> {
     const turn = ++this.#preparations;
     await first.ask('warmUpPool', await this.#warmUp(spare));
     const sample = await (this.#sample ??= this.#options.fetchSample?.());
     const isWanted = (): boolean => this.#spare === spare && turn === this.#preparations;
-    for (let files; sample && isWanted() && (files = await spare.ask('rehearse', sample));)
-      if (files.length > 0 && isWanted()) await first.ask('thumbnails', files, REHEARSAL_SIDE);
+    for (let files; sample && isWanted() && (files = await spare.ask('warmUpStep', sample));)
+      if (files.length > 0 && isWanted()) await first.ask('thumbnails', files, WARM_UP_SIDE);
   }
 
   /** For when what the spare worker has prepared no longer holds. */

@@ -59,7 +59,7 @@ export class GpuCache extends OwningGroup {
   }
 
   /** Draws in each way that a frame may, since drivers compile a shader for each. */
-  rehearse(renderer: WebGLRenderer, object: Object3D, camera: Camera): void {
+  warmUp(renderer: WebGLRenderer, object: Object3D, camera: Camera): void {
     for (const smoothing of [this.isQuick ? 'all' : 'solids', 'none'] as const)
       this.frame.draw(renderer, object, camera, smoothing);
   }

@@ -145,7 +145,7 @@ export async function warmUpObjects(
       : []),
   ]) {
     if (!isWanted()) return;
-    gpu.rehearse(renderer, object, camera);
+    gpu.warmUp(renderer, object, camera);
     renderer.clear();
     await whenDrawn(renderer);
   }

@@ -117,7 +117,7 @@ export async function warmUp(renderer: WebGLRenderer, gpu: GpuCache, lifetime: L
   function draw(object: Object3D): void {
     renderer.setSize(FIRST_DRAW_SIDE, FIRST_DRAW_SIDE, false);
     // Each on its own, or the depth test would spare those behind.
-    object.traverseVisible((part) => void ('isMesh' in part && gpu.rehearse(renderer, part, camera)));
+    object.traverseVisible((part) => void ('isMesh' in part && gpu.warmUp(renderer, part, camera)));
   }
   async function tryTerrain(isQuick: boolean): Promise<{ terrain: TerrainMesh; isQuick: boolean }> {
     gpu.isQuick = isQuick;

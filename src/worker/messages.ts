@@ -62,7 +62,7 @@ export interface GeneralMessages {
   /** Does the work that does not depend on the map, while the user is still choosing one. Gives whether it has a game. */
   warmUp(usesGameCache: boolean): Promise<boolean>;
   /** One step of opening our own sample map, which is thrown away. Gives textures for the pool, or null after the last. */
-  rehearse(sample: Blob): Promise<TextureFile[] | null>;
+  warmUpStep(sample: Blob): Promise<TextureFile[] | null>;
   /** With null it goes back to the cache. */
   takeGame(game: ChosenGame | null): Promise<void>;
   /** Reads only the terrain of the map that `open` will be asked for next. Null if there is none, for whatever reason. */

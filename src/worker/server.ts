@@ -13,7 +13,7 @@ import { LoadedMap, mapsOf, type LoadHandlers } from './loaded-map.ts';
 import type { Answer, Envelope, GeneralMessages, Messages } from './messages.ts';
 import type { OpenGame } from './open-game.ts';
 import { poolHandlers } from './pool-handlers.ts';
-import type { Rehearsal } from './rehearsal.ts';
+import type { WarmUpSteps } from './warm-up-map.ts';
 import { sceneHandlers } from './scene-handlers.ts';
 import { buffersIn, MOVED_REPLIES, moveFirstBuffer } from './transfers.ts';
 
@@ -32,7 +32,7 @@ export function createServer(post: (answer: Answer, transfer: ArrayBuffer[]) => 
   let unloaded: (() => Promise<Handlers>)[] = [];
   let game: OpenGame | undefined;
   let found: FoundMap[] | undefined;
-  let rehearsal: Rehearsal | undefined;
+  let warmUpSteps: WarmUpSteps | undefined;
 
   /** The chosen folder, or else the cache. */
   async function gameInUse(cache: GameCache | undefined): Promise<OpenGame | undefined> {
@@ -49,14 +49,14 @@ export function createServer(post: (answer: Answer, transfer: ArrayBuffer[]) => 
     },
 
     async takeGame(chosen) {
-      rehearsal = undefined;
+      warmUpSteps = undefined;
       game = chosen ? new (await import('./art-code.ts')).OpenGame(chosen.files, 'chosen', chosen.tables) : undefined;
     },
 
-    async rehearse(sample) {
-      rehearsal ??= (await import('./rehearsal.ts')).rehearse(sample, game);
-      const { done, value } = await rehearsal.next();
-      if (done) rehearsal = undefined;
+    async warmUpStep(sample) {
+      warmUpSteps ??= (await import('./warm-up-map.ts')).warmUpOn(sample, game);
+      const { done, value } = await warmUpSteps.next();
+      if (done) warmUpSteps = undefined;
       return done ? null : (value ?? []);
     },
 
@@ -74,7 +74,7 @@ export function createServer(post: (answer: Answer, transfer: ArrayBuffer[]) => 
     },
 
     async open(request, usesGameCache) {
-      rehearsal = undefined;
+      warmUpSteps = undefined;
       const cache = usesGameCache ? gameCache : undefined;
       // Asked first, because the database takes its time to open.
       const hasCachedFiles = !game && cache?.hasFiles();

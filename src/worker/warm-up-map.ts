@@ -19,14 +19,14 @@ const ROUNDS = 2;
 /** One shape in this many is built. */
 const SHAPE_STRIDE = 4;
 
-/** Each step may leave textures for the pool to rehearse on. */
-export type Rehearsal = AsyncGenerator<TextureFile[] | void>;
+/** Each step may leave textures for the pool to warm up on. */
+export type WarmUpSteps = AsyncGenerator<TextureFile[] | void>;
 
 /**
  * Opens a map and throws all of it away, so that the engine has compiled the code before a real map comes. No file,
  * shape or texture is kept. It pauses between steps, so that such a map never waits for long.
  */
-export async function* rehearse(sample: Blob, game: OpenGame | undefined): Rehearsal {
+export async function* warmUpOn(sample: Blob, game: OpenGame | undefined): WarmUpSteps {
   readTables();
   for (let round = 0; round < ROUNDS; round++) yield* open(sample, game);
   // A custom map has far more kinds of unit than the sample.
@@ -47,7 +47,7 @@ function readTables(): void {
   readIni(encode(ids.flatMap((id) => [`[${id}]`, `Name=${id}`, `Tip="${id}"`])), PLAIN_CONTEXT, part);
 }
 
-async function* open(sample: Blob, game: OpenGame | undefined): Rehearsal {
+async function* open(sample: Blob, game: OpenGame | undefined): WarmUpSteps {
   const loaded = new LoadedMap({ files: [{ path: 'sample.w3x', blob: sample }] });
   const script = findScript(loaded.members(), 'jass');
   if (script) readPlacements(script.text, script.language, loaded.map.firstNeutral);
