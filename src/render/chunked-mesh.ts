@@ -26,14 +26,31 @@ export function runsOver(chunks: Pick<Chunk, 'start' | 'count'>[], most: number)
   return runs;
 }
 
+export type BoxedChunk = Chunk & { box: Box3 };
+
+export const withBoxes = (chunks: Chunk[]): BoxedChunk[] =>
+  chunks.map((chunk) => ({ ...chunk, box: new Box3().setFromArray(chunk.bounds) }));
+
+function inView(chunks: BoxedChunk[], rig: Rig): BoxedChunk[] {
+  const frustum = rig.frustum();
+  return chunks.filter(({ box }) => frustum.intersectsBox(box));
+}
+
+/** Map units to a CSS pixel at the nearest chunk in view; infinite if none is. */
+export function nearestScale(chunks: BoxedChunk[], rig: Rig): number {
+  const { pose, camera, viewport } = rig;
+  const nearest = Math.min(...inView(chunks, rig).map(({ box }) => box.distanceToPoint(camera.position)));
+  return unitsPerPixel(pose, viewport) * (pose.orthographic && nearest < Infinity ? 1 : nearest / pose.distance);
+}
+
 /** A part of the terrain. It is culled in many small chunks, and those in view share a few draws. */
 export class ChunkedMesh extends OwningGroup {
-  readonly #chunks: (Chunk & { box: Box3 })[];
+  readonly chunks: BoxedChunk[];
   readonly #draws: Mesh[];
 
   constructor({ indices, chunks }: Level, attributes: Attributes, material: Material, renderOrder: number) {
     super();
-    this.#chunks = chunks.map((chunk) => ({ ...chunk, box: new Box3().setFromArray(chunk.bounds) }));
+    this.chunks = withBoxes(chunks);
     const index = new BufferAttribute(indices, 1);
     this.#draws = chunks.slice(0, MAX_DRAWS).map(() => {
       const geometry = Object.assign(this.own(new BufferGeometry()), {
@@ -51,20 +68,8 @@ export class ChunkedMesh extends OwningGroup {
     for (const mesh of this.#draws) mesh.material = material;
   }
 
-  /** Map units to a CSS pixel where it is nearest in view; infinite if it is out of view. */
-  scaleIn(rig: Rig): number {
-    const { pose, camera, viewport } = rig;
-    const nearest = Math.min(...this.#inView(rig).map(({ box }) => box.distanceToPoint(camera.position)));
-    return unitsPerPixel(pose, viewport) * (pose.orthographic && nearest < Infinity ? 1 : nearest / pose.distance);
-  }
-
   cull(rig: Rig): void {
-    this.#show(this.#inView(rig));
-  }
-
-  #inView(rig: Rig): (Chunk & { box: Box3 })[] {
-    const frustum = rig.frustum();
-    return this.#chunks.filter(({ box }) => frustum.intersectsBox(box));
+    this.#show(inView(this.chunks, rig));
   }
 
   #show(chunks: Chunk[]): void {

@@ -10,7 +10,7 @@ import { COPING_WIDTH, MIN_TOP_RISE } from '../terrain/copings.ts';
 import type { Level, TerrainMesh as Vertices } from '../terrain/mesh.ts';
 import type { Relief } from '../terrain/relief.ts';
 import type { GpuCache } from './gpu-cache.ts';
-import { attributesOf, ChunkedMesh, type Attributes } from './chunked-mesh.ts';
+import { attributesOf, ChunkedMesh, nearestScale, type Attributes } from './chunked-mesh.ts';
 import { ByteTexture, LayersUniform, ORDER, OwningGroup, shader } from './gpu.ts';
 import { GroundPages } from './ground-pages.ts';
 import { hasOverlays, unitColour, type Uniforms } from './uniforms.ts';
@@ -116,7 +116,7 @@ export class TerrainMesh extends OwningGroup {
 
   /** Map units to a pixel where the terrain in view is nearest. */
   #scaleIn(rig: Rig): number {
-    const scales = [this.ground[0], this.#cliffs[0], ...this.#pieces].map((part) => part.scaleIn(rig));
+    const scales = [this.ground[0], this.#cliffs[0], ...this.#pieces].map(({ chunks }) => nearestScale(chunks, rig));
     return Math.min(...scales) / this.#gpu.pixelRatio;
   }
 

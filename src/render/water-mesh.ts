@@ -5,7 +5,7 @@ import type { RealWater } from '../scene-data/real-terrain.ts';
 import type { TextureLayers } from '../scene-data/ground-art.ts';
 import type { TerrainShape } from '../scene-data/terrain-scene.ts';
 import { DEPTH_BIAS, DEPTH_SPAN } from '../scene-data/water.ts';
-import { attributesOf, ChunkedMesh } from './chunked-mesh.ts';
+import { attributesOf, ChunkedMesh, nearestScale, withBoxes, type BoxedChunk } from './chunked-mesh.ts';
 import { ByteTexture, LayersUniform, ORDER, OwningGroup, shader } from './gpu.ts';
 import type { Uniforms } from './uniforms.ts';
 
@@ -20,6 +20,8 @@ export class WaterMesh extends OwningGroup {
   /** With ripples, then without. */
   readonly #materials: Material[];
   readonly #sheet: ChunkedMesh;
+  /** Where there is water. The sheet's few triangles span too much of the map to tell. */
+  readonly #extent: BoxedChunk[];
   readonly #frames = this.own(new LayersUniform());
   /** Frames a second, and their number. */
   readonly #frameRate = { value: [0, 1] };
@@ -43,12 +45,14 @@ export class WaterMesh extends OwningGroup {
     );
     const attributes = attributesOf({ position: [geometry.water.positions, 3] });
     this.#sheet = this.own(new ChunkedMesh(geometry.water.coarse, attributes, this.#materials[0], ORDER.water));
+    this.#extent = withBoxes(geometry.water.chunks);
     this.add(this.#sheet);
   }
 
   /** Gives whether any water in view is near enough to be seen moving. A saved picture has ripples at any scale. */
   follow(rig: Rig, pixelRatio: number): boolean {
-    return this.showRipples(rig.shot ? 1 : 1 - smoothstep(...RIPPLE_SCALES, this.#sheet.scaleIn(rig) / pixelRatio));
+    const scale = nearestScale(this.#extent, rig) / pixelRatio;
+    return this.showRipples(rig.shot ? 1 : 1 - smoothstep(...RIPPLE_SCALES, scale));
   }
 
   showRipples(share: number): boolean {

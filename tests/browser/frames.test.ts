@@ -18,11 +18,11 @@ import {
 const site = servedSite();
 const viewport = { width: 500, height: 400 };
 
-/** Dirt, with a lake in its western half. */
-function lakeMap(side) {
+/** Dirt, by default with a lake in its western half. */
+function lakeMap(side, isWet = (column) => column < side / 2) {
   const terrain = createTerrain(side, side);
   for (let point = 0; point < terrain.flags.length; point++) {
-    if (point % (side + 1) >= side / 2) continue;
+    if (!isWet(point % (side + 1))) continue;
     [terrain.flags[point], terrain.bump[point]] = [WATER, -300];
   }
   return buildMap({ terrain });
@@ -88,6 +88,20 @@ test('a canvas that refuses to take the multisampled picture directly gets the s
   }
   expect(shown.map(({ isCopied }) => isCopied)).toEqual([false, true]);
   expect(difference(shown[0].image, shown[1].image)).toBeLessThan(0.001);
+});
+
+test('a near view rests while the lakes around it are out of sight', async () => {
+  const page = await site.visit({ viewport, init: watchFrames, reducedMotion: 'no-preference' });
+  const frames = () => page.evaluate(() => window.shadersByFrame.filter((shaders) => shaders.length > 0).length);
+  await openIn(
+    page,
+    lakeMap(96, (column) => column < 8 || column > 88),
+  );
+  await setView(page, { x: 0, y: 0, distance: 1000, pitch: 80 });
+  await idle(page);
+  const drawn = await frames();
+  await page.waitForTimeout(1000);
+  expect(await frames()).toBe(drawn);
 });
 
 test('a slow device redraws only the water of a still view, and lets far water rest', async () => {
