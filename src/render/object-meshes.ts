@@ -1,6 +1,7 @@
-import type { WebGLRenderer } from 'three';
+import { Mesh, type Object3D, type WebGLRenderer } from 'three';
 import { FAR, MIDDLE, NEAR, type Detail } from '../art/modelling/mesh.ts';
 import type { Rig } from '../camera/rig.ts';
+import { clamp } from '../math/scalar.ts';
 import type { DetailWish } from '../scene-data/detail-builder.ts';
 import { coincide, INSTANCE_FLOATS, sphereOf } from '../scene-data/instances.ts';
 import type { DrawnObjects } from '../viewer/map-document.ts';
@@ -8,7 +9,7 @@ import type { ShapeDetails } from '../viewer/shape-details.ts';
 import { ScreenSizes } from './batch.ts';
 import { FarDraws, FarMeshes } from './far-meshes.ts';
 import type { GpuCache } from './gpu-cache.ts';
-import { OwningGroup } from './gpu.ts';
+import { ORDER, OwningGroup } from './gpu.ts';
 import { Impostors } from './impostors.ts';
 import { NearModels } from './near-models.ts';
 import { NearShapes } from './near-shapes.ts';
@@ -36,6 +37,15 @@ function detailFor(pixels: number, radius: number, isUnit: boolean): Detail {
   return weight > NEAR_PIXELS && !(isUnit && pixels < NEAR_UNIT_PIXELS) ? NEAR : weight > MIDDLE_PIXELS ? MIDDLE : FAR;
 }
 
+/** Whether a real model is drawn whole. A large building's parts are not small, so it is weighed as a doodad is. */
+function isWhole(pixels: number, limit: number, radius: number, isUnit: boolean): boolean {
+  return pixels * (isUnit ? clamp(MAX_DETAIL_RADIUS / radius, 1, UNIT_WEIGHT) : 1) > limit;
+}
+
+function hasSolids(group: Object3D): boolean {
+  return group.children.some((child) => (child instanceof Mesh ? child.renderOrder < ORDER.terrain : hasSolids(child)));
+}
+
 export interface ObjectView {
   shown: Uint8Array;
   /** An instance, or −1. */
@@ -53,6 +63,7 @@ export class ObjectMeshes extends OwningGroup {
   readonly #levels: Uint8Array;
   /** The instances that call for more than a far mesh. The nearest come first, to spare the pixels that they hide. */
   #near: number[] = [];
+  #hasLargeFarMesh = false;
   readonly #impostors: Impostors;
   readonly #far: FarDraws;
   readonly #shapes: NearShapes;
@@ -79,9 +90,9 @@ export class ObjectMeshes extends OwningGroup {
     return this.#shapes.isMoving || (this.#models?.isMoving ?? false);
   }
 
-  /** Whether the view has any object large enough for more than its far form. */
-  get hasNear(): boolean {
-    return this.#near.length > 0;
+  /** Whether the last `fill` drew any near object but foliage, whose outline multisampling would not smooth. */
+  get hasHardEdges(): boolean {
+    return hasSolids(this.#shapes) || (!!this.#models && hasSolids(this.#models)) || this.#hasLargeFarMesh;
   }
 
   get hasEffects(): boolean {
@@ -108,16 +119,13 @@ export class ObjectMeshes extends OwningGroup {
         sizes.pixels[i] = 0;
         continue;
       }
+      const [radius, isUnit] = [sphereOf(centre, instances.data, i, model), i < instances.firstDoodad];
       if ('key' in model) {
         const { key } = model;
-        const detail = (this.#levels[i] = detailFor(
-          pixels,
-          sphereOf(centre, instances.data, i, model),
-          i < instances.firstDoodad,
-        ));
+        const detail = (this.#levels[i] = detailFor(pixels, radius, isUnit));
         if (detail > (lacking.get(key)?.detail ?? FAR) && !this.#details.meshes.get(key)?.[detail])
           lacking.set(key, { key, detail });
-      } else if (pixels > this.#impostorLimit(index) / (i < instances.firstDoodad ? UNIT_WEIGHT : 1)) {
+      } else if (isWhole(pixels, this.#impostorLimit(index), radius, isUnit)) {
         this.#levels[i] = NEAR;
         largest.set(index, Math.max(pixels, largest.get(index) ?? 0));
       }
@@ -140,6 +148,7 @@ export class ObjectMeshes extends OwningGroup {
     const { instances, models } = this.scene;
     this.#impostors.begin(rig);
     this.#far.reset();
+    this.#hasLargeFarMesh = false;
     this.#shapes.begin();
     this.#models?.begin();
     const isPlaced = new Uint8Array(instances.count);
@@ -177,7 +186,9 @@ export class ObjectMeshes extends OwningGroup {
       if (models[index].far.indices.length === 0) continue;
       const highlight = i === selected ? HIGHLIGHT : 0;
       const isImpostor = usesSprites && pixels < this.#impostorLimit(index) && !highlight;
-      if (!(isImpostor && this.#impostors.place(i, pixels))) this.#far.place(index, instances.data, i, highlight);
+      if (isImpostor && this.#impostors.place(i, pixels)) continue;
+      this.#far.place(index, instances.data, i, highlight);
+      this.#hasLargeFarMesh ||= this.#levels[i] !== FAR;
     }
   }
 }

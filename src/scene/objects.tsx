@@ -54,7 +54,7 @@ export function Objects(): ReactNode {
     if (own && own.meshes?.scene !== (drawn ?? undefined))
       own.show(drawn && code ? new code.ObjectMeshes(drawn, doc.details, uniforms, gpu) : undefined);
   }
-  // As soon as they come, which leaves less for the task of the frame.
+  // A frame would build them too, but this way it is done in a task of its own.
   useEffect(showDrawn);
 
   useBeforeDraw(() => {
@@ -82,7 +82,7 @@ export function Objects(): ReactNode {
     const isDone = own.filling!.next().done;
     own.spritesTurn = gpu.sprites.turn;
     if (!isDone) return true;
-    gpu.hasHardEdges ||= own.meshes.hasNear;
+    gpu.hasHardEdges ||= own.meshes.hasHardEdges;
     if (own.meshes.isMoving) gpu.animated.add('solid');
     if (own.meshes.hasEffects) gpu.animated.add('blended');
     return false;
