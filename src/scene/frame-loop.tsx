@@ -117,7 +117,7 @@ class Drawer {
     if (rig.isMoving) invalidate();
     this.#isOwed = this.#isGpuBehind;
     if (this.#isOwed || viewer.lifetime.hasEnded) return;
-    for (const texture of uploads) while (texture.uploadBand(renderer)) if (this.#yields()) return;
+    for (const texture of uploads) while (this.#guarded(() => texture.uploadBand(renderer))) if (this.#yields()) return;
     if (this.#waitsForMore()) return;
     this.#gpu.hasHardEdges = false;
     for (const pass of passes) {
@@ -133,7 +133,7 @@ class Drawer {
     const { draft } = store.getState();
     const isSmooth = rig.shot !== null || !(isHurried || draft);
     const smoothing = rig.shot ? 'all' : isSmooth ? this.#gpu.smoothing : 'none';
-    this.#render(() => this.#gpu.frame.draw(renderer, scene, rig.camera, smoothing));
+    this.#guarded(() => this.#gpu.frame.draw(renderer, scene, rig.camera, smoothing));
     drawMarkers(viewer, this.#markers, sharpestRatio(), this.#gpu.isQuick);
     viewer.frames.serveCaptures(renderer.domElement, this.#markers);
 
@@ -157,7 +157,7 @@ class Drawer {
     // A quick device draws everything, and so keeps the water's edges smooth.
     const isPartial =
       animated.includes('blended') && (animated.includes('solid') ? this.#cost.isTooSlowToAnimate : this.#cost.isSlow);
-    this.#render(() => {
+    this.#guarded(() => {
       if (isPartial) this.#gpu.frame.drawBlended(renderer, scene, rig.camera);
       else
         this.#gpu.frame.draw(
@@ -171,11 +171,11 @@ class Drawer {
   }
 
   /** A failure must not escape: every viewer in the page is drawn by the same loop. */
-  #render(draw: () => void): void {
+  #guarded<T>(draw: () => T): T | undefined {
     try {
-      draw();
+      return draw();
     } catch (error) {
-      this.#viewer.report('The 3D view could not be drawn:', error);
+      return void this.#viewer.report('The 3D view could not be drawn:', error);
     }
   }
 
