@@ -3,12 +3,9 @@ import rows from './data/water.json' with { type: 'json' };
 export interface WaterType {
   /** Added to a tilepoint's water level, in map units. */
   offset: number;
-  /** RGBA from 0 to 255 at the depths of `WATER_DEPTHS`. */
+  /** RGBA from 0 to 255 where shallow water begins and ends, then deep water. */
   colours: number[][];
 }
-
-/** Shallow minimum, shallow maximum, deep minimum, deep maximum. */
-export const WATER_DEPTHS = [10, 64, 64, 72] as const;
 
 const OPAQUE = [255, 255, 255, 255];
 

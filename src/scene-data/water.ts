@@ -21,7 +21,7 @@ const SHORE_DEPTH = 12;
 type Area = Record<'left' | 'bottom' | 'right' | 'top', number>;
 
 export interface WaterLook {
-  /** RGBA from 0 to 1 at each of the four `WATER_DEPTHS`, with the map's tint applied. */
+  /** RGBA from 0 to 1 at both ends of `LOOK.SHALLOW_RANGE` and of `LOOK.DEEP_RANGE`, with the map's tint applied. */
   colours: number[][];
   /** Outland's "water" is a bottomless pit, which has no waves or foam. */
   isVoid: boolean;
