@@ -3,6 +3,7 @@ import { tintOf, type ObjectType } from '../catalog/object-type.ts';
 import { footprintSize } from '../catalog/pathing.ts';
 import { playerOf } from '../catalog/players.ts';
 import { CELL } from '../formats/cells.ts';
+import { START_LOCATION } from '../formats/units.ts';
 import { TILE, type Terrain } from '../formats/w3e.ts';
 import { groundHeightAt, interpolate, waterZ } from '../map/heights.ts';
 import type { MapData } from '../map/types.ts';
@@ -45,6 +46,8 @@ export function transformOf(out: mat4, { x, y, z, angle, pitch, roll, scale }: P
 const MAX_SCALE = 100;
 /** The ground's slope is taken this far to either side. */
 const SLOPE_REACH = 32;
+/** A start's ring is wide and low, so it leans with the ground, up to this angle, or it would sink into a slope. */
+const MAX_START_LEAN = 0.3;
 const ON_WATER = new Set(['fly', 'float', 'hover']);
 
 /** −Infinity where there is no water. */
@@ -96,7 +99,10 @@ export function placementsOf(
     );
     const team = teamColour([unit.colour, type.teamColour, player].find((colour) => colour >= 0) ?? player);
     const group = unitGroup(unit.id, player);
-    return { type, group, x, y, z, angle, pitch: 0, roll: 0, scale, variation, tint: type.tint, team, isDead: false };
+    const limit = unit.id === START_LOCATION ? MAX_START_LEAN : 0;
+    const pitch = leaning(limit, terrain, x, y, angle, -1);
+    const roll = leaning(limit, terrain, x, y, angle + Math.PI / 2, 1);
+    return { type, group, x, y, z, angle, pitch, roll, scale, variation, tint: type.tint, team, isDead: false };
   });
 
   const [groups, doodadTypes] = [doodads.ids.map(doodadGroup), doodads.ids.map((id) => types.doodads[id])];

@@ -2,13 +2,14 @@ import { Box3, Ray, Vector3 } from 'three';
 import { expect, test } from 'vitest';
 import { writeObjectData } from '../../scripts/mapkit/data.ts';
 import { writeMdx } from '../../scripts/mapkit/mdx.ts';
-import { writeDoodads } from '../../scripts/mapkit/placed.ts';
+import { writeDoodads, writeUnits } from '../../scripts/mapkit/placed.ts';
 import { createTerrain } from '../../scripts/mapkit/terrain.ts';
 import { bytesSource } from '../../src/archive/archive.ts';
 import { openMpq } from '../../src/archive/mpq/mpq.ts';
 import { Stack } from '../../src/archive/stack.ts';
 import { ArtFiles } from '../../src/assets/art-files.ts';
 import { exportModel } from '../../src/export/exports.ts';
+import { createUnit } from '../../src/formats/units.ts';
 import { DOODAD_LAYER, HELPER_LAYER, INSTANCE_FLOATS, TINT } from '../../src/scene-data/instances.ts';
 import { PLAIN } from '../../src/art/modelling/mesh.ts';
 import { bakeObjectShadows } from '../../src/scene-data/object-shadows.ts';
@@ -98,6 +99,14 @@ test('a positive limit leans with the ground, up to that limit, and a stored til
     [0, 0, 1],
     [0.3, 0, 0.96],
   ]);
+});
+
+test('a start’s ring lies along a slope, on which a unit stands upright', () => {
+  const terrain = createTerrain(16, 16);
+  terrain.bump.forEach((_, point) => (terrain.bump[point] = (point % 17) * 13));
+  const units = writeUnits([createUnit('sloc', 0, 0, 0), createUnit('hfoo', 0, 0, 0)]);
+  const { objects } = place([], { terrain, members: { 'war3mapUnits.doo': units } });
+  expect(objects.map((object) => axesOf(object)[2])).toEqual([near([-0.1, 0, 0.99]), near([0, 0, 1])]);
 });
 
 test('a tree that lies is picked, shaded and exported where it lies, in both looks', async () => {
