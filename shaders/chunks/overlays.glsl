@@ -16,10 +16,18 @@ float linesAt(float value) {
   return clamp(1.0 - abs(fract(value + 0.5) - 0.5) / (width + 1e-5), 0.0, 1.0) * clamp(1.6 - width * 6.0, 0.0, 1.0);
 }
 
+// Lines that keep to the ground and to their width on screen: every other one fades as they close in.
+float hatchAt(float along) {
+  float pixel = length(vec2(dFdx(along), dFdy(along))) + 1e-6;
+  float level = log2(pixel * HATCH.x);
+  float period = exp2(floor(level));
+  float line = floor(along / period + 0.5);
+  return clamp(HATCH.y - abs(along - line * period) / pixel, 0.0, 1.0) * (1.0 - mod(line, 2.0) * fract(level));
+}
+
 vec3 heightColour(float t) {
-  vec3 low = mix(vec3(0.16, 0.29, 0.55), vec3(0.2, 0.62, 0.5), smoothstep(0.0, 0.3, t));
-  vec3 middle = mix(low, vec3(0.9, 0.82, 0.42), smoothstep(0.25, 0.6, t));
-  return mix(mix(middle, vec3(0.74, 0.4, 0.26), smoothstep(0.55, 0.85, t)), vec3(0.97), smoothstep(0.82, 1.0, t));
+  vec3 shares = clamp(t * 3.0 - vec3(0.0, 1.0, 2.0), 0.0, 1.0);
+  return mix(mix(mix(HEIGHT_LOW, HEIGHT_LOWER, shares.x), HEIGHT_HIGHER, shares.y), HEIGHT_HIGH, shares.z);
 }
 
 vec3 addOverlays(vec3 colour, vec3 light, vec2 tile, float z) {
@@ -32,9 +40,15 @@ vec3 addOverlays(vec3 colour, vec3 light, vec2 tile, float z) {
   if (uShowsShadows && textureLod(uShadows, uv, 0.0).r > 0.0) colour = mix(colour, SHADOW_OVERLAY.rgb, SHADOW_OVERLAY.a);
   if (uPathingBits != 0) {
     int bits = (int(textureLod(uPathing, uv, 0.0).r * 255.5) | int(textureLod(uFootprints, uv, 0.0).r * 255.5)) & uPathingBits;
-    // Red for walking, green for flying and blue for building add up, as in the World Editor.
+    // Walking, flying and building.
     vec3 blocked = vec3((ivec3(bits) >> ivec3(1, 2, 3)) & 1);
-    if (bits != 0) colour = mix(colour, (PATHING_CHANNEL.x + PATHING_CHANNEL.y * blocked) * gained(PATHING_LIGHT, light.g), PATHING_OPACITY);
+    float shade = gained(PATHING_LIGHT, light.g);
+    vec2 tints = vec2(NO_FLY_HATCH.a, NO_BUILD_HATCH.a) * (1.0 - blocked.x);
+    vec2 lines = vec2(hatchAt(tile.x - tile.y), hatchAt(tile.x + tile.y));
+    vec2 hatches = blocked.yz * mix(tints, vec2(HATCH.z, mix(HATCH.z, HATCH.w, blocked.x)), lines);
+    colour = mix(colour, NO_WALK_FILL.rgb * shade, blocked.x * NO_WALK_FILL.a);
+    colour = mix(colour, NO_BUILD_HATCH.rgb * shade, hatches.y);
+    colour = mix(colour, NO_FLY_HATCH.rgb * shade, hatches.x);
   }
   if (uShowsCells) {
     vec4 tint = textureLod(uCellOverlay, uv, 0.0);

@@ -1,14 +1,14 @@
 import type { FileStore } from '../archive/archive.ts';
 import type { Terrain } from '../formats/w3e.ts';
-import { MELEE_MAP } from '../map/edition.ts';
 import type { MapData } from '../map/types.ts';
 import { campsOf, type Camp } from './camps.ts';
+import { whyNotMelee } from './is-melee.ts';
 import type { MapRules } from './map-rules.ts';
 import { Survey, type Sites } from './measures.ts';
 import { apart } from './place.ts';
 import { betweenStarts, reportOf, type ReportRow } from './report.ts';
 import { Field } from './routes.ts';
-import { goldMinesOf, mainMineOf, shopsOf, startsOf, type GoldMine, type NamedPlace, type Start } from './sites.ts';
+import { goldMinesOf, shopsOf, startsOf, type GoldMine, type NamedPlace, type Start } from './sites.ts';
 import { symmetryOf } from './symmetry.ts';
 import { teamsOf } from './teams.ts';
 import { Territory, type Island } from './territory.ts';
@@ -27,21 +27,6 @@ export interface Analysis {
   /** One cell for each start in every row. */
   report: ReportRow[];
   unreachable: { places: NamedPlace[]; ground: Island[] };
-}
-
-/** The editor clears the melee flag at the least change to a map, so most of today's ladder maps lack it. */
-export function whyNotMelee(
-  { info }: MapData,
-  { starts, goldMines }: Sites,
-  script: string | undefined,
-): string | undefined {
-  if (starts.length < 2) return `it has ${starts.length > 0 ? 'only one' : 'no'} start location`;
-  if (goldMines.length === 0) return 'it has no gold mines';
-  const mining = starts.filter((start) => mainMineOf(start, goldMines)).length;
-  if (mining < starts.length / 2) return `${mining > 0 ? 'few' : 'none'} of its starts lie by a gold mine`;
-  const isFlagged = Boolean((info?.flags ?? 0) & MELEE_MAP);
-  const isCustom = !isFlagged && script !== undefined && !/\bMeleeStartingUnits|\bMeleeInitVictoryDefeat/.test(script);
-  return isCustom ? 'its script sets up a game of its own' : undefined;
 }
 
 /** The analysis, and for each pathing cell the start that is nearest on foot. */
@@ -82,7 +67,7 @@ export function analyse(
     }
   });
 
-  const reason = whyNotMelee(map, sites, script?.text);
+  const reason = whyNotMelee(map, () => script?.text);
   const players = starts.map(({ player }) => player);
   const symmetry = reason ? null : symmetryOf({ starts, mines: goldMines, shops: [...shops.values()], camps });
   const teams = reason ? null : teamsOf(map.info, players, routes);

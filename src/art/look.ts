@@ -95,10 +95,22 @@ export const LOOK = {
 
   /** The shadow map's colour and opacity. */
   SHADOW_OVERLAY: [0.03, 0.03, 0.14, 0.7],
-  /** A channel by whether its kind of movement is blocked, and the whole by the light. */
-  PATHING_CHANNEL: [0.16, 0.78],
+  /**
+   * Pathing is a fill and two hatchings, which can be told apart without their hues. Each is a colour and an opacity,
+   * for a hatching that of the tint between its lines.
+   */
+  NO_WALK_FILL: [0.9, 0.3, 0.12, 0.62],
+  NO_FLY_HATCH: [0.6, 1, 0.78, 0.3],
+  NO_BUILD_HATCH: [0.86, 0.56, 1, 0.42],
+  /** In pixels: the widest spacing of the lines and their half width. Then their opacity, alone and over the fill. */
+  HATCH: [15, 1.3, 0.9, 0.4],
+  /** By the light. */
   PATHING_LIGHT: [0.6, 0.4],
-  PATHING_OPACITY: 0.62,
+  /** From the lowest ground to the highest, ever lighter. */
+  HEIGHT_LOW: [0.24, 0.14, 0.45],
+  HEIGHT_LOWER: [0.17, 0.45, 0.6],
+  HEIGHT_HIGHER: [0.42, 0.76, 0.5],
+  HEIGHT_HIGH: [1, 0.95, 0.55],
 } as const;
 
 /** Bits of an entry in the ground's table, above its texture layer (8 bits) and cell (4 bits). Unsigned in shaders. */

@@ -1,22 +1,21 @@
 import type { Vector3 } from 'three';
 import type { Rig } from './rig.ts';
+import { Taps, type Position } from './taps.ts';
 
 export interface GestureHooks {
-  /** A press and release in one place. */
-  click(x: number, y: number): void;
+  /** A press and release in one place, or Enter for the middle of the view. Only a mouse is precise. */
+  click(x: number, y: number, isPrecise: boolean): void;
   /** Null when the pointer leaves or drags. */
-  hover(position: [x: number, y: number] | null): void;
+  hover(position: Position | null, isPrecise?: boolean): void;
   /** Whether the wheel alone is left to the surrounding page. */
   yieldsScrolling: boolean;
 }
-
-type Position = [x: number, y: number];
 
 const ORBIT_A_PIXEL = 0.0055;
 const CLICK_SLOP = 5;
 const KEY_STEP = 70;
 
-/** Mouse, trackpad and touch. Gives a function that stops listening. */
+/** Mouse, trackpad, touch, and the keys that stand in for a pointer. Gives a function that stops listening. */
 export function listenToPointer(element: HTMLElement, rig: Rig, hooks: GestureHooks): () => void {
   const stop = new AbortController();
   const on = <Name extends keyof HTMLElementEventMap>(
@@ -31,14 +30,22 @@ export function listenToPointer(element: HTMLElement, rig: Rig, hooks: GestureHo
   const pointers = new Map<number, Position>();
   let grabbed: Vector3 | undefined;
   let travelled = 0;
+  let isTouch = false;
+  const taps = new Taps({
+    tap: (at) => hooks.click(...at, false),
+    doubleTap: (at) => zoomAt(rig, at, true),
+    twoFingerTap: (at) => zoomAt(rig, at, false),
+  });
 
   on('pointerdown', (event) => {
+    isTouch = event.pointerType === 'touch';
+    if (isTouch) taps.press(event.pointerId, positionOf(event), event.timeStamp);
     element.setPointerCapture(event.pointerId);
     pointers.set(event.pointerId, positionOf(event));
     travelled = pointers.size > 1 ? Infinity : 0;
     const wantsOther = event.button !== 0 || event.shiftKey || event.ctrlKey || event.metaKey;
     // From straight above there is little to orbit, so the two swap.
-    const pans = event.pointerType === 'touch' || wantsOther !== rig.goal.orthographic;
+    const pans = isTouch || wantsOther !== rig.goal.orthographic;
     rig.settle();
     grabbed = pans ? rig.grab(...positionOf(event)) : undefined;
   });
@@ -46,7 +53,9 @@ export function listenToPointer(element: HTMLElement, rig: Rig, hooks: GestureHo
   on('pointermove', (event) => {
     const now = positionOf(event);
     const before = pointers.get(event.pointerId);
-    if (!before) return hooks.hover(now);
+    if (!before) return hooks.hover(now, true);
+    taps.move(event.pointerId, now);
+    if (isTouch && taps.isStill) return;
     travelled += Math.hypot(now[0] - before[0], now[1] - before[1]);
     pointers.set(event.pointerId, now);
     if (travelled <= CLICK_SLOP) return;
@@ -61,7 +70,9 @@ export function listenToPointer(element: HTMLElement, rig: Rig, hooks: GestureHo
     if (!pointers.delete(event.pointerId)) return;
     const [remaining] = pointers.values();
     grabbed = remaining && rig.grab(...remaining);
-    if (event.type === 'pointerup' && event.button === 0 && travelled <= CLICK_SLOP) hooks.click(...positionOf(event));
+    if (event.pointerType === 'touch') taps.release(event.pointerId, event.timeStamp, event.type !== 'pointerup');
+    else if (event.type === 'pointerup' && event.button === 0 && travelled <= CLICK_SLOP)
+      hooks.click(...positionOf(event), true);
   };
   on('pointerup', release);
   on('pointercancel', release);
@@ -69,8 +80,8 @@ export function listenToPointer(element: HTMLElement, rig: Rig, hooks: GestureHo
   on('contextmenu', (event) => event.preventDefault());
 
   on('dblclick', (event) => {
-    const { x, y } = rig.grab(...positionOf(event));
-    rig.flyTo(x, y);
+    // Some browsers also send one for a double tap.
+    if (!isTouch) zoomAt(rig, positionOf(event), !event.shiftKey);
   });
 
   on('wheel', (event) => {
@@ -82,7 +93,26 @@ export function listenToPointer(element: HTMLElement, rig: Rig, hooks: GestureHo
     const rate = event.ctrlKey && Math.abs(event.deltaY) < 50 ? 0.012 : 0.0018;
     rig.zoom(Math.exp(event.deltaY * unit * rate), ...positionOf(event));
   });
-  return () => stop.abort();
+
+  const middle = (): Position => [rig.viewport.width / 2, rig.viewport.height / 2];
+  on('keydown', (event) => {
+    if (event.key !== 'Enter' || event.repeat) return;
+    rig.finish();
+    hooks.click(...middle(), false);
+  });
+  on('keyup', () => element.matches(':focus-visible') && !rig.isMoving && hooks.hover(middle()));
+  on('blur', () => hooks.hover(null));
+  return () => {
+    stop.abort();
+    taps.dispose();
+  };
+}
+
+/** Closer, the point also becomes the pivot. */
+function zoomAt(rig: Rig, at: Position, isCloser: boolean): void {
+  if (!isCloser) return rig.zoom(2, ...at);
+  const { x, y } = rig.grab(...at);
+  rig.flyTo(x, y, rig.goal.distance / 2);
 }
 
 /** Pinching zooms, twisting turns, and moving both fingers up or down tilts. */
@@ -102,7 +132,8 @@ export function moveByKey(rig: Rig, { key, shiftKey }: KeyboardEvent): boolean {
   const up = Number(name === 'arrowup' || name === 'w') - Number(name === 'arrowdown' || name === 's');
   const turn = Number(name === 'e') - Number(name === 'q');
   const closer = Number(['+', '=', 'pageup'].includes(name)) - Number(['-', '_', 'pagedown'].includes(name));
-  if (closer) rig.zoom(0.8 ** closer);
+  if (name === 'b') rig.faceNorth();
+  else if (closer) rig.zoom(0.8 ** closer);
   else if (turn || (shiftKey && (right || up))) rig.orbit((turn || right) * 0.13, up * 0.09);
   else if (right || up) rig.pan(right * KEY_STEP, up * KEY_STEP);
   else return false;

@@ -2,8 +2,9 @@ import { Box3, Frustum, Matrix4, Plane, Vector3, type Ray } from 'three';
 import { createCamera } from '../formats/w3c.ts';
 import { heightAt, type HeightGrid } from '../math/grid.ts';
 import { clamp, lerp, radians } from '../math/scalar.ts';
+import { areaOf, boxOnScreen, fitted, freePart, holds, inset, overlaps, panned, type Area } from './framing.ts';
 import { pickGround } from './pick-ground.ts';
-import { cameraFor, eyeOf, forwardOf, NORTH, ORBIT_FOV, poseOfCamera, rayThrough, unitsPerPixel } from './pose.ts';
+import { cameraFor, eyeOf, forwardOf, NORTH, ORBIT_FOV, poseOfCamera, rayThrough } from './pose.ts';
 import type { Pose, ViewCamera, Viewport } from './pose.ts';
 
 export type ViewName = 'whole' | 'top' | 'game';
@@ -17,6 +18,21 @@ export interface Shot {
   penScale: number;
 }
 
+/** What lies over the view: cards and sheets, which come and go, and the controls along its edges. */
+export interface Covers {
+  panels: readonly Area[];
+  controls: readonly Area[];
+}
+
+/** A look through one of the map's cameras, and the view to return to. */
+export interface Visit {
+  name: string;
+  before: { pose: Pose; view: Rig['view'] };
+}
+
+/** In pixels: the room around what is framed, and what the layer bar takes at the top. */
+const MARGIN = 28;
+const LAYER_BAR_STRIP = 55;
 const MIN_DISTANCE = 180;
 const MIN_PITCH = radians(4);
 const CLEARANCE = 36;
@@ -43,6 +59,13 @@ export class Rig {
   #viewport: Viewport = { width: 1, height: 1 };
   #camera = cameraFor(this.#pose, this.#viewport, 1);
   #shot: Shot | null = null;
+  #visit: Visit | null = null;
+  #covers: Covers = { panels: [], controls: [] };
+  #subject: { points: readonly Vector3[]; isWhole: boolean } | null = null;
+
+  get visit(): Visit | null {
+    return this.#visit;
+  }
 
   get shot(): Shot | null {
     return this.#shot;
@@ -110,7 +133,10 @@ export class Rig {
 
   resize(viewport: Viewport): void {
     this.#viewport = viewport;
+    const subject = this.#subject;
     if (this.view === 'whole' || this.view === 'top') this.show(this.view);
+    else this.#reframe();
+    this.#subject = subject;
     this.finish();
   }
 
@@ -136,10 +162,13 @@ export class Rig {
     for (const listener of this.#listeners) listener();
   }
 
-  #aim(goal: Pose, lag: number, view: Rig['view'] = null): void {
+  /** To put something beside a card, a framed pose may have to aim past the map's edge. */
+  #aim(goal: Pose, lag: number, view: Rig['view'] = null, isFramed = false): void {
     const turns = Math.round((goal.yaw - this.#pose.yaw) / (2 * Math.PI));
     const isJump = !this.isEased || goal.orthographic !== this.#pose.orthographic;
-    this.goal = view === 'camera' ? goal : this.#aboveGround(this.#onMap(goal));
+    const allowed = isFramed ? goal : lag === FLIGHT_LAG ? undefined : this.goal;
+    this.goal = view === 'camera' ? goal : this.#aboveGround(this.#onMap(goal, allowed));
+    this.#subject = null;
     this.view = view;
     this.#lag = lag;
     // A flight takes the short way round.
@@ -147,8 +176,9 @@ export class Rig {
     this.#setPose(isJump ? this.goal : { ...this.#pose, yaw });
   }
 
-  #onMap(pose: Pose): Pose {
-    const { min, max } = this.#box;
+  /** The target may lie off the map as far as that of `allowed` does. */
+  #onMap(pose: Pose, allowed?: Pose): Pose {
+    const { min, max } = allowed ? this.#box.clone().expandByPoint(new Vector3(allowed.x, allowed.y)) : this.#box;
     const farthest = (this.#depth * 2.2) / Math.tan(pose.fov / 2);
     return {
       ...pose,
@@ -200,13 +230,7 @@ export class Rig {
 
   /** By pixels to the right and up the screen. */
   pan(right: number, up: number): void {
-    const { x, y, yaw } = this.goal;
-    const scale = unitsPerPixel(this.goal, this.#viewport);
-    const [cos, sin] = [Math.cos(yaw) * scale, Math.sin(yaw) * scale];
-    this.#aim(
-      this.#grounded({ ...this.goal, x: x + up * cos + right * sin, y: y + up * sin - right * cos }),
-      DRAG_LAG * 2,
-    );
+    this.#aim(this.#grounded(panned(this.goal, this.#viewport, right, up)), DRAG_LAG * 2);
   }
 
   orbit(yaw: number, pitch: number): void {
@@ -239,19 +263,37 @@ export class Rig {
     return this.#surface ? { ...pose, z: heightAt(this.#surface, pose.x, pose.y) } : pose;
   }
 
-  flyTo(x: number, y: number, distance = this.goal.distance): void {
+  /** `outline` is of what is flown to, which is then kept in view. */
+  flyTo(x: number, y: number, distance = this.goal.distance, outline?: readonly Vector3[]): void {
     const fov = this.view === 'camera' ? ORBIT_FOV : this.goal.fov;
     const pitch = this.view === 'camera' ? radians(56) : this.goal.pitch;
+    this.#visit = null;
     this.#aim(this.#grounded({ ...this.goal, x, y, distance, fov, pitch }), FLIGHT_LAG);
+    if (outline) this.keepInView(outline);
   }
 
-  /** Takes a pose exactly, even one inside the ground or off the map. */
-  lookThrough(pose: Pose): void {
+  faceNorth(): void {
+    if (this.goal.yaw !== NORTH) this.#aim({ ...this.goal, yaw: NORTH }, FLIGHT_LAG);
+  }
+
+  /** Takes a camera's pose exactly, even one inside the ground or off the map. */
+  lookThrough(pose: Pose, name: string): void {
+    this.#visit = { name, before: this.#visit?.before ?? { pose: this.goal, view: this.view } };
     this.#aim(pose, FLIGHT_LAG, 'camera');
+  }
+
+  /** Returns to the view from before the first of the cameras that were looked through. */
+  endVisit(): void {
+    if (!this.#visit) return;
+    const { pose, view } = this.#visit.before;
+    this.#visit = null;
+    if (view === 'whole' || view === 'top') this.show(view);
+    else this.#aim(pose, FLIGHT_LAG, view, true);
   }
 
   /** With no flight. */
   jumpTo(aim: Pose | ViewName): void {
+    this.#visit = null;
     if (typeof aim === 'string') this.show(aim);
     else this.#aim(aim, FLIGHT_LAG, aim.roll !== 0 || aim.pitch < MIN_PITCH ? 'camera' : null);
     this.finish();
@@ -259,30 +301,67 @@ export class Rig {
 
   show(view: ViewName): void {
     if (!this.#surface) return;
+    this.#visit = null;
     const game = { ...createCamera(''), x: this.goal.x, y: this.goal.y };
-    this.#aim(view === 'game' ? poseOfCamera(game, this.#surface) : this.#framed(view === 'top'), FLIGHT_LAG, view);
+    if (view === 'game') this.#aim(poseOfCamera(game, this.#surface), FLIGHT_LAG, view);
+    else this.#aim(this.#wholeMap(view === 'top'), FLIGHT_LAG, view, true);
   }
 
-  #framed(orthographic: boolean): Pose {
+  /** Tells what lies over the view now. */
+  setCovers(covers: Covers): void {
+    const isSame = JSON.stringify(covers.panels) === JSON.stringify(this.#covers.panels);
+    this.#covers = covers;
+    if (!isSame) this.#reframe();
+  }
+
+  /** Until the user moves, keeps all of these points in the free part of the view. */
+  keepInView(points: readonly Vector3[]): void {
+    this.#subject = { points, isWhole: true };
+    this.#reframe();
+  }
+
+  /** Until the user moves, keeps these points from under panels. With none, the view stays still whatever opens. */
+  keepUncovered(points: readonly Vector3[]): void {
+    this.#subject = { points, isWhole: false };
+    this.#reframe();
+  }
+
+  forgetSubject(): void {
+    this.#subject = null;
+  }
+
+  #reframe(): void {
+    const [subject, { goal, view }, viewport] = [this.#subject, this, this.#viewport];
+    const { panels, controls } = this.#covers;
+    if (!this.#surface || view === 'camera' || subject?.points.length === 0) return;
+    const isOverview = view === 'whole' || view === 'top';
+    if (subject) {
+      const box = boxOnScreen(goal, viewport, subject.points);
+      const covers = subject.isWhole && !isOverview ? [...panels, ...controls] : panels;
+      const isOutside = subject.isWhole && !(box && holds(areaOf(viewport), box));
+      if (!isOutside && !covers.some((cover) => box && overlaps(inset(cover, -MARGIN / 2), box))) return;
+    }
+    if (isOverview) this.show(view);
+    else if (subject) {
+      const area = inset(freePart(areaOf(viewport), [...panels, ...controls]), MARGIN);
+      this.#aim(fitted(goal, viewport, subject.points, area, subject.isWhole ? 'centre' : 'nudge'), FLIGHT_LAG, null, true);
+    }
+    this.#subject = subject;
+  }
+
+  /** The controls are left out of this, so that their arrival does not move the first picture. */
+  #wholeMap(orthographic: boolean): Pose {
     const { min, max } = this.#box;
+    const { width, height } = this.#viewport;
     const pitch = orthographic ? Math.PI / 2 : radians(52);
     const centre = this.#box.getCenter(new Vector3());
     const pose = { ...centre, distance: this.#depth * 2, yaw: NORTH, pitch, roll: 0, fov: ORBIT_FOV, orthographic };
     const corners = [0, 1, 2, 3, 4, 5, 6, 7].map(
       (i) => new Vector3((i & 1 ? max : min).x, (i & 2 ? max : min).y, (i & 4 ? max : min).z),
     );
-    // The layer toggles cover a strip at the top.
-    const top = Math.max(0.5, 1 - 110 / this.#viewport.height);
-    for (let round = 0; round < 30; round++) {
-      const camera = cameraFor(pose, this.#viewport, this.#depth);
-      const seen = new Box3().setFromPoints(corners.map((corner) => corner.clone().project(camera)));
-      pose.y +=
-        ((seen.max.y - top + seen.min.y + 0.95) / 4) *
-        this.#viewport.height *
-        unitsPerPixel(pose, this.#viewport) *
-        0.7;
-      pose.distance *= Math.max(seen.max.x / 0.95, (seen.max.y - seen.min.y) / (top + 0.95)) ** 0.5;
-    }
-    return pose;
+    const top = Math.min(LAYER_BAR_STRIP, height / 4);
+    const inner = { left: width * 0.025, top, right: width * 0.975, bottom: height * 0.975 };
+    const panels = this.#covers.panels.map((panel) => inset(panel, -MARGIN / 2));
+    return fitted(pose, this.#viewport, corners, freePart(inner, panels), 'fill');
   }
 }

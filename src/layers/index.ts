@@ -1,6 +1,6 @@
 import { bounds } from './bounds.tsx';
 import { cameras } from './cameras.tsx';
-import { camps } from './camps.ts';
+import { camps } from './camps.tsx';
 import { changes } from './changes.tsx';
 import { doodads } from './doodads.ts';
 import { fog } from './fog.tsx';

@@ -16,6 +16,6 @@ export interface Layer extends LayerInfo {
   Scene?: ComponentType;
   /** Its part of the 2D canvas over the scene. */
   drawMarkers?(canvas: MarkerCanvas, doc: MapDocument, viewer: Viewer): void;
-  /** Shown under the layer bar. */
+  /** Its rows of the legend. */
   Legend?: ComponentType;
 }

@@ -5,9 +5,12 @@ import { smoothstep } from '../math/scalar.ts';
 import { disc, drawBadge, drawNumber } from '../render/glyphs.ts';
 import type { MarkerCanvas } from '../render/marker-canvas.ts';
 import { INSTANCE_FLOATS, scaleAlong, UNIT_LAYER, Z_AXIS } from '../scene-data/instances.ts';
-import { HOSTILE_DOT, MAX_DOTS } from '../scene-data/markers.ts';
+import { HOSTILE_DOT, MAX_DOTS, priorityOf } from '../scene-data/markers.ts';
 import type { MapDocument } from '../viewer/map-document.ts';
 import type { Layer } from './layer.ts';
+
+/** Below these many map units a pixel, buildings can be made out and their markers fade. */
+export const FADE_SCALES = [4.5, 8] as const;
 
 export const markers: Layer = {
   name: 'markers',
@@ -37,16 +40,26 @@ function drawMarkers(canvas: MarkerCanvas, { map, drawn, shown }: MapDocument): 
     if (at) disc(context, ...at, radius, css(player === NEUTRAL_HOSTILE ? HOSTILE_DOT : playerColour(player)));
   }
 
-  context.globalAlpha = rig.shot ? 1 : smoothstep(4.5, 8, scale);
-  if (context.globalAlpha === 0) return;
-  const startsLast = drawn.markers.toSorted((a, b) => Number(a.kind === 'start') - Number(b.kind === 'start'));
-  for (const { kind, instance, player } of startsLast) {
-    const at = above(instance, kind === 'start' ? 0.3 : 1);
+  const opacity = rig.shot ? 1 : smoothstep(...FADE_SCALES, scale);
+  if (opacity === 0) return;
+  for (const { kind, instance, player } of drawn.markers) {
+    const isStart = kind === 'start';
+    const at = above(instance, isStart ? 0.3 : 1);
     if (!at) continue;
-    const radius = kind === 'start' ? 10 : 7.5;
-    const [x, y] = [at[0], at[1] - (kind === 'start' ? 0 : radius * 0.7)];
-    if (kind === 'start') drawNumber(context, String(player + 1), playerColour(player), x, y, radius);
-    else drawBadge(context, kind, x, y, radius);
-    canvas.addHitBox([x, y], radius, { kind: 'unit', index: instance });
+    const [radius, colour] = [isStart ? 10 : 7.5, playerColour(player)];
+    canvas.addMarker({
+      x: at[0],
+      y: at[1] - (isStart ? 0 : radius * 0.7),
+      radius,
+      priority: priorityOf(kind),
+      // A saved picture cannot be zoomed or asked.
+      clusters: isStart && !rig.shot,
+      isKept: isStart && rig.shot !== null,
+      colour,
+      opacity,
+      selection: { kind: 'unit', index: instance },
+      draw: (x, y) =>
+        isStart ? drawNumber(context, String(player + 1), colour, x, y, radius) : drawBadge(context, kind, x, y, radius),
+    });
   }
 }

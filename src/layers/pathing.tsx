@@ -1,18 +1,18 @@
 import type { ReactNode } from 'react';
+import { LOOK } from '../art/look.ts';
 import { NO_BUILD, NO_FLY, NO_WALK } from '../formats/cells.ts';
 import { UniformTexture, useMapScene, useUniform } from '../render/map-scene.tsx';
 import { useIsOn, useMap, useReply, useViewerState } from '../viewer/context.tsx';
 import type { Toggle } from '../viewer/toggles.ts';
-import { Swatch } from '../widgets/facts.tsx';
+import { FillKey, LegendRow } from '../widgets/legend.tsx';
 import { LayerToggle } from '../widgets/toggles.tsx';
 import type { Layer } from './layer.ts';
 
-const [OFF, ON] = [41, 240];
 const BLOCKS = [
-  { name: 'noWalk', label: 'No walk', isOnAtFirst: true, bit: NO_WALK, colour: [ON, OFF, OFF] },
-  { name: 'noFly', label: 'No fly', isOnAtFirst: true, bit: NO_FLY, colour: [OFF, ON, OFF] },
-  { name: 'noBuild', label: 'No build', isOnAtFirst: true, bit: NO_BUILD, colour: [OFF, OFF, ON] },
-];
+  { name: 'noWalk', label: 'No walk', isOnAtFirst: true, bit: NO_WALK, look: LOOK.NO_WALK_FILL, pattern: undefined },
+  { name: 'noFly', label: 'No fly', isOnAtFirst: true, bit: NO_FLY, look: LOOK.NO_FLY_HATCH, pattern: 'rising' },
+  { name: 'noBuild', label: 'No build', isOnAtFirst: true, bit: NO_BUILD, look: LOOK.NO_BUILD_HATCH, pattern: 'falling' },
+] as const;
 export const footprints: Toggle = { name: 'footprints', label: 'Add trees, buildings and blockers' };
 
 export const pathing: Layer = {
@@ -46,16 +46,15 @@ function Scene(): ReactNode {
 
 function Legend(): ReactNode {
   return (
-    <div className="legend card" role="group" aria-label="Legend">
+    <LegendRow>
       {BLOCKS.map((block) => (
         <LayerToggle key={block.name} toggle={block}>
-          <Swatch colour={block.colour} /> {block.label}
+          <FillKey colour={block.look.map((value) => value * 255)} pattern={block.pattern}>
+            {block.label}
+          </FillKey>
         </LayerToggle>
       ))}
-      <p className="muted">
-        <Swatch colour={[ON, OFF, ON]} /> no walk or build <Swatch colour={[ON, ON, ON]} /> all three
-      </p>
       <LayerToggle toggle={footprints} />
-    </div>
+    </LegendRow>
   );
 }

@@ -6,11 +6,13 @@ import type { Colour } from '../math/colour.ts';
 import { useCellOverlay, useMapScene, type CellPainter } from '../render/map-scene.tsx';
 import { texelOf } from '../scene-data/region-overlay.ts';
 import { useAnalysis } from '../viewer/context.tsx';
-import { Swatch } from '../widgets/facts.tsx';
+import { FillKey, LegendRow } from '../widgets/legend.tsx';
 import type { ReplyOf } from '../worker/messages.ts';
 import type { Layer } from './layer.ts';
 
 const CUT_OFF_COLOUR: Colour = [245, 245, 245];
+/** Players' colours may look alike, so a border parts them. These are in cells. */
+const BORDER_WIDTH = 2;
 
 export const territory: Layer = {
   name: 'territory',
@@ -24,11 +26,15 @@ export const territory: Layer = {
 /** Open ground in the colour of the start that is nearest on foot; striped where none can walk to. */
 function painterOf({ territory: owners, analysis }: ReplyOf<'analyse'>, columns: number): CellPainter {
   const colours = analysis.starts.map(({ player }) => texelOf(playerColour(player), 105));
+  const border = texelOf([255, 255, 255], 215);
+  const steps = [1, -1, columns, -columns].map((step) => step * BORDER_WIDTH);
+  const isRival = (owner: number, other = BLOCKED): boolean => other !== owner && other !== BLOCKED && other !== CUT_OFF;
   return (texels) =>
     owners.forEach((owner, cell) => {
       if (owner === BLOCKED || owner === CONTESTED) return;
       const isStripe = ((cell % columns) + Math.floor(cell / columns)) % 8 < 3;
-      texels[cell] = owner === CUT_OFF ? texelOf(CUT_OFF_COLOUR, isStripe ? 170 : 40) : colours[owner - 1];
+      if (owner === CUT_OFF) texels[cell] = texelOf(CUT_OFF_COLOUR, isStripe ? 170 : 40);
+      else texels[cell] = steps.some((step) => isRival(owner, owners[cell + step])) ? border : colours[owner - 1];
     });
 }
 
@@ -43,8 +49,9 @@ function Scene(): null {
 
 function Legend(): ReactNode {
   return (
-    <p className="legend card height-legend">
-      Ground has the colour of the nearest start. <Swatch colour={CUT_OFF_COLOUR} /> Striped: out of reach
-    </p>
+    <LegendRow title="Nearest start">
+      <span>in its colour, inside a white border</span>
+      <FillKey colour={CUT_OFF_COLOUR} pattern="falling">out of reach</FillKey>
+    </LegendRow>
   );
 }

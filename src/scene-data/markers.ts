@@ -1,4 +1,5 @@
-import { rgb } from '../math/colour.ts';
+import { rgb, type Colour } from '../math/colour.ts';
+import { PRIORITY } from './marker-placement.ts';
 
 export const CAMERA_COLOUR = rgb(0x78dcff);
 export const HOSTILE_DOT = rgb(0xe8604c);
@@ -39,3 +40,31 @@ export const BADGES: Record<Badge, [colour: number, polygons: string]> = {
     '-4.5,4.5 -4.5,0 -3.9,-2.3 -2.3,-3.9 0,-4.5 2.3,-3.9 3.9,-2.3 4.5,0 4.5,4.5 2.1,4.5 2.1,0 1.5,-1.5 0,-2.1 -1.5,-1.5 -2.1,0 -2.1,4.5',
   ],
 };
+
+/** A polygon in the circle of radius 10, with its fill and its edge. Kinds differ in shape and lightness, not only hue. */
+export interface Shape {
+  points: string;
+  colour: Colour;
+  edge?: string;
+}
+
+/** The game's own three colours. */
+export const CAMP_SHAPES = {
+  green: { points: '-6.2,-8 6.2,-8 8,-6.2 8,6.2 6.2,8 -6.2,8 -8,6.2 -8,-6.2', colour: rgb(0x9cf0b8) },
+  orange: { points: '-1.2,-10 1.2,-10 10,-1.2 10,1.2 1.2,10 -1.2,10 -10,1.2 -10,-1.2', colour: rgb(0xffa21f) },
+  red: {
+    points: '0,-10 3,-7.2 7.1,-7.1 7.2,-3 10,0 7.2,3 7.1,7.1 3,7.2 0,10 -3,7.2 -7.1,7.1 -7.2,3 -10,0 -7.2,-3 -7.1,-7.1 -3,-7.2',
+    colour: rgb(0xb3122e),
+    edge: '#ffe3e0',
+  },
+} satisfies Record<string, Shape>;
+
+export const CHANGE_SHAPES = {
+  added: { points: '-3,-10 3,-10 3,-3 10,-3 10,3 3,3 3,10 -3,10 -3,3 -10,3 -10,-3 -3,-3', colour: rgb(0x5cc8ff) },
+  removed: { points: '-5,-9.2 0,-4.2 5,-9.2 9.2,-5 4.2,0 9.2,5 5,9.2 0,4.2 -5,9.2 -9.2,5 -4.2,0 -9.2,-5', colour: rgb(0xff7a29) },
+  moved: { points: '-10,-3 0,-3 0,-8.5 10,0 0,8.5 0,3 -10,3', colour: rgb(0xffffff) },
+  changed: { points: '0,-10 9.5,7 -9.5,7', colour: rgb(0xfff08a) },
+} satisfies Record<string, Shape>;
+
+export const priorityOf = (kind: Badge | 'start'): number =>
+  kind === 'start' || kind === 'goldMine' ? PRIORITY[kind] : PRIORITY.shop;

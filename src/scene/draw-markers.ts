@@ -2,7 +2,7 @@ import { LAYERS } from '../layers/index.ts';
 import { MarkerCanvas } from '../render/marker-canvas.ts';
 import type { MapDocument } from '../viewer/map-document.ts';
 import type { Viewer } from '../viewer/viewer.ts';
-import { drawRouteEnds } from './route.tsx';
+import { addRouteEnds } from './route.tsx';
 
 /** Draws the markers and labels of the layers that are on, and leaves their hit boxes with the map. */
 export function drawMarkers(viewer: Viewer, element: HTMLCanvasElement, ratio: number, isGpuQuick: boolean): void {
@@ -36,5 +36,6 @@ export function drawLayerMarkers(viewer: Viewer, doc: MapDocument, canvas: Marke
     }
     canvas.context.globalAlpha = 1;
   }
-  drawRouteEnds(canvas, doc);
+  addRouteEnds(canvas, doc);
+  canvas.drawMarkers();
 }

@@ -6,6 +6,7 @@ import { DARK_EDGE, drawNumber } from '../render/glyphs.ts';
 import { drape, type Lines, type Point } from '../render/lines.ts';
 import { Outlines, useMapScene } from '../render/map-scene.tsx';
 import type { MarkerCanvas } from '../render/marker-canvas.ts';
+import { PRIORITY } from '../scene-data/marker-placement.ts';
 import { useDocumentState, useRoute } from '../viewer/context.tsx';
 import type { MapDocument } from '../viewer/map-document.ts';
 
@@ -32,9 +33,10 @@ export function Route(): ReactNode {
   return points?.length === 2 && <Outlines draw={draw} />;
 }
 
-export function drawRouteEnds(canvas: MarkerCanvas, doc: MapDocument): void {
+export function addRouteEnds(canvas: MarkerCanvas, doc: MapDocument): void {
   doc.state.measured?.forEach((point, index) => {
     const at = canvas.over(point, 0);
-    if (at) drawNumber(canvas.context, 'AB'[index], ROUTE_COLOUR, ...at, 9, DARK_EDGE);
+    const draw = (x: number, y: number): void => drawNumber(canvas.context, 'AB'[index], ROUTE_COLOUR, x, y, 9, DARK_EDGE);
+    if (at) canvas.addMarker({ x: at[0], y: at[1], radius: 9, priority: PRIORITY.routeEnd, isKept: true, draw });
   });
 }

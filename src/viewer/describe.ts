@@ -28,6 +28,9 @@ export function describe(doc: { map: PageMap; camps: Camp[] }, { kind, index }: 
   return describeObject(map, { kind, index });
 }
 
+/** Only starts cluster. */
+export const describeCluster = (members: readonly Selection[]): string => `${members.length} start locations`;
+
 function describeObject(map: PageMap, { kind, index }: ObjectRef): Description {
   const id = idOf(map, { kind, index });
   if (kind !== 'unit') {

@@ -18,7 +18,7 @@ import { Milestones, type Milestone } from './milestones.ts';
 import { Replies } from './replies.ts';
 import type { HitBox, Selection } from './selection.ts';
 import { ShapeDetails } from './shape-details.ts';
-import { withAll, type LayerInfo, type ToggleSet } from './toggles.ts';
+import { withAll } from './toggles.ts';
 import type { Viewer } from './viewer.ts';
 
 export type TerrainData = ReplyOf<'terrain'> & { groundLayers: LayerSet };
@@ -40,14 +40,20 @@ export interface DocumentState {
   /** The object groups that the lists have hidden. */
   hidden: ReadonlySet<string>;
   selection: Selection | null;
-  /** The measure tool's points so far; null while the tool is off. */
+  /** The members of a cluster, to choose from. */
+  listed: Selection[] | null;
+  /** The ends of the shown route, or the measure tool's points so far. */
   measured: Place[] | null;
+  /** Whether a click sets a point. */
+  isMeasuring: boolean;
 }
 
 export interface PointerState {
   /** The map position under the cursor. */
   ground: [x: number, y: number, z: number] | null;
   hovered: Selection | null;
+  /** All that the hovered marker stands for, if it is a cluster. */
+  cluster?: Selection[];
   /** Pixels from the view's top-left corner. */
   x: number;
   y: number;
@@ -116,7 +122,9 @@ export class MapDocument {
       reached: [],
       hidden: new Set(),
       selection: null,
+      listed: null,
       measured: null,
+      isMeasuring: false,
     }));
     this.replies = new Replies(worker, this.lifetime);
     this.art = new ArtStream(viewer, this);
@@ -200,8 +208,9 @@ export class MapDocument {
 
   /** For each instance, whether the layer toggles and the lists let it show. */
   get shown(): Uint8Array | null {
-    const [{ drawn }, { layers, store }] = [this, this.#viewer];
-    return drawn && this.#shown(drawn.instances, layers, store.getState().toggles, this.state.hidden);
+    const [{ drawn }, viewer] = [this, this.#viewer];
+    const layers = viewer.layers.filter((layer) => typeof layer.shows === 'number' && viewer.isOn(layer));
+    return drawn && this.#shown(drawn.instances, layers.map(({ shows }) => shows).join(), this.state.hidden);
   }
 
   /** Whether a frame has shown its objects, and no layer is waiting for the worker. */
@@ -234,8 +243,14 @@ export class MapDocument {
     return index < (kind === 'camp' ? this.camps : lists[kind]).length;
   }
 
+  /** It takes the place of a cluster's list, and of a route that is only shown. */
   select(selection: Selection | null): void {
-    this.store.setState({ selection });
+    const { isMeasuring, measured } = this.state;
+    this.store.setState({ selection, listed: null, measured: isMeasuring ? measured : null });
+  }
+
+  list(members: Selection[]): void {
+    this.store.setState({ selection: null, listed: members, measured: null, isMeasuring: false });
   }
 
   setHidden(groups: string[], isHidden: boolean): void {
@@ -243,16 +258,23 @@ export class MapDocument {
   }
 
   measure(points: Place[] | null): void {
-    this.store.setState({ measured: this.terrain && points });
+    const measured = this.terrain && points;
+    this.store.setState({ measured, isMeasuring: measured !== null });
+  }
+
+  showRoute(from: Place, to: Place): void {
+    this.store.setState({ measured: this.terrain && [from, to], isMeasuring: false, selection: null, listed: null });
   }
 
   toggleMeasuring(): void {
-    this.measure(this.state.measured ? null : []);
+    this.measure(this.state.isMeasuring ? null : []);
   }
 
   /** A third point begins the next measurement. */
   addPoint({ x, y }: Place): void {
     const { measured } = this.state;
+    // The second half of a double click.
+    if (measured?.at(-1)?.x === x && measured.at(-1)?.y === y) return;
     this.measure(measured?.length === 1 ? [measured[0], { x, y }] : [{ x, y }]);
   }
 
@@ -260,7 +282,7 @@ export class MapDocument {
   leave(): void {
     this.hitBoxes = [];
     this.pointer.setState({ ground: null, hovered: null });
-    this.store.setState({ selection: null, measured: null });
+    this.store.setState({ selection: null, listed: null, measured: null, isMeasuring: false });
   }
 
   dispose(): void {
@@ -268,13 +290,9 @@ export class MapDocument {
   }
 }
 
-function shownInstances(
-  instances: Instances,
-  layers: readonly LayerInfo[],
-  toggles: ToggleSet,
-  hidden: ReadonlySet<string>,
-): Uint8Array {
-  const shownLayers = new Set(layers.filter(({ name }) => toggles.has(name)).map(({ shows }) => shows));
+/** `layers` is a list with commas, so that other toggles leave the memoised result alone. */
+function shownInstances(instances: Instances, layers: string, hidden: ReadonlySet<string>): Uint8Array {
+  const shownLayers = new Set(layers.split(',').filter(Boolean).map(Number));
   const byGroup = instances.groups.map((group) => !hidden.has(group));
   return instances.layer.map((layer, i) => Number(shownLayers.has(layer) && byGroup[instances.group[i]]));
 }

@@ -9,6 +9,23 @@ export interface HitBox {
   halfWidth: number;
   halfHeight: number;
   selection: Selection;
+  /** All that it stands for, if it is a cluster. */
+  cluster?: Selection[];
+  /** A label is large enough to need a direct hit. */
+  isLabel?: boolean;
+}
+
+/** The topmost box at a pixel, or else the nearest marker whose edge is within `reach`. */
+export function hitAt(boxes: readonly HitBox[], x: number, y: number, reach: number): HitBox | undefined {
+  let [nearest, least] = [undefined as HitBox | undefined, reach];
+  for (const box of boxes) {
+    const away = Math.hypot(
+      Math.max(0, Math.abs(x - box.x) - box.halfWidth),
+      Math.max(0, Math.abs(y - box.y) - box.halfHeight),
+    );
+    if (away <= (box.isLabel ? 0 : least)) [nearest, least] = [box, away];
+  }
+  return nearest;
 }
 
 export const isSame = (a: Selection | null, b: Selection | null): boolean =>

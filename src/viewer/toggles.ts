@@ -13,6 +13,8 @@ export interface LayerInfo extends Toggle {
   options?: readonly Toggle[];
   /** Whether it is read on the ground itself, which water must then not hide. */
   isOnGround?: boolean;
+  /** Whether a melee map opens with it. */
+  isForMelee?: boolean;
   /** What it shows, so that going to one of those turns it on: a kind of selection, or a value of `Instances.layer`. */
   shows?: Selection['kind'] | number;
 }

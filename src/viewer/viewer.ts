@@ -10,11 +10,12 @@ import { createSettings, type SettingsStore } from '../storage/settings.ts';
 import { Comparison } from './comparison.ts';
 import { Frames } from './frames.ts';
 import { GameFiles, type Game } from './game-files.ts';
+import { LayerChoices } from './layer-choices.ts';
 import type { Link } from './link.ts';
 import type { MapDocument } from './map-document.ts';
 import { Opener, type Loading, type OpenNonMapFile } from './opener.ts';
 import type { ShownDraft } from './shown-draft.ts';
-import { defaultToggles, togglesOf, withAll, type LayerInfo, type Toggle, type ToggleSet } from './toggles.ts';
+import { defaultToggles, togglesOf, type LayerInfo, type Toggle, type ToggleSet } from './toggles.ts';
 
 export interface ViewerOptions extends PoolOptions {
   /** Whether settings and game files are kept on the device. */
@@ -56,6 +57,7 @@ export class Viewer {
   readonly frames = new Frames();
   readonly opener = new Opener(this);
   readonly gameFiles = new GameFiles(this);
+  readonly choices = new LayerChoices(this);
   readonly container: HTMLElement;
   readonly layers: readonly LayerInfo[];
   readonly options: ViewerOptions;
@@ -135,8 +137,9 @@ export class Viewer {
     return this.store.getState().toggles.has(name);
   }
 
-  setOn({ name }: Toggle, isOn: boolean): void {
-    this.store.setState(({ toggles }) => ({ toggles: withAll(toggles, [name], isOn) }));
+  /** The user's own choice, which holds for the next map too. */
+  setOn(toggle: Toggle, isOn: boolean): void {
+    this.choices.choose(toggle, isOn);
   }
 
   /** What a link to this view holds. */
@@ -151,7 +154,7 @@ export class Viewer {
   }
 
   follow({ view, layers, selection }: Link): void {
-    if (layers) this.store.setState({ toggles: new Set(layers) });
+    if (layers) this.choices.followLink(layers);
     this.doc?.select(selection && this.doc.has(selection) ? selection : null);
     if (view) this.lookAt(view);
   }
@@ -164,14 +167,17 @@ export class Viewer {
   show(doc: MapDocument | null): void {
     // The user may have begun to move about its draft.
     const isPlaced = this.store.getState().draft !== null && this.rig.view !== 'whole';
+    this.choices.leaveMap();
     this.#arrange(doc, null, isPlaced ? undefined : 'whole');
+    if (doc?.terrain) this.choices.suitMap(doc);
   }
 
   /** Takes over a map as the new version of the open one, or of the old one if two are open. */
   compare(doc: MapDocument): void {
     const [old] = this.documents;
-    if (old) this.#arrange(doc, new Comparison(this, old, doc));
-    else this.show(doc);
+    if (!old) return this.show(doc);
+    this.choices.leaveMap();
+    this.#arrange(doc, new Comparison(this, old, doc));
   }
 
   showVersion(doc: MapDocument): void {

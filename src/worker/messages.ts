@@ -115,6 +115,11 @@ export interface SceneMessages {
   footprints(): Uint8Array;
 }
 
+export interface MeleeMessages {
+  /** By the melee report's rule, without the report's code. */
+  isMelee(): boolean;
+}
+
 export interface ExportMessages {
   exportPicture(options: PictureOptions): Promise<Uint8Array>;
   exportHeightmap(): Promise<Uint8Array>;
@@ -130,6 +135,7 @@ export interface Messages
     SceneMessages,
     ContentMessages,
     TypeMessages,
+    MeleeMessages,
     AnalysisMessages,
     DiffMessages,
     UsesMessages,

@@ -1,5 +1,7 @@
 import { messageOf, unlessDamaged } from '../errors.ts';
 import { campReachOf } from '../analysis/camp-reach.ts';
+import { whyNotMelee } from '../analysis/is-melee.ts';
+import { rulesOf } from '../analysis/map-rules.ts';
 import { PLAIN_CONTEXT, type ReadContext } from '../formats/reader.ts';
 import { readTerrain } from '../formats/w3e.ts';
 import { readInfo } from '../formats/w3i.ts';
@@ -82,6 +84,7 @@ export function createServer(post: (answer: Answer, transfer: ArrayBuffer[]) => 
       const imports = loaded.map.terrain !== null && hasImports(loaded);
       const ofGame = { cache, game: () => gameInUse(cache), forgetGame: () => void (game = undefined) };
       Object.assign(handlers, sceneHandlers(loaded, { hasImports: imports, ...ofGame }));
+      handlers.isMelee = () => !whyNotMelee(loaded.map, () => rulesOf(loaded.archives, loaded.map).script?.text);
       unloaded = LAZY_HANDLERS.map((load) => () => load(loaded));
       const { strings: _strings, objectData: _objectData, ...map } = loaded.map;
       const picture = readMapPicture(loaded.archives.map, 'war3mapMap', map.warnings);

@@ -10,7 +10,8 @@ import { hairline, signScale, type Frame } from './frame.ts';
 import { drawBadge, drawDisc, drawNumber } from './glyphs.ts';
 import { Ink, type Point } from './ink.ts';
 import { MAX_DRAWN_REGIONS, regionColour } from '../../scene-data/region-overlay.ts';
-import { CAMERA_COLOUR, HOSTILE_DOT, MAX_DOTS } from '../../scene-data/markers.ts';
+import { placeMarkers } from '../../scene-data/marker-placement.ts';
+import { CAMERA_COLOUR, HOSTILE_DOT, MAX_DOTS, priorityOf } from '../../scene-data/markers.ts';
 
 const GRIDS = [
   { step: TILE, colour: rgb(0xf2f2f2), opacity: 0.26 },
@@ -82,16 +83,22 @@ function drawDots(ink: Ink, frame: Frame, { map, objects }: ExportScene): void {
 
 function drawBadges(ink: Ink, frame: Frame, { map, objects, layers }: ExportScene): void {
   const { models, instances, markers } = objects;
-  const startsLast = markers.toSorted((a, b) => Number(a.kind === 'start') - Number(b.kind === 'start'));
   const radius = 7.5 * signScale(frame);
-  for (const { kind, instance, player } of startsLast.slice(-MAX_MARKERS)) {
+  const ranked = markers.toSorted((a, b) => priorityOf(a.kind) - priorityOf(b.kind)).slice(0, MAX_MARKERS);
+  const pins = ranked.map(({ kind, instance, player }) => {
     const [x, y] = pixelOf(frame, map.units[instance].x, map.units[instance].y);
     const body = radiusOf(instances.data, instance, models[instances.model[instance]]);
+    const isStart = kind === 'start';
     // A building that is large enough to make out keeps its badge above it, like a pin.
-    const lift =
-      layers.has('units') && frame.pixelHeight < MAX_PINNED_SCALE ? body / frame.pixelHeight + radius / 2 : 0;
-    if (kind === 'start') drawNumber(ink, player + 1, playerColour(player), [x, y], (radius * 4) / 3);
-    else drawBadge(ink, kind, [x, y - lift], radius);
+    const isLifted = !isStart && layers.has('units') && frame.pixelHeight < MAX_PINNED_SCALE;
+    const lift = isLifted ? body / frame.pixelHeight + radius / 2 : 0;
+    const size = isStart ? (radius * 4) / 3 : radius;
+    // A picture cannot be zoomed, so starts move aside instead of clustering, and none is left out.
+    return { x, y: y - lift, radius: size, priority: priorityOf(kind), isKept: isStart, kind, player };
+  });
+  for (const { x, y, pins: [pin] } of placeMarkers(pins).toReversed()) {
+    if (pin.kind === 'start') drawNumber(ink, pin.player + 1, playerColour(pin.player), [x, y], pin.radius);
+    else drawBadge(ink, pin.kind, [x, y], pin.radius);
   }
 }
 

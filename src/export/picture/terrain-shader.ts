@@ -53,7 +53,7 @@ export class TerrainShader {
     this.#shading = shading;
     this.#lighting = new Lighting(scene);
     this.#painter = new GroundPainter(scene.art, shading.footprint);
-    this.#overlays = Overlays.areOn(layers) ? new Overlays(source) : undefined;
+    this.#overlays = Overlays.areOn(layers) ? new Overlays(source, shading.footprint) : undefined;
     this.#shadows = new Texture(shadows.texels, shadows.width, shadows.height);
     this.#doodadShade = Number(layers.has('doodads'));
     this.#unitShade = Number(layers.has('units'));

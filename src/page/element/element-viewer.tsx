@@ -11,7 +11,7 @@ import { apiOf } from '../../viewer/api.ts';
 import { describe, idOf } from '../../viewer/describe.ts';
 import { readLayers, readView } from '../../viewer/link.ts';
 import { isObject } from '../../viewer/selection.ts';
-import { defaultToggles, togglesOf } from '../../viewer/toggles.ts';
+import { defaultToggles } from '../../viewer/toggles.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { startWorker } from './start-worker.ts';
 import type { FarsightMapEventMap } from './types.ts';
@@ -72,7 +72,7 @@ export class ElementViewer {
     const viewer = this.#viewer;
     const text = this.#element.getAttribute(name);
     if (name === 'view') viewer.lookAt(readView(text ?? '') ?? 'whole');
-    else viewer.store.setState({ toggles: new Set(togglesFor(viewer, text)) });
+    else viewer.choices.chooseAll(text === null ? null : togglesFor(viewer, text));
   }
 
   setInView(isInView: boolean): void {
@@ -85,8 +85,7 @@ export class ElementViewer {
 }
 
 /** Whoever writes `pathing` alone wants to see it, so a layer with none of its usual options named gets them all. */
-function togglesFor({ layers }: Viewer, text: string | null): string[] {
-  if (text === null) return defaultToggles(togglesOf(layers));
+function togglesFor({ layers }: Viewer, text: string): string[] {
   const named = readLayers(text);
   const usual = layers.map(({ options = [] }) => defaultToggles(options));
   return [...named, ...usual.filter((names) => !names.some((name) => named.includes(name))).flat()];

@@ -21,7 +21,7 @@ export function LinkSection({ hasAddress }: { hasAddress: boolean }): ReactNode 
       <Copyable label="Link to this view" text={currentAddress(viewer).href} />
       <Copyable
         label="Embed code"
-        text={`<iframe src="${embedded.href.replaceAll('&', '&amp;')}" title="Map" width="800" height="500" loading="lazy"></iframe>`}
+        text={`<iframe src="${embedded.href.replaceAll('&', '&amp;')}" title="Map" width="800" height="500" loading="lazy" allow="fullscreen"></iframe>`}
       />
     </div>
   );

@@ -2,10 +2,11 @@ import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { moveByKey } from '../../camera/gestures.ts';
 import { LAYERS } from '../../layers/index.ts';
 import { useViewer } from '../../viewer/context.tsx';
+import { goBack } from '../../viewer/navigate.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import { Contained } from '../../widgets/contained.tsx';
 import { useUi, useUiState, type UiStore } from '../ui-state.ts';
-import { VIEWS } from '../view/view-buttons.tsx';
+import { VIEWS } from '../view/views.ts';
 
 const ShortcutsSheet = lazy(() => import('../dialogs/shortcuts-sheet.tsx'));
 
@@ -15,7 +16,7 @@ const commandsWith = (more: readonly Command[] = []): Command[] => [
   ...VIEWS.map(({ key, label, view }): Command => [key, label, ({ rig }) => rig.show(view)]),
   ...more,
   ['m', 'Measure a route', ({ doc }) => doc?.toggleMeasuring()],
-  ['Escape', 'Stop measuring or selecting', ({ doc }) => (doc?.state.measured ? doc.measure(null) : doc?.select(null))],
+  ['Escape', 'Leave a camera, a route or the selection', goBack],
   ['?', 'This sheet', (_, ui) => ui.setState({ dialog: 'shortcuts' })],
 ];
 

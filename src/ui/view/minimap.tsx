@@ -7,8 +7,10 @@ import { disc } from '../../render/glyphs.ts';
 import { useDocument, useMap, useViewer } from '../../viewer/context.tsx';
 import type { PageMap } from '../../worker/messages.ts';
 import { PictureView } from '../../widgets/picture.tsx';
+import { clickOrTap } from '../../widgets/pointer.ts';
 
-const SIDE = 136;
+/** As wide as the row of buttons under it. */
+const SIDE = 152;
 const JUMP_DISTANCE = 5000;
 const ICON_COLOURS = { goldMine: '#f6c945', building: '#7fd8b4' };
 
@@ -79,7 +81,7 @@ export function Minimap(): ReactNode {
 
   return (
     <div className="minimap" style={{ width, aspectRatio: width / height }} onPointerDown={jump} onPointerMove={jump}>
-      <PictureView picture={picture} label="Minimap: click to go there" />
+      <PictureView picture={picture} label={`Minimap: ${clickOrTap().toLowerCase()} to go there`} />
       <canvas ref={overlay} width={width * 2} height={height * 2} aria-hidden />
     </div>
   );

@@ -1,29 +1,34 @@
-import { lazy, Suspense, useCallback, useDeferredValue, type ReactNode } from 'react';
+import { lazy, Suspense, useCallback, useDeferredValue, useEffect, useLayoutEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { useStore } from 'zustand';
 import {
   useDerived,
   useDocument,
   useDocumentState,
+  useNamedView,
   useViewer,
   useViewerState,
   WithDocument,
 } from '../../viewer/context.tsx';
-import { describe } from '../../viewer/describe.ts';
+import { describe, describeCluster } from '../../viewer/describe.ts';
 import { Contained } from '../../widgets/contained.tsx';
-import { LayerBar } from './layer-bar.tsx';
-import { Minimap } from './minimap.tsx';
-import { ViewButtons } from './view-buttons.tsx';
+import { watchCovers } from './covers.ts';
+import { LayerBar, Legends } from './layer-bar.tsx';
 
+const Navigation = lazy(async () => ({ default: (await import('./navigation.tsx')).Navigation }));
+const CameraNote = lazy(async () => ({ default: (await import('./camera-note.tsx')).CameraNote }));
 const MeasureCard = lazy(async () => ({ default: (await import('../panels/analysis/measure-card.tsx')).MeasureCard }));
+const ClusterCard = lazy(async () => ({ default: (await import('../panels/selection/cluster-card.tsx')).ClusterCard }));
 const SelectionCard = lazy(async () => ({
   default: (await import('../panels/selection/selection-card.tsx')).SelectionCard,
 }));
 
 /** Gives the viewer's container its place, and floats the controls over its canvas. */
 export function Viewport(): ReactNode {
-  const { container } = useViewer();
+  const viewer = useViewer();
+  const { container } = viewer;
   const place = useCallback((slot: HTMLElement | null) => slot?.append(container), [container]);
+  useEffect(() => watchCovers(viewer), [viewer]);
   return (
     <>
       <div ref={place} />
@@ -37,26 +42,32 @@ function Controls(): ReactNode {
   const hasTerrain = useDerived(({ doc }) => Boolean(doc?.terrain));
   // They are built after the task that takes in the first map.
   const isDue = useDeferredValue(docId !== undefined);
+  // The buttons' code must not compete with the first map's, though real art may take too long to wait for.
+  const isDrawn = useDerived(({ doc }) => Boolean(doc?.state.reached.includes(doc.shownArt ? 'built-in' : 'ready')));
+  const [hasButtons, setHasButtons] = useState(false);
+  if (isDrawn && !hasButtons) setHasButtons(true);
   if (!docId || !isDue) return null;
   return (
     <>
-      <Contained name="layer bar" retryOn={docId}>
-        <LayerBar />
-      </Contained>
-      {hasTerrain ? (
-        <div className="navigation">
-          <WithDocument>
-            <Contained name="minimap">
-              <Minimap />
-            </Contained>
-          </WithDocument>
-          <ViewButtons />
-        </div>
-      ) : (
-        <p className="no-terrain">This map has no terrain that can be drawn. Its info is in the side panel.</p>
-      )}
+      {!hasTerrain && <p className="no-terrain">This map has no terrain that can be drawn. The panels still work.</p>}
+      <div className="controls">
+        <Contained name="layer bar" retryOn={docId}>
+          <LayerBar />
+        </Contained>
+        <WithDocument>
+          <Cards />
+        </WithDocument>
+        {hasTerrain && (
+          <Contained name="map controls" retryOn={docId}>
+            <Suspense>
+              {hasButtons && <Navigation />}
+            </Suspense>
+            <Legends />
+          </Contained>
+        )}
+      </div>
+      <div className="crosshair" />
       <WithDocument>
-        <Cards />
         <Tooltip />
       </WithDocument>
     </>
@@ -64,11 +75,26 @@ function Controls(): ReactNode {
 }
 
 function Cards(): ReactNode {
+  const { rig } = useViewer();
   const selection = useDocumentState((state) => state.selection);
-  const isMeasuring = useDocumentState((state) => state.measured !== null);
+  const listed = useDocumentState((state) => state.listed);
+  const hasRoute = useDocumentState((state) => state.measured !== null);
+  const visited = useSyncExternalStore(rig.subscribe, () => rig.visit?.name);
+  // The camera's view is the subject, and its card would cover that.
+  const isInCamera = useNamedView() === 'camera' && visited !== undefined && selection?.kind === 'camera';
+  const card = hasRoute ? (
+    <MeasureCard />
+  ) : listed ? (
+    <ClusterCard members={listed} />
+  ) : (
+    selection && !isInCamera && <SelectionCard selection={selection} />
+  );
+  const hasCard = Boolean(card);
+  useLayoutEffect(() => (hasCard ? () => rig.forgetSubject() : undefined), [rig, hasCard]);
   return (
-    <Contained name="card" retryOn={isMeasuring || selection}>
-      <Suspense>{isMeasuring ? <MeasureCard /> : selection && <SelectionCard selection={selection} />}</Suspense>
+    <Contained name="card" retryOn={hasRoute || (listed ?? selection)}>
+      <Suspense>{visited !== undefined && <CameraNote name={visited} />}</Suspense>
+      <Suspense>{card}</Suspense>
     </Contained>
   );
 }
@@ -84,9 +110,9 @@ function Tooltip(): ReactNode {
 
 function TooltipCard(): ReactNode {
   const doc = useDocument();
-  const { hovered, x, y } = useStore(doc.pointer);
+  const { hovered, cluster, x, y } = useStore(doc.pointer);
   if (!hovered) return null;
-  const { name, detail } = describe(doc, hovered);
+  const { name, detail } = cluster ? { name: describeCluster(cluster), detail: '' } : describe(doc, hovered);
   return (
     <div
       className="tooltip card"

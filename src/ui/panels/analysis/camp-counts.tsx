@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { CampColour } from '../../../analysis/camps.ts';
-import { CAMP_COLOURS } from '../../../layers/camps.ts';
+import { CAMP_COLOURS } from '../../../layers/camps.tsx';
 import { useDocument } from '../../../viewer/context.tsx';
 import { Swatch } from '../../../widgets/facts.tsx';
 import { count } from '../../../widgets/format.ts';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { creepsInWords, drawInWords, goldInWords } from '../../../analysis/loot-words.ts';
 import { campsCsv } from '../../../export/analysis-csv.ts';
-import { CAMP_COLOURS, camps as campLayer } from '../../../layers/camps.ts';
+import { CAMP_COLOURS, camps as campLayer } from '../../../layers/camps.tsx';
 import { useDocument, useDocumentState, useReply, useViewer } from '../../../viewer/context.tsx';
 import { reveal } from '../../../viewer/navigate.ts';
 import { Swatch } from '../../../widgets/facts.tsx';

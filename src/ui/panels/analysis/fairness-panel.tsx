@@ -22,7 +22,7 @@ function Findings(): ReactNode {
   const doc = useDocument();
   const { reply, error } = useAnalysis();
   const analysis = reply?.analysis;
-  const isMeasuring = useDocumentState((state) => state.measured !== null);
+  const isMeasuring = useDocumentState((state) => state.isMeasuring);
   const hasCard = useDocumentState((state) => state.measured !== null);
   return (
     <div className="prose">

@@ -1,7 +1,8 @@
-import { ChevronLeft, ChevronRight, Video, X } from 'lucide-react';
+import { ChevronLeft, ChevronRight, Video } from 'lucide-react';
 import { lazy, Suspense, type ReactNode } from 'react';
 import { playerOf } from '../../../catalog/players.ts';
 import type { ObjectRef } from '../../../scene-data/instances.ts';
+import { CAMP_SHAPES } from '../../../scene-data/markers.ts';
 import { teamColour } from '../../../scene-data/team-colour.ts';
 import { lookThrough, reveal } from '../../../viewer/navigate.ts';
 import { useDocument, useMap, useViewer } from '../../../viewer/context.tsx';
@@ -10,7 +11,9 @@ import { IconButton } from '../../../widgets/buttons.tsx';
 import { Facts, Swatch } from '../../../widgets/facts.tsx';
 import { count } from '../../../widgets/format.ts';
 import { describe, groupKeyOf, idOf } from '../../../viewer/describe.ts';
+import { ShapeIcon } from '../../../widgets/legend.tsx';
 import { TypeLink } from '../../type-link.tsx';
+import { MapCard } from '../../view/map-card.tsx';
 import { SelectionLoot } from '../loot/selection-loot.tsx';
 import { factsOf } from './selection-facts.tsx';
 import { UnitNumbers } from './unit-numbers.tsx';
@@ -23,20 +26,22 @@ export function SelectionCard({ selection }: { selection: Selection }): ReactNod
   const { name, detail } = describe(doc, selection);
   const unit = selection.kind === 'unit' ? map.units[selection.index] : undefined;
   return (
-    <section className="selection card" aria-label="Selection">
-      <header>
-        <h2>
-          {isObject(selection) ? <TypeName object={selection} name={name} /> : name}
-          <small>
-            {unit && map.types.units[unit.id].kind === 'unit' && (
-              <Swatch colour={teamColour(playerOf(unit.owner, map.firstNeutral))} />
-            )}{' '}
-            {detail}
-          </small>
-        </h2>
-        <IconButton icon={X} label="Clear the selection" onClick={() => doc.select(null)} />
-      </header>
-      <div key={`${selection.kind} ${selection.index}`} className="selection-facts" tabIndex={0}>
+    <MapCard
+      label="Selection"
+      title={isObject(selection) ? <TypeName object={selection} name={name} /> : name}
+      subtitle={
+        <>
+          {unit && map.types.units[unit.id].kind === 'unit' && (
+            <Swatch colour={teamColour(playerOf(unit.owner, map.firstNeutral))} />
+          )}
+          {selection.kind === 'camp' && <ShapeIcon shape={CAMP_SHAPES[doc.camps[selection.index].colour]} />} {detail}
+        </>
+      }
+      closeLabel="Clear the selection"
+      onClose={() => doc.select(null)}
+      isTall
+    >
+      <div key={`${selection.kind} ${selection.index}`} className="card-body" tabIndex={0}>
         <SelectionLoot selection={selection} />
         {unit && <UnitNumbers unit={unit} />}
         <Facts facts={factsOf(doc, selection)} />
@@ -57,7 +62,7 @@ export function SelectionCard({ selection }: { selection: Selection }): ReactNod
         </footer>
       )}
       {isObject(selection) && <Siblings current={selection} />}
-    </section>
+    </MapCard>
   );
 }
 
