@@ -4,7 +4,7 @@ import type { MapData } from '../map/types.ts';
 import { campsOf, type Camp } from './camps.ts';
 import { whyNotMelee } from './is-melee.ts';
 import type { MapRules } from './map-rules.ts';
-import { Survey, type Sites } from './measures.ts';
+import { Survey } from './measures.ts';
 import { apart } from './place.ts';
 import { betweenStarts, reportOf, type ReportRow } from './report.ts';
 import { Field } from './routes.ts';

@@ -1,4 +1,4 @@
-import { Box2, Vector2, type Vector3 } from 'three';
+import { Box2, Vector2, Vector3 } from 'three';
 import { cameraFor, forwardOf, unitsPerPixel, type Pose, type Viewport } from './pose.ts';
 
 /** In pixels from the view's top-left corner. */
@@ -8,6 +8,9 @@ export interface Area {
   right: number;
   bottom: number;
 }
+
+/** A map position. */
+export type Point = Record<'x' | 'y' | 'z', number>;
 
 /** A strip that is narrower than this can show nothing. */
 const MIN_SIDE = 72;
@@ -48,11 +51,11 @@ export function freePart(area: Area, covers: readonly Area[]): Area {
 }
 
 /** The box around some map positions on screen; undefined if one is behind the camera. */
-export function boxOnScreen(pose: Pose, viewport: Viewport, points: readonly Vector3[]): Area | undefined {
+export function boxOnScreen(pose: Pose, viewport: Viewport, points: readonly Point[]): Area | undefined {
   const [camera, forward, box] = [cameraFor(pose, viewport, pose.distance), forwardOf(pose), new Box2()];
   for (const point of points) {
-    if (!pose.orthographic && point.clone().sub(camera.position).dot(forward) < 1) return undefined;
-    const { x, y } = point.clone().project(camera);
+    if (!pose.orthographic && new Vector3().copy(point).sub(camera.position).dot(forward) < 1) return undefined;
+    const { x, y } = new Vector3().copy(point).project(camera);
     box.expandByPoint(new Vector2(((x + 1) * viewport.width) / 2, ((1 - y) * viewport.height) / 2));
   }
   return { left: box.min.x, top: box.min.y, right: box.max.x, bottom: box.max.y };
@@ -72,7 +75,7 @@ export function panned(pose: Pose, viewport: Viewport, right: number, up: number
 export function fitted(
   from: Pose,
   viewport: Viewport,
-  points: readonly Vector3[],
+  points: readonly Point[],
   area: Area,
   how: 'nudge' | 'centre' | 'fill',
 ): Pose {

@@ -2,7 +2,18 @@ import { Box3, Frustum, Matrix4, Plane, Vector3, type Ray } from 'three';
 import { createCamera } from '../formats/w3c.ts';
 import { heightAt, type HeightGrid } from '../math/grid.ts';
 import { clamp, lerp, radians } from '../math/scalar.ts';
-import { areaOf, boxOnScreen, fitted, freePart, holds, inset, overlaps, panned, type Area } from './framing.ts';
+import {
+  areaOf,
+  boxOnScreen,
+  fitted,
+  freePart,
+  holds,
+  inset,
+  overlaps,
+  panned,
+  type Area,
+  type Point,
+} from './framing.ts';
 import { pickGround } from './pick-ground.ts';
 import { cameraFor, eyeOf, forwardOf, NORTH, ORBIT_FOV, poseOfCamera, rayThrough } from './pose.ts';
 import type { Pose, ViewCamera, Viewport } from './pose.ts';
@@ -61,7 +72,7 @@ export class Rig {
   #shot: Shot | null = null;
   #visit: Visit | null = null;
   #covers: Covers = { panels: [], controls: [] };
-  #subject: { points: readonly Vector3[]; isWhole: boolean } | null = null;
+  #subject: { points: readonly Point[]; isWhole: boolean } | null = null;
 
   get visit(): Visit | null {
     return this.#visit;
@@ -264,7 +275,7 @@ export class Rig {
   }
 
   /** `outline` is of what is flown to, which is then kept in view. */
-  flyTo(x: number, y: number, distance = this.goal.distance, outline?: readonly Vector3[]): void {
+  flyTo(x: number, y: number, distance = this.goal.distance, outline?: readonly Point[]): void {
     const fov = this.view === 'camera' ? ORBIT_FOV : this.goal.fov;
     const pitch = this.view === 'camera' ? radians(56) : this.goal.pitch;
     this.#visit = null;
@@ -315,13 +326,13 @@ export class Rig {
   }
 
   /** Until the user moves, keeps all of these points in the free part of the view. */
-  keepInView(points: readonly Vector3[]): void {
+  keepInView(points: readonly Point[]): void {
     this.#subject = { points, isWhole: true };
     this.#reframe();
   }
 
   /** Until the user moves, keeps these points from under panels. With none, the view stays still whatever opens. */
-  keepUncovered(points: readonly Vector3[]): void {
+  keepUncovered(points: readonly Point[]): void {
     this.#subject = { points, isWhole: false };
     this.#reframe();
   }
@@ -344,7 +355,12 @@ export class Rig {
     if (isOverview) this.show(view);
     else if (subject) {
       const area = inset(freePart(areaOf(viewport), [...panels, ...controls]), MARGIN);
-      this.#aim(fitted(goal, viewport, subject.points, area, subject.isWhole ? 'centre' : 'nudge'), FLIGHT_LAG, null, true);
+      this.#aim(
+        fitted(goal, viewport, subject.points, area, subject.isWhole ? 'centre' : 'nudge'),
+        FLIGHT_LAG,
+        null,
+        true,
+      );
     }
     this.#subject = subject;
   }

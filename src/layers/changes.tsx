@@ -107,8 +107,12 @@ function Legend(): ReactNode {
       {changedPoints + addedPoints + removedPoints > 0 && (
         <LegendRow title="Terrain">
           <FillKey colour={height}>height</FillKey>
-          <FillKey colour={ground} pattern="bars">texture</FillKey>
-          <FillKey colour={other} pattern="dots">other</FillKey>
+          <FillKey colour={ground} pattern="bars">
+            texture
+          </FillKey>
+          <FillKey colour={other} pattern="dots">
+            other
+          </FillKey>
           {addedPoints + removedPoints > 0 && <FillKey colour={onlyHere}>only in this version</FillKey>}
         </LegendRow>
       )}

@@ -31,7 +31,8 @@ function Legend(): ReactNode {
   return (
     <LegendRow title="Height">
       <span className="key">
-        {coordinates(lowest)} <span className="ramp" style={{ background: `linear-gradient(90deg, ${stops.join()})` }} />{' '}
+        {coordinates(lowest)}{' '}
+        <span className="ramp" style={{ background: `linear-gradient(90deg, ${stops.join()})` }} />{' '}
         {coordinates(highest)}
       </span>
       <span className="muted">contours every 32</span>

@@ -59,7 +59,9 @@ function drawMarkers(canvas: MarkerCanvas, { map, drawn, shown }: MapDocument): 
       opacity,
       selection: { kind: 'unit', index: instance },
       draw: (x, y) =>
-        isStart ? drawNumber(context, String(player + 1), colour, x, y, radius) : drawBadge(context, kind, x, y, radius),
+        isStart
+          ? drawNumber(context, String(player + 1), colour, x, y, radius)
+          : drawBadge(context, kind, x, y, radius),
     });
   }
 }

@@ -11,7 +11,14 @@ import type { Layer } from './layer.ts';
 const BLOCKS = [
   { name: 'noWalk', label: 'No walk', isOnAtFirst: true, bit: NO_WALK, look: LOOK.NO_WALK_FILL, pattern: undefined },
   { name: 'noFly', label: 'No fly', isOnAtFirst: true, bit: NO_FLY, look: LOOK.NO_FLY_HATCH, pattern: 'rising' },
-  { name: 'noBuild', label: 'No build', isOnAtFirst: true, bit: NO_BUILD, look: LOOK.NO_BUILD_HATCH, pattern: 'falling' },
+  {
+    name: 'noBuild',
+    label: 'No build',
+    isOnAtFirst: true,
+    bit: NO_BUILD,
+    look: LOOK.NO_BUILD_HATCH,
+    pattern: 'falling',
+  },
 ] as const;
 export const footprints: Toggle = { name: 'footprints', label: 'Add trees, buildings and blockers' };
 

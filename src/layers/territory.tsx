@@ -28,7 +28,8 @@ function painterOf({ territory: owners, analysis }: ReplyOf<'analyse'>, columns:
   const colours = analysis.starts.map(({ player }) => texelOf(playerColour(player), 105));
   const border = texelOf([255, 255, 255], 215);
   const steps = [1, -1, columns, -columns].map((step) => step * BORDER_WIDTH);
-  const isRival = (owner: number, other = BLOCKED): boolean => other !== owner && other !== BLOCKED && other !== CUT_OFF;
+  const isRival = (owner: number, other = BLOCKED): boolean =>
+    other !== owner && other !== BLOCKED && other !== CUT_OFF;
   return (texels) =>
     owners.forEach((owner, cell) => {
       if (owner === BLOCKED || owner === CONTESTED) return;
@@ -51,7 +52,9 @@ function Legend(): ReactNode {
   return (
     <LegendRow title="Nearest start">
       <span>in its colour, inside a white border</span>
-      <FillKey colour={CUT_OFF_COLOUR} pattern="falling">out of reach</FillKey>
+      <FillKey colour={CUT_OFF_COLOUR} pattern="falling">
+        out of reach
+      </FillKey>
     </LegendRow>
   );
 }

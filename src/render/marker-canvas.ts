@@ -85,7 +85,14 @@ export class MarkerCanvas {
       const [{ draw, selection, opacity = 1 }] = pins;
       const cluster = pins.length > 1 ? pins.map((pin) => pin.selection!) : undefined;
       context.globalAlpha = opacity;
-      if (cluster) drawCluster(context, pins.map((pin) => pin.colour!), x, y, radius);
+      if (cluster)
+        drawCluster(
+          context,
+          pins.map((pin) => pin.colour!),
+          x,
+          y,
+          radius,
+        );
       else draw(x, y);
       if (selection) this.addHitBox([x, y], radius, selection, cluster);
     }
@@ -129,7 +136,12 @@ export class MarkerCanvas {
     const halfWidth = Math.max(...lines.map((line) => context.measureText(line).width)) / 2 + 5;
     const halfHeight = (lines.length * LINE) / 2 + 2;
     const [across, down] = [radius + halfWidth + 2, radius + halfHeight + 2];
-    const sides: Pixel[] = [[x, y + down], [x, y - down], [x + across, y], [x - across, y]];
+    const sides: Pixel[] = [
+      [x, y + down],
+      [x, y - down],
+      [x + across, y],
+      [x - across, y],
+    ];
     const at = sides.find((side) => this.#isFree(...side, halfWidth, halfHeight, 2));
     if (!at) return;
     this.hitBoxes.push({ x: at[0], y: at[1], halfWidth, halfHeight, selection: selection!, isLabel: true });

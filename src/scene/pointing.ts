@@ -52,7 +52,13 @@ function pointAt(
       .toSorted((a, b) => areaOf(a) - areaOf(b));
     if (smallest) hovered = { kind: 'region', index: map.regions.indexOf(smallest) };
   }
-  return { ground: ground ? [ground.x, ground.y, ground.z] : null, hovered: hovered ?? null, cluster: hovered === marker?.selection ? marker?.cluster : undefined, x, y };
+  return {
+    ground: ground ? [ground.x, ground.y, ground.z] : null,
+    hovered: hovered ?? null,
+    cluster: hovered === marker?.selection ? marker?.cluster : undefined,
+    x,
+    y,
+  };
 }
 
 /** Lets the pointer move the camera, and hover over, select and measure in whichever map is shown. */

@@ -36,7 +36,8 @@ export function Route(): ReactNode {
 export function addRouteEnds(canvas: MarkerCanvas, doc: MapDocument): void {
   doc.state.measured?.forEach((point, index) => {
     const at = canvas.over(point, 0);
-    const draw = (x: number, y: number): void => drawNumber(canvas.context, 'AB'[index], ROUTE_COLOUR, x, y, 9, DARK_EDGE);
+    const draw = (x: number, y: number): void =>
+      drawNumber(canvas.context, 'AB'[index], ROUTE_COLOUR, x, y, 9, DARK_EDGE);
     if (at) canvas.addMarker({ x: at[0], y: at[1], radius: 9, priority: PRIORITY.routeEnd, isKept: true, draw });
   });
 }

@@ -259,7 +259,11 @@ export class MapDocument {
 
   measure(points: Place[] | null): void {
     const measured = this.terrain && points;
-    this.store.setState({ measured, isMeasuring: measured !== null });
+    this.store.setState({
+      measured,
+      isMeasuring: measured !== null,
+      ...(measured && { selection: null, listed: null }),
+    });
   }
 
   showRoute(from: Place, to: Place): void {

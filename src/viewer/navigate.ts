@@ -1,5 +1,5 @@
-import { Vector3 } from 'three';
 import { apart, type Place } from '../analysis/place.ts';
+import type { Point } from '../camera/framing.ts';
 import { eyeOf, poseOfCamera } from '../camera/pose.ts';
 import { heightAt } from '../math/grid.ts';
 import { INSTANCE_FLOATS, instanceOf, type ObjectRef } from '../scene-data/instances.ts';
@@ -16,12 +16,12 @@ const BODY = { radius: 64, height: 160 };
 const MIN_SPREAD = 128;
 
 /** The corners of a box that stands on the ground at each place. */
-export function pointsAt({ terrain }: MapDocument, places: readonly Place[], radius = 0, height = 0): Vector3[] {
+export function pointsAt({ terrain }: MapDocument, places: readonly Place[], radius = 0, height = 0): Point[] {
   if (!terrain) return [];
   return places.flatMap(({ x, y }) =>
     Array.from({ length: radius > 0 ? 8 : 1 }, (_, corner) => {
       const [east, north] = [x + (corner & 1 ? radius : -radius), y + (corner & 2 ? radius : -radius)];
-      return new Vector3(east, north, heightAt(terrain.surface, east, north) + (corner & 4 ? height : 0));
+      return { x: east, y: north, z: heightAt(terrain.surface, east, north) + (corner & 4 ? height : 0) };
     }),
   );
 }
@@ -34,7 +34,7 @@ function placeOf({ drawn, map }: MapDocument, object: ObjectRef): Place {
 }
 
 /** What must be in sight for a selection to be seen. */
-function outlineOf(doc: MapDocument, selection: Selection): Vector3[] {
+function outlineOf(doc: MapDocument, selection: Selection): Point[] {
   const { map, terrain } = doc;
   const { kind, index } = selection;
   if (!terrain) return [];
@@ -47,7 +47,7 @@ function outlineOf(doc: MapDocument, selection: Selection): Vector3[] {
   }
   if (kind === 'camera') {
     const pose = poseOfCamera(map.cameras[index], terrain.surface);
-    return [eyeOf(pose), new Vector3(pose.x, pose.y, pose.z)];
+    return [eyeOf(pose), pose];
   }
   const places = isObject(selection)
     ? [placeOf(doc, selection)]
@@ -56,7 +56,7 @@ function outlineOf(doc: MapDocument, selection: Selection): Vector3[] {
 }
 
 /** Selects what was picked at a point, and moves only if its card would hide it. */
-export function choose({ doc, rig }: Viewer, selection: Selection | null, at: Vector3): void {
+export function choose({ doc, rig }: Viewer, selection: Selection | null, at: Point): void {
   doc?.select(selection);
   if (!doc || !selection) return;
   // A region may be larger than the view, and a camera's label far from its target.

@@ -96,7 +96,11 @@ function drawBadges(ink: Ink, frame: Frame, { map, objects, layers }: ExportScen
     // A picture cannot be zoomed, so starts move aside instead of clustering, and none is left out.
     return { x, y: y - lift, radius: size, priority: priorityOf(kind), isKept: isStart, kind, player };
   });
-  for (const { x, y, pins: [pin] } of placeMarkers(pins).toReversed()) {
+  for (const {
+    x,
+    y,
+    pins: [pin],
+  } of placeMarkers(pins).toReversed()) {
     if (pin.kind === 'start') drawNumber(ink, pin.player + 1, playerColour(pin.player), [x, y], pin.radius);
     else drawBadge(ink, pin.kind, [x, y], pin.radius);
   }

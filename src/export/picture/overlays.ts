@@ -10,8 +10,7 @@ import type { Texel } from './texture.ts';
 const { SHADOW_OVERLAY, NO_WALK_FILL, NO_FLY_HATCH, NO_BUILD_HATCH, HATCH, PATHING_LIGHT } = LOOK;
 
 /** Overlays that are read on the ground itself, and that water must therefore not hide. */
-export const readsGround = (layers: ReadonlySet<PictureLayer>): boolean =>
-  layers.has('pathing');
+export const readsGround = (layers: ReadonlySet<PictureLayer>): boolean => layers.has('pathing');
 
 const tint = (colour: Texel, [r, g, b]: readonly number[], shade: number, opacity: number): void =>
   void colour.mix(r * shade, g * shade, b * shade, opacity);
@@ -57,7 +56,8 @@ export class Overlays {
       const opacity = lerp(isFilled ? 0 : NO_BUILD_HATCH[3], HATCH[isFilled ? 3 : 2], this.#hatchAt(x + y));
       tint(colour, NO_BUILD_HATCH, shade, opacity);
     }
-    if (bits & NO_FLY) tint(colour, NO_FLY_HATCH, shade, lerp(isFilled ? 0 : NO_FLY_HATCH[3], HATCH[2], this.#hatchAt(x - y)));
+    if (bits & NO_FLY)
+      tint(colour, NO_FLY_HATCH, shade, lerp(isFilled ? 0 : NO_FLY_HATCH[3], HATCH[2], this.#hatchAt(x - y)));
 
     const tints = this.#cellOverlay;
     const at = (row * terrain.width * CELLS_A_TILE + column) * 4;

@@ -63,7 +63,10 @@ function ViewButtons(): ReactNode {
 function Compass(): ReactNode {
   const { rig } = useViewer();
   // Clockwise from north.
-  const heading = useSyncExternalStore(rig.subscribe, () => ((Math.round(degrees(NORTH - rig.pose.yaw)) % 360) + 360) % 360);
+  const heading = useSyncExternalStore(
+    rig.subscribe,
+    () => ((Math.round(degrees(NORTH - rig.pose.yaw)) % 360) + 360) % 360,
+  );
   const label = `Face north (facing ${POINTS[Math.round(heading / 45) % 8]})`;
   return (
     <button type="button" className="compass card" aria-label={label} title={label} onClick={() => rig.faceNorth()}>
@@ -91,5 +94,7 @@ function FullScreenButton(): ReactNode {
     void (isFull ? document.exitFullscreen() : frame.requestFullscreen()).catch((error: unknown) =>
       viewer.report('Could not fill the screen.', error),
     );
-  return <IconButton icon={isFull ? Shrink : Expand} label={isFull ? 'Leave full screen' : 'Full screen'} onClick={toggle} />;
+  return (
+    <IconButton icon={isFull ? Shrink : Expand} label={isFull ? 'Leave full screen' : 'Full screen'} onClick={toggle} />
+  );
 }

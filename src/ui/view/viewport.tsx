@@ -1,4 +1,14 @@
-import { lazy, Suspense, useCallback, useDeferredValue, useEffect, useLayoutEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
+import {
+  lazy,
+  Suspense,
+  useCallback,
+  useDeferredValue,
+  useEffect,
+  useLayoutEffect,
+  useState,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react';
 import { createPortal } from 'react-dom';
 import { useStore } from 'zustand';
 import {
@@ -59,9 +69,7 @@ function Controls(): ReactNode {
         </WithDocument>
         {hasTerrain && (
           <Contained name="map controls" retryOn={docId}>
-            <Suspense>
-              {hasButtons && <Navigation />}
-            </Suspense>
+            <Suspense>{hasButtons && <Navigation />}</Suspense>
             <Legends />
           </Contained>
         )}
