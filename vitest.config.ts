@@ -19,9 +19,18 @@ const inChromium = {
   ...patient,
 };
 /** These would take `npm test` past ten minutes on two cores with no GPU. */
-const SLOW_FILES = ['access', 'anywhere', 'element', 'frames', 'picture', 'shaders', 'state', 'uses'].map(
-  (name) => `tests/browser/${name}.test.ts`,
-);
+const SLOW_FILES = [
+  'access',
+  'anywhere',
+  'element',
+  'frames',
+  'layout',
+  'panel',
+  'picture',
+  'shaders',
+  'state',
+  'uses',
+].map((name) => `tests/browser/${name}.test.ts`);
 
 export default defineConfig({
   test: {

@@ -1,5 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef, type ReactNode } from 'react';
+import { isTouchDevice } from './by-pointer.ts';
 
 interface Props {
   label: string;
@@ -14,7 +15,7 @@ const TOUCH_ROW_HEIGHT = 40;
 
 /** A list that builds only the rows in view. */
 export function VirtualList({ label, count, current = -1, rowHeight: wanted = 30, children }: Props): ReactNode {
-  const rowHeight = matchMedia('(pointer: coarse)').matches ? Math.max(wanted, TOUCH_ROW_HEIGHT) : wanted;
+  const rowHeight = isTouchDevice() ? Math.max(wanted, TOUCH_ROW_HEIGHT) : wanted;
   const scroller = useRef<HTMLDivElement>(null);
   const list = useVirtualizer({
     count,

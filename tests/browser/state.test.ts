@@ -56,6 +56,9 @@ test('a marker under the pointer is not described once its map has gone', async 
   const page = await visit();
   const withMine = mapWith('Mine', [footman(-900, 0), footman(900, 0), createUnit('ngol', 0, 0, 15)], 40);
   await openIn(page, withMine);
+  // The comparison will open the panel, which moves the map.
+  await openTab(page, 'Versions');
+  await idle(page);
   const [clientX, clientY] = await locate(page, 0, 0, 200);
   // A real pointer also moves between a change of map and the frame that shows it.
   await page.evaluate(

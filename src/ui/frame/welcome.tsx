@@ -2,7 +2,7 @@ import { FolderOpen, Folders, Lock, Mountain } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useViewer, useViewerState } from '../../viewer/context.tsx';
 import type { Viewer } from '../../viewer/viewer.ts';
-import { ByPointer } from '../../widgets/by-pointer.tsx';
+import { byPointer } from '../../widgets/by-pointer.ts';
 import { AddressField } from './address-field.tsx';
 import { NoticesLink } from './notices-link.tsx';
 import { pickFile, pickFolder } from './file-inputs.tsx';
@@ -18,9 +18,9 @@ export function Welcome(): ReactNode {
       <img src="icon.svg" alt="" width={96} height={96} />
       <h1>See any Warcraft III map in 3D</h1>
       <p className="lead">
-        <ByPointer mouse="Drop" touch="Choose" /> a <code>.w3x</code> or <code>.w3m</code>
-        <ByPointer mouse=" anywhere on this page" touch=" file" />. Campaigns, zips, folders and protected maps open
-        too, and you need no game files.
+        {byPointer('Drop', 'Choose')} a <code>.w3x</code> or <code>.w3m</code>
+        {byPointer(' anywhere on this page', ' file')}. Campaigns, zips, folders and protected maps open too, and you
+        need no game files.
       </p>
       <div className="actions">
         <button type="button" className="button primary" onClick={pickFile}>
@@ -36,7 +36,8 @@ export function Welcome(): ReactNode {
       <AddressField />
       <RecentCards />
       <p className="muted">
-        <Lock size={13} aria-hidden /> The map never leaves your device: it is read here, in your browser.
+        <Lock size={13} aria-hidden /> The map never leaves your {byPointer('computer', 'device')}: it is read here, in
+        your browser.
       </p>
       {game && <p role="status">Maps will use the game files in {game.name}.</p>}
       <p className="legal">

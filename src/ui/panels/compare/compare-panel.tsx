@@ -5,7 +5,7 @@ import { changes } from '../../../layers/changes.tsx';
 import type { Comparison } from '../../../viewer/comparison.ts';
 import { useDerived, useViewer, useViewerState } from '../../../viewer/context.tsx';
 import { IconButton } from '../../../widgets/buttons.tsx';
-import { ByPointer } from '../../../widgets/by-pointer.tsx';
+import { byPointer } from '../../../widgets/by-pointer.ts';
 import { Empty } from '../../../widgets/use-answer.tsx';
 import { pickOtherVersion } from '../../frame/file-inputs.tsx';
 import { LayerToggle } from '../../../widgets/toggles.tsx';
@@ -20,8 +20,8 @@ export function ComparePanel(): ReactNode {
   return (
     <div className="compare-zone">
       <p>
-        <ByPointer mouse="Drop another version of this map here" touch="Choose another version of this map" /> to see
-        what changed, as a change log and on the map itself.
+        {byPointer('Drop another version of this map here', 'Choose another version of this map')} to see what changed,
+        as a change log and on the map itself.
       </p>
       <button type="button" className="button primary" onClick={pickOtherVersion}>
         <GitCompareArrows size={16} aria-hidden /> Compare with…

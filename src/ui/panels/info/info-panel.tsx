@@ -1,7 +1,7 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import { TILESET_NAMES } from '../../../catalog/tiles.ts';
 import type { Warning } from '../../../map/types.ts';
-import { useDocument, useMap } from '../../../viewer/context.tsx';
+import { useDocument, useDocumentState, useMap, useViewerState } from '../../../viewer/context.tsx';
 import { Facts } from '../../../widgets/facts.tsx';
 import { MapText } from '../../../widgets/map-text.tsx';
 import { PictureView } from '../../../widgets/picture.tsx';
@@ -15,6 +15,9 @@ const HUMAN = 1;
 export function InfoPanel(): ReactNode {
   const { picture, title } = useDocument();
   const { info, terrain, warnings } = useMap();
+  // Until the picture is whole it needs the processor and the worker.
+  const isReady = useDocumentState(({ reached }) => reached.includes('ready'));
+  const isDue = useViewerState((state) => state.graphicsProblem !== null) || isReady;
   const tileset = terrain?.tileset ?? info?.tileset;
   return (
     <div className="prose">
@@ -44,20 +47,22 @@ export function InfoPanel(): ReactNode {
           ]}
         />
       </div>
-      <Suspense>
-        <MeleeSummary />
-        {info?.description && (
-          <p>
-            <MapText text={info.description} />
-          </p>
-        )}
-        {info?.suggestedPlayers && (
-          <p className="muted">
-            Suggested players: <MapText text={info.suggestedPlayers} />
-          </p>
-        )}
-        <InfoDetails />
-      </Suspense>
+      {isDue && (
+        <Suspense>
+          <MeleeSummary />
+          {info?.description && (
+            <p>
+              <MapText text={info.description} />
+            </p>
+          )}
+          {info?.suggestedPlayers && (
+            <p className="muted">
+              Suggested players: <MapText text={info.suggestedPlayers} />
+            </p>
+          )}
+          <InfoDetails />
+        </Suspense>
+      )}
     </div>
   );
 }

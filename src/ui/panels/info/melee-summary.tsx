@@ -1,7 +1,7 @@
 import { ChevronRight } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { goldMinesOf, meleeStarts, shopsOf } from '../../../analysis/sites.ts';
-import { useDocument, useDocumentState, useMap, useReply, useViewerState } from '../../../viewer/context.tsx';
+import { useAnalysis, useDocument, useMap } from '../../../viewer/context.tsx';
 import { Facts } from '../../../widgets/facts.tsx';
 import { count } from '../../../widgets/format.ts';
 import type { Tab } from '../../destinations.ts';
@@ -52,11 +52,7 @@ export default function MeleeSummary(): ReactNode {
 }
 
 function Verdict(): ReactNode {
-  // The worker answers one message at a time, and the picture comes first.
-  const isDue = useDocumentState(({ reached }) => reached.includes('ready'));
-  const cannotDraw = useViewerState((state) => state.graphicsProblem !== null);
-  const travel = useViewerState((state) => state.travel);
-  const { reply, error } = useReply('analyse', isDue || cannotDraw ? [travel] : null);
+  const { reply, error } = useAnalysis();
   const verdict = reply?.analysis.verdict;
   if (error || verdict?.kind === 'not-melee') return null;
   return (
