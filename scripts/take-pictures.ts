@@ -16,6 +16,7 @@ async function take(name: string): Promise<void> {
 
 await page.goto(`${url}?map=sample.w3x`);
 await page.waitForFunction(() => performance.getEntriesByName('farsight:ready').length);
+await page.locator('.verdict:not(.muted)').waitFor();
 await take('overview');
 
 const whole = await page.evaluate(() => window.farsight.getView());
@@ -32,19 +33,20 @@ await page.evaluate((view) => window.farsight.setView(view), {
 await take('close-up');
 await page.evaluate((view) => window.farsight.setView(view), whole);
 
-await page.getByRole('tab', { name: 'Analyse' }).click();
-await page.getByRole('checkbox', { name: 'Creep camps' }).check();
+await page.getByRole('button', { name: 'Analyse' }).click();
 await page.getByRole('row', { name: 'Nearest start' }).getByRole('button').first().click();
 await page.getByText('Time', { exact: true }).waitFor();
 await take('analysis');
 
+await page.getByRole('tab', { name: 'Camps' }).click();
 await page
   .getByRole('button', { name: /^Level/ })
   .last()
   .click();
-await page.getByRole('tab', { name: 'Objects' }).click();
 await take('close');
 
+await page.keyboard.press('Escape');
+await page.evaluate(() => window.farsight.show('whole'));
 await page.getByRole('button', { name: 'Inside the map' }).click();
 await page.getByRole('tab', { name: 'Script' }).click();
 await page.locator('.cm-line span').first().waitFor();

@@ -40,13 +40,15 @@ export interface PanelSize {
 /** What the map keeps at the least: beside the panel, and above it together with the bars. */
 const MAP_WIDTH = 320;
 const MAP_AND_BARS_HEIGHT = 260;
-/** The melee report's labels and margins, and a start's column. */
-const REPORT_BASE = 200;
-const REPORT_COLUMN = 62;
+/** The melee report's labels and margins, and a start's column with long numbers and with usual ones. */
+const REPORT_BASE = 170;
+const REPORT_COLUMNS = [76, 64];
 
 /** The report is in one piece if that leaves the map nearly half of the window. Otherwise its starts wrap. */
 function reportWidth(room: number, starts: number): number {
-  const widths = [starts, Math.ceil(starts / 2)].map((columns) => REPORT_BASE + columns * REPORT_COLUMN);
+  const widths = [starts, Math.ceil(starts / 2)].flatMap((columns) =>
+    REPORT_COLUMNS.map((each) => REPORT_BASE + columns * each),
+  );
   return widths.find((width) => width <= room * 0.55) ?? 0;
 }
 
@@ -57,7 +59,7 @@ export function panelSize(tab: Tab, layout: Layout, room: number, chosen: PanelS
     return { kind, min, max, size: Math.round(clamp(chosen[kind] ?? usual, min, max)) };
   };
   if (layout === 'upright') return sized('sheet', room * 0.44, 140, MAP_AND_BARS_HEIGHT);
-  if (isBroad(tab)) return sized('contents', room * 0.6, 420, MAP_WIDTH);
+  if (isBroad(tab)) return sized('contents', room * (tab === 'Script changes' ? 0.72 : 0.6), 420, MAP_WIDTH);
   const list = layout === 'wide' ? clamp(room * 0.22, 360, 520) : 340;
   if (destinationOf(tab) !== 'Analyse') return sized('list', list, 280, MAP_WIDTH);
   return sized('report', Math.max(list, layout === 'wide' ? reportWidth(room, starts) : 0), 280, MAP_WIDTH);

@@ -3,10 +3,11 @@ import { expect, test } from 'vitest';
 import { writeObjectData } from '../../scripts/mapkit/data.ts';
 import { createRegion, writeRegions, writeUnits } from '../../scripts/mapkit/placed.ts';
 import { createUnit } from '../../src/formats/units.ts';
+import { DESTINATIONS } from '../../src/ui/destinations.ts';
 import { SAMPLE } from '../support/cli.ts';
 import { fn, triggerFiles, variable } from '../support/contents.ts';
 import { buildMap } from '../support/maps.ts';
-import { openIn, servedSite, upload } from '../support/page.ts';
+import { fromMenu, openIn, openTab, servedSite, upload } from '../support/page.ts';
 import { jass, typeOf } from '../support/references.ts';
 
 const site = servedSite();
@@ -38,9 +39,9 @@ test.each([
     if (right > width) found.push(`${where}: the top bar overflows`);
   }
   const press = (name) => page.getByRole('button', { name, exact: true }).click();
-  async function checkTabs(list) {
-    await page.getByRole('tablist', { name: list }).waitFor();
-    for (const tab of await page.getByRole('tablist', { name: list }).getByRole('tab').all()) {
+  async function checkTabs(destination) {
+    await openTab(page, DESTINATIONS[destination][0]);
+    for (const tab of await page.getByRole('tablist', { name: destination }).getByRole('tab').all()) {
       await tab.click();
       await check(await tab.textContent());
     }
@@ -49,10 +50,12 @@ test.each([
   await check('welcome');
   await openIn(page, SAMPLE);
   await page.keyboard.press('m');
-  if (width < 760) await press('Side panel');
-  await checkTabs('Panels');
+  await checkTabs('Overview');
+  await checkTabs('Analyse');
+  await openTab(page, 'Art');
+  await check('art');
   for (const dialog of ['Settings', 'Export and share']) {
-    await press(dialog);
+    await fromMenu(page, dialog);
     await page.getByRole('dialog').waitFor();
     await check(dialog);
     await page.keyboard.press('Escape');
@@ -60,8 +63,7 @@ test.each([
   await page.getByLabel('Version to compare with').setInputFiles(upload('b.w3x', SECOND));
   await page.getByLabel('List of changes').waitFor();
   await check('comparison');
-  await press('Inside the map');
-  await checkTabs('Parts of the map');
+  await checkTabs('Inside');
 
   async function checkOnce(where, shown) {
     await shown.first().waitFor();
@@ -73,7 +75,7 @@ test.each([
     await page.getByRole('option', { name }).first().click();
   }
   const uses = page.getByRole('region', { name: 'Used by' }).getByRole('button');
-  await page.getByRole('tab', { name: 'Change log' }).click();
+  await openTab(page, 'Change log');
   await checkOnce('change log', page.getByRole('button', { name: 'Gravedigger' }));
   await page.getByRole('tab', { name: 'Script changes' }).click();
   await checkOnce('script changes', page.locator('.cm-editor'));
@@ -86,9 +88,9 @@ test.each([
   await uses.first().click();
   await checkOnce('a trigger', page.locator('.trigger-lines'));
   await press('Back to the map');
-  await page.getByRole('tab', { name: 'Check' }).click();
+  await openTab(page, 'Check');
   await checkOnce('findings', page.locator('.findings'));
-  await page.getByRole('tab', { name: 'Analyse' }).click();
+  await openTab(page, 'Camps');
   await page.getByLabel('Every item and its chance').check();
   await check('camps');
   await page.getByRole('button', { name: /Level 3.*XP/ }).click();

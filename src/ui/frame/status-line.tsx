@@ -49,7 +49,7 @@ export function StatusLine(): ReactNode {
   const scene = doc.terrain;
   const ground = useStore(doc.pointer, (state) => state.ground);
   const added = useDerived((viewer) => (viewer.isOn(footprints) ? doc.replies.get('footprints')?.reply : undefined));
-  const hasRealArt = useDerived(() => Boolean(doc.shownArt));
+  const hasGameFiles = useDerived(({ store }) => Boolean(store.getState().game || doc.state.art?.plan?.cachedFiles));
   const { terrain, pathing, warnings } = useMap();
   const pathingAt = (cell: number): number | undefined =>
     pathing ? pathing.cells[cell] | (added?.[cell] ?? 0) : undefined;
@@ -68,7 +68,7 @@ export function StatusLine(): ReactNode {
         </button>
       )}
       <button type="button" className="link quiet" title="Game files and art" onClick={() => showTab(ui, 'Art')}>
-        Art: {hasRealArt ? 'real' : 'built-in'}
+        Game files: {hasGameFiles ? 'in use' : 'none'}
       </button>
       <button type="button" className="link quiet mouse-only" onClick={() => ui.setState({ dialog: 'shortcuts' })}>
         Shortcuts

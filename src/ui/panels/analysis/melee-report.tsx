@@ -40,12 +40,12 @@ export function MeleeReport({ analysis }: { analysis: Analysis }): ReactNode {
       )}
       {isMelee && (
         <>
-          <p className="muted">{layout}</p>
           {differences.length > 0 && <StandingKey />}
           <ReportTable label="Starts side by side" analysis={analysis} shows={(row) => !isToOneStart(row)} />
           <p className="muted">
             Times are a footman’s, at a speed of {FOOTMAN_SPEED}. {byPointer('Click', 'Tap')} one to see its route.
           </p>
+          <p className="muted">{layout}</p>
         </>
       )}
       {(isMelee ? analysis.report.some(isToOneStart) : hasWalks) && (

@@ -1,4 +1,4 @@
-import { ArrowDown, ArrowUp } from 'lucide-react';
+import { ThumbsDown, ThumbsUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Analysis } from '../../../analysis/melee.ts';
 import type { ReportRow } from '../../../analysis/report.ts';
@@ -17,7 +17,7 @@ type Standing = 'better' | 'worse';
 const LABEL_WIDTH = 104;
 const CHARACTER_WIDTH = 7.4;
 const CELL_MARGIN = 10;
-const ARROW_CHARACTERS = 1.5;
+const THUMB_CHARACTERS = 2;
 
 function standingOf({ differences }: Verdict, row: number, player: number): Standing | undefined {
   const ofRow = differences.filter((difference) => difference.row === row);
@@ -25,9 +25,9 @@ function standingOf({ differences }: Verdict, row: number, player: number): Stan
   return ofRow.some(({ losers }) => losers.includes(player)) ? 'worse' : undefined;
 }
 
-function Arrow({ standing }: { standing: Standing }): ReactNode {
-  const Icon = standing === 'better' ? ArrowUp : ArrowDown;
-  return <Icon size={11} strokeWidth={3} role="img" aria-label={`${standing} off`} />;
+function Thumb({ standing }: { standing: Standing }): ReactNode {
+  const Icon = standing === 'better' ? ThumbsUp : ThumbsDown;
+  return <Icon size={11} strokeWidth={2.4} role="img" aria-label={`${standing} off`} />;
 }
 
 export function StandingKey(): ReactNode {
@@ -36,7 +36,7 @@ export function StandingKey(): ReactNode {
       {(['better', 'worse'] as const).map((standing) => (
         <span key={standing} className={standing}>
           <span aria-hidden>
-            <Arrow standing={standing} />
+            <Thumb standing={standing} />
           </span>{' '}
           {standing} off{' '}
         </span>
@@ -75,7 +75,7 @@ export function ReportTable({ label, analysis: { starts, report, verdict }, show
     }));
     return shows(row) ? { ...row, cells } : [];
   });
-  const lengths = rows.flatMap(({ cells }) => cells.map((c) => c.text.length + (c.standing ? ARROW_CHARACTERS : 0)));
+  const lengths = rows.flatMap(({ cells }) => cells.map((c) => c.text.length + (c.standing ? THUMB_CHARACTERS : 0)));
   const cellWidth = Math.max(5, ...lengths) * CHARACTER_WIDTH + CELL_MARGIN;
   const blocks = blocksOf(starts.length, Math.floor((width - LABEL_WIDTH) / cellWidth));
   return (
@@ -101,7 +101,7 @@ export function ReportTable({ label, analysis: { starts, report, verdict }, show
                     const { text, standing, to } = row.cells[column];
                     return (
                       <td key={column} className={standing}>
-                        {standing && <Arrow standing={standing} />}
+                        {standing && <Thumb standing={standing} />}
                         {to ? (
                           <button type="button" onClick={() => showRoute(viewer, starts[column], to)}>
                             {text}

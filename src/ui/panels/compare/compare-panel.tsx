@@ -1,4 +1,4 @@
-import { ArrowLeftRight, Code, GitCompareArrows, ScrollText, X } from 'lucide-react';
+import { ArrowLeftRight, Code, GitCompareArrows, ScrollText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { changes } from '../../../layers/changes.tsx';
@@ -49,7 +49,9 @@ function Changes({ comparison }: { comparison: Comparison }): ReactNode {
             label="Take the old for the new"
             onClick={() => viewer.reverseComparison()}
           />
-          <IconButton icon={X} label="Stop comparing" onClick={() => viewer.endComparison()} />
+          <button type="button" className="button" aria-label="Stop comparing" onClick={() => viewer.endComparison()}>
+            Stop
+          </button>
         </div>
         {diff && !diff.identical && (
           <div className="travel">
