@@ -42,7 +42,7 @@ export function App(): ReactNode {
     <div className={isEmbedded ? 'app embedded' : `app ${layout}`}>
       <FileInputs />
       {!isEmbedded && <TopBar title={showsMap ? title : undefined} />}
-      <MapArea isCovered={isCovered} isEmpty={title === undefined && !isBrowsing} />
+      <MapArea isCovered={isCovered} isVacant={title === undefined} />
       <div className="gallery-area" inert={nonMapId !== undefined}>
         <GalleryPane />
       </div>
@@ -72,17 +72,18 @@ export function App(): ReactNode {
   );
 }
 
-function MapArea({ isCovered, isEmpty }: { isCovered: boolean; isEmpty: boolean }): ReactNode {
+function MapArea({ isCovered, isVacant }: { isCovered: boolean; isVacant: boolean }): ReactNode {
   const { options } = useViewer();
+  const isBrowsing = useIsBrowsing();
   const hasDraft = useViewerState((state) => state.draft !== null);
   const sizes = useStore(useUiState((state) => state.sizes));
   const { size } = panelSize('Info', useLayout(), useRoom(), sizes);
   // An embed that names its map shows that map, or why it cannot.
-  const invites = isEmpty && !(options.isEmbedded && new URLSearchParams(location.search).get('map'));
+  const invites = isVacant && !isBrowsing && !(options.isEmbedded && new URLSearchParams(location.search).get('map'));
   return (
     <main
-      className={hasDraft ? 'map-area drafting' : 'map-area'}
-      style={isEmpty ? ({ '--panel-width': `${size}px` } as CSSProperties) : undefined}
+      className={['map-area', isVacant && 'vacant', hasDraft && 'drafting'].filter(Boolean).join(' ')}
+      style={isVacant ? ({ '--panel-width': `${size}px` } as CSSProperties) : undefined}
       inert={isCovered}
     >
       <Viewport />

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { isTouchDevice } from './by-pointer.ts';
+import { isTouchDevice } from './pointer.ts';
 
 interface Props {
   label: string;

@@ -9,8 +9,8 @@ export function LinkSection({ hasAddress }: { hasAddress: boolean }): ReactNode 
   if (!hasAddress) {
     return (
       <p className="section muted">
-        This map is only on your computer, so no link can show it. Open one from the web by adding <code>?map=</code>{' '}
-        and its address to this page’s, and you get a link and an embed code here.
+        This map is only on your device, so no link can show it. Open a map by its web address, and you get a link and
+        an embed code here.
       </p>
     );
   }

@@ -3,6 +3,7 @@ import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNod
 import { messageOf } from '../../errors.ts';
 import { useDocument, useMap, useViewer } from '../../viewer/context.tsx';
 import { count } from '../../widgets/format.ts';
+import { isTouchDevice } from '../../widgets/pointer.ts';
 import { useUi } from '../ui-state.ts';
 import { findPlaced, show, type Result } from '../uses/find.ts';
 
@@ -59,6 +60,8 @@ export function Search(): ReactNode {
   function choose(index: number): void {
     isAwaited.current = false;
     if (!results[index]) return;
+    // A phone's keyboard would cover what was found.
+    if (isTouchDevice()) input.current!.blur();
     show(viewer, ui, results[index]);
     setActive(index);
     setOpen(false);
@@ -121,7 +124,6 @@ export function Search(): ReactNode {
               role="option"
               aria-selected={index === active}
               onClick={() => {
-                // A phone's keyboard would cover what was found.
                 input.current!.blur();
                 choose(index);
               }}

@@ -72,12 +72,14 @@ function useFocusWithin(root: { current: HTMLElement | null }, isOpen: boolean, 
     if (!isOpen) return undefined;
     const [panel, before] = [root.current!, document.activeElement as HTMLElement | null];
     if (takesFocus && !panel.contains(before)) panel.focus();
-    return () => {
-      const { activeElement } = document;
-      // The map that it covered is inert until this change has been made.
-      if (activeElement === document.body || (panel.contains(activeElement) && activeElement?.role !== 'tab'))
-        queueMicrotask(() => before?.focus({ preventScroll: true }));
+    const giveBack = (): void => {
+      const focused = document.activeElement;
+      const isLost =
+        focused === document.body || (panel.contains(focused) && (panel.hidden || focused?.role !== 'tab'));
+      if (isLost && (takesFocus || panel.hidden)) before?.focus({ preventScroll: true });
     };
+    // Later, because the map that it covered is inert until this change has been made.
+    return () => queueMicrotask(giveBack);
   }, [root, isOpen, takesFocus]);
   // A link that is followed goes away, and would take the focus and Escape with it.
   const shown = useUiState((state) => state);

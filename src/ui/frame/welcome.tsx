@@ -2,7 +2,7 @@ import { FolderOpen, Folders, Lock, Mountain } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useViewer, useViewerState } from '../../viewer/context.tsx';
 import type { Viewer } from '../../viewer/viewer.ts';
-import { byPointer } from '../../widgets/by-pointer.ts';
+import { byPointer } from '../../widgets/pointer.ts';
 import { AddressField } from './address-field.tsx';
 import { NoticesLink } from './notices-link.tsx';
 import { pickFile, pickFolder } from './file-inputs.tsx';

@@ -78,8 +78,17 @@ class FindBar implements Panel {
   }
 
   mount(): void {
+    this.#host.toggleAttribute('data-finding', true);
     this.#field.focus();
     this.#field.select();
+  }
+
+  destroy(): void {
+    this.#host.toggleAttribute('data-finding', false);
+  }
+
+  get #host(): Element {
+    return (this.#view.root as ShadowRoot).host;
   }
 
   update({ state, startState, selectionSet }: ViewUpdate): void {
@@ -112,7 +121,10 @@ class FindBar implements Panel {
         : (matches.find(([start]) => start >= from + (empty ? 0 : by)) ?? matches.at(0));
     if (!match) return;
     const [anchor, head] = match;
-    this.#view.dispatch({ selection: { anchor, head }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
+    this.#view.dispatch({
+      selection: { anchor, head },
+      effects: EditorView.scrollIntoView(anchor, { y: 'start', yMargin: 80 }),
+    });
   }
 
   #showCount(): void {
@@ -155,6 +167,7 @@ const THEME = EditorView.theme({
   '.find-bar button': { minWidth: 'var(--control)', border: '0', background: 'none', cursor: 'pointer' },
   '.find-bar button:is(:hover, [aria-pressed=true])': { background: 'var(--hover)', color: 'var(--accent)' },
   '.find-bar :focus-visible': { outline: '2px solid var(--accent)', outlineOffset: '-2px' },
+  '@media (max-width: 480px)': { '.find-bar [aria-pressed]': { display: 'none' } },
 });
 
 export const findBar: Extension = [

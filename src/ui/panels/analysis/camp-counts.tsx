@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { CampColour } from '../../../analysis/camps.ts';
-import { CAMP_COLOURS } from '../../../layers/camps.tsx';
+import { CAMP_SHAPES } from '../../../scene-data/markers.ts';
 import { useDocument } from '../../../viewer/context.tsx';
-import { Swatch } from '../../../widgets/facts.tsx';
 import { count } from '../../../widgets/format.ts';
+import { ShapeIcon } from '../../../widgets/legend.tsx';
 
 const DIFFICULTIES: [CampColour, string][] = [
   ['green', 'easy'],
@@ -21,7 +21,7 @@ export function CampCounts(): ReactNode {
         return (
           length > 0 && (
             <span key={colour}>
-              <Swatch colour={CAMP_COLOURS[colour]} /> {count(length)} {word}{' '}
+              <ShapeIcon shape={CAMP_SHAPES[colour]} /> {count(length)} {word}{' '}
             </span>
           )
         );

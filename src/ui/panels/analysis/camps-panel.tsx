@@ -1,11 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { creepsInWords, drawInWords, goldInWords } from '../../../analysis/loot-words.ts';
 import { campsCsv } from '../../../export/analysis-csv.ts';
-import { CAMP_COLOURS, camps as campLayer } from '../../../layers/camps.tsx';
+import { camps as campLayer } from '../../../layers/camps.tsx';
+import { CAMP_SHAPES } from '../../../scene-data/markers.ts';
 import { useDocument, useDocumentState, useReply, useViewer } from '../../../viewer/context.tsx';
 import { reveal } from '../../../viewer/navigate.ts';
-import { Swatch } from '../../../widgets/facts.tsx';
 import { count } from '../../../widgets/format.ts';
+import { ShapeIcon } from '../../../widgets/legend.tsx';
 import { LayerToggle } from '../../../widgets/toggles.tsx';
 import { Awaited, Empty } from '../../../widgets/use-answer.tsx';
 import { DropList } from '../loot/drop-list.tsx';
@@ -51,7 +52,7 @@ function CampList(): ReactNode {
                     aria-current={index === current}
                     onClick={() => reveal(viewer, { kind: 'camp', index })}
                   >
-                    <Swatch colour={CAMP_COLOURS[colour]} /> Level {level}{' '}
+                    <ShapeIcon shape={CAMP_SHAPES[colour]} /> Level {level}{' '}
                     <span className="muted">
                       · {count(experience)} XP · {goldInWords(gold)} gold
                     </span>{' '}

@@ -5,7 +5,7 @@ import { FOOTMAN_SPEED } from '../../../analysis/travel.ts';
 import { reportCsv } from '../../../export/analysis-csv.ts';
 import { plainText } from '../../../formats/text/colour-codes.ts';
 import { useDocument } from '../../../viewer/context.tsx';
-import { byPointer } from '../../../widgets/by-pointer.ts';
+import { clickOrTap } from '../../../widgets/pointer.ts';
 import { CsvButton } from './csv-button.tsx';
 import { ReportTable, StandingKey } from './report-table.tsx';
 
@@ -43,7 +43,7 @@ export function MeleeReport({ analysis }: { analysis: Analysis }): ReactNode {
           {differences.length > 0 && <StandingKey />}
           <ReportTable label="Starts side by side" analysis={analysis} shows={(row) => !isToOneStart(row)} />
           <p className="muted">
-            Times are a footman’s, at a speed of {FOOTMAN_SPEED}. {byPointer('Click', 'Tap')} one to see its route.
+            Times are a footman’s, at a speed of {FOOTMAN_SPEED}. {clickOrTap()} one to see its route.
           </p>
           <p className="muted">{layout}</p>
         </>

@@ -85,7 +85,7 @@ export function ReportTable({ label, analysis: { starts, report, verdict }, show
           <table key={block}>
             <thead>
               <tr>
-                <th scope="col">Start</th>
+                <th scope="col">{blocks.length === 1 ? 'Start' : `Starts, part ${block + 1} of ${blocks.length}`}</th>
                 {columns.map((column) => (
                   <th key={column} scope="col" style={{ width: cellWidth }}>
                     <Swatch colour={playerColour(starts[column].player)} /> {starts[column].player + 1}

@@ -5,7 +5,7 @@ import { changes } from '../../../layers/changes.tsx';
 import type { Comparison } from '../../../viewer/comparison.ts';
 import { useDerived, useViewer, useViewerState } from '../../../viewer/context.tsx';
 import { IconButton } from '../../../widgets/buttons.tsx';
-import { byPointer } from '../../../widgets/by-pointer.ts';
+import { byPointer } from '../../../widgets/pointer.ts';
 import { Empty } from '../../../widgets/use-answer.tsx';
 import { pickOtherVersion } from '../../frame/file-inputs.tsx';
 import { LayerToggle } from '../../../widgets/toggles.tsx';

@@ -1,4 +1,0 @@
-export const isTouchDevice = (): boolean => matchMedia('(pointer: coarse)').matches;
-
-/** The words of a hint that fit the device. */
-export const byPointer = (mouse: string, touch: string): string => (isTouchDevice() ? touch : mouse);
