@@ -3,7 +3,8 @@ import { RULES, tally, unusedTotal, type Finding } from '../analysis/check/findi
 import { artStoresOf } from '../map/art-stores.ts';
 import { groupBy } from '../math/group-by.ts';
 import { openDatabase } from '../objects/open-database.ts';
-import { loadQuietly, naming, type MapOptions } from './load.ts';
+import { naming } from './input.ts';
+import { loadQuietly, type MapOptions } from './load.ts';
 import { referencesOf } from './references.ts';
 import { print, toJson, write } from './terminal.ts';
 

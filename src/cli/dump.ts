@@ -1,7 +1,8 @@
 import type { NonMapFile } from '../contents/non-map-files.ts';
 import { namedObjects, PARTS, type PartName } from '../export/parts.ts';
 import { Members } from '../map/members.ts';
-import { naming, reportWarnings, type MapOptions } from './load.ts';
+import { naming } from './input.ts';
+import { reportWarnings, type MapOptions } from './load.ts';
 import { loadAny } from './non-map.ts';
 import { toJson, write } from './terminal.ts';
 

@@ -2,7 +2,10 @@ import { table } from './terminal.ts';
 
 /** The first of each command is also shown by `farsight --help`. */
 const EXAMPLES: Record<string, [call: string, purpose: string][]> = {
-  '': [['echo-isles.w3x', 'open a map in the browser']],
+  '': [
+    ['echo-isles.w3x', 'open a map in the browser'],
+    ['downloads', 'browse a folder of maps'],
+  ],
   info: [
     ['info maps/*.w3x --json', 'one line of JSON for each map'],
     ['info campaign.w3n --map 2', 'a campaign’s second map'],
@@ -33,6 +36,12 @@ const EXAMPLES: Record<string, [call: string, purpose: string][]> = {
     ['export map.w3x --png a.png --layers pathing', 'the ground and its pathing'],
     ['export map.w3x --glb a.glb --heightmap h.png', 'a 3D model and the heights'],
   ],
+  gallery: [
+    ['gallery maps --out site', 'a static site of a folder of maps'],
+    ['gallery maps --out site --url https://example.org/', 'with previews for chat apps'],
+    ['gallery maps --out part2 --shard 2/5', 'a fifth of the work'],
+    ['gallery --merge part* --out site', 'join the parts'],
+  ],
 };
 
 function section(examples: [string, string][]): string {
@@ -42,6 +51,6 @@ function section(examples: [string, string][]): string {
 
 export const examplesOf = (command: string): string => (command in EXAMPLES ? section(EXAMPLES[command]) : '');
 
-export const OVERVIEW = `${section(Object.values(EXAMPLES).map(([first]) => first))}
+export const OVERVIEW = `${section(Object.entries(EXAMPLES).flatMap(([command, calls]) => (command ? [calls[0]] : calls)))}
 
 Exit codes: 0 done, 1 a map could not be read, 2 wrong usage.`;

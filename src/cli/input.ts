@@ -1,6 +1,6 @@
 import { closeSync, existsSync, fstatSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { ReadError } from '../errors.ts';
+import { messageOf, ReadError } from '../errors.ts';
 import { bytesSource, type ByteSource } from '../archive/archive.ts';
 import type { FolderFile } from '../archive/folder.ts';
 import { isProjectMarker, MARKER_BYTES } from '../formats/identify.ts';
@@ -25,8 +25,26 @@ function readSlice(path: string, offset: number, length: number): Uint8Array {
   }
 }
 
-function fileSource(path: string, size: number): ByteSource {
-  return { size, read: (offset, length) => readSlice(path, offset, length) };
+/** Puts the file system's usual errors into plain words. */
+export function withCause<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (cause) {
+    const known = CAUSES[(cause as NodeJS.ErrnoException).code ?? ''];
+    throw known ? new ReadError(known, { cause }) : cause;
+  }
+}
+
+export function naming<T>(path: string, read: () => T): T {
+  try {
+    return read();
+  } catch (cause) {
+    throw new Error(`${path}: ${messageOf(cause)}`, { cause });
+  }
+}
+
+export function fileSource(path: string, size: number): ByteSource {
+  return { size, read: (offset, length) => withCause(() => readSlice(path, offset, length)) };
 }
 
 /** The files of a folder, leaving out hidden ones such as a project's `.git`, but not its `.w3x` marker. */
@@ -57,7 +75,7 @@ export function followMarker(path: string): string {
 export function filesAt(given: string): FolderFile[] {
   const path = followMarker(given);
   const name = basename(resolve(path));
-  try {
+  return withCause(() => {
     const stats = statSync(path);
     if (stats.isDirectory()) {
       return walkFolder(path).map((file) => ({
@@ -68,8 +86,5 @@ export function filesAt(given: string): FolderFile[] {
     if (stats.size > WHOLE_FILE_BYTES) return [{ path: name, source: fileSource(path, stats.size) }];
     const { buffer, byteOffset, length } = readFileSync(path);
     return [{ path: name, source: bytesSource(new Uint8Array(buffer, byteOffset, length)) }];
-  } catch (cause) {
-    const known = CAUSES[(cause as NodeJS.ErrnoException).code ?? ''];
-    throw known ? new ReadError(known, { cause }) : cause;
-  }
+  });
 }

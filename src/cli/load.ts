@@ -1,10 +1,9 @@
-import { messageOf } from '../errors.ts';
 import type { Archive } from '../archive/archive.ts';
 import { findMaps, type FoundMap, type MapArchives } from '../map/find-maps.ts';
 import { chooseMap } from '../map/open-map.ts';
 import { readMap } from '../map/read-map.ts';
 import type { MapData, ReadOptions, Warning } from '../map/types.ts';
-import { filesAt } from './input.ts';
+import { filesAt, naming } from './input.ts';
 import { complain } from './terminal.ts';
 
 export interface MapOptions extends ReadOptions {
@@ -22,14 +21,6 @@ export function loadQuietly(path: string, options: MapOptions): Loaded {
   const found = findMaps(filesAt(path), options);
   const archives = chooseMap(found, (options.map ?? 1) - 1).open();
   return { map: readMap(archives, options), archives, found };
-}
-
-export function naming<T>(path: string, read: () => T): T {
-  try {
-    return read();
-  } catch (cause) {
-    throw new Error(`${path}: ${messageOf(cause)}`, { cause });
-  }
 }
 
 export function reportWarnings(path: string, warnings: Warning[]): void {

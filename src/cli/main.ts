@@ -2,6 +2,7 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { isMainThread } from 'node:worker_threads';
 import { messageOf } from '../errors.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { ON_FOOT } from '../analysis/travel.ts';
@@ -16,19 +17,26 @@ import {
 import { CODE_PAGES } from '../formats/text/code-pages.ts';
 import { LOCALES } from '../map/locales.ts';
 import { KIND_NAMES } from '../objects/card-words.ts';
-import { analyze } from './analyze.ts';
 import type { DiffOptions } from './diff.ts';
-import { dump } from './dump.ts';
-import { exportMap, exportMistake, type ExportOptions } from './export.ts';
+import type { ExportOptions } from './export.ts';
+import type { GalleryOptions } from './gallery/gallery.ts';
+import type { Shard } from './gallery/layout.ts';
 import { examplesOf, OVERVIEW } from './help.ts';
-import { info } from './info.ts';
-import { loadArchive, type MapOptions } from './load.ts';
-import { cat, ls } from './members.ts';
+import type { MapOptions } from './load.ts';
 import { complain, print, safe } from './terminal.ts';
 
 const UNREADABLE = 1;
 const WRONG_USAGE = 2;
 const TROUBLE = 2;
+const SITE = fileURLToPath(new URL('../dist', import.meta.url));
+
+/** A command's code is loaded when it is called, so that each starts quickly. */
+const lazily =
+  <Given extends unknown[]>(load: () => Promise<(...given: Given) => unknown>) =>
+  async (...given: Given): Promise<void> =>
+    void (await (
+      await load()
+    )(...given));
 
 const wholeNumber =
   (low: number, high: number) =>
@@ -48,6 +56,18 @@ function layerList(text: string): PictureLayer[] {
     });
 }
 
+function shardOf(text: string): Shard {
+  const [part, parts] = /^(\d{1,4})\/(\d{1,4})$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
+  if (part >= 1 && part <= parts) return [part, parts];
+  throw new InvalidArgumentError('It must be a part and the number of parts, such as 2/5.');
+}
+
+function siteAddress(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url && /^https?:$/.test(url.protocol)) return url.origin + url.pathname.replace(/\/?$/, '/');
+  throw new InvalidArgumentError('It must be a whole address, such as https://example.org/maps/.');
+}
+
 function mapCommand(program: Command, name: string, description: string): Command {
   return program
     .command(name)
@@ -60,18 +80,13 @@ function mapCommand(program: Command, name: string, description: string): Comman
 
 function addViewer(program: Command): void {
   program
-    .argument('[MAP]', 'the map to open in the viewer')
+    .argument('[MAP]', 'the map to open in the viewer, or a folder or zip of maps to browse')
     .option('--port <number>', 'the port to serve the viewer on', wholeNumber(0, 65_535))
     .option('--no-open', 'print the address without opening a browser')
     .action(async (map: string | undefined, options: { port?: number; open: boolean }) => {
       if (map && /^\w+$/.test(map) && !existsSync(map)) program.error(`error: '${map}' is neither a command nor a map`);
-      if (map) loadArchive(map, {});
-      const { serve } = await import('./serve.ts');
-      const { url } = await serve({
-        site: fileURLToPath(new URL('../dist', import.meta.url)),
-        map,
-        port: options.port,
-      });
+      const { serve, subjectAt } = await import('./serve.ts');
+      const { url } = await serve({ site: SITE, ...(map && subjectAt(map)), port: options.port });
       await print([url]);
       complain('the viewer is running; press Ctrl+C to stop it');
       if (!options.open) return;
@@ -87,23 +102,24 @@ function addMapCommands(program: Command): void {
     .argument('<MAP...>')
     .option('--json', 'one line of JSON a map')
     .action(async (files: string[], options: MapOptions) => {
+      const { info } = await import('./info.ts');
       if (!(await info(files, options))) process.exitCode = UNREADABLE;
     });
 
   mapCommand(program, 'ls', 'list the members')
     .argument('<MAP>')
     .option('-l, --long', 'with real and stored sizes')
-    .action(ls);
+    .action(lazily(async () => (await import('./members.ts')).ls));
 
   mapCommand(program, 'cat', 'write one member’s bytes to standard output')
     .argument('<MAP>')
     .argument('<MEMBER>')
-    .action(cat);
+    .action(lazily(async () => (await import('./members.ts')).cat));
 
   mapCommand(program, 'dump', 'print one part as JSON')
     .argument('<MAP>')
     .addArgument(new Argument('<PART>').choices(Object.keys(PARTS)))
-    .action(dump);
+    .action(lazily(async () => (await import('./dump.ts')).dump));
 
   mapCommand(program, 'show', 'one type of unit, item, ability or other object, as the game would have it')
     .argument('<MAP>')
@@ -113,9 +129,7 @@ function addMapCommands(program: Command): void {
     .addOption(
       new Option('--kind <kind>', 'for an id or name that several kinds have').choices(Object.values(KIND_NAMES)),
     )
-    .action(async (path: string, id: string, options: MapOptions) =>
-      (await import('./show.ts')).show(path, id, options),
-    );
+    .action(lazily(async () => (await import('./show.ts')).show));
 
   mapCommand(program, 'analyze', 'the melee report, creep camps with their drops, and walking distances')
     .argument('<MAP>')
@@ -126,7 +140,7 @@ function addMapCommands(program: Command): void {
     .option('--felled', 'with all trees cut down')
     .option('--flying', 'through the air')
     .option('--waygates', 'through waygates too')
-    .action(analyze);
+    .action(lazily(async () => (await import('./analyze.ts')).analyze));
 
   mapCommand(program, 'diff', 'what changed between two versions; exits 0 same, 1 different, 2 trouble')
     .argument('<OLD>')
@@ -175,9 +189,32 @@ function addMapCommands(program: Command): void {
     )
     .option('--playable', 'crop the picture to the playable area')
     .action(async (path: string, options: ExportOptions) => {
+      const { exportMap, exportMistake } = await import('./export.ts');
       const mistake = exportMistake(path, options);
       if (mistake) program.error(`error: ${safe(mistake)}`);
       await exportMap(path, options);
+    });
+}
+
+function addGallery(program: Command): void {
+  program
+    .command('gallery')
+    .description('write a folder of maps as a static site, or bring one up to date')
+    .addHelpText('after', examplesOf('gallery'))
+    .argument('<FOLDER...>', 'a folder or zip of maps; with --merge, the parts')
+    .requiredOption('--out <SITE>', 'the folder to write to')
+    .option('--title <text>', 'the site’s name (default: the folder’s)')
+    .option('--url <address>', 'where the site will be, for link previews and a sitemap', siteAddress)
+    .option('--shard <part/parts>', 'only one part of the maps, such as 2/5', shardOf)
+    .addOption(new Option('--merge', 'join the parts that --shard wrote').conflicts('shard'))
+    .option('--jobs <number>', 'how many maps to read at once (default: one a core)', wholeNumber(1, 1024))
+    .option('--timeout <seconds>', 'give a map up after this long', wholeNumber(1, 86_400), 120)
+    .action(async (folders: string[], options: GalleryOptions) => {
+      const { gallery, placeMistake } = await import('./gallery/gallery.ts');
+      const mistake = placeMistake(folders, options);
+      if (mistake) program.error(`error: ${safe(mistake)}`);
+      if (!(await gallery(folders, options, { site: SITE, script: new URL(import.meta.url) })))
+        process.exitCode = UNREADABLE;
     });
 }
 
@@ -191,15 +228,22 @@ function createProgram(): Command {
     .addHelpText('after', OVERVIEW);
   addViewer(program);
   addMapCommands(program);
+  addGallery(program);
   return program;
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', () => process.exit());
+async function run(): Promise<void> {
+  // A reader such as `head` may close the pipe early.
+  process.stdout.on('error', () => process.exit());
 
-try {
-  await createProgram().parseAsync();
-} catch (error) {
-  if (!(error instanceof CommanderError)) complain(messageOf(error));
-  process.exitCode = error instanceof CommanderError ? error.exitCode && WRONG_USAGE : UNREADABLE;
+  try {
+    await createProgram().parseAsync();
+  } catch (error) {
+    if (!(error instanceof CommanderError)) complain(messageOf(error));
+    process.exitCode = error instanceof CommanderError ? error.exitCode && WRONG_USAGE : UNREADABLE;
+  }
 }
+
+// The gallery's threads run this same script.
+if (isMainThread) void run();
+else void import('./gallery/thread.ts').then(({ serveJobs }) => serveJobs());

@@ -6,7 +6,10 @@ import { basename, resolve, sep } from 'node:path';
 import { pipeline } from 'node:stream';
 import sirv from 'sirv';
 import { MAX_ARCHIVE_BYTES } from '../archive/archive.ts';
-import { filesAt, followMarker } from './input.ts';
+import { listFolder } from './gallery/folder.ts';
+import { FolderServer } from './gallery/serve-folder.ts';
+import { filesAt, followMarker, naming } from './input.ts';
+import { loadArchive } from './load.ts';
 
 export const DEFAULT_PORT = 4800;
 const LOOPBACK = '127.0.0.1';
@@ -15,8 +18,18 @@ export interface ServeOptions {
   /** The folder of the built viewer. */
   site: string;
   map?: string;
+  /** In the place of a map: a folder or a zip of several. */
+  folder?: FolderServer;
   /** Without one, the default port or, if that is taken, any free one. */
   port?: number;
+}
+
+/** Several maps are browsed, and one is opened. Throws, naming the cause, if there is none. */
+export function subjectAt(path: string): Pick<ServeOptions, 'map' | 'folder'> {
+  const items = naming(path, () => listFolder(path));
+  if (items.length > 1) return { folder: new FolderServer(path, items) };
+  loadArchive(path, {});
+  return { map: path };
 }
 
 /** Another site can point a name of its own at this machine, so only our own names are answered. */
@@ -60,8 +73,13 @@ function listen(server: Server, port: number): Promise<void> {
   return new Promise((done, fail) => server.once('error', fail).listen(port, LOOPBACK, done));
 }
 
-/** Serves the viewer, and the one named map, on loopback. */
-export async function serve({ site, map: given, port }: ServeOptions): Promise<{ server: Server; url: string }> {
+/** Serves the viewer, and the one named map or folder, on loopback. */
+export async function serve({
+  site,
+  map: given,
+  folder,
+  port,
+}: ServeOptions): Promise<{ server: Server; url: string }> {
   if (!existsSync(resolve(site, 'index.html'))) throw new Error('The viewer is not built. Run `npm run build` first');
   const map = given && followMarker(given);
   const mapPath = map && `map/${encodeURIComponent(basename(resolve(map)))}`;
@@ -71,7 +89,7 @@ export async function serve({ site, map: given, port }: ServeOptions): Promise<{
     if (!isOwnHost(request)) refuse(response, 403, 'Farsight answers only to localhost');
     else if (request.method !== 'GET' && request.method !== 'HEAD') refuse(response, 405, 'Farsight only serves files');
     else if (map && request.url === `/${mapPath}`) sendMap(response, map);
-    else sendSite(request, response, () => refuse(response, 404, 'Not found'));
+    else if (!folder?.answer(request, response)) sendSite(request, response, () => refuse(response, 404, 'Not found'));
   });
 
   await listen(server, port ?? DEFAULT_PORT).catch((cause: NodeJS.ErrnoException) => {
@@ -81,6 +99,6 @@ export async function serve({ site, map: given, port }: ServeOptions): Promise<{
     if (port !== undefined) throw new Error(`Port ${port} is in use. Choose another with --port`, { cause });
     return listen(server, 0);
   });
-  const query = mapPath ? `?map=${encodeURIComponent(mapPath).replace('%2F', '/')}` : '';
+  const query = mapPath ? `?map=${encodeURIComponent(mapPath).replace('%2F', '/')}` : folder ? '?gallery' : '';
   return { server, url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/${query}` };
 }

@@ -9,7 +9,8 @@ import { openDatabase } from '../objects/open-database.ts';
 import type { ResolvedType } from '../objects/resolved-type.ts';
 import { TypeList } from '../objects/type-list.ts';
 import { isFromMap } from '../objects/types.ts';
-import { load, naming, type MapOptions } from './load.ts';
+import { naming } from './input.ts';
+import { load, type MapOptions } from './load.ts';
 import { referencesOf } from './references.ts';
 import { complain, print, table, toJson, write } from './terminal.ts';
 

@@ -15,14 +15,15 @@ export interface MpqHeader {
 
 const HEADER_BYTES = 32;
 const ALIGNMENT = 512;
-const SCAN_BYTES = 1 << 18;
+/** The header nearly always lies at the start, so the search begins with a small slice. */
+const [FIRST_SCAN_BYTES, SCAN_BYTES] = [1 << 12, 1 << 18];
 /** A header off the 512-byte grid is looked for only this far in, so that an archive nested in another is not taken. */
 const MISALIGNED_REACH = 4096;
 
 function* headers(source: ByteSource, step: number, end: number): Generator<MpqHeader> {
-  for (let start = 0; start < end; start += SCAN_BYTES) {
-    const bytes = source.read(start, Math.min(SCAN_BYTES, end) + HEADER_BYTES);
-    for (let at = 0; at < SCAN_BYTES && at + HEADER_BYTES <= bytes.length; at += step) {
+  for (let start = 0, length = FIRST_SCAN_BYTES; start < end; start += length, length = SCAN_BYTES) {
+    const bytes = source.read(start, length + HEADER_BYTES);
+    for (let at = 0; at < length && at + HEADER_BYTES <= bytes.length; at += step) {
       if (bytes[at] !== 0x4d || bytes[at + 1] !== 0x50 || bytes[at + 2] !== 0x51 || bytes[at + 3] !== 0x1a) continue;
       const words = wordsOf(bytes.subarray(at, at + HEADER_BYTES));
       if (words[1] < HEADER_BYTES) continue;

@@ -2,16 +2,16 @@ import { LOOK } from '../../art/look.ts';
 import { DEPTH_BIAS, DEPTH_SPAN } from '../../scene-data/water.ts';
 import { CELL, CELLS_A_TILE } from '../../formats/cells.ts';
 import { heightAt, type HeightGrid } from '../../math/grid.ts';
-import { clamp, lerp, smoothstep } from '../../math/scalar.ts';
+import { clamp, smoothstep } from '../../math/scalar.ts';
 import type { ExportScene } from '../export-scene.ts';
 import { Lighting } from './lighting.ts';
 import { readsGround } from './overlays.ts';
 import { paintRipples, RIPPLE_SIDE } from '../../art/ripples.ts';
-import { eased, gained, shareOf } from './ranges.ts';
+import { eased, gained } from './ranges.ts';
 import { Texel, Texture } from './texture.ts';
+import { tintWater } from './water-tint.ts';
 
-const { SHALLOW_RANGE, DEEP_RANGE, DEEP_STEP, SHALLOWS_FADE, DARKENING_RANGE } = LOOK;
-const { CAUSTICS_FADE, MIN_WATER_ALPHA, SHALLOWS_TINT, WATER_BRIGHTNESS, WATER_SUNLIGHT } = LOOK;
+const { CAUSTICS_FADE, WATER_SUNLIGHT } = LOOK;
 const { WATER_TONE, WATER_REFLECTION, SWELL_SCALE, CHOP_SCALE, RIPPLE_SLOPE } = LOOK;
 const { CAUSTICS_COLOUR, FOAM_COLOUR, FOAM_LIGHT, SHORE_FOAM, LAPPING_FOAM } = LOOK;
 const { WATER_OVER_OVERLAYS } = LOOK;
@@ -66,7 +66,7 @@ export class WaterShader {
     const depth = this.#depthAt(x, y);
     const landNearby = 1 - texel.g;
     lighting.moveTo(x, y);
-    this.#tint(depth, landNearby);
+    tintWater(colour, this.#source.scene.water.colours, depth, landNearby);
 
     this.#swell.repeated(ripple, x * SWELL_SCALE[0], y * SWELL_SCALE[1]);
     this.#chop.repeated(texel, y * CHOP_SCALE[0] + ripple.r * 0.16, x * CHOP_SCALE[1] + ripple.g * 0.16);
@@ -114,31 +114,5 @@ export class WaterShader {
   #depthAt(x: number, y: number): number {
     this.#depths.clamped(this.#texel, x * CELLS_A_TILE, y * CELLS_A_TILE);
     return this.#texel.r * DEPTH_SPAN - DEPTH_BIAS;
-  }
-
-  #tint(depth: number, landNearby: number): void {
-    const { colour } = this;
-    const stops = this.#source.scene.water.colours;
-    const shallow = shareOf(SHALLOW_RANGE, depth);
-    const deep = shareOf(DEEP_RANGE, depth);
-    const share = eased(DEEP_STEP, depth);
-    colour.set(0, 0, 0);
-    colour.a = 0;
-    for (let stop = 0; stop < 4; stop++) {
-      const t = stop < 2 ? shallow : deep;
-      const weight = (stop & 1 ? t : 1 - t) * (stop < 2 ? 1 - share : share);
-      colour.r += stops[stop][0] * weight;
-      colour.g += stops[stop][1] * weight;
-      colour.b += stops[stop][2] * weight;
-      colour.a += stops[stop][3] * weight;
-    }
-    colour.a = Math.max(colour.a, gained(MIN_WATER_ALPHA, smoothstep(0, MIN_WATER_ALPHA[2], depth)));
-    const clear = eased(SHALLOWS_FADE, depth);
-    const gain = gained(WATER_BRIGHTNESS, eased(DARKENING_RANGE, depth)) + WATER_BRIGHTNESS[2] * landNearby;
-    colour.scale(
-      lerp(SHALLOWS_TINT[0], 1, clear) * gain,
-      lerp(SHALLOWS_TINT[1], 1, clear) * gain,
-      lerp(SHALLOWS_TINT[2], 1, clear) * gain,
-    );
   }
 }

@@ -1,0 +1,3 @@
+declare module 'jpeg-js/lib/encoder.js' {
+  export { encode as default } from 'jpeg-js';
+}
