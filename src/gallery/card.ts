@@ -33,6 +33,9 @@ export interface Card {
   digest?: string;
 }
 
+/** What reading a map adds to its card. */
+export type Reading = Pick<Card, 'facts' | 'digest'>;
+
 /** A card of a static site, with paths below the site. A file that could not be read has none. */
 export interface PublishedCard extends Card {
   thumbnail?: string;

@@ -77,8 +77,10 @@ function isMelee({ info, units, types }: Outline, archive: Archive): boolean {
   return /\bMeleeStartingUnits|\bMeleeInitVictoryDefeat/.test(script?.text ?? '');
 }
 
-const cut = (text: string, most: number): string => [...text.slice(0, most * 2)].slice(0, most).join('');
-const lineOf = (text = ''): string => cut(plainText(text).replace(/\s+/g, ' '), MAX_NAME);
+const cut = (text: string, most: number): string => Array.from(text.slice(0, most * 2)).slice(0, most).join('');
+/** The note that stands for a missing string would make a poor title. */
+const textOf = (text = ''): string => plainText(text).replace(/^\(missing string \d+\)$/, '');
+const lineOf = (text?: string): string => cut(textOf(text).replace(/\s+/g, ' '), MAX_NAME);
 
 export function factsOf(map: Outline, archives: MapArchives): Facts {
   const { info, terrain, campaign } = map;
@@ -86,7 +88,7 @@ export function factsOf(map: Outline, archives: MapArchives): Facts {
   return {
     name: lineOf(campaign?.name) || lineOf(info?.name),
     author: lineOf(campaign?.author) || lineOf(info?.author),
-    description: cut(plainText(campaign?.description || info?.description || ''), MAX_DESCRIPTION),
+    description: cut(textOf(campaign?.description || info?.description), MAX_DESCRIPTION),
     players: players.filter(({ controller }) => controller === USER).length || players.length,
     width: terrain?.width ?? null,
     height: terrain?.height ?? null,

@@ -3,6 +3,7 @@ import { RecentMaps } from '../storage/recent-maps.ts';
 import { followAddress } from '../ui/address.ts';
 import { App } from '../ui/app.tsx';
 import { RecentContext } from '../ui/frame/recent-maps.tsx';
+import { BrowserContext, FolderBrowser } from '../ui/gallery/browser.ts';
 import { createViewport, mountFrame } from '../ui/mount.tsx';
 import type { ViewerApi } from '../viewer/api-types.ts';
 import { apiOf } from '../viewer/api.ts';
@@ -18,14 +19,25 @@ declare global {
 
 const startWorker = (): Worker => new Worker(new URL('../worker/worker.ts', import.meta.url), { type: 'module' });
 
-function showPage(root: HTMLElement, viewer: Viewer, recent: RecentMaps): void {
+/** A site that `farsight gallery` wrote names its list of maps in the page, and `farsight FOLDER` in the address. */
+const siteList = (): string | undefined =>
+  document.querySelector<HTMLMetaElement>('meta[name=farsight-gallery]')?.content;
+const servedList = (): string | undefined =>
+  new URLSearchParams(location.search).has('gallery') ? 'folder.json' : undefined;
+
+function showPage(root: HTMLElement, viewer: Viewer, recent: RecentMaps, browser: FolderBrowser | null): void {
   window.farsight = apiOf(viewer);
-  if (!followAddress(viewer)) viewer.workers.prepare();
+  const hasMap = followAddress(viewer);
+  const list = siteList() ?? servedList();
+  if (browser && list) void browser.openList(list, hasMap);
+  else if (!hasMap) viewer.workers.prepare();
   mountFrame(
     root,
     viewer,
     <RecentContext value={recent}>
-      <App />
+      <BrowserContext value={browser}>
+        <App />
+      </BrowserContext>
     </RecentContext>,
   );
 }
@@ -49,11 +61,11 @@ export function startApp(root: HTMLElement): void {
     mustDownloadCode,
   });
   const recent = new RecentMaps();
-  showPage(root, viewer, recent);
+  showPage(root, viewer, recent, new FolderBrowser(viewer));
   rememberMaps(viewer, recent);
   takeLaunchedFiles(viewer);
   void recent.load();
-  void keepForOffline();
+  if (!siteList()) void keepForOffline();
 }
 
 /** In a frame of another site. It keeps no recent maps and installs nothing. */
@@ -65,7 +77,7 @@ export function startEmbed(root: HTMLElement): void {
     isEmbedded: true,
     mustDownloadCode,
   });
-  showPage(root, viewer, new RecentMaps());
+  showPage(root, viewer, new RecentMaps(), null);
 }
 
 /** Copies each map once, after its objects are placed. */

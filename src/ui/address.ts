@@ -23,7 +23,7 @@ export function followAddress(viewer: Viewer): boolean {
     clearTimeout(timer);
     timer = window.setTimeout(() => {
       try {
-        history.replaceState(null, '', currentAddress(viewer));
+        history.replaceState(history.state, '', currentAddress(viewer));
       } catch {
         // A sandboxed frame may not change its address.
       }

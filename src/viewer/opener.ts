@@ -26,7 +26,8 @@ export interface OpenOptions {
 }
 
 type Progress = (step: string, progress: number) => void;
-type Prepare = (signal: AbortSignal, progress: Progress) => Promise<OpenRequest> | OpenRequest;
+/** Gives null if it has found no map to open, and has dealt with the files itself. */
+type Prepare = (signal: AbortSignal, progress: Progress) => Promise<OpenRequest | null> | OpenRequest;
 
 const OBJECTS_GRACE_MS = 500;
 
@@ -88,6 +89,7 @@ export class Opener {
       const worker = viewer.workers.take();
       const handOver = attempt.onEnd(() => worker.close());
       const request = await attempt.within(prepare(attempt.signal, progress));
+      if (!request) return attempt.end();
       progress('Unpacking and building the terrain', 0.3);
       await this.#load({ lifetime: attempt, worker, handOver }, request, options);
     } catch (error) {

@@ -11,7 +11,7 @@ const WHOLE_FILE_BYTES = 16 << 20;
 const WHOLE_MAP_BYTES = 128 << 20;
 
 /** Workers alone may read a file synchronously, which keeps every reader free of promises. */
-function blobSource(blob: Blob, wholeBytes: number): ByteSource {
+export function blobSource(blob: Blob, wholeBytes: number): ByteSource {
   const bytesOf = (part: Blob): Uint8Array => {
     try {
       return new Uint8Array(new FileReaderSync().readAsArrayBuffer(part));

@@ -1,6 +1,7 @@
 import type { InstallationKind } from '../archive/game/recognise.ts';
 import type { AnalysisMessages, DiffMessages } from './analysis-messages.ts';
 import type { ContentMessages, TypeMessages } from './content-messages.ts';
+import type { GalleryMessages } from './gallery-messages.ts';
 import type { UsesMessages } from './uses-messages.ts';
 import type { ArtPlan, PosedBatch, RealObjects } from './art-loader.ts';
 import type { PreparedModel } from '../assets/prepare-model.ts';
@@ -140,6 +141,7 @@ export interface Messages
     DiffMessages,
     UsesMessages,
     ExportMessages,
+    GalleryMessages,
     PngMessages {}
 
 export type MessageName = keyof Messages;

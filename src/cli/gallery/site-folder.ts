@@ -163,6 +163,6 @@ export class SiteFolder {
     const text = Array.from(linesOf(manifest), (line) => `${JSON.stringify(line)}\n`).join('');
     if (this.#journal !== undefined) fs.closeSync(this.#journal);
     this.#journal = undefined;
-    fs.renameSync(stage(this.root, 'main', text).temporary, manifestPath(this.root));
+    fs.renameSync(stage(this.root, 'manifest', text).temporary, manifestPath(this.root));
   }
 }

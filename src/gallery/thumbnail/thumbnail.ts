@@ -18,7 +18,7 @@ const INK: Colour = [16, 18, 22];
 const WHITE: Colour = [255, 255, 255];
 const GOLD: Colour = [255, 204, 51];
 /** As shares of the longer side. */
-const [START_RADIUS, MINE_RADIUS] = [0.019, 0.011];
+const [START_RADIUS, MINE_RADIUS] = [0.023, 0.013];
 
 /**
  * The playable area from above, `side` pixels along its longer side. It has the colours and the light of the built-in

@@ -1,10 +1,11 @@
-import { useEffect, useState, type ChangeEvent, type ReactNode } from 'react';
+import { use, useEffect, useState, type ChangeEvent, type ReactNode } from 'react';
 import { findInstallation } from '../../archive/game/recognise.ts';
 import { LatestTask, type Lifetime } from '../../client/lifetime.ts';
 import { useViewer } from '../../viewer/context.tsx';
 import { nameOfFiles } from '../../viewer/opener.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
 import type { InputFile } from '../../worker/messages.ts';
+import { BrowserContext, type FolderBrowser } from '../gallery/browser.ts';
 import { showTab, useUi } from '../ui-state.ts';
 import { pickedFiles, takeDrop, type Drop } from './dropped-files.ts';
 
@@ -18,27 +19,35 @@ export const pickGame = (): void => document.getElementById('game-folder')?.clic
 const FOLDER_INPUT = { webkitdirectory: '' };
 
 const onPicked =
-  (use: (files: InputFile[]) => unknown) =>
+  (take: (files: InputFile[]) => unknown) =>
   ({ currentTarget: input }: ChangeEvent<HTMLInputElement>): void => {
     const files = pickedFiles(input.files);
     // Otherwise choosing the same file again would be no change.
     input.value = '';
-    if (files.length > 0) use(files);
+    if (files.length > 0) take(files);
   };
 
 /** A dropped folder is the game's if it looks like an installation; anything else is taken for maps. */
-async function openDrop(viewer: Viewer, run: Lifetime, { name, read }: Drop, isComparison: boolean): Promise<void> {
+async function openDrop(
+  viewer: Viewer,
+  browser: FolderBrowser | null,
+  run: Lifetime,
+  { name, read }: Drop,
+  isComparison: boolean,
+): Promise<void> {
   const reading = read();
   const files = await reading.catch(() => []);
   if (run.hasEnded) return;
   if (findInstallation(files.map(({ path }) => path))) await viewer.gameFiles.choose(name, files);
+  else if (browser && !isComparison && files.length > 0) await browser.openFiles(files, name);
   else await viewer.opener.open(name, async () => ({ files: await reading }), { isComparison });
 }
 
 /** There is no `accept` list, because maps arrive under any extension. */
 export function FileInputs(): ReactNode {
   const { opener, gameFiles } = useViewer();
-  const openPicked = onPicked((files) => opener.openFiles(files));
+  const browser = use(BrowserContext);
+  const openPicked = onPicked((files) => (browser ?? opener).openFiles(files));
   const takePickedGame = onPicked((files) => gameFiles.choose(nameOfFiles(files), files));
   return (
     <>
@@ -51,8 +60,8 @@ export function FileInputs(): ReactNode {
 /** Takes drops anywhere on the page, and holds the input for a map folder. */
 export function DropZone(): ReactNode {
   const [isDragging, setDragging] = useState(false);
-  const [viewer, ui] = [useViewer(), useUi()];
-  const openPicked = onPicked((files) => viewer.opener.openFiles(files));
+  const [viewer, ui, browser] = [useViewer(), useUi(), use(BrowserContext)];
+  const openPicked = onPicked((files) => (browser ?? viewer.opener).openFiles(files));
   const comparePicked = onPicked((files) => {
     showTab(ui, 'Versions');
     return viewer.opener.openFiles(files, { isComparison: true });
@@ -74,10 +83,10 @@ export function DropZone(): ReactNode {
       if (!drop) return;
       event.preventDefault();
       const panel = event.target instanceof Element && event.target.closest('.panel:has(.compare-zone, .versions)');
-      void openDrop(viewer, drops.start(), drop, Boolean(panel));
+      void openDrop(viewer, browser, drops.start(), drop, Boolean(panel));
     });
     return () => stop.abort();
-  }, [viewer]);
+  }, [viewer, browser]);
 
   return (
     <>
