@@ -13,6 +13,7 @@ export const PARTS = [
   'models',
   'scale',
   'leak',
+  'gallery',
 ] as const;
 export type Part = (typeof PARTS)[number];
 

@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { messageOf } from '../src/errors.ts';
 import { ensureBuilt, ROOT } from './build.ts';
 import { fillGameFolder } from './game-folder.ts';
+import { measureGallery } from './gallery.ts';
 import { measureGrowth } from './growth.ts';
 import { chooseMaps, chooseModelMaps, type BenchMap } from './maps.ts';
 import { measureModels } from './models.ts';
@@ -65,7 +66,8 @@ await attempt('the run', async () => {
   const maps = await chooseMaps(options, scratch, report);
   if (has('parse')) await attempt('parse', () => measureParsing(maps, options, report));
   if (has('growth')) await attempt('growth', () => measureGrowth(scratch, report));
-  if (options.parts.some((part) => part !== 'parse' && part !== 'growth')) await measureInBrowser(maps);
+  if (has('gallery')) await attempt('gallery', () => measureGallery(options, scratch, report));
+  if (options.parts.some((part) => !['parse', 'growth', 'gallery'].includes(part))) await measureInBrowser(maps);
 });
 report.note(`The run took ${Math.round(process.uptime())} s.`);
 console.log(report.toMarkdown());

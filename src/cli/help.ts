@@ -31,7 +31,7 @@ const EXAMPLES: Record<string, [call: string, purpose: string][]> = {
     ['check map.w3x --json', 'every finding, with its place'],
   ],
   export: [
-    ['export map.w3x --png a.png --size 512', 'a thumbnail'],
+    ['export map.w3x --png a.png --size 512', 'a small picture'],
     ['export map.w3x --png a.png --playable', 'without the unplayable border'],
     ['export map.w3x --png a.png --layers pathing', 'the ground and its pathing'],
     ['export map.w3x --glb a.glb --heightmap h.png', 'a 3D model and the heights'],

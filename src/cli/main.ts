@@ -6,7 +6,7 @@ import { isMainThread } from 'node:worker_threads';
 import { messageOf } from '../errors.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { ON_FOOT } from '../analysis/travel.ts';
-import { PARTS } from '../export/parts.ts';
+import { PART_NAMES } from '../export/part-names.ts';
 import {
   DEFAULT_PICTURE_LAYERS,
   DEFAULT_PICTURE_SIZE,
@@ -118,7 +118,7 @@ function addMapCommands(program: Command): void {
 
   mapCommand(program, 'dump', 'print one part as JSON')
     .argument('<MAP>')
-    .addArgument(new Argument('<PART>').choices(Object.keys(PARTS)))
+    .addArgument(new Argument('<PART>').choices(PART_NAMES))
     .action(lazily(async () => (await import('./dump.ts')).dump));
 
   mapCommand(program, 'show', 'one type of unit, item, ability or other object, as the game would have it')

@@ -12,6 +12,7 @@ import { summarise } from '../map/summary.ts';
 import type { MapData, ObjectData } from '../map/types.ts';
 import type { ObjectDatabase } from '../objects/database.ts';
 import { toJson } from './json.ts';
+import type { PartName } from './part-names.ts';
 
 function doodadRows({ doodads, types }: MapData): object[] {
   const names = doodads.ids.map((id) => nameOfDoodad(types, id));
@@ -89,9 +90,10 @@ export const PARTS = {
     const { preview, ...settings } = readSettings(members());
     return { ...settings, preview: preview && { width: preview.width, height: preview.height } };
   },
-} satisfies Record<string, (map: MapData, members: () => Members, database: () => Promise<ObjectDatabase>) => unknown>;
-
-export type PartName = keyof typeof PARTS;
+} satisfies Record<
+  PartName,
+  (map: MapData, members: () => Members, database: () => Promise<ObjectDatabase>) => unknown
+>;
 
 /** Everything that `openMap` reads, as one JSON document. Its parts have the shapes that `farsight dump` gives. */
 export function exportData(map: MapData, database: ObjectDatabase): string {

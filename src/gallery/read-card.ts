@@ -1,3 +1,4 @@
+import { whyNotMelee } from '../analysis/is-melee.ts';
 import type { Archive } from '../archive/archive.ts';
 import type { FolderFile } from '../archive/folder.ts';
 import { createDoodads, readDoodads } from '../formats/doo.ts';
@@ -6,7 +7,7 @@ import { readUnits, START_LOCATION } from '../formats/units.ts';
 import { readTerrain } from '../formats/w3e.ts';
 import { readCampaignInfo } from '../formats/w3f.ts';
 import { readInfo } from '../formats/w3i.ts';
-import { artModeOf, MELEE_MAP } from '../map/edition.ts';
+import { artModeOf } from '../map/edition.ts';
 import { CAMPAIGN_INFO, findMaps, type MapArchives } from '../map/find-maps.ts';
 import { Members } from '../map/members.ts';
 import { readAllObjectData } from '../map/object-data.ts';
@@ -14,7 +15,6 @@ import { typeResolver } from '../map/object-types.ts';
 import { readPlaced } from '../map/placed.ts';
 import { readProjectInfo } from '../map/project-tables.ts';
 import { readMap } from '../map/read-map.ts';
-import { isGoldMine } from '../map/roles.ts';
 import { findScript } from '../map/script.ts';
 import type { MapData } from '../map/types.ts';
 import type { Facts } from './card.ts';
@@ -69,15 +69,16 @@ export function readOutline(archives: MapArchives): Outline {
   };
 }
 
-/** The editor clears the melee flag at the least change to a map, so the script is asked too. */
-function isMelee({ info, units, types }: Outline, archive: Archive): boolean {
-  if (!info || info.players.length < 2 || !units.some((unit) => isGoldMine(unit, types.units[unit.id]))) return false;
-  if (info.flags & MELEE_MAP) return true;
-  const script = findScript(new Members(archive, 'war3map', {}), info.scriptLanguage);
-  return /\bMeleeStartingUnits|\bMeleeInitVictoryDefeat/.test(script?.text ?? '');
+function isMelee(map: Outline, archive: Archive): boolean {
+  const readScript = (): string | undefined =>
+    findScript(new Members(archive, 'war3map', {}), map.info?.scriptLanguage ?? 'jass')?.text;
+  return whyNotMelee(map as MapData, readScript) === undefined;
 }
 
-const cut = (text: string, most: number): string => Array.from(text.slice(0, most * 2)).slice(0, most).join('');
+const cut = (text: string, most: number): string =>
+  Array.from(text.slice(0, most * 2))
+    .slice(0, most)
+    .join('');
 /** The note that stands for a missing string would make a poor title. */
 const textOf = (text = ''): string => plainText(text).replace(/^\(missing string \d+\)$/, '');
 const lineOf = (text?: string): string => cut(textOf(text).replace(/\s+/g, ' '), MAX_NAME);

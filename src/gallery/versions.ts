@@ -21,6 +21,9 @@ const NUMBERED_STAGE = new RegExp(
 /** After a version these words belong to it. Elsewhere they may be the name, as in "Final Fantasy" or "Test 2". */
 const AFTER_VERSION = new RegExp(`\\0(?:[^\\p{L}\\p{N}]*(?:${STAGE}|wip|prot(?:ected)?|opt)\\b ?\\d*)+`, 'gu');
 const LAST_STAGE = /[ ([]+(?:alpha|beta|wip|fixed|protected)[)\]]?$/;
+/** Numbers that tell maps apart, though they look like versions: "Chapter 1.2" and "3 v 3". */
+const NOT_VERSIONS =
+  /\b(?:chapter|mission|level|part|act|episode|stage|lesson) ?\d+\.\d+|(?<![\d.])\d+ ?v ?\d+(?![\d.])/g;
 const PLAYER_COUNT = /^[([]\d{1,2}[)\]]/;
 
 /** What the editor calls a new map and its author, in its commonest languages. */
@@ -40,7 +43,9 @@ function versionIn(text: string): string {
 /** Versions share a name, but for its version, and their first author. A wrong group is worse than a missed one. */
 export function lineageOf({ facts, path }: Card): Lineage {
   if (!facts) return { family: '', version: '' };
-  const name = folded(facts.name).replaceAll('_', ' ');
+  const name = folded(facts.name)
+    .replaceAll('_', ' ')
+    .replace(NOT_VERSIONS, (text) => text.replace(/[.v]/g, 'x'));
   const file = folded(baseName(path))
     .replace(/\.\w+$/, '')
     .replace(/(?<=v\d+(?:[-_]\d+)*)[-_](?=\d)/g, '.');

@@ -140,8 +140,8 @@ export async function gallery(
   const [folder] = folders;
   const parts = options.merge ? readParts(folders) : undefined;
   const all = parts ? [] : naming(folder, () => listFolder(folder));
-  if (!parts && all.length === 0 && !existsSync(options.out))
-    throw new Error(`${folder}: There is no Warcraft III map in it`);
+  // A drive that is not mounted must not empty the site.
+  if (!parts && all.length === 0) throw new Error(`${folder}: There is no Warcraft III map in it`);
   const items = all.filter(({ path }) => !options.shard || isInShard(path, options.shard));
 
   const run = new Run(viewerAt(site), options.title ?? parts?.title ?? basename(resolve(folder)), options);

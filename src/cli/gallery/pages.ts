@@ -81,13 +81,14 @@ export function mapPage({ card, picture }: MapRecord, versions: Listed<Published
     markup`<meta name="twitter:card" content="summary_large_image">\n`,
     address !== undefined && markup`<link rel="canonical" href="${address}">\n`,
   ];
-  const others = versions.toReversed().filter((other) => other.card.path !== card.path);
-  const links = others
-    .slice(0, CARDS_A_LIST)
-    .map(
-      (other) =>
-        markup`<li><a href="../${other.card.page}">${titleOf(other.card)}</a> <small>${baseName(other.card.path)}</small></li>\n`,
-    );
+  const others = versions
+    .slice(-CARDS_A_LIST)
+    .reverse()
+    .filter((other) => other.card.path !== card.path);
+  const links = others.map(
+    (other) =>
+      markup`<li><a href="../${other.card.page}">${titleOf(other.card)}</a> <small>${baseName(other.card.path)}</small></li>\n`,
+  );
   const body = markup`<header><a href="../">${site.title}</a></header>
 <main class="map">
 <a href="${viewer}"><img src="../${card.thumbnail}" width="${picture?.width}" height="${picture?.height}" alt="${title} from above"></a>
