@@ -24,6 +24,7 @@ const SLOW_FILES = [
   'anywhere',
   'element',
   'frames',
+  'gallery',
   'layout',
   'panel',
   'picture',

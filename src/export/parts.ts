@@ -95,6 +95,8 @@ export const PARTS = {
   (map: MapData, members: () => Members, database: () => Promise<ObjectDatabase>) => unknown
 >;
 
+export type { PartName };
+
 /** Everything that `openMap` reads, as one JSON document. Its parts have the shapes that `farsight dump` gives. */
 export function exportData(map: MapData, database: ObjectDatabase): string {
   return toJson({

@@ -11,8 +11,10 @@ export interface Lineage {
 
 const STAGE = 'alpha|beta|rc|final|fix(?:ed)?|hotfix|test|build|rev|patch';
 /** `v2`, `Ver1.2c` or `6.59d`. A bare number is none, because it tells chapters and sequels apart. */
-const NUMBER =
-  /(?:(?<![a-z])v(?:er(?:sion)?)?[. ]?|(?<=[a-z]{3})v(?=\d+\.\d))(\d+(?:\.\d+)*(?:[a-z]\d*)?)(?![a-z\d])|(\d+(?:\.\d+)+(?:[a-z]\d*)?)(?![a-z\d])/;
+const NUMBER = new RegExp(
+  String.raw`(?:(?<![a-z])v(?:er(?:sion)?)?[. ]?|(?<=[a-z]{3})v(?=\d+\.\d)|(?=\d+\.\d))` +
+    String.raw`(\d+(?:\.\d+)*(?:(?:${STAGE}|[a-z])\d*)?)(?![a-z\d]|\.\d)`,
+);
 const NUMBERS = new RegExp(NUMBER, 'g');
 const NUMBERED_STAGE = new RegExp(
   `(?<![a-z])(?:${STAGE})\\d+[a-z]?\\b|\\b(?:beta|alpha|rc|build|rev|fix) \\d+\\b`,
@@ -35,10 +37,7 @@ const NO_AUTHOR =
 const folded = (text: string): string => text.normalize('NFKC').toLowerCase();
 const lettersOf = (text: string): string => text.replace(/[^\p{L}\p{N}]+/gu, '');
 
-function versionIn(text: string): string {
-  const match = NUMBER.exec(text);
-  return match?.[1] ?? match?.[2] ?? '';
-}
+const versionIn = (text: string): string => NUMBER.exec(text)?.[1] ?? '';
 
 /** Versions share a name, but for its version, and their first author. A wrong group is worse than a missed one. */
 export function lineageOf({ facts, path }: Card): Lineage {

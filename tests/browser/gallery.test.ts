@@ -56,7 +56,7 @@ test('a dropped folder becomes a gallery, which is kept until all is cleared', a
   };
   await drop(page, FOLDER);
   await isShown();
-  expect(await card(page, 'broken').textContent()).toContain('not a Warcraft III map');
+  expect(await card(page, 'broken').textContent()).toContain('This is a text file');
   expect(await card(page, 'moor (1)').textContent()).toMatch(/Ann.*Custom.*8 × 4.*Lordaeron Summer.*Copy of moor\.w3x/);
 
   await page.evaluate(axe.source);

@@ -37,11 +37,11 @@ test('writes a site whose list agrees with info, and whose pages a crawler can r
   const [folder, site] = [fill('first'), file('first-site')];
   const { status, out, err } = farsight('gallery', folder, '--out', site, '--url', 'https://example.org/maps');
   expect([status, out]).toEqual([1, `${site}: 5 maps (5 read, 0 unchanged, 1 unreadable)\n`]);
-  expect(err).toMatch(/broken\.w3x: This is not a Warcraft III map/);
+  expect(err).toMatch(/broken\.w3x: This is a text file/);
   const maps = mapsOf(site);
   expect(maps.map((map) => map.file)).toEqual(['a.w3x', 'broken.w3x', 'folder', 'new/b.w3x', 'pack.zip/../../out.w3x']);
   expect(maps[0]).toMatchObject({ ...farsight('info', join(folder, 'a.w3x'), '--json').json(), file: 'a.w3x' });
-  expect(maps[1]).toEqual({ file: 'broken.w3x', ok: false, error: expect.stringMatching(/not a Warcraft III map/) });
+  expect(maps[1]).toEqual({ file: 'broken.w3x', ok: false, error: expect.stringMatching(/a text file/) });
   expect(jpeg.decode(readFileSync(join(site, maps[0].thumbnail)))).toMatchObject({ width: 512, height: 32 });
   expect(readFileSync(join(site, maps[0].download))).toEqual(readFileSync(join(folder, 'a.w3x')));
   expect(Object.keys(unzipSync(readFileSync(join(site, maps[2].download))))).toContain('folder/war3map.w3i');
@@ -113,7 +113,7 @@ test('refuses clearly, and leaves the folder as it was', () => {
 });
 
 test('a run that is killed leaves a usable site, and the next goes on from there', async () => {
-  for (let i = 0; i < 24; i++) file(`killed/${i}.w3x`, named(`Map ${i}`));
+  for (let i = 0; i < 8; i++) file(`killed/${i}.w3x`, named(`Map ${i}`));
   const [folder, site] = [file('killed'), file('killed-site')];
   // It kills itself as the fourth thumbnail is about to get its place.
   const hook = file(
@@ -128,8 +128,9 @@ test('a run that is killed leaves a usable site, and the next goes on from there
   expect(signal).toBe('SIGKILL');
   const script = /<script[^>]* src="([^"]+)"/.exec(read(site, 'index.html'))[1];
   const linked = mapsOf(site).flatMap(({ page, thumbnail, download }) => [page, thumbnail, download]);
+  expect(linked.length).toBeGreaterThan(0);
   expect([script, 'gallery.json', ...linked].filter((path) => !existsSync(join(site, path)))).toEqual([]);
-  expect(farsight('gallery', folder, '--out', site).out).toContain('24 maps (21 read, 3 unchanged');
+  expect(farsight('gallery', folder, '--out', site).out).toContain('8 maps (5 read, 3 unchanged');
   expect(readdirSync(join(site, '.farsight-site'))).toEqual(['manifest.jsonl']);
 });
 

@@ -83,12 +83,13 @@ test('a card reads a small part of a large map, even inside a zip', () => {
 
 test('a zip with 64-bit numbers is read', () => {
   const plain = Buffer.from(
-    zipSync({ 'a.txt': [Buffer.from('hello'), { level: 0, extra: { 1: new Uint8Array(24) } }] }),
+    zipSync({ 'a.txt': [Buffer.from('hello'), { level: 0, extra: { 9: new Uint8Array(24) } }] }),
   );
   const end = plain.length - 22;
   const directory = plain.readUInt32LE(end + 16);
   for (const field of [20, 24, 42]) plain.writeUInt32LE(0xffffffff, directory + field);
   for (const field of [0, 8]) plain.writeUInt32LE(5, directory + 46 + 5 + 4 + field);
+  plain.writeUInt16LE(1, directory + 46 + 5);
   const wide = Buffer.alloc(76);
   [
     [0, 0x06064b50],
@@ -124,7 +125,7 @@ test('a thumbnail shows the playable area with its water, trees, mines and start
       info: { players, flags: 4, margins: { left: 8, right: 0, bottom: 0, top: 0 } },
       members: {
         'war3map.doo': writeDoodads([{ id: 'LTlt', ...at(24, 12) }]),
-        'war3mapUnits.doo': writeUnits([createUnit('ngol', at(18, 8))]),
+        'war3mapUnits.doo': writeUnits([createUnit('ngol', at(18, 8).x, at(18, 8).y, 15)]),
       },
     }),
   );

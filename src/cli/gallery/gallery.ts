@@ -101,16 +101,18 @@ async function readMaps(run: Run, items: Job['item'][], options: GalleryOptions,
 
   await run.publish();
   let [done, dueAt] = [0, performance.now() + PROGRESS_INTERVAL_MS];
-  let publishAt = dueAt;
+  let publishAt = 0;
   const threads = { script, count: options.jobs ?? availableParallelism(), timeout: options.timeout };
   await runJobs(jobs, threads, async ({ record, files }) => {
     for (const [path, staged] of files) site.place(path, staged);
     site.keep(record);
     records.set(record.card.path, record);
     const now = performance.now();
-    if (++done === jobs.length || now < dueAt) return;
-    dueAt = now + PROGRESS_INTERVAL_MS;
-    complain(`${done} of ${counted(jobs.length, 'map')} read`);
+    if (++done === jobs.length) return;
+    if (now >= dueAt) {
+      dueAt = now + PROGRESS_INTERVAL_MS;
+      complain(`${done} of ${counted(jobs.length, 'map')} read`);
+    }
     if (now < publishAt) return;
     await run.publish();
     // However large the site, keeping it up to date takes a thirtieth of the time.
