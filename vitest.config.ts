@@ -27,6 +27,7 @@ const SLOW_FILES = [
   'gallery',
   'layout',
   'panel',
+  'map-controls',
   'picture',
   'shaders',
   'state',

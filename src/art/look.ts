@@ -107,10 +107,10 @@ export const LOOK = {
   /** By the light. */
   PATHING_LIGHT: [0.6, 0.4],
   /** From the lowest ground to the highest, ever lighter. */
-  HEIGHT_LOW: [0.24, 0.14, 0.45],
-  HEIGHT_LOWER: [0.17, 0.45, 0.6],
-  HEIGHT_HIGHER: [0.42, 0.76, 0.5],
-  HEIGHT_HIGH: [1, 0.95, 0.55],
+  HEIGHT_LOW: [0.22, 0.13, 0.36],
+  HEIGHT_LOWER: [0.62, 0.24, 0.44],
+  HEIGHT_HIGHER: [0.95, 0.56, 0.28],
+  HEIGHT_HIGH: [1, 0.97, 0.7],
 } as const;
 
 /** Bits of an entry in the ground's table, above its texture layer (8 bits) and cell (4 bits). Unsigned in shaders. */

@@ -3,7 +3,7 @@ import type { Rig } from './rig.ts';
 import { Taps, type Position } from './taps.ts';
 
 export interface GestureHooks {
-  /** A press and release in one place, or Enter for the middle of the view. Only a mouse is precise. */
+  /** A press and release in one place. A finger is not precise. */
   click(x: number, y: number, isPrecise: boolean): void;
   /** Null when the pointer leaves or drags. */
   hover(position: Position | null, isPrecise?: boolean): void;
@@ -15,7 +15,7 @@ const ORBIT_A_PIXEL = 0.0055;
 const CLICK_SLOP = 5;
 const KEY_STEP = 70;
 
-/** Mouse, trackpad, touch, and the keys that stand in for a pointer. Gives a function that stops listening. */
+/** Mouse, trackpad and touch. Gives a function that stops listening. */
 export function listenToPointer(element: HTMLElement, rig: Rig, hooks: GestureHooks): () => void {
   const stop = new AbortController();
   const on = <Name extends keyof HTMLElementEventMap>(
@@ -94,14 +94,6 @@ export function listenToPointer(element: HTMLElement, rig: Rig, hooks: GestureHo
     rig.zoom(Math.exp(event.deltaY * unit * rate), ...positionOf(event));
   });
 
-  const middle = (): Position => [rig.viewport.width / 2, rig.viewport.height / 2];
-  on('keydown', (event) => {
-    if (event.key !== 'Enter' || event.repeat) return;
-    rig.finish();
-    hooks.click(...middle(), false);
-  });
-  on('keyup', () => element.matches(':focus-visible') && !rig.isMoving && hooks.hover(middle()));
-  on('blur', () => hooks.hover(null));
   return () => {
     stop.abort();
     taps.dispose();

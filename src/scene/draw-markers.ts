@@ -18,9 +18,19 @@ export function drawMarkers(viewer: Viewer, element: HTMLCanvasElement, ratio: n
   context.clearRect(0, 0, width, height);
   if (!doc?.terrain) return;
 
-  const canvas = new MarkerCanvas(context, rig, doc.terrain.surface);
+  drawOn(context, viewer, doc);
+}
+
+/** Brings the hit boxes up to the camera, without waiting for a frame. */
+export function updateHitBoxes(viewer: Viewer, doc: MapDocument): void {
+  if (doc.terrain)
+    drawOn(document.createElement('canvas').getContext('2d', { willReadFrequently: true })!, viewer, doc);
+}
+
+function drawOn(context: CanvasRenderingContext2D, viewer: Viewer, doc: MapDocument): void {
+  const canvas = new MarkerCanvas(context, viewer.rig, doc.terrain!.surface);
   drawLayerMarkers(viewer, doc, canvas);
-  if (rig.view !== 'camera') canvas.drawLabels(doc.state.selection);
+  if (viewer.rig.view !== 'camera') canvas.drawLabels(doc.state.selection);
   doc.hitBoxes = canvas.hitBoxes;
 }
 

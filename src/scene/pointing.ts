@@ -1,4 +1,5 @@
-import { listenToPointer } from '../camera/gestures.ts';
+import { listenToAiming } from '../camera/aiming.ts';
+import { listenToPointer, type GestureHooks } from '../camera/gestures.ts';
 import { pickGround } from '../camera/pick-ground.ts';
 import { rayThrough, unitsPerPixel } from '../camera/pose.ts';
 import type { Position } from '../camera/taps.ts';
@@ -10,6 +11,7 @@ import type { MapDocument, PointerState } from '../viewer/map-document.ts';
 import { choose, openCluster } from '../viewer/navigate.ts';
 import { hitAt } from '../viewer/selection.ts';
 import type { Viewer } from '../viewer/viewer.ts';
+import { updateHitBoxes } from './draw-markers.ts';
 import { pickInstance } from './picking.ts';
 
 const SLACK_PIXELS = 6;
@@ -61,10 +63,10 @@ function pointAt(
   };
 }
 
-/** Lets the pointer move the camera, and hover over, select and measure in whichever map is shown. */
+/** Lets the pointer move the camera, and lets it and the keys hover over, select and measure in whichever map is shown. */
 export function followPointer(viewer: Viewer, canvas: HTMLCanvasElement): void {
   let pendingHover = 0;
-  const stop = listenToPointer(canvas, viewer.rig, {
+  const hooks: GestureHooks = {
     click(x, y, isPrecise) {
       const { doc } = viewer;
       if (!doc) return;
@@ -84,6 +86,12 @@ export function followPointer(viewer: Viewer, canvas: HTMLCanvasElement): void {
       });
     },
     yieldsScrolling: viewer.options.isEmbedded,
-  });
-  viewer.lifetime.onEnd(stop);
+  };
+  const click: GestureHooks['click'] = (...at) => {
+    // Keys can outrun the frames.
+    if (viewer.doc) updateHitBoxes(viewer, viewer.doc);
+    hooks.click(...at);
+  };
+  viewer.lifetime.onEnd(listenToPointer(canvas, viewer.rig, hooks));
+  viewer.lifetime.onEnd(listenToAiming(canvas, viewer.rig, { ...hooks, click }));
 }

@@ -124,6 +124,7 @@ test('the mouse orbits, pans, zooms toward the cursor and sets the pivot', async
   await page.mouse.dblclick(...moved);
   const { x, y } = await getView(page);
   expect(Math.hypot(x - 300, y + 200)).toBeLessThan(5);
+  expect((await getView(page)).distance).toBeLessThan(orbited.distance * 0.5);
 });
 
 test('keys move the camera, choose views and show the shortcuts', async () => {
@@ -137,7 +138,7 @@ test('keys move the camera, choose views and show the shortcuts', async () => {
   const moved = await getView(page);
   expect([moved.x > game.x, moved.yaw > game.yaw, moved.distance < game.distance]).toEqual([true, true, true]);
   await page.keyboard.press('?');
-  expect(await page.getByRole('dialog').textContent()).toContain('Double-click');
+  expect(await page.getByRole('dialog').textContent()).toMatch(/double-click/i);
 });
 
 test('two fingers pinch', async () => {
