@@ -47,7 +47,7 @@ vec3 addOverlays(vec3 colour, vec3 light, vec2 tile, float z) {
     vec2 lines = vec2(hatchAt(tile.x - tile.y), hatchAt(tile.x + tile.y));
     vec2 hatches = blocked.yz * mix(tints, vec2(HATCH.z, mix(HATCH.z, HATCH.w, blocked.x)), lines);
     colour = mix(colour, NO_WALK_FILL.rgb * shade, blocked.x * NO_WALK_FILL.a);
-    colour = mix(colour, NO_BUILD_HATCH.rgb * shade, hatches.y);
+    colour = mix(colour, NO_BUILD_HATCH.rgb * shade * mix(1.0, NO_BUILD_LINE, lines.y), hatches.y);
     colour = mix(colour, NO_FLY_HATCH.rgb * shade, hatches.x);
   }
   if (uShowsCells) {

@@ -11,6 +11,7 @@ import { useDerived } from '../viewer/context.tsx';
 import { isSame } from '../viewer/selection.ts';
 import { LegendRow, ShapeKey } from '../widgets/legend.tsx';
 import type { Layer } from './layer.ts';
+import { CROWDED_SCALE } from './markers.ts';
 
 export const CAMP_COLOURS: Record<CampColour, Colour> = {
   green: CAMP_SHAPES.green.colour,
@@ -50,24 +51,26 @@ export const camps: Layer = {
     const { context, rig } = canvas;
     const scale = unitsPerPixel(rig.pose, rig.viewport);
     const stamps = new Map(Object.entries(CAMP_SHAPES).map(([name, shape]) => [name, stampOf(context, shape)]));
-    const size = rig.shot || scale < SMALL_BADGE_SCALE ? 1 : 0.8;
+    const size = rig.shot || scale < SMALL_BADGE_SCALE ? 1 : scale < CROWDED_SCALE ? 0.8 : 0.5;
     // The strongest first, whose drops are the best.
     for (const [index, camp] of [...doc.camps.entries()].reverse()) {
       const at = canvas.over(camp, 160);
       if (!at) continue;
       const [radius, selection] = [RADII[camp.colour] * size, { kind: 'camp', index } as const];
-      const hasCaption = camp.drops.length > 0 && (rig.shot !== null || scale < CAPTION_SCALE);
+      const isSelected = isSame(selection, doc.state.selection);
+      // A selected camp's card tells its drops.
+      const hasCaption = camp.drops.length > 0 && (rig.shot !== null || (scale < CAPTION_SCALE && !isSelected));
       canvas.addMarker({
         x: at[0],
         y: at[1],
         radius,
         priority: PRIORITY.camp,
-        isKept: isSame(selection, doc.state.selection),
+        isKept: isSelected,
         selection,
         caption: hasCaption ? () => dropLines(doc.map.types, camp) : undefined,
         draw(x, y) {
           stamps.get(camp.colour)!(x, y, radius);
-          writeOn(context, String(camp.level), CAMP_COLOURS[camp.colour], x, y, size < 1 ? 9 : 10);
+          if (size > 0.5) writeOn(context, String(camp.level), CAMP_COLOURS[camp.colour], x, y, size < 1 ? 9 : 10);
         },
       });
     }
@@ -78,7 +81,7 @@ export const camps: Layer = {
 function Legend(): ReactNode {
   return (
     useDerived(({ doc }) => Boolean(doc?.camps.length)) && (
-      <LegendRow title="Camp level">
+      <LegendRow title="Camp level" isMinor>
         <ShapeKey shape={CAMP_SHAPES.green}>1–9</ShapeKey>
         <ShapeKey shape={CAMP_SHAPES.orange}>10–19</ShapeKey>
         <ShapeKey shape={CAMP_SHAPES.red}>20+</ShapeKey>

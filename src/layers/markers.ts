@@ -12,6 +12,9 @@ import type { Layer } from './layer.ts';
 /** Below these many map units a pixel, buildings can be made out and their markers fade. */
 export const FADE_SCALES = [4.5, 8] as const;
 
+/** From this far off, markers of full size would hide the map. */
+export const CROWDED_SCALE = 55;
+
 export const markers: Layer = {
   name: 'markers',
   label: 'Markers from afar',
@@ -42,11 +45,12 @@ function drawMarkers(canvas: MarkerCanvas, { map, drawn, shown }: MapDocument): 
 
   const opacity = rig.shot ? 1 : smoothstep(...FADE_SCALES, scale);
   if (opacity === 0) return;
+  const size = rig.shot || scale < CROWDED_SCALE ? 1 : 0.8;
   for (const { kind, instance, player } of drawn.markers) {
     const isStart = kind === 'start';
     const at = above(instance, isStart ? 0.3 : 1);
     if (!at) continue;
-    const [radius, colour] = [isStart ? 10 : 7.5, playerColour(player)];
+    const [radius, colour] = [(isStart ? 10 : 7.5) * size, playerColour(player)];
     canvas.addMarker({
       x: at[0],
       y: at[1] - (isStart ? 0 : radius * 0.7),

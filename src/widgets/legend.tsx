@@ -2,10 +2,17 @@ import type { ReactNode } from 'react';
 import { css } from '../math/colour.ts';
 import type { Shape } from '../scene-data/markers.ts';
 
+interface RowProps {
+  title?: string;
+  /** Whether the map can be read without it, so that a low view leaves it out. */
+  isMinor?: boolean;
+  children: ReactNode;
+}
+
 /** One layer's part of the legend. */
-export function LegendRow({ title, children }: { title?: string; children: ReactNode }): ReactNode {
+export function LegendRow({ title, isMinor, children }: RowProps): ReactNode {
   return (
-    <div className="legend-row">
+    <div className={isMinor ? 'legend-row minor' : 'legend-row'}>
       {title && <span className="muted">{title}</span>}
       {children}
     </div>

@@ -244,7 +244,13 @@ test.each([
     found.push(...violations.map(({ id, nodes }) => `${state}: ${id}: ${nodes[0].html.slice(0, 120)}`));
   }
   const toggles = page.locator('.layer-bar .toggles');
-  if (!options.hasTouch) expect(await toggles.evaluate((bar) => bar.scrollWidth - bar.clientWidth)).toBe(0);
+  // With the narrowest panel open, and then a wide one.
+  for (const tab of options.hasTouch ? [] : ['Info', 'Script']) {
+    await openTab(page, tab);
+    await idle(page);
+    expect(await toggles.evaluate((bar) => bar.scrollWidth - bar.clientWidth)).toBe(0);
+  }
+  if (!options.hasTouch) await openTab(page, 'Info');
   // Nothing needs drawing but the legends.
   await page.evaluate(() => (location.hash = 'v=1&layers=pathing,shadows,camps,heights'));
   await check('legends');

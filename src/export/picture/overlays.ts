@@ -7,7 +7,7 @@ import { paintRegions } from '../../scene-data/region-overlay.ts';
 import { gained } from './ranges.ts';
 import type { Texel } from './texture.ts';
 
-const { SHADOW_OVERLAY, NO_WALK_FILL, NO_FLY_HATCH, NO_BUILD_HATCH, HATCH, PATHING_LIGHT } = LOOK;
+const { SHADOW_OVERLAY, NO_WALK_FILL, NO_FLY_HATCH, NO_BUILD_HATCH, NO_BUILD_LINE, HATCH, PATHING_LIGHT } = LOOK;
 
 /** Overlays that are read on the ground itself, and that water must therefore not hide. */
 export const readsGround = (layers: ReadonlySet<PictureLayer>): boolean => layers.has('pathing');
@@ -53,8 +53,9 @@ export class Overlays {
     const isFilled = (bits & NO_WALK) !== 0;
     if (isFilled) tint(colour, NO_WALK_FILL, shade, NO_WALK_FILL[3]);
     if (bits & NO_BUILD) {
-      const opacity = lerp(isFilled ? 0 : NO_BUILD_HATCH[3], HATCH[isFilled ? 3 : 2], this.#hatchAt(x + y));
-      tint(colour, NO_BUILD_HATCH, shade, opacity);
+      const line = this.#hatchAt(x + y);
+      const opacity = lerp(isFilled ? 0 : NO_BUILD_HATCH[3], HATCH[isFilled ? 3 : 2], line);
+      tint(colour, NO_BUILD_HATCH, shade * lerp(1, NO_BUILD_LINE, line), opacity);
     }
     if (bits & NO_FLY)
       tint(colour, NO_FLY_HATCH, shade, lerp(isFilled ? 0 : NO_FLY_HATCH[3], HATCH[2], this.#hatchAt(x - y)));

@@ -10,7 +10,7 @@ import { TravelOptions } from './travel-options.tsx';
 
 const STEPS = ['where the route begins', 'where it ends', 'to begin another'];
 /** In a smaller view the options start folded. */
-const ROOMY = { width: 560, height: 480 };
+const ROOMY = { width: 750, height: 480 };
 
 export function MeasureCard(): ReactNode {
   const { rig, store } = useViewer();
@@ -50,7 +50,7 @@ export function MeasureCard(): ReactNode {
             />
           )}
         </div>
-        <details open={isRoomy}>
+        <details open={isRoomy && isMeasuring}>
           <summary>Options</summary>
           <div className="stack">
             <TravelOptions />
