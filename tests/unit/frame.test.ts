@@ -15,7 +15,7 @@ test('every colour of a map’s text reaches a contrast of 4.5, and keeps its hu
   for (const colour of levels.flatMap((r) => levels.flatMap((g) => levels.map((b) => [r, g, b])))) {
     const shown = readableColour(colour);
     expect(light(shown.map(Math.round)) / light([0x24, 0x2b, 0x35]), String(colour)).toBeGreaterThanOrEqual(4.5);
-    if (new Set(colour).size > 1) expect(Math.cos(hue(shown) - hue(colour))).toBeCloseTo(1, 6);
+    expect(Math.cos(hue(shown) - hue(colour)), String(colour)).toBeCloseTo(1, 6);
   }
   expect(readableColour([255, 204, 0])).toEqual([255, 204, 0]);
 });
