@@ -99,7 +99,7 @@ test('a near model plays its Stand animation until that is switched off', async 
   const page = await visit(buildMap({ terrain: createTerrain(8, 8), members }), { reducedMotion: 'no-preference' });
   const seen = () => seenAt(page, [0, 0, 50], [300, 0, 50]);
   await expect.poll(seen).toEqual(['built-in', 'magenta']);
-  await page.getByText('More', { exact: true }).click();
+  await page.getByRole('button', { name: 'More', exact: true }).click();
   await toggle(page, 'Animation');
   expect(await seen()).toEqual(['magenta', 'built-in']);
 });

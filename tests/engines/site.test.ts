@@ -16,6 +16,7 @@ import {
 } from '../support/engines.ts';
 import { SUB_PATH } from '../support/server.ts';
 import { isColour, MAGENTA, plateMap } from '../support/art-maps.ts';
+import { layoutFaults } from '../support/layout.ts';
 import { buildMap, paint } from '../support/maps.ts';
 
 const site = watchedSite({
@@ -76,8 +77,11 @@ inEachEngine((page) => {
     await shows(page, '[aria-label="List of files"]', /war3map\.j.*war3map\.w3e|war3map\.w3e.*war3map\.j/);
     await press(page, '[role=tab]', 'Script');
     await shows(page, '.cm-line', /call Say\("Hello from the script"\)/);
+    expect(await page.evaluate(layoutFaults)).toEqual([]);
     await press(page, 'button', 'Inside the map');
 
+    // In a small window it is in the menu.
+    if ((await textsOf(page, '[aria-label=Menu]')).length > 0) await press(page, 'button', 'Menu');
     await press(page, 'button', 'Export and share');
     await press(page, 'dialog button', ': Data');
     const { name, text } = await download(page);

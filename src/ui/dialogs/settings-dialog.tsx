@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { clearGalleryCache } from '../../storage/gallery-cache.ts';
 import { resetSettings, type Quality } from '../../storage/settings.ts';
 import { useSettings, useViewer, useViewerState } from '../../viewer/context.tsx';
 import { SettingToggle } from '../../widgets/toggles.tsx';
@@ -17,7 +18,7 @@ export function SettingsDialog(): ReactNode {
   const quality = useSettings((state) => state.quality);
   const [isCleared, setCleared] = useState(false);
   async function clearAll(): Promise<void> {
-    await Promise.all([recent.clear(), gameFiles.forget()]);
+    await Promise.all([recent.clear(), gameFiles.forget(), clearGalleryCache()]);
     resetSettings(settings);
     ui.getState().sizes.setState({}, true);
     setCleared(true);
@@ -50,7 +51,7 @@ export function SettingsDialog(): ReactNode {
         <p>
           Stored on this device{' '}
           <small role="status">
-            {isCleared ? 'Cleared.' : 'Settings, recent maps, and the game files that maps have used'}
+            {isCleared ? 'Cleared.' : 'Settings, recent maps, galleries, and the game files that maps have used'}
           </small>
         </p>
         <button type="button" className="button" onClick={() => void clearAll()}>

@@ -7,6 +7,7 @@ import { useDocumentState, useViewer, useViewerState } from '../../../viewer/con
 import { SettingToggle } from '../../../widgets/toggles.tsx';
 import { Section } from '../../../widgets/facts.tsx';
 import { plural } from '../../../widgets/format.ts';
+import { byPointer } from '../../../widgets/pointer.ts';
 import { pickGame } from '../../frame/file-inputs.tsx';
 
 const KINDS: Record<InstallationKind, string> = {
@@ -47,7 +48,7 @@ export function ArtPanel(): ReactNode {
               `Using ${plural(cachedFiles, 'file')} kept from earlier maps. Choose the folder again for any that this map lacks.`}
             {!game &&
               !cachedFiles &&
-              'Choose your Warcraft III folder. The browser may say “upload”, but nothing leaves your device.'}
+              `${byPointer('Choose or drop', 'Choose')} your Warcraft III folder. The browser may say “upload”, but nothing leaves your device.`}
           </p>
           {art?.isCached === false && (
             <p className="muted">The browser’s storage is full or blocked, so the files will not survive a reload.</p>
