@@ -48,6 +48,12 @@ export class Folder {
     const follow = (): void => this.cards.setResting(!isNeeded());
     this.lifetime.onEnd(viewer.watch(() => [isNeeded()], follow));
     follow();
+    // Once the cores are free, the workers get ready for the first click.
+    const stop = this.cards.store.subscribe(({ isListed, unread }) => {
+      if (!isListed || unread > 0) return;
+      stop();
+      if (isNeeded()) viewer.workers.prepare();
+    });
     this.cards.load().catch((error: unknown) => viewer.report(`${this.title} could not be listed.`, error));
   }
 

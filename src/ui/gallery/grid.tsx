@@ -19,7 +19,7 @@ interface Layout {
 }
 
 function layoutOf({ clientWidth, clientHeight }: HTMLElement): Layout {
-  const [gap, least] = clientWidth < 600 || clientHeight < 360 ? [12, 140] : [20, 200];
+  const [gap, least] = clientWidth < 600 ? [12, 140] : clientHeight < 360 ? [12, 164] : [20, 200];
   const columns = Math.max(1, Math.floor((clientWidth - gap) / (least + gap)));
   const side = Math.max(1, Math.floor((clientWidth - gap) / columns) - gap);
   const rowHeight = side + TEXT_HEIGHT + gap;
