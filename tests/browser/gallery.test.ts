@@ -27,10 +27,10 @@ const FOLDER = file('maps');
 const TITLES = ['Arena v1.1', 'broken.w3x', '<b>Moor</b>', '<b>Moor</b>', 'Zipped', 'Unpacked'];
 
 const button = (page, name) => page.getByRole('button', { name });
-const card = (page, text) => page.locator('.map-card-open', { hasText: text });
-const titles = (page) => page.locator('.map-card b').allTextContents();
+const card = (page, text) => page.locator('.gallery-card-open', { hasText: text });
+const titles = (page) => page.locator('.gallery-card b').allTextContents();
 const pictures = (page) =>
-  page.locator('.map-card img').evaluateAll((images) => images.filter((image) => image.naturalWidth > 0).length);
+  page.locator('.gallery-card img').evaluateAll((images) => images.filter((image) => image.naturalWidth > 0).length);
 const focused = (page) => page.evaluate(() => document.activeElement.querySelector('b')?.textContent);
 const reads = (page) => page.evaluate(() => window.reads);
 
@@ -119,7 +119,7 @@ test('of 10,000 maps those in view are read first, reading can be cancelled, and
   await card(page, '0.w3x').first().focus();
   await page.keyboard.press('End');
   await expect.poll(() => focused(page)).toBe('9999.w3x');
-  expect(await page.locator('.map-card').count()).toBeLessThan(40);
+  expect(await page.locator('.gallery-card').count()).toBeLessThan(40);
   await page.evaluate(() => void ([window.reads, window.fault] = [[], (path) => parseInt(path) < 9900 && 'hangs']));
   await button(page, 'Resume').click();
   await card(page, 'Last 9999').waitFor();

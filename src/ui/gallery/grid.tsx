@@ -4,7 +4,7 @@ import type { Listed, Query, Tile } from '../../gallery/arrange.ts';
 import { clamp } from '../../math/scalar.ts';
 import type { FolderCard } from './cards.ts';
 import type { Folder } from './folder.ts';
-import { MapCard } from './map-card.tsx';
+import { MapCard } from './gallery-card.tsx';
 
 /** The height of a card's text, under its square picture. */
 const TEXT_HEIGHT = 114;
@@ -59,7 +59,7 @@ export function Grid({ folder, tiles, query, onVersions }: Props): ReactNode {
   useLayoutEffect(() => {
     if (!layout || !wantsFocus.current) return;
     wantsFocus.current = false;
-    scroller.current!.querySelector<HTMLElement>('.current .map-card-open')?.focus({ preventScroll: true });
+    scroller.current!.querySelector<HTMLElement>('.current .gallery-card-open')?.focus({ preventScroll: true });
   });
 
   const { columns = 1, rowsInView = 0 } = layout ?? {};

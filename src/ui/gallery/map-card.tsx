@@ -27,15 +27,15 @@ export const MapCard = memo(function MapCard({ folder, card, copyOf, versions, o
     void folder.open(card);
   }
   return (
-    <div className={`map-card ${state}`}>
+    <div className={`gallery-card ${state}`}>
       <button
         type="button"
-        className="map-card-open"
+        className="gallery-card-open"
         title={[title, path, facts?.description].filter(Boolean).join('\n')}
         onClick={open}
       >
         <Thumbnail cards={folder.cards} card={card} />
-        <span className="map-card-text">
+        <span className="gallery-card-text">
           <b>
             <bdi>{title}</bdi>
           </b>
@@ -44,8 +44,10 @@ export const MapCard = memo(function MapCard({ folder, card, copyOf, versions, o
               <span>
                 <bdi>{facts.author || 'No author'}</bdi>
               </span>
-              <span className="map-card-facts">
-                <span className={`map-kind ${facts.kind}`}>{KIND_NAMES[facts.kind]}</span>
+              <span className="gallery-card-facts">
+                <span className="gallery-kind" data-kind={facts.kind}>
+                  {KIND_NAMES[facts.kind]}
+                </span>
                 <span aria-hidden>
                   <Users size={12} /> {facts.players}
                 </span>
@@ -61,7 +63,7 @@ export const MapCard = memo(function MapCard({ folder, card, copyOf, versions, o
           </small>
         </span>
         {copyOf !== undefined && (
-          <span className="map-badge copy" title={`The same bytes as ${copyOf}`}>
+          <span className="gallery-badge copy" title={`The same bytes as ${copyOf}`}>
             <Copy size={12} aria-hidden /> Copy of <bdi>{baseName(copyOf)}</bdi>
           </span>
         )}
@@ -69,7 +71,7 @@ export const MapCard = memo(function MapCard({ folder, card, copyOf, versions, o
       {versions && (
         <button
           type="button"
-          className="map-badge versions-badge"
+          className="gallery-badge versions-badge"
           aria-label={`${versions.length} versions of ${title}`}
           onClick={() => onVersions(versions)}
         >
@@ -78,7 +80,7 @@ export const MapCard = memo(function MapCard({ folder, card, copyOf, versions, o
       )}
       {card.page && (
         <a
-          className="map-badge page"
+          className="gallery-badge page"
           href={card.page}
           aria-label={`The page of ${title}`}
           title="Its page, to share or to download it"

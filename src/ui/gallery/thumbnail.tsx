@@ -16,7 +16,7 @@ export function Thumbnail({ cards, card }: { cards: Cards; card: FolderCard }): 
   }, [cards, card]);
   const url = card.facts && (card.thumbnail ?? own);
   return (
-    <span className="map-thumbnail">
+    <span className="gallery-picture">
       {url && <img src={url} alt="" decoding="async" draggable={false} />}
       {card.error !== undefined && <FileWarning size={26} aria-hidden />}
       {card.error !== undefined && <span title={card.error}>{card.error.replace(/\.?$/, '.')}</span>}

@@ -57,7 +57,7 @@ export function VersionsDialog({ folder, versions, onClose }: Props): ReactNode 
               <label>
                 <input type="checkbox" checked={ticked.includes(card)} onChange={() => tick(card)} />
                 <Thumbnail cards={folder.cards} card={card} />
-                <span className="map-card-text">
+                <span className="gallery-card-text">
                   <b>
                     <bdi>{titleOf(card)}</bdi>
                   </b>
