@@ -101,7 +101,7 @@ export const LOOK = {
    */
   NO_WALK_FILL: [0.9, 0.3, 0.12, 0.62],
   NO_FLY_HATCH: [0.6, 1, 0.78, 0.3],
-  NO_BUILD_HATCH: [0.86, 0.56, 1, 0.42],
+  NO_BUILD_HATCH: [0.7, 0.42, 1, 0.55],
   /** Its lines are this much darker than its tint, so that they show on ground of any lightness. */
   NO_BUILD_LINE: 0.36,
   /** In pixels: the widest spacing of the lines and their half width. Then their opacity, alone and over the fill. */

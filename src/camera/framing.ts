@@ -12,6 +12,14 @@ export interface Area {
 /** A map position. */
 export type Point = Record<'x' | 'y' | 'z', number>;
 
+/** What is to be kept from under covers and, if `isWhole`, inside the view too. */
+export interface Subject {
+  points: readonly Point[];
+  isWhole: boolean;
+}
+
+/** The room around what is framed, in pixels. */
+export const MARGIN = 28;
 /** A strip that is narrower than this can show nothing. */
 const MIN_SIDE = 72;
 const ROUNDS = 40;
@@ -59,6 +67,19 @@ export function boxOnScreen(pose: Pose, viewport: Viewport, points: readonly Poi
     box.expandByPoint(new Vector2(((x + 1) * viewport.width) / 2, ((1 - y) * viewport.height) / 2));
   }
   return { left: box.min.x, top: box.min.y, right: box.max.x, bottom: box.max.y };
+}
+
+export function isInSight(
+  pose: Pose,
+  viewport: Viewport,
+  { points, isWhole }: Subject,
+  covers: readonly Area[],
+): boolean {
+  const box = boxOnScreen(pose, viewport, points);
+  if (!box) return !isWhole;
+  return (
+    (!isWhole || holds(areaOf(viewport), box)) && !covers.some((cover) => overlaps(inset(cover, -MARGIN / 2), box))
+  );
 }
 
 /** Moves by pixels to the right and up the screen, as on level ground seen from above. */

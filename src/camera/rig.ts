@@ -2,18 +2,8 @@ import { Box3, Frustum, Matrix4, Plane, Vector3, type Ray } from 'three';
 import { createCamera } from '../formats/w3c.ts';
 import { heightAt, type HeightGrid } from '../math/grid.ts';
 import { clamp, lerp, radians } from '../math/scalar.ts';
-import {
-  areaOf,
-  boxOnScreen,
-  fitted,
-  freePart,
-  holds,
-  inset,
-  overlaps,
-  panned,
-  type Area,
-  type Point,
-} from './framing.ts';
+import { areaOf, fitted, freePart, inset, isInSight, MARGIN, panned } from './framing.ts';
+import type { Area, Point, Subject } from './framing.ts';
 import { pickGround } from './pick-ground.ts';
 import { cameraFor, eyeOf, forwardOf, NORTH, ORBIT_FOV, poseOfCamera, rayThrough } from './pose.ts';
 import type { Pose, ViewCamera, Viewport } from './pose.ts';
@@ -41,9 +31,9 @@ export interface Visit {
   before: { pose: Pose; view: Rig['view'] };
 }
 
-/** In pixels: the room around what is framed, and what the layer bar takes at the top. */
-const MARGIN = 28;
+/** What the layer bar takes at the top, in pixels. */
 const LAYER_BAR_STRIP = 55;
+const BACKING_STEPS = [1.15, 1.3, 1.5];
 const MIN_DISTANCE = 180;
 const MIN_PITCH = radians(4);
 const CLEARANCE = 36;
@@ -72,7 +62,7 @@ export class Rig {
   #shot: Shot | null = null;
   #visit: Visit | null = null;
   #covers: Covers = { panels: [], controls: [] };
-  #subject: { points: readonly Point[]; isWhole: boolean } | null = null;
+  #subject: Subject | null = null;
 
   get visit(): Visit | null {
     return this.#visit;
@@ -346,21 +336,17 @@ export class Rig {
     const { panels, controls } = this.#covers;
     if (!this.#surface || view === 'camera' || subject?.points.length === 0) return;
     const isOverview = view === 'whole' || view === 'top';
-    if (subject) {
-      const box = boxOnScreen(goal, viewport, subject.points);
-      const covers = subject.isWhole && !isOverview ? [...panels, ...controls] : panels;
-      const isOutside = subject.isWhole && !(box && holds(areaOf(viewport), box));
-      if (!isOutside && !covers.some((cover) => box && overlaps(inset(cover, -MARGIN / 2), box))) return;
-    }
+    const covers = subject?.isWhole && !isOverview ? [...panels, ...controls] : panels;
+    if (subject && isInSight(goal, viewport, subject, covers)) return;
     if (isOverview) this.show(view);
     else if (subject) {
+      // Backing away a little keeps what was flown to as the pivot.
+      const farther = (subject.isWhole ? BACKING_STEPS : [])
+        .map((factor) => ({ ...goal, distance: goal.distance * factor }))
+        .find((pose) => isInSight(pose, viewport, subject, covers));
       const area = inset(freePart(areaOf(viewport), [...panels, ...controls]), MARGIN);
-      this.#aim(
-        fitted(goal, viewport, subject.points, area, subject.isWhole ? 'centre' : 'nudge'),
-        FLIGHT_LAG,
-        null,
-        true,
-      );
+      const pose = farther ?? fitted(goal, viewport, subject.points, area, subject.isWhole ? 'centre' : 'nudge');
+      this.#aim(pose, FLIGHT_LAG, null, true);
     }
     this.#subject = subject;
   }
