@@ -8,7 +8,7 @@ import { generateMap } from './maps.ts';
 import type { Options } from './options.ts';
 import { median, megabytes, milliseconds, times, type Report } from './report.ts';
 
-const MAP_COUNT = 30;
+const MAP_COUNT = 40;
 const SCALE = 10;
 const SPEED_GOAL = 6;
 const UNCHANGED_RUNS = 5;

@@ -1,10 +1,12 @@
 import { zipSync } from 'fflate';
+import jpeg from 'jpeg-js';
 import { expect, test } from 'vitest';
 import { createPlayer } from '../../scripts/mapkit/info.ts';
 import { writeDoodads, writeUnits } from '../../scripts/mapkit/placed.ts';
 import { createTerrain } from '../../scripts/mapkit/terrain.ts';
 import { bytesSource } from '../../src/archive/archive.ts';
 import { listZip } from '../../src/archive/zip.ts';
+import { writeJpeg } from '../../src/export/jpeg.ts';
 import { createUnit } from '../../src/formats/units.ts';
 import { WATER } from '../../src/formats/w3e.ts';
 import { arrange, listed, NO_FILTERS } from '../../src/gallery/arrange.ts';
@@ -13,7 +15,7 @@ import { listItems, openItem } from '../../src/gallery/items.ts';
 import { factsOf, firstMapOf, readOutline } from '../../src/gallery/read-card.ts';
 import { drawThumbnail } from '../../src/gallery/thumbnail/thumbnail.ts';
 import { lineageOf } from '../../src/gallery/versions.ts';
-import { createRandom } from '../../src/math/random.ts';
+import { createRandom, hash } from '../../src/math/random.ts';
 import { buildMap, folderOf } from '../support/maps.ts';
 
 const NOTHING = new Uint8Array(0);
@@ -153,6 +155,21 @@ test('a thumbnail shows the playable area with its water, trees, mines and start
     'blue',
   ]);
   expect(factsOf(outline, archives)).toMatchObject({ kind: 'melee', players: 2, width: 40, height: 16, tileset: 'L' });
+});
+
+test.each([
+  ['one colour', 1, 1, () => 200, 3],
+  ['waves', 61, 35, (x, y, channel) => 128 + 120 * Math.sin(x / (3 + channel) + y / (7 - channel)), 4],
+  ['noise', 200, 200, (x, y) => 255 * hash(x, y), 9],
+])('another decoder reads a JPEG of %s', (_, width, height, valueAt, tolerance) => {
+  const pixels = Uint8Array.from({ length: width * height * 4 }, (__, at) =>
+    at % 4 === 3 ? 255 : valueAt((at >> 2) % width, Math.floor(at / 4 / width), at % 4),
+  );
+  const decoded = jpeg.decode(writeJpeg({ width, height, pixels }), { tolerantDecoding: false });
+  expect([decoded.width, decoded.height]).toEqual([width, height]);
+  expect(pixels.reduce((sum, value, at) => sum + Math.abs(value - decoded.data[at]), 0) / pixels.length).toBeLessThan(
+    tolerance,
+  );
 });
 
 const familyOf = (name, facts) => lineageOf(cardOf(name, facts, { path: 'map.w3x' })).family;

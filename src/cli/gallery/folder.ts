@@ -37,7 +37,7 @@ function walk(root: string, folder: string, prefix: string, found: ItemFile<stri
     try {
       if (entry.isDirectory()) {
         if (!existsSync(join(handle, OWN_FOLDER))) walk(root, handle, `${path}/`, found);
-      } else if (entry.isSymbolicLink() && !isInside(realpathSync(handle), root)) {
+      } else if (entry.isSymbolicLink() && !isInside(realpathSync(handle) + sep, root)) {
         complain(`warning: ${path} is left out: it is a link that leads out of the folder`);
       } else {
         const file = fileAt(handle, path);

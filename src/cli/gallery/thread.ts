@@ -1,6 +1,6 @@
-import encodeJpeg from 'jpeg-js/lib/encoder.js';
 import { parentPort, threadId } from 'node:worker_threads';
 import { ReadError } from '../../errors.ts';
+import { writeJpeg } from '../../export/jpeg.ts';
 import { digestOf } from '../../gallery/digest.ts';
 import { causeOf, openItem } from '../../gallery/items.ts';
 import { factsOf, firstMapOf } from '../../gallery/read-card.ts';
@@ -10,8 +10,6 @@ import { summarise } from '../../map/summary.ts';
 import { openOnDisk, packed, type DiskItem } from './folder.ts';
 import { placesOf, THUMBNAIL_SIDE, type MapRecord } from './layout.ts';
 import { stage, type Staged } from './site-folder.ts';
-
-const JPEG_QUALITY = 78;
 
 export interface Job {
   site: string;
@@ -34,13 +32,14 @@ function read({ item, stamp, before }: Job): { record: MapRecord; files: [string
     if (before?.card.digest === digest) return { record: { ...before, stamp }, files: [] };
     const archives = firstMapOf(files);
     const map = readMap(archives);
-    const { width, height, pixels } = drawThumbnail(map, THUMBNAIL_SIDE);
+    const thumbnail = drawThumbnail(map, THUMBNAIL_SIDE);
+    const { width, height } = thumbnail;
     const places = placesOf(path, item.isFolder);
     const card = { path, bytes, digest, facts: factsOf(map, archives), ...places };
     return {
       record: { stamp, card, summary: summarise(map), picture: { width, height } },
       files: [
-        [places.thumbnail, encodeJpeg({ width, height, data: pixels }, JPEG_QUALITY).data],
+        [places.thumbnail, writeJpeg(thumbnail)],
         [places.download, packed(item, files)],
       ],
     };

@@ -32,7 +32,8 @@ export function drawGround(plan: Plan, layout: Layout, paint: GroundPaint): void
     grain[at] = 0.4 * hash(at) + 0.6 * noise((at & WRAP) / 2.3, Math.floor(at / NOISE_SIDE) / 2.3) - 0.5;
   const tones = new Float32Array(flags.length);
   for (let point = 0; point < tones.length; point++) {
-    const [i, j] = [point % (width + 1), Math.floor(point / (width + 1))];
+    const i = point % (width + 1);
+    const j = (point - i) / (width + 1);
     tones[point] = 0.4 * noise(i / 9, j / 9, 1) + 0.2 * noise(i / 2.5, j / 2.5, 2) - 0.3;
   }
   const ground: Ground = {

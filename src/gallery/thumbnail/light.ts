@@ -39,8 +39,7 @@ export function drawLight(plan: Plan, { sun, sky }: Atmosphere, stops: number[][
     tintWater(texel, stops, depth, 0);
     water.set([texel.r * 255, texel.g * 255, texel.b * 255, texel.a * smoothstep(0, 8, depth)], depth * 4);
   }
-  const land = new Float32Array(plan.depths.length);
-  for (let pixel = 0; pixel < land.length; pixel++) land[pixel] = plan.depths[pixel] > 0 ? 0 : 1;
+  const land = landOf(plan.depths);
   const reach = Math.max(1, Math.round(plan.zoom * 0.8));
   const light: Light = {
     sun: Float32Array.from(sun, (value) => value / 255),
@@ -53,6 +52,12 @@ export function drawLight(plan: Plan, { sun, sky }: Atmosphere, stops: number[][
     shadows: castShadows(plan),
   };
   for (let row = 0; row < plan.height; row++) lightRow(plan, light, row);
+}
+
+function landOf(depths: Float32Array): Float32Array {
+  const land = new Float32Array(depths.length);
+  for (let pixel = 0; pixel < land.length; pixel++) land[pixel] = depths[pixel] > 0 ? 0 : 1;
+  return land;
 }
 
 /** One sweep away from the sun, which stands in the west-south-west, in which every shadow sinks as it goes. */

@@ -9,9 +9,10 @@ import { tintedWater } from '../../scene-data/water.ts';
 import { paintGround } from '../../terrain/ground-layers.ts';
 import { layOut } from '../../terrain/layout.ts';
 import type { Outline } from '../read-card.ts';
+import { Coverage } from './coverage.ts';
 import { drawGround } from './ground.ts';
 import { daylightOf, drawLight } from './light.ts';
-import { paintDisc, paintStamps, raiseStamps, stampsOf } from './objects.ts';
+import { paintStamps, raiseStamps, stampsOf } from './objects.ts';
 import { Plan } from './plan.ts';
 
 const INK: Colour = [16, 18, 22];
@@ -33,19 +34,24 @@ export function drawThumbnail(map: Outline, side: number): Picture {
   const atmosphere = exposed(atmosphereOf(terrain.tileset), paint, terrain.tileset);
   drawGround(plan, layout, paint);
   const stamps = stampsOf(plan, map, atmosphere);
-  raiseStamps(plan, stamps);
+  const coverage = new Coverage(plan);
+  raiseStamps(plan, coverage, stamps);
   drawLight(plan, atmosphere, tintedWater(terrain.tileset, info, atmosphere.water));
-  paintStamps(plan, stamps, daylightOf(atmosphere));
-  drawMarkers(plan, map, side);
+  paintStamps(plan, coverage, stamps, daylightOf(atmosphere));
+  drawMarkers(plan, coverage, map, side);
   return pictureOf(plan);
 }
 
-function drawMarkers(plan: Plan, { info, units, types }: Outline, side: number): void {
+function drawMarkers(plan: Plan, coverage: Coverage, { info, units, types }: Outline, side: number): void {
+  function paintDisc(x: number, y: number, radius: number, [red, green, blue]: Colour, opacity = 1): void {
+    const count = coverage.take({ x, y, radiusX: radius, radiusY: radius, angle: 0, isBox: false });
+    for (let i = 0; i < count; i++) plan.mix(coverage.pixels[i], red, green, blue, coverage.shares[i] * opacity);
+  }
   const mark = ({ x, y }: { x: number; y: number }, radius: number, rim: Colour, colour: Colour): void => {
     const [column, row] = [plan.column(x), plan.row(y)];
-    paintDisc(plan, column, row, radius * 1.22, INK, 0.55);
-    paintDisc(plan, column, row, radius, rim);
-    paintDisc(plan, column, row, radius * 0.76, colour);
+    paintDisc(column, row, radius * 1.22, INK, 0.55);
+    paintDisc(column, row, radius, rim);
+    paintDisc(column, row, radius * 0.76, colour);
   };
   const mines = units.filter((unit) => isGoldMine(unit, types.units[unit.id]));
   // Dozens of markers would hide the map.
