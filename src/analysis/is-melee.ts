@@ -6,7 +6,10 @@ import { goldMinesOf, mainMineOf, startsOf } from './sites.ts';
  * Undefined for a melee map. The editor clears the melee flag at the least change to a map, so most of today's ladder
  * maps lack it, and only then is the script read.
  */
-export function whyNotMelee(map: MapData, readScript: () => string | undefined): string | undefined {
+export function whyNotMelee(
+  map: Pick<MapData, 'info' | 'units' | 'types'>,
+  readScript: () => string | undefined,
+): string | undefined {
   const [starts, goldMines] = [startsOf(map), goldMinesOf(map)];
   if (starts.length < 2) return `it has ${starts.length > 0 ? 'only one' : 'no'} start location`;
   if (goldMines.length === 0) return 'it has no gold mines';

@@ -5,7 +5,7 @@ import { isGoldMine } from '../map/roles.ts';
 import type { MapData } from '../map/types.ts';
 import { apart, byDistance, type Place } from './place.ts';
 
-type Settled = Pick<MapData, 'units' | 'types' | 'info' | 'firstNeutral'>;
+type Settled = Pick<MapData, 'units' | 'types' | 'info'>;
 
 export interface Start extends Place {
   /** The slot, from 0. */
@@ -55,7 +55,7 @@ export function meleeStarts(map: Settled): Start[] {
 }
 
 /** Shops, taverns and fountains, by the name of their kind. */
-export function shopsOf(map: Settled): Map<string, NamedPlace[]> {
+export function shopsOf(map: Settled & Pick<MapData, 'firstNeutral'>): Map<string, NamedPlace[]> {
   const shops = new Map<string, NamedPlace[]>();
   for (const { id, owner, x, y } of map.units) {
     const { baseId } = map.types.units[id];

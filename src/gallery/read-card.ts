@@ -72,7 +72,7 @@ export function readOutline(archives: MapArchives): Outline {
 function isMelee(map: Outline, archive: Archive): boolean {
   const readScript = (): string | undefined =>
     findScript(new Members(archive, 'war3map', {}), map.info?.scriptLanguage ?? 'jass')?.text;
-  return whyNotMelee(map as MapData, readScript) === undefined;
+  return whyNotMelee(map, readScript) === undefined;
 }
 
 const cut = (text: string, most: number): string =>

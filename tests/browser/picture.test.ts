@@ -10,7 +10,7 @@ import { BOUNDARY } from '../../src/formats/w3e.ts';
 import { isColour, MAGENTA, plateMap } from '../support/art-maps.ts';
 import { farsight, scratch } from '../support/cli.ts';
 import { buildMap, terrainOf } from '../support/maps.ts';
-import { choose, difference, getView, idle, openIn, picture, servedSite, setView } from '../support/page.ts';
+import { fromMenu, choose, difference, getView, idle, openIn, picture, servedSite, setView } from '../support/page.ts';
 
 const site = servedSite();
 const file = scratch();
@@ -68,7 +68,7 @@ function commandPicture(...flags) {
 const follow = (page, link) => page.evaluate((hash) => void (location.hash = `v=1&${hash}`), link);
 
 async function begin(page, size, isCropped) {
-  await page.getByRole('button', { name: 'Export and share' }).click();
+  await fromMenu(page, 'Export and share');
   await page.getByLabel('Size of the picture').selectOption(String(size));
   await page.getByLabel('Only the playable area').setChecked(isCropped);
   await page.getByRole('button', { name: ': The whole map' }).click();
