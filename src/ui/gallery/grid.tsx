@@ -4,7 +4,7 @@ import type { Listed, Query, Tile } from '../../gallery/arrange.ts';
 import { clamp } from '../../math/scalar.ts';
 import type { FolderCard } from './cards.ts';
 import type { Folder } from './folder.ts';
-import { MapCard } from './gallery-card.tsx';
+import { MapCard } from './map-card.tsx';
 
 /** The height of a card's text, under its square picture. */
 const TEXT_HEIGHT = 114;
