@@ -62,7 +62,7 @@ test('a melee map is understood by keyboard alone: its summary, its report, its 
   expect(await panel.innerText()).toMatch(/Players\s+8.*48 × 48.*start 1.*8, with 212,500 gold.*1 easy.*1 × Tavern/is);
 
   await panel.getByRole('button', { name: 'Starts side by side' }).press('Enter');
-  await panel.getByText(/better off.*worse off.*by enough to matter/).waitFor();
+  await panel.getByText(/better off.*worse off.*than the starts/).waitFor();
   const gold = panel.getByRole('row', { name: /Gold in it/ });
   expect(await gold.getByRole('cell', { name: /better off/ }).allTextContents()).toEqual(['125,000']);
   expect(await gold.getByRole('img', { name: 'worse off' }).count()).toBe(7);

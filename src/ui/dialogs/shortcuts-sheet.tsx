@@ -8,6 +8,7 @@ const MOVES: Fact[] = [
   ['Pan', 'Right-drag or Shift-drag · arrows or W A S D · one finger'],
   ['Zoom', 'Wheel or pinch, toward the cursor · + and −'],
   ['Zoom in there', 'Double-click or double-tap · with Shift, or a tap of two fingers, out'],
+  ['Face north', 'Click the compass · B'],
   ['Inspect', 'Click or tap an object · Enter, for what is in the middle of the view'],
   ['Open an address', 'Ctrl+V'],
   ['Find in a script', 'Ctrl+F'],

@@ -22,7 +22,7 @@ export function EmbedBar({
         </Heading>
       )}
       <span className="spacer" />
-      <span className="mouse-only">Ctrl + scroll zooms</span>
+      {title !== undefined && <span className="mouse-only">Ctrl + scroll zooms</span>}
       {children}
     </Bar>
   );

@@ -41,7 +41,7 @@ export function StandingKey(): ReactNode {
           {standing} off{' '}
         </span>
       ))}
-      by enough to matter
+      than the starts that it is compared with
     </p>
   );
 }
