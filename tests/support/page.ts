@@ -95,7 +95,8 @@ export async function fromMenu(page, name) {
 export async function openTab(page, name) {
   if (name === 'Art') {
     await fromMenu(page, 'Settings');
-    return page.getByRole('button', { name: 'Set up' }).click();
+    await page.getByRole('button', { name: 'Set up' }).click();
+    return page.getByText('Real art in use').waitFor();
   }
   const destination = page.getByRole('navigation').getByRole('button', { name: destinationOf(name) });
   if ((await destination.getAttribute('aria-pressed')) !== 'true') await destination.click();

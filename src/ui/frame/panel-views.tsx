@@ -1,6 +1,5 @@
 import { lazy, useDeferredValue, type ComponentType, type ReactNode } from 'react';
 import type { Tab } from '../destinations.ts';
-import { ArtPanel } from '../panels/art/art-panel.tsx';
 import { InfoPanel } from '../panels/info/info-panel.tsx';
 
 const InsideView = lazy(() => import('../inside/inside-view.tsx'));
@@ -14,7 +13,7 @@ const VIEWS: Partial<Record<Tab, ComponentType>> = {
   Camps: lazy(async () => ({ default: (await import('../panels/analysis/camps-panel.tsx')).CampsPanel })),
   Check: lazy(async () => ({ default: (await import('../panels/check/check-panel.tsx')).CheckPanel })),
   Versions: lazy(async () => ({ default: (await import('../panels/compare/compare-panel.tsx')).ComparePanel })),
-  Art: ArtPanel,
+  Art: lazy(async () => ({ default: (await import('../panels/art/art-panel.tsx')).ArtPanel })),
 };
 
 /** The info is long, and is built after the task that takes in a new map. */
