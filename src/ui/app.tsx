@@ -11,7 +11,6 @@ import { DropZone, FileInputs } from './frame/file-inputs.tsx';
 import { Notices } from './frame/notices.tsx';
 import { Shortcuts } from './frame/shortcuts.tsx';
 import { SidePanel } from './frame/side-panel.tsx';
-import { StatusLine } from './frame/status-line.tsx';
 import { TopBar } from './frame/top-bar.tsx';
 import { Welcome } from './frame/welcome.tsx';
 import { GalleryPane, useIsBrowsing } from './gallery/slots.tsx';
@@ -21,6 +20,7 @@ import { Viewport } from './view/viewport.tsx';
 
 const ExportDialog = lazy(() => import('./dialogs/export-dialog.tsx'));
 const SettingsDialog = lazy(async () => ({ default: (await import('./dialogs/settings-dialog.tsx')).SettingsDialog }));
+const StatusLine = lazy(async () => ({ default: (await import('./frame/status-line.tsx')).StatusLine }));
 const NonMapPane = lazy(() => import('./inside/non-map-pane.tsx'));
 
 /** The frame of the site's page. Embedded, it has no top bar and no panel. */
@@ -62,7 +62,9 @@ export function App(): ReactNode {
         </EmbedBar>
       ) : (
         <WithDocument>
-          <Contained name="status line">{showsMap && <StatusLine />}</Contained>
+          <Contained name="status line">
+            <Suspense fallback={<div className="status-line" />}>{showsMap && <StatusLine />}</Suspense>
+          </Contained>
         </WithDocument>
       )}
       <Dialogs />
