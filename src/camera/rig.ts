@@ -62,6 +62,7 @@ export class Rig {
   #shot: Shot | null = null;
   #visit: Visit | null = null;
   #covers: Covers = { panels: [], controls: [] };
+  #coveredViewport = this.#viewport;
   #subject: Subject | null = null;
 
   get visit(): Visit | null {
@@ -134,10 +135,7 @@ export class Rig {
 
   resize(viewport: Viewport): void {
     this.#viewport = viewport;
-    const subject = this.#subject;
-    if (this.view === 'whole' || this.view === 'top') this.show(this.view);
-    else this.#reframe();
-    this.#subject = subject;
+    this.#reframe(true);
     this.finish();
   }
 
@@ -311,8 +309,11 @@ export class Rig {
   /** Tells what lies over the view now. */
   setCovers(covers: Covers): void {
     const isSame = JSON.stringify(covers.panels) === JSON.stringify(this.#covers.panels);
+    // Cards move with the view's size, and are measured after it.
+    const isStale = !isSame && this.#coveredViewport !== this.#viewport;
     this.#covers = covers;
-    if (!isSame) this.#reframe();
+    this.#coveredViewport = this.#viewport;
+    if (!isSame || this.#subject) this.#reframe(isStale);
   }
 
   /** Until the user moves, keeps all of these points in the free part of the view. */
@@ -331,19 +332,25 @@ export class Rig {
     this.#subject = null;
   }
 
-  #reframe(): void {
+  /** A whole map stays put while the subject is in sight, unless its framing `isStale`. */
+  #reframe(isStale = false): void {
     const [subject, { goal, view }, viewport] = [this.#subject, this, this.#viewport];
     const { panels, controls } = this.#covers;
-    if (!this.#surface || view === 'camera' || subject?.points.length === 0) return;
+    if (!this.#surface || view === 'camera') return;
     const isOverview = view === 'whole' || view === 'top';
-    const covers = subject?.isWhole && !isOverview ? [...panels, ...controls] : panels;
-    if (subject && isInSight(goal, viewport, subject, covers)) return;
-    if (isOverview) this.show(view);
-    else if (subject) {
+    // What was picked beside a control can be seen there.
+    const covers = [...panels, ...controls.map((area) => inset(area, subject?.isWhole ? 0 : MARGIN / 2))];
+    const isHiddenFrom = (pose: Pose): boolean =>
+      subject !== null && subject.points.length > 0 && !isInSight(pose, viewport, subject, covers);
+    if (subject && !isHiddenFrom(goal) && !(isOverview && isStale)) return;
+    if (isOverview) {
+      const pose = this.#wholeMap(view === 'top');
+      this.#aim(isHiddenFrom(pose) ? this.#wholeMap(view === 'top', controls) : pose, FLIGHT_LAG, view, true);
+    } else if (subject) {
       // Backing away a little keeps what was flown to as the pivot.
       const farther = (subject.isWhole ? BACKING_STEPS : [])
         .map((factor) => ({ ...goal, distance: goal.distance * factor }))
-        .find((pose) => isInSight(pose, viewport, subject, covers));
+        .find((pose) => !isHiddenFrom(pose));
       const area = inset(freePart(areaOf(viewport), [...panels, ...controls]), MARGIN);
       const pose = farther ?? fitted(goal, viewport, subject.points, area, subject.isWhole ? 'centre' : 'nudge');
       this.#aim(pose, FLIGHT_LAG, null, true);
@@ -351,8 +358,8 @@ export class Rig {
     this.#subject = subject;
   }
 
-  /** The controls are left out of this, so that their arrival does not move the first picture. */
-  #wholeMap(orthographic: boolean): Pose {
+  /** As a rule it avoids no controls, so that their arrival does not move the first picture. */
+  #wholeMap(orthographic: boolean, controls: readonly Area[] = []): Pose {
     const { min, max } = this.#box;
     const { width, height } = this.#viewport;
     const pitch = orthographic ? Math.PI / 2 : radians(52);
@@ -363,7 +370,7 @@ export class Rig {
     );
     const top = Math.min(LAYER_BAR_STRIP, height / 4);
     const inner = { left: width * 0.025, top, right: width * 0.975, bottom: height * 0.975 };
-    const panels = this.#covers.panels.map((panel) => inset(panel, -MARGIN / 2));
+    const panels = [...this.#covers.panels, ...controls].map((panel) => inset(panel, -MARGIN / 2));
     return fitted(pose, this.#viewport, corners, freePart(inner, panels), 'fill');
   }
 }

@@ -13,6 +13,7 @@ const HILLS = { columns: 257, rows: 257, left: 1000, bottom: -9000, step: 32, z 
 function createRig(viewport = { width: 1000, height: 600 }) {
   const rig = new Rig();
   rig.resize(viewport);
+  rig.setCovers({ panels: [], controls: [] });
   rig.setTerrain(HILLS, -600, 600);
   return rig;
 }
@@ -133,6 +134,16 @@ test('the whole map makes room for a sheet, and takes it back', () => {
   expect(boxOf(rig, [on(1000, -9000), on(9192, -808)]).bottom).toBeLessThan(SHEET.top);
   cover(rig);
   expect([rig.view, rig.goal]).toEqual(['whole', whole]);
+});
+
+test('a route on the whole map is framed again when the view narrows and the controls move onto it', () => {
+  const [rig, route] = [createRig(), [on(5000, -8500), on(8500, -8500)]];
+  cover(rig, CARD);
+  rig.keepInView(route);
+  rig.resize({ width: 500, height: 600 });
+  const buttons = { left: 0, top: 330, right: 500, bottom: 480 };
+  rig.setCovers({ panels: [{ left: 0, top: 490, right: 500, bottom: 600 }], controls: [buttons] });
+  expect([rig.view, boxOf(rig, route).bottom < buttons.top]).toEqual(['whole', true]);
 });
 
 test('a look through one camera after another leads back to the view before the first', () => {
