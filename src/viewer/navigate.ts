@@ -1,5 +1,5 @@
 import { apart, type Place } from '../analysis/place.ts';
-import type { Point } from '../camera/framing.ts';
+import { boxOnScreen, type Point } from '../camera/framing.ts';
 import { eyeOf, poseOfCamera } from '../camera/pose.ts';
 import { heightAt } from '../math/grid.ts';
 import { INSTANCE_FLOATS, instanceOf, type ObjectRef } from '../scene-data/instances.ts';
@@ -14,6 +14,8 @@ const CLOSE_DISTANCE = 2000;
 const BODY = { radius: 64, height: 160 };
 /** Starts that are this far from each other can be told apart from close by. */
 const MIN_SPREAD = 128;
+/** A route that is shorter than this on screen cannot be followed from a view of the whole map. */
+const MIN_ROUTE_PIXELS = 90;
 
 /** The corners of a box that stands on the ground at each place. */
 export function pointsAt({ terrain }: MapDocument, places: readonly Place[], radius = 0, height = 0): Point[] {
@@ -119,7 +121,9 @@ export function showRoute({ doc, rig }: Viewer, from: Place, to: Place): void {
   if (!doc) return;
   doc.showRoute(from, to);
   const ends = pointsAt(doc, [from, to]);
-  if (rig.view === 'whole' || rig.view === 'top') return rig.keepInView(ends);
+  const box = boxOnScreen(rig.goal, rig.viewport, ends);
+  const isLegible = box && Math.hypot(box.right - box.left, box.bottom - box.top) >= MIN_ROUTE_PIXELS;
+  if (isLegible && (rig.view === 'whole' || rig.view === 'top')) return rig.keepInView(ends);
   rig.flyTo((from.x + to.x) / 2, (from.y + to.y) / 2, Math.max(CLOSE_DISTANCE * 1.3, apart(from, to) * 2.5), ends);
 }
 
