@@ -14,6 +14,10 @@ interface Props {
 
 const STEP = 32;
 
+/** Chromium takes a quick drag for a fling, and spends the next tap on stopping it. React's listeners are passive. */
+const preventFling = (element: HTMLElement | null): void =>
+  element?.addEventListener('touchmove', (event) => event.preventDefault(), { passive: false });
+
 /** Resizes its parent by a drag or the arrow keys. A double click or Enter restores the usual size. */
 export function Splitter({ label, edge, size, min, max, onResize }: Props): ReactNode {
   /** Where the parent's far edge would be if the pointer were on the near one. */
@@ -30,6 +34,7 @@ export function Splitter({ label, edge, size, min, max, onResize }: Props): Reac
   }
   return (
     <div
+      ref={preventFling}
       className={`splitter at-${edge}`}
       role="separator"
       tabIndex={0}
