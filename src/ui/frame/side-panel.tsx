@@ -47,7 +47,7 @@ function Panel({ isOpen, isInert }: { isOpen: boolean; isInert: boolean }): Reac
       className={covers ? 'side-panel covering' : 'side-panel'}
       style={covers ? undefined : { [isUpright ? 'height' : 'width']: extent.size }}
       role={covers ? 'main' : 'complementary'}
-      aria-label={destination === 'Inside' ? 'Inside the map' : (destination ?? 'Game files and art')}
+      aria-label={destination === 'Inside' ? 'Inside the map' : (destination ?? 'Where the art comes from')}
       tabIndex={-1}
       hidden={!isOpen}
       inert={isInert}
