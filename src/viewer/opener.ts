@@ -117,7 +117,7 @@ export class Opener {
     const areObjectsLater = !viewer.doc && request.url !== undefined && viewer.options.mustDownloadCode?.();
     if (!areObjectsLater) loadObjects();
     const draft = await drafting;
-    if (areObjectsLater && draft) void lifetime.within(draft.whenFinished).then(loadObjects, () => undefined);
+    if (areObjectsLater && draft) void doc.lifetime.within(draft.whenFinished).then(loadObjects, () => undefined);
     await lifetime.within(doc.whenShaped.catch(() => undefined));
     // A frame of the terrain alone would only delay objects that are about to come.
     if (viewer.doc) await lifetime.within(whenPlaced(doc, OBJECTS_GRACE_MS));

@@ -15,7 +15,7 @@ import {
   setView,
 } from '../support/page.ts';
 
-const site = servedSite();
+const site = servedSite({ routes: { '/lake.w3x': (...parts) => parts.at(-1).end(lakeMap(16)) } });
 const viewport = { width: 500, height: 400 };
 
 /** Dirt, by default with a lake in its western half. */
@@ -72,6 +72,19 @@ test('the terrain can be seen and orbited before the rest of the map is read', a
   await expect.poll(() => marks(page, 'ready')).toBe(1);
   expect(await marks(page, 'terrain')).toBe(1);
   expect(await getView(page)).toMatchObject({ distance: 3000, yaw: 270 });
+});
+
+/** Keeps the GPU from finishing the draft's frame until the map has taken the draft's place. */
+function holdDraftFrame() {
+  const { getSyncParameter } = WebGL2RenderingContext.prototype;
+  WebGL2RenderingContext.prototype.getSyncParameter = function (...values) {
+    return document.querySelector('.drafting') ? this.UNSIGNALED : getSyncParameter.apply(this, values);
+  };
+}
+
+test('a link’s map gets its objects though it is shown before the GPU has finished its draft', async () => {
+  const page = await site.visit({ viewport, path: '?map=/lake.w3x', init: holdDraftFrame });
+  await expect.poll(() => marks(page, 'ready')).toBe(1);
 });
 
 test('a canvas that refuses to take the multisampled picture directly gets the same one', async () => {
