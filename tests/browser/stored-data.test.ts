@@ -82,7 +82,7 @@ test('settings, recent maps, game files and links of the first release open whol
     yaw: expect.closeTo(80),
     pitch: expect.closeTo(85),
   });
-  const checked = await page.locator('.layer-area label:has(:checked)').allInnerTexts();
+  const checked = await page.locator('.viewport label:has(:checked)').allInnerTexts();
   expect(checked.map((label) => label.trim())).toEqual(['Pathing', 'Water', 'Doodads', 'Units', 'No walk', 'No build']);
   expect(await page.evaluate(() => localStorage.getItem('farsight-settings'))).toBe(SETTINGS);
 });
