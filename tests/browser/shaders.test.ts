@@ -11,7 +11,7 @@ import { coloursAt, difference, idle, locate, marks, openIn, picture, servedSite
 
 const site = servedSite();
 const file = scratch();
-const viewport = { width: 500, height: 400 };
+const viewport = { width: 500, height: 452 };
 const CLIFFS = buildMap({
   terrain: terrainOf('3 3 2 2 2 2\n3 3 2 2 2 2\n2 2 2 2 2 2\n2 2 2 2 2 2'),
   members: { 'war3mapUnits.doo': writeUnits([createUnit('hfoo', 150, -50, 0)]) },
