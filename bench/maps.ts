@@ -68,13 +68,14 @@ export function generateMap(folder: string, size: number, doodadCount: number, m
 const isChosen = (name: string, { maps }: Options): boolean =>
   maps?.some((word) => name.toLowerCase().includes(word)) ?? true;
 
-export async function chooseMaps(options: Options, scratch: string, report: Report): Promise<BenchMap[]> {
-  let maps = Object.entries(REAL_MAPS).map(([name, file]) => ({ name, path: resolve(options.shared, file) }));
-  if (!maps.every(({ path }) => existsSync(path))) {
-    report.note(`Skipped: the real maps, which are not in ${options.shared}. Generated maps stand in.`);
-    maps = [save(scratch, 'sample', await buildSampleMap()), generateMap(scratch, 160, 6000)];
-  }
-  return maps.filter(({ name }) => isChosen(name, options));
+export const chosenOf = (maps: BenchMap[], options: Options): BenchMap[] =>
+  maps.filter(({ name }) => isChosen(name, options));
+
+export async function benchmarkMaps(options: Options, scratch: string, report: Report): Promise<BenchMap[]> {
+  const maps = Object.entries(REAL_MAPS).map(([name, file]) => ({ name, path: resolve(options.shared, file) }));
+  if (maps.every(({ path }) => existsSync(path))) return maps;
+  report.note(`Skipped: the real maps, which are not in ${options.shared}. Generated maps stand in.`);
+  return [save(scratch, 'sample', await buildSampleMap()), generateMap(scratch, 160, 6000)];
 }
 
 /** Maps with hundreds of imported models. */

@@ -6,7 +6,7 @@ import { ensureBuilt, ROOT } from './build.ts';
 import { fillGameFolder } from './game-folder.ts';
 import { measureGallery } from './gallery.ts';
 import { measureGrowth } from './growth.ts';
-import { chooseMaps, chooseModelMaps, type BenchMap } from './maps.ts';
+import { benchmarkMaps, chooseModelMaps, chosenOf, type BenchMap } from './maps.ts';
 import { measureModels } from './models.ts';
 import { measureLeaks, measureScale } from './memory.ts';
 import { PARTS, readOptions, type Part } from './options.ts';
@@ -31,11 +31,13 @@ async function attempt(what: string, measure: () => Promise<void>): Promise<void
   }
 }
 
-async function measureInBrowser(maps: BenchMap[]): Promise<void> {
+async function measureInBrowser(all: BenchMap[]): Promise<void> {
+  const maps = chosenOf(all, options);
   const classic = resolve(options.shared, 'game-files/classic');
   const needsGame = has('game') || (options.peer && has('load', 'cold', 'frames'));
   ensureBuilt('site');
-  const drawn = [...maps, { name: 'sample', path: join(ROOT, 'dist/sample.w3x') }];
+  // Of every map, so that the game files, and with them a map's figures, do not depend on `--maps`.
+  const drawn = [...all, { name: 'sample', path: join(ROOT, 'dist/sample.w3x') }];
   const game =
     needsGame && existsSync(classic) ? await fillGameFolder(classic, join(scratch, 'game'), drawn) : undefined;
   if (needsGame && !game) report.note(`Skipped: the peer's viewer and the same-files rows, which need ${classic}.`);
@@ -63,8 +65,8 @@ if (left.length > 0) report.note(`Skipped on request: ${left.join(', ')}.`);
 if (!options.peer) report.note('Skipped on request: the peer.');
 
 await attempt('the run', async () => {
-  const maps = await chooseMaps(options, scratch, report);
-  if (has('parse')) await attempt('parse', () => measureParsing(maps, options, report));
+  const maps = await benchmarkMaps(options, scratch, report);
+  if (has('parse')) await attempt('parse', () => measureParsing(chosenOf(maps, options), options, report));
   if (has('growth')) await attempt('growth', () => measureGrowth(scratch, report));
   if (has('gallery')) await attempt('gallery', () => measureGallery(options, scratch, report));
   if (options.parts.some((part) => !['parse', 'growth', 'gallery'].includes(part))) await measureInBrowser(maps);
