@@ -76,14 +76,22 @@ test('the terrain can be seen and orbited before the rest of the map is read', a
 
 /** Keeps the GPU from finishing the draft's frame until the map has taken the draft's place. */
 function holdDraftFrame() {
-  const { getSyncParameter } = WebGL2RenderingContext.prototype;
-  WebGL2RenderingContext.prototype.getSyncParameter = function (...values) {
-    return document.querySelector('.drafting') ? this.UNSIGNALED : getSyncParameter.apply(this, values);
+  // The page would give up waiting for that frame after a second.
+  const { setTimeout } = window;
+  window.setTimeout = (callback, delay) => setTimeout(callback, delay === 1000 ? 600_000 : delay);
+  const { prototype } = WebGL2RenderingContext;
+  const { getSyncParameter } = prototype;
+  prototype.getSyncParameter = function (...values) {
+    // The warm-up, on a smaller canvas, must go on, and so must an empty frame that the draft's is waiting for.
+    const isHeld = this.canvas.height > 256 && !document.querySelector('.top-bar h1');
+    const [fence] = values;
+    fence.until ??= Date.now() + 3000;
+    return isHeld && Date.now() < fence.until ? this.UNSIGNALED : getSyncParameter.apply(this, values);
   };
 }
 
 test('a link’s map gets its objects though it is shown before the GPU has finished its draft', async () => {
-  const page = await site.visit({ viewport, path: '?map=/lake.w3x', init: holdDraftFrame });
+  const page = await site.visit({ viewport, deviceScaleFactor: 1, path: '?map=/lake.w3x', init: holdDraftFrame });
   await expect.poll(() => marks(page, 'ready')).toBe(1);
 });
 
