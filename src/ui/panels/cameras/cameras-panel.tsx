@@ -1,43 +1,25 @@
 import { Video } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { plainText } from '../../../formats/text/colour-codes.ts';
-import { lookThrough, reveal } from '../../../viewer/navigate.ts';
-import { useDocumentState, useMap, useViewer } from '../../../viewer/context.tsx';
+import { lookThrough } from '../../../viewer/navigate.ts';
+import { useMap, useViewer } from '../../../viewer/context.tsx';
 import { IconButton } from '../../../widgets/buttons.tsx';
 import { coordinates } from '../../../widgets/format.ts';
-import { MapText } from '../../../widgets/map-text.tsx';
 import { NamedList } from '../named-list.tsx';
 
 export function CamerasPanel(): ReactNode {
-  const [viewer, map] = [useViewer(), useMap()];
-  const current = useDocumentState(({ selection }) => (selection?.kind === 'camera' ? selection.index : -1));
+  const [viewer, { cameras }] = [useViewer(), useMap()];
   return (
-    <NamedList what="cameras" entries={map.cameras} source={map.sources.cameras} current={current}>
-      {(index) => {
-        const { name, x, y, distance } = map.cameras[index];
-        return (
-          <div className="row">
-            <button
-              type="button"
-              className="row-main"
-              aria-current={index === current}
-              onClick={() => reveal(viewer, { kind: 'camera', index })}
-            >
-              <span className="name">
-                <MapText text={name} />
-                <small>
-                  at {coordinates(x, y)} · distance {coordinates(distance)}
-                </small>
-              </span>
-            </button>
-            <IconButton
-              icon={Video}
-              label={`Look through ${plainText(name)}`}
-              onClick={() => lookThrough(viewer, index)}
-            />
-          </div>
-        );
+    <NamedList
+      kind="camera"
+      partsOf={(index) => {
+        const { name, x, y, distance } = cameras[index];
+        const label = `Look through ${plainText(name)}`;
+        return {
+          detail: `at ${coordinates(x, y)} · distance ${coordinates(distance)}`,
+          action: <IconButton icon={Video} label={label} onClick={() => lookThrough(viewer, index)} />,
+        };
       }}
-    </NamedList>
+    />
   );
 }
