@@ -1,8 +1,8 @@
+import { goldMinesOf } from '../../analysis/sites.ts';
 import { atmosphereOf } from '../../art/atmosphere.ts';
 import { playerColour } from '../../catalog/players.ts';
 import { playableArea } from '../../export/picture/area.ts';
 import { createPicture, type Picture } from '../../formats/image/picture.ts';
-import { isGoldMine } from '../../map/roles.ts';
 import type { Colour } from '../../math/colour.ts';
 import { exposed } from '../../scene-data/terrain-scene.ts';
 import { tintedWater } from '../../scene-data/water.ts';
@@ -42,7 +42,7 @@ export function drawThumbnail(map: Outline, side: number): Picture {
   return pictureOf(plan);
 }
 
-function drawMarkers(plan: Plan, coverage: Coverage, { info, units, types }: Outline, side: number): void {
+function drawMarkers(plan: Plan, coverage: Coverage, map: Outline, side: number): void {
   function paintDisc(x: number, y: number, radius: number, [red, green, blue]: Colour, opacity = 1): void {
     const count = coverage.take({ x, y, radiusX: radius, radiusY: radius, angle: 0, isBox: false });
     for (let i = 0; i < count; i++) plan.mix(coverage.pixels[i], red, green, blue, coverage.shares[i] * opacity);
@@ -53,11 +53,11 @@ function drawMarkers(plan: Plan, coverage: Coverage, { info, units, types }: Out
     paintDisc(column, row, radius, rim);
     paintDisc(column, row, radius * 0.76, colour);
   };
-  const mines = units.filter((unit) => isGoldMine(unit, types.units[unit.id]));
+  const mines = goldMinesOf(map);
   // Dozens of markers would hide the map.
   const shrunk = (count: number, usual: number): number => side * Math.max(0.55, Math.min(1, (usual / count) ** 0.35));
   for (const mine of mines) mark(mine, MINE_RADIUS * shrunk(mines.length, 20), INK, GOLD);
-  const players = info?.players ?? [];
+  const players = map.info?.players ?? [];
   for (const player of players.toReversed())
     mark(player, START_RADIUS * shrunk(players.length, 6), WHITE, playerColour(player.slot));
 }

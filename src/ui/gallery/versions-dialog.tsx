@@ -1,9 +1,9 @@
-import { GitCompareArrows, X } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { GitCompareArrows } from 'lucide-react';
+import { useRef, useState, type ReactNode } from 'react';
 import type { Listed } from '../../gallery/arrange.ts';
 import { titleOf } from '../../gallery/words.ts';
 import { byteSize } from '../../math/byte-size.ts';
-import { IconButton } from '../../widgets/buttons.tsx';
+import { Dialog } from '../dialogs/dialog.tsx';
 import { showTab, useUi } from '../ui-state.ts';
 import type { FolderCard } from './cards.ts';
 import type { Folder } from './folder.ts';
@@ -20,13 +20,12 @@ interface Props {
 
 /** The versions of one map, newest first. The two newest are ticked for comparing. */
 export function VersionsDialog({ folder, versions, onClose }: Props): ReactNode {
-  const dialog = useRef<HTMLDialogElement>(null);
+  const list = useRef<HTMLUListElement>(null);
   const ui = useUi();
   const cards = versions.map(({ card }) => card);
   const [ticked, setTicked] = useState(cards.slice(-2));
   const [shown, setShown] = useState(PAGE);
-  useEffect(() => dialog.current?.showModal(), []);
-  const close = (): void => dialog.current?.close();
+  const close = (): void => list.current?.closest('dialog')?.close();
 
   function open(card: FolderCard): void {
     close();
@@ -43,12 +42,8 @@ export function VersionsDialog({ folder, versions, onClose }: Props): ReactNode 
 
   const title = `${cards.length} versions of ${titleOf(cards.at(-1)!)}`;
   return (
-    <dialog ref={dialog} className="dialog card gallery-versions" aria-label={title} closedby="any" onClose={onClose}>
-      <header>
-        <h2>{title}</h2>
-        <IconButton icon={X} label="Close" onClick={close} />
-      </header>
-      <ul>
+    <Dialog title={title} className="gallery-versions" onClose={onClose}>
+      <ul ref={list}>
         {cards
           .slice(-shown)
           .reverse()
@@ -90,6 +85,6 @@ export function VersionsDialog({ folder, versions, onClose }: Props): ReactNode 
           <GitCompareArrows size={15} aria-hidden /> Compare
         </button>
       </footer>
-    </dialog>
+    </Dialog>
   );
 }
