@@ -5,6 +5,8 @@ import { counted } from '../../gallery/words.ts';
 import type { FolderCard } from './cards.ts';
 import type { Folder } from './folder.ts';
 import './gallery.css';
+import './cards.css';
+import './versions-dialog.css';
 import { Grid } from './grid.tsx';
 import { Toolbar } from './toolbar.tsx';
 import { VersionsDialog } from './versions-dialog.tsx';
