@@ -164,15 +164,15 @@ export function animatedFrames(page: Page, view: View, count: number, patience: 
       await idle();
       const frames = await window.probe.framesOf(async (soFar) => {
         configure({ animate: true });
-        for (let [seen, since] = [0, performance.now()]; seen <= most && performance.now() < since + wait;) {
+        for (let [seen, since] = [0, performance.now()]; seen < most + 2 && performance.now() < since + wait;) {
           await new Promise((resolve) => setTimeout(resolve, 50));
           if (soFar.length > seen) [seen, since] = [soFar.length, performance.now()];
         }
       });
       configure({ animate: false });
       await idle();
-      // The first answers the change of setting.
-      return frames.slice(1);
+      // The first answers the change of setting, and the second draws what is then kept.
+      return frames.slice(2, 2 + most);
     },
     [view, count, patience] as const,
   );

@@ -29,6 +29,7 @@ const MAX_DRAW_CALLS = 150;
 const MAX_SCRIPT_BYTES = 450_000;
 const MAX_ANIMATED_SHARE = 0.25;
 const STILL_MS = 1500;
+const STILL_FRAMES = 16;
 const OVERLAYS = ['Pathing', 'Shadows', 'Regions', 'Cameras', 'Grid'];
 const VIEW_NAMES = { whole: 'Whole-map frame', game: 'Game-camera frame' };
 
@@ -46,7 +47,8 @@ async function reportStillness(page: Page, water: View | undefined, table: Table
   const full: number[] = [];
   for (let frame = 0; frame < 4; frame++) full.push((await drawView(page, water)).time);
   const cost = median(full.slice(1));
-  const share = median((await animatedFrames(page, water, 7, 2000 + cost * 8)).map(({ time }) => time)) / cost;
+  // The mean, since a median would hide the frames that renew what the others reuse.
+  const share = mean((await animatedFrames(page, water, STILL_FRAMES, 2000 + cost * 8)).map(({ time }) => time)) / cost;
   table.add(measure, `${Math.ceil(share * 100)}%`, 'at most 25%', share <= MAX_ANIMATED_SHARE);
 }
 

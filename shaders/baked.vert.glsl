@@ -4,11 +4,20 @@
 // In tiles: on the map's very edge, the table would be read outside.
 const float INSET = 0.01;
 
+uniform vec2 uTableScale;
+uniform vec3 uBackdrop;
+
 in vec3 position;
-// The place in tiles, and the fog.
-out vec3 vTileAndFog;
+out vec4 vEdges;
+out vec2 vTableUv;
+out vec4 vHaze;
+out vec3 vBackdrop;
 
 void main() {
-  vTileAndFog = vec3(clamp(tileOf(position), vec2(INSET), uMap.zw - INSET), fogAt(position));
+  vec2 tile = clamp(tileOf(position), vec2(INSET), uMap.zw - INSET);
+  vEdges = vec4(tile, uMap.zw - tile);
+  vTableUv = tile * uTableScale;
+  vHaze = hazeAt(position);
+  vBackdrop = uBackdrop;
   gl_Position = project(position);
 }

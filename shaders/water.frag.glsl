@@ -23,7 +23,10 @@ uniform vec2 uFrameRate;
 flat in vec3 vFrameColour;
 #endif
 
-in vec3 vPosition;
+in vec3 vToEye;
+in vec4 vEdges;
+in vec2 vSample;
+in vec4 vRipples;
 out vec4 outColour;
 
 float shareOf(vec2 range, float value) {
@@ -31,12 +34,9 @@ float shareOf(vec2 range, float value) {
 }
 
 void main() {
-  vec3 position = vPosition;
-  vec2 tile = tileOf(position);
-  vec2 uv = sampleOf(tile);
-  vec2 stored = textureLod(uDepths, uv, 0.0).rg;
+  vec2 stored = textureLod(uDepths, vSample, 0.0).rg;
   float depth = stored.r * DEPTH_SPAN - DEPTH_BIAS;
-  vec4 baked = textureLod(uLight, uv, 0.0);
+  vec4 baked = textureLod(uLight, vSample, 0.0);
 
   // The game's two ranges, with the step between them eased over a few units.
   vec4 shallow = mix(uColours[0], uColours[1], shareOf(SHALLOW_RANGE, depth));
@@ -46,7 +46,7 @@ void main() {
 #ifdef CALM
   water.rgb *= vFrameColour;
 #else
-  vec3 frame = texture(uFrames, vec3(tile * 0.5, floor(mod(uTime * uFrameRate.x, uFrameRate.y)))).rgb;
+  vec3 frame = texture(uFrames, vec3(vEdges.xy * 0.5, floor(mod(uTime * uFrameRate.x, uFrameRate.y)))).rgb;
   water.rgb *= mix(vFrameColour, frame, uDetail);
 #endif
 #endif
@@ -59,14 +59,14 @@ void main() {
   const vec3 normal = vec3(0.0, 0.0, 1.0);
   float web = CALM_WEB * uLiveliness;
 #else
-  vec3 ripple = texture(uRipples, tile * SWELL_SCALE + uTime * vec2(0.008, 0.005)).rgb;
-  vec4 chop = texture(uRipples, tile.yx * CHOP_SCALE + ripple.xy * 0.16 - uTime * vec2(0.006, 0.011));
+  vec3 ripple = texture(uRipples, vRipples.xy).rgb;
+  vec4 chop = texture(uRipples, vRipples.zw + ripple.xy * 0.16);
   ripple = (ripple + chop.grb - 1.0) * uLiveliness * uDetail;
   vec3 normal = normalize(vec3(ripple.xy * RIPPLE_SLOPE, 1.0));
   float web = mix(CALM_WEB, chop.a, uDetail) * uLiveliness;
 #endif
-  vec3 view = normalize(cameraPosition - position);
-  float grazing = 1.0 - max(dot(normal, view), 0.0);
+  float away = length(vToEye);
+  float grazing = 1.0 - max(dot(normal, vToEye) / away, 0.0);
   vec3 colour = water.rgb * lighting(normal, gained(WATER_SUNLIGHT, baked.r), 1.0) * gained(WATER_TONE, baked.b);
   colour = mix(colour, uSkyColour, uLiveliness * gained(WATER_REFLECTION, grazing * grazing * grazing));
 
@@ -88,7 +88,7 @@ void main() {
   colour = mix(colour, FOAM_COLOUR * gained(FOAM_LIGHT, baked.r), white / max(alpha, 0.01));
 
   // A gentle shore would otherwise end along the straight edges of the ground's triangles.
-  float steepness = fwidth(depth) / (length(fwidth(position.xy)) + 1e-4);
+  float steepness = fwidth(depth) / (length(fwidth(vEdges.xy)) * 128.0 + 1e-4);
   alpha *= smoothstep(0.0, 4.0, depth + ripple.z * 7.0 - 1.5 + 30.0 * max(0.0, steepness - 0.4));
-  outColour = vec4(mix(dimUnplayable(colour, baked.a), uFogColour.rgb, fogAt(position)), alpha * uOpacity * withinEdge(tile));
+  outColour = vec4(mix(dimUnplayable(colour, baked.a), uFogColour.rgb, fogOver(away)), alpha * uOpacity * withinEdges(vEdges));
 }

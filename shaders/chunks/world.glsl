@@ -4,7 +4,6 @@ precision highp int;
 #include <farsight/look>
 
 uniform vec3 cameraPosition;
-uniform vec3 uSun;
 uniform vec3 uSunColour;
 uniform vec3 uSkyColour;
 // The terrain's south-west corner, and its size in tiles.
@@ -33,7 +32,7 @@ vec2 sampleOf(vec2 tile) {
 }
 
 vec3 lighting(vec3 normal, float sunlight, float openness) {
-  float sun = max(dot(normal, uSun), 0.0) * sunlight;
+  float sun = max(dot(normal, SUN), 0.0) * sunlight;
   return uSunColour * (SUN_STRENGTH * sun) + uSkyColour * (gained(SKY_STRENGTH, normal.z) * openness);
 }
 
@@ -41,8 +40,18 @@ vec3 dimUnplayable(vec3 colour, float playable) {
   return colour * mix(UNPLAYABLE, vec3(1.0), playable);
 }
 
-float fogAt(vec3 position) {
-  float away = distance(position, cameraPosition) * uFog.w;
+float fogOver(float span) {
+  float away = span * uFog.w;
   float amount = uFog.z > 0.0 ? 1.0 - exp(-away * uFog.z) : (away - uFog.x) / max(uFog.y - uFog.x, 1.0);
   return clamp(amount, 0.0, 0.85) * uFogColour.a;
+}
+
+float fogAt(vec3 position) {
+  return fogOver(distance(position, cameraPosition));
+}
+
+// What the fog adds to a colour, and the share of it that the fog leaves. With it a fragment needs no uniform.
+vec4 hazeAt(vec3 position) {
+  float fog = fogAt(position);
+  return vec4(uFogColour.rgb * fog, 1.0 - fog);
 }

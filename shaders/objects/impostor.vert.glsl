@@ -9,12 +9,15 @@ in vec2 uv;
 // Half of its factor on the sprite, as 0xRRGGBB.
 in float tint;
 out vec2 vUv;
-out vec4 vColour;
+out vec3 vColour;
+out vec3 vHaze;
 
 void main() {
   vec4 baked = textureLod(uLight, sampleOf(tileOf(position)), 0.0);
   vec3 colour = vec3((ivec3(tint) >> ivec3(16, 8, 0)) & 255) / 127.0;
   vUv = uv;
-  vColour = vec4(dimUnplayable(colour, baked.a) * mix(IN_SHADOW, 1.0, baked.r), fogAt(position));
+  vec4 haze = hazeAt(position);
+  vColour = dimUnplayable(colour, baked.a) * mix(IN_SHADOW, 1.0, baked.r) * haze.a;
+  vHaze = haze.rgb;
   gl_Position = project(position);
 }

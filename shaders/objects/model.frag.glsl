@@ -3,15 +3,14 @@
 #ifdef TEAM
 #include <farsight/surface>
 uniform sampler2D uTeamMask;
+#define CUTOFF uCutoff
 #else
-// Most parts have no team colour, and the many pixels of trees pay for each line and varying.
+// Most parts have no team colour, and the many pixels of trees pay for each line and uniform.
 uniform sampler2D uTexture;
-uniform float uCutoff;
 in vec2 vUv;
 in vec4 vColour;
-#ifndef SOLID
-in vec3 vHaze;
-#endif
+in vec4 vHazeAndCutoff;
+#define CUTOFF vHazeAndCutoff.a
 out vec4 outColour;
 #endif
 
@@ -25,13 +24,13 @@ void main() {
   if (uTeam == 4) texel.rgb *= mix(vec3(1.0), team, texture(uTeamMask, vUv).a);
 #endif
 #ifdef CUTOUT
-  if (texel.a < uCutoff) discard;
+  if (texel.a < CUTOFF) discard;
 #endif
 #ifdef TEAM
   outColour = fogged(texel * vColour);
 #elif defined(SOLID)
-  outColour = vec4(texel.rgb * vColour.rgb + uFogColour.rgb * vColour.a, 1.0);
+  outColour = vec4(texel.rgb * vColour.rgb + vHazeAndCutoff.rgb, 1.0);
 #else
-  outColour = texel * vColour + vec4(vHaze, 0.0);
+  outColour = texel * vColour + vec4(vHazeAndCutoff.rgb, 0.0);
 #endif
 }

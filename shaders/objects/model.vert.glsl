@@ -31,9 +31,8 @@ out vec4 vTeamAndFog;
 // As in surface.glsl.
 uniform float uNeutral;
 uniform float uFogged;
-#ifndef SOLID
-out vec3 vHaze;
-#endif
+uniform float uCutoff;
+out vec4 vHazeAndCutoff;
 #endif
 
 void main() {
@@ -57,7 +56,7 @@ void main() {
 
   facing = billboard.w > 0.5 ? vec3(0.0, 0.0, 1.0) : normalize(placedNormal(facing + vec3(0.0, 0.0, 1e-4)));
   if (uSphereMapped > 0.5) vUv = 0.5 + vec2(0.5, -0.5) * (mat3(viewMatrix) * facing).xy;
-  if (uTwoSided > 0.5 && dot(facing, uSun) < 0.0) facing = -facing;
+  if (uTwoSided > 0.5 && dot(facing, SUN) < 0.0) facing = -facing;
   vec4 baked = textureLod(uLight, sampleOf(tileOf(place.xyz)), 0.0);
   vec3 light = lighting(facing, min(1.0, baked.r + max(local.z, 0.0) / SHADOW_HEIGHT), 1.3) * 1.1;
   // Textures are painted with their highlights, and bleach under much more than full light.
@@ -68,12 +67,7 @@ void main() {
 #else
   float fog = fogAt(place.xyz) * uFogged;
   vColour.rgb *= 1.0 - fog;
-#ifdef SOLID
-  // Nothing blends with it, so its alpha is free.
-  vColour.a = fog;
-#else
-  vHaze = (uNeutral < 0.0 ? uFogColour.rgb : vec3(uNeutral)) * fog;
-#endif
+  vHazeAndCutoff = vec4((uNeutral < 0.0 ? uFogColour.rgb : vec3(uNeutral)) * fog, uCutoff);
 #endif
 #ifdef RIGID
   vec3 onMap = place.xyz + placed(local);

@@ -2,8 +2,7 @@
 #include <farsight/project>
 #include <farsight/instance>
 
-// The lit colour, and the fog.
-out vec4 vColour;
+out vec3 vColour;
 
 #ifdef TEXTURED
 // These are a ShapeMesh: see src/art/modelling/mesh.ts.
@@ -19,6 +18,7 @@ uniform float uTime;
 in vec4 uv;
 out vec2 vUv;
 flat out float vLayer;
+out vec3 vHaze;
 
 // In the order of MOTIONS in src/art/modelling/part.ts. Each object has a phase of its own.
 vec3 motion(int kind) {
@@ -63,13 +63,20 @@ void main() {
     float sunlight = min(1.0, baked.r + max(local.z, 0.0) / SHADOW_HEIGHT);
     vec3 light = lighting(facing, sunlight, OBJECT_OPENNESS) + BOUNCE * (1.0 - abs(facing.z));
 #ifdef TEXTURED
-    vec3 halfway = normalize(uSun + normalize(cameraPosition - place.xyz));
+    vec3 halfway = normalize(SUN + normalize(cameraPosition - place.xyz));
     float gloss = max(dot(facing, halfway), 0.0);
     gloss *= gloss * gloss;
     if (uv.z == METAL || uv.z == CRYSTAL) light += 0.5 * sunlight * gloss * gloss * gloss * gloss;
 #endif
     colour *= light;
   }
-  vColour = vec4(colour, fogAt(place.xyz));
+  vec4 haze = hazeAt(place.xyz);
+#ifdef TEXTURED
+  // NEUTRAL_TEXEL in src/art/textures/repeats.ts.
+  vColour = colour * (haze.a * 255.0 / 160.0);
+  vHaze = haze.rgb;
+#else
+  vColour = colour * haze.a + haze.rgb;
+#endif
   gl_Position = project(place.xyz + local);
 }

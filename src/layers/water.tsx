@@ -27,7 +27,7 @@ function Scene(): ReactNode {
   const isFaint = useDerived(readsGround);
   useUniform(uniforms.uShowsWater, true);
   useBeforeDraw(() => {
-    if (mesh.current?.follow(rig, gpu.pixelRatio) && !data.water.isVoid) gpu.animated.add('blended');
+    if (mesh.current?.follow(rig, gpu.pixelRatio) && !data.water.isVoid) gpu.animated.add('water');
     const frames = doc.shownArt?.terrain?.waterFrames;
     if (frames) mesh.current?.setFrames(frames.shown);
   });

@@ -5,9 +5,12 @@ import type { BandedTexture } from './banded-texture.ts';
 import { FrameTarget, type Smoothing } from './frame-target.ts';
 import { ByteTexture, OwningGroup } from './gpu.ts';
 import type { ObjectMeshes } from './object-meshes.ts';
+import type { StillFrames } from './still-frames.ts';
 
 /** Work for the GPU. While it gives true, it has more to do and is called again. */
 export type Pass = (renderer: WebGLRenderer) => boolean | void;
+
+export type Animated = 'solid' | 'water' | 'effects';
 
 /** What a renderer keeps from one map to the next. Its children are the meshes that keep the shaders compiled. */
 export class GpuCache extends OwningGroup {
@@ -17,7 +20,7 @@ export class GpuCache extends OwningGroup {
     wrapS: RepeatWrapping,
     wrapT: RepeatWrapping,
     generateMipmaps: true,
-    minFilter: LinearMipmapLinearFilter,
+    minFilter: LinearMipmapNearestFilter,
   });
   /**
    * The atlases of baked ground and of impostors. They are large, so all maps share them: one that finds another `turn`
@@ -30,8 +33,8 @@ export class GpuCache extends OwningGroup {
   readonly uTime = { value: 0 };
   /** The view's size in CSS pixels. */
   readonly uViewport = { value: new Vector2(1, 1) };
-  /** Set once the code that draws objects has been downloaded. */
-  objectCode: { ObjectMeshes: typeof ObjectMeshes } | undefined;
+  /** Set once the code that draws objects and still frames has been downloaded. */
+  objectCode: { ObjectMeshes: typeof ObjectMeshes; StillFrames: typeof StillFrames } | undefined;
   /** The view's pixels to a CSS pixel when the camera rests. */
   pixelRatio = 1;
   /** Whether the device has proved quick enough to layer and filter the ground afresh in every frame. */
@@ -43,12 +46,12 @@ export class GpuCache extends OwningGroup {
   /** What is to be done on the GPU before the frame at hand, if that frame comes to be drawn. */
   readonly passes: Pass[] = [];
   /** Whatever moves by itself in the frame being drawn adds its kind, and the frame then needs another. */
-  readonly animated = new Set<'solid' | 'blended'>();
+  readonly animated = new Set<Animated>();
 
   /** Whether the frame being drawn has any outline that only multisampling smooths. A far view may have none. */
   hasHardEdges = true;
 
-  /** For objects' textures. Blending two mipmaps doubles the reads. */
+  /** For the textures of the ground, the water and objects. Blending two mipmaps doubles the reads. */
   get minFilter(): MinificationTextureFilter {
     return this.isQuick ? LinearMipmapLinearFilter : LinearMipmapNearestFilter;
   }

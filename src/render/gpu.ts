@@ -1,7 +1,8 @@
 import { DataTexture, GLSL3, Group, LinearFilter, NearestFilter } from 'three';
 import { DataArrayTexture, LinearMipmapLinearFilter, RepeatWrapping } from 'three';
 import { RawShaderMaterial, RedFormat, RGBAFormat, RGFormat } from 'three';
-import type { IUniform, ShaderMaterialParameters, WebGLRenderer, WebGLRenderTarget } from 'three';
+import type { IUniform, ShaderMaterialParameters, Texture, WebGLRenderer, WebGLRenderTarget } from 'three';
+import { SUN } from '../art/atmosphere.ts';
 import { LOOK, TABLE_BITS } from '../art/look.ts';
 import type { TextureLayers } from '../scene-data/ground-art.ts';
 
@@ -14,7 +15,7 @@ const SOURCES = import.meta.glob<string>(['../../shaders/*.glsl', '../../shaders
 });
 
 const LOOK_CHUNK = [
-  ...Object.entries(LOOK).map(([name, value]) => {
+  ...Object.entries({ ...LOOK, SUN }).map(([name, value]) => {
     const type = typeof value === 'number' ? 'float' : `vec${value.length}`;
     return `const ${type} ${name} = ${type}(${value});`;
   }),
@@ -71,11 +72,11 @@ export class LayersUniform implements IUniform<DataArrayTexture | null> {
   value: DataArrayTexture | null = null;
   #layers: TextureLayers | undefined;
 
-  set(layers: TextureLayers, anisotropy = 1): void {
+  set(layers: TextureLayers, filtering?: Pick<Texture, 'anisotropy' | 'minFilter'>): void {
     if (layers === this.#layers) return;
     this.dispose();
     this.#layers = layers;
-    this.value = Object.assign(arrayTexture(layers), { anisotropy });
+    this.value = Object.assign(arrayTexture(layers), filtering);
   }
 
   dispose(): void {

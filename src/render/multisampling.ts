@@ -15,8 +15,8 @@ const SAMPLES = 4;
 export interface Multisampling {
   /** Makes it the renderer's target. */
   begin(renderer: WebGLRenderer, needsDepth: boolean): void;
-  /** Leaves the canvas as the target. */
-  show(renderer: WebGLRenderer, withDepth: boolean): void;
+  /** Copies it whole to the canvas, or to a target of the canvas's formats, and leaves that as the renderer's. */
+  show(renderer: WebGLRenderer, withDepth: boolean, into?: WebGLRenderTarget): void;
   dispose(): void;
 }
 
@@ -50,9 +50,9 @@ class DirectMultisampling implements Multisampling {
     }
   }
 
-  show(renderer: WebGLRenderer, withDepth: boolean): void {
+  show(renderer: WebGLRenderer, withDepth: boolean, into?: WebGLRenderTarget): void {
     const [gl, { width, height }] = [this.#gl, this.#target];
-    renderer.setRenderTarget(null);
+    renderer.setRenderTarget(into ?? null);
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, this.#framebuffer);
     const parts = gl.COLOR_BUFFER_BIT | (withDepth ? gl.DEPTH_BUFFER_BIT : 0);
     gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, parts, gl.NEAREST);
@@ -65,24 +65,21 @@ class DirectMultisampling implements Multisampling {
   }
 }
 
+/** Fills the view with a target's picture, and if `DEPTH` with its depths. */
+export function copyOf(owner: OwningGroup, { texture, depthTexture }: WebGLRenderTarget, DEPTH: boolean): Mesh {
+  const geometry = Object.assign(owner.own(new BufferGeometry()), { boundingSphere: new Sphere() });
+  geometry.setAttribute('position', new BufferAttribute(Float32Array.of(-1, -1, 3, -1, -1, 3), 2));
+  const uniforms = { uColour: { value: texture }, uDepth: { value: depthTexture } };
+  const material = shader('copy', uniforms, { defines: { DEPTH }, depthTest: DEPTH, depthFunc: AlwaysDepth });
+  return Object.assign(new Mesh(geometry, owner.own(material)), { frustumCulled: false });
+}
+
 /** Resolves into textures, and draws those on the canvas. */
 class CopiedMultisampling extends OwningGroup implements Multisampling {
   readonly #target = this.own(new WebGLRenderTarget(1, 1, { samples: SAMPLES, depthTexture: new DepthTexture(1, 1) }));
   readonly #camera = new Camera();
   /** Of colour alone, and with depth. */
-  readonly #copies: Mesh[];
-
-  constructor() {
-    super();
-    const corners = new BufferAttribute(Float32Array.of(-1, -1, 3, -1, -1, 3), 2);
-    const geometry = Object.assign(this.own(new BufferGeometry()), { boundingSphere: new Sphere() });
-    geometry.setAttribute('position', corners);
-    const uniforms = { uColour: { value: this.#target.texture }, uDepth: { value: this.#target.depthTexture } };
-    this.#copies = [false, true].map((DEPTH) => {
-      const material = shader('copy', uniforms, { defines: { DEPTH }, depthTest: DEPTH, depthFunc: AlwaysDepth });
-      return Object.assign(new Mesh(geometry, this.own(material)), { frustumCulled: false });
-    });
-  }
+  readonly #copies = [false, true].map((withDepth) => copyOf(this, this.#target, withDepth));
 
   begin(renderer: WebGLRenderer, needsDepth: boolean): void {
     this.#target.setSize(renderer.domElement.width, renderer.domElement.height);
@@ -90,8 +87,8 @@ class CopiedMultisampling extends OwningGroup implements Multisampling {
     renderer.setRenderTarget(this.#target);
   }
 
-  show(renderer: WebGLRenderer, withDepth: boolean): void {
-    renderer.setRenderTarget(null);
+  show(renderer: WebGLRenderer, withDepth: boolean, into?: WebGLRenderTarget): void {
+    renderer.setRenderTarget(into ?? null);
     renderer.render(this.#copies[Number(withDepth)], this.#camera);
   }
 }

@@ -126,8 +126,8 @@ export class TerrainMesh extends OwningGroup {
 
   /** Readies a frame. All chunks change their detail together, because a coarse edge does not quite meet a fine one. */
   prepare(renderer: WebGLRenderer, rig: Rig, layers: TextureLayers): void {
-    const { isQuick } = this.#gpu;
-    this.#layers.set(layers, isQuick ? ANISOTROPY : 1);
+    const { isQuick, minFilter } = this.#gpu;
+    this.#layers.set(layers, { anisotropy: isQuick ? ANISOTROPY : 1, minFilter });
     this.#levels.value = Math.log2(layers.side);
     const scale = this.#scaleIn(rig);
     const level = Number(scale > COARSE_SCALE);

@@ -1,10 +1,8 @@
 import { Vector2, Vector3, Vector4, type IUniform, type Texture } from 'three';
-import { SUN } from '../art/atmosphere.ts';
 import type { GpuCache } from './gpu-cache.ts';
 
 interface Values {
   // shaders/chunks/world.glsl
-  uSun: Vector3;
   uSunColour: Vector3;
   uSkyColour: Vector3;
   uMap: Vector4;
@@ -37,7 +35,6 @@ export type Uniforms = { readonly [Name in keyof Values]: IUniform<Values[Name]>
 
 export function createUniforms({ blank, ripples, uTime, uViewport }: GpuCache): Uniforms {
   return {
-    uSun: { value: new Vector3(...SUN) },
     uSunColour: { value: new Vector3() },
     uSkyColour: { value: new Vector3() },
     uMap: { value: new Vector4(0, 0, 1, 1) },

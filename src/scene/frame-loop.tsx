@@ -1,7 +1,9 @@
 import { addEffect, useFrame, useStore, type RootStore } from '@react-three/fiber';
 import { useEffect, useState } from 'react';
-import type { GpuCache } from '../render/gpu-cache.ts';
+import type { Smoothing } from '../render/frame-target.ts';
+import type { Animated, GpuCache } from '../render/gpu-cache.ts';
 import { prefersStillness } from '../render/motion.ts';
+import type { StillFrames } from '../render/still-frames.ts';
 import { useViewer } from '../viewer/context.tsx';
 import type { Viewer } from '../viewer/viewer.ts';
 import { drawMarkers } from './draw-markers.ts';
@@ -43,7 +45,9 @@ class Drawer {
   #timer = 0;
   #request = 0;
   /** What moved by itself in the last whole frame. */
-  #animated: ('solid' | 'blended')[] = [];
+  #animated: Animated[] = [];
+  /** Those since the last whole frame. */
+  #stillFrames: StillFrames | undefined;
   #last: { camera?: unknown; at: number } = { at: 0 };
 
   constructor(viewer: Viewer, gpu: GpuCache, markers: HTMLCanvasElement, root: RootStore) {
@@ -66,6 +70,7 @@ class Drawer {
     return () => {
       stops.forEach((stop) => stop());
       this.#stopWaiting();
+      this.#stillFrames?.dispose();
       viewer.frames.request = undefined;
     };
   }
@@ -111,7 +116,7 @@ class Drawer {
   draw(): void {
     const viewer = this.#viewer;
     const { rig, doc, settings, store } = viewer;
-    const { gl: renderer, scene, invalidate } = this.#root.getState();
+    const { gl: renderer, invalidate } = this.#root.getState();
     const [uploads, passes] = [this.#gpu.uploads.splice(0), this.#gpu.passes.splice(0)];
     this.#stopWaiting();
     if (rig.isMoving) invalidate();
@@ -133,7 +138,7 @@ class Drawer {
     const { draft } = store.getState();
     const isSmooth = rig.shot !== null || !(isHurried || draft);
     const smoothing = rig.shot ? 'all' : isSmooth ? this.#gpu.smoothing : 'none';
-    this.#guarded(() => this.#gpu.frame.draw(renderer, scene, rig.camera, smoothing));
+    this.#drawWhole(smoothing);
     drawMarkers(viewer, this.#markers, sharpestRatio(), this.#gpu.isQuick);
     viewer.frames.serveCaptures(renderer.domElement, this.#markers);
 
@@ -146,27 +151,27 @@ class Drawer {
     });
   }
 
+  #drawWhole(smoothing: Smoothing): void {
+    const { gl: renderer, scene } = this.#root.getState();
+    this.#stillFrames?.dispose();
+    this.#stillFrames = undefined;
+    this.#guarded(() => this.#gpu.frame.draw(renderer, scene, this.#viewer.rig.camera, smoothing));
+  }
+
   /** A frame in which only the time has changed. No layer is asked again, and the markers stay as they are. */
   #animate(): void {
-    const { rig, settings } = this.#viewer;
+    const [{ rig, settings }, gpu] = [this.#viewer, this.#gpu];
     const { gl: renderer, scene } = this.#root.getState();
-    const animated = this.#animated;
+    const [hasWater, hasEffects] = [this.#animated.includes('water'), this.#animated.includes('effects')];
     // Behind the camera's last change there is a whole frame to come.
     if (rig.camera !== this.#last.camera || this.#isGpuBehind) return;
     this.#tick();
     // A quick device draws everything, and so keeps the water's edges smooth.
-    const isPartial =
-      animated.includes('blended') && (animated.includes('solid') ? this.#cost.isTooSlowToAnimate : this.#cost.isSlow);
-    this.#guarded(() => {
-      if (isPartial) this.#gpu.frame.drawBlended(renderer, scene, rig.camera);
-      else
-        this.#gpu.frame.draw(
-          renderer,
-          scene,
-          rig.camera,
-          settings.getState().quality === 'low' ? 'none' : this.#gpu.smoothing,
-        );
-    });
+    const isSlow = this.#animated.includes('solid') ? this.#cost.isTooSlowToAnimate : this.#cost.isSlow;
+    const code = isSlow && (hasWater || hasEffects) && gpu.objectCode;
+    const view = { scene, camera: rig.camera, hasWater, hasEffects };
+    if (code) this.#guarded(() => (this.#stillFrames ??= new code.StillFrames(renderer, gpu, view)).draw(renderer));
+    else this.#drawWhole(settings.getState().quality === 'low' ? 'none' : gpu.smoothing);
     this.#follow();
   }
 

@@ -84,7 +84,7 @@ export function Objects(): ReactNode {
     if (!isDone) return true;
     gpu.hasHardEdges ||= own.meshes.hasHardEdges;
     if (own.meshes.isMoving) gpu.animated.add('solid');
-    if (own.meshes.hasEffects) gpu.animated.add('blended');
+    if (own.meshes.hasEffects) gpu.animated.add('effects');
     return false;
   });
 

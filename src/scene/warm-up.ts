@@ -134,6 +134,7 @@ export async function warmUp(renderer: WebGLRenderer, gpu: GpuCache, lifetime: L
   const plain = await tryTerrain(false);
   const sharp = plain.isQuick && renderer.capabilities.getMaxAnisotropy() > 1 ? await tryTerrain(true) : undefined;
   gpu.isQuick = sharp?.isQuick ?? false;
+  Object.assign(gpu.ripples, { minFilter: gpu.minFilter, needsUpdate: true });
   const { terrain } = sharp?.isQuick ? sharp : plain;
   rig.shoot(null);
   terrain.prepare(renderer, rig, layersOf(SMALL_TEXTURE_SIZE));

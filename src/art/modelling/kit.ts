@@ -35,6 +35,8 @@ export interface CardStyle {
   arch?: number;
   /** It is lit as part of a ball about this point; by default as the ground is. */
   centre?: Point;
+  /** Leaves out pixels that would be clear or hidden: the share of its length at the root, and of its width there. */
+  trim?: readonly [length: number, width: number];
 }
 
 export type Shape = (kit: Kit, option: string) => void;
@@ -274,22 +276,26 @@ export class Kit {
   }
 
   /** A cut-out texture, from its root to its tip. Without textures it is a plain diamond. */
-  card(paint: Paint, root: Point, tip: Point, width: number, { across, arch = 0, centre }: CardStyle = {}): void {
+  card(paint: Paint, root: Point, tip: Point, width: number, style: CardStyle = {}): void {
+    const { across, arch = 0, centre, trim = [0, 0] } = style;
     const along = plus(tip, root, -1);
     const side = unit(across ?? (Math.hypot(along[0], along[1]) < 1e-3 ? [0, 1, 0] : cross([0, 0, 1], along)));
     const spineAt = (t: number): Point => plus(between(root, tip, t), [0, 0, 4 * t * (1 - t)], arch);
     const steps = arch === 0 ? 1 : this.detail === NEAR ? 4 : 2;
-    const rows = Array.from({ length: steps + 1 }, (_, step) => spineAt(step / steps));
+    const places = Array.from({ length: steps * 2 + 2 }, (_, point) => {
+      const rest = 1 - (point >> 1) / steps;
+      return [0.5 + ((point & 1) - 0.5) * (1 - trim[1] * rest), 1 - (1 - trim[0]) * rest];
+    });
     const outline = this.hasCards
-      ? rows.flatMap((point) => [plus(point, side, -width / 2), plus(point, side, width / 2)])
+      ? places.map(([u, v]) => plus(spineAt(v), side, (u - 0.5) * width))
       : [root, plus(spineAt(0.5), side, width * 0.36), tip, plus(spineAt(0.5), side, -width * 0.36)];
     const points = outline.map((point) => this.#place(point));
     const from = centre && this.#place(centre);
     const normals = points.map((point): Point => (from ? plus(unit(plus(point, from, -1)), [0, 0, 0.5]) : [0, 0, 1]));
     const part = { points, normals, crease: -1, back: 'same' } as const;
     if (!this.hasCards) return this.#add({ ...part, paint: made('skin', paint), faces: [[0, 1, 2, 3]] });
-    const faces = rows.slice(1).map((_, row) => [row * 2, row * 2 + 1, row * 2 + 3, row * 2 + 2]);
-    const uvs = faces.map((face) => face.flatMap((point) => [point & 1, 0.01 + (0.98 * (point >> 1)) / steps]));
+    const faces = Array.from({ length: steps }, (_, row) => [row * 2, row * 2 + 1, row * 2 + 3, row * 2 + 2]);
+    const uvs = faces.map((face) => face.flatMap((point) => [places[point][0], 0.01 + 0.98 * places[point][1]]));
     this.#add({ ...part, paint, faces, uvs });
   }
 

@@ -1,7 +1,7 @@
 import { hash } from '../../math/random.ts';
 import type { Kit, Point } from '../modelling/kit.ts';
 import { made, SLOTS, type Material, type Paint } from '../modelling/paint.ts';
-import { between, cross, plus, unit } from '../modelling/part.ts';
+import { between, cross, distance, plus, unit } from '../modelling/part.ts';
 
 export const BARK = made('bark', 0x6c4c30);
 /** The turn, in radians, that spreads any number of things evenly. */
@@ -16,12 +16,16 @@ export function leafy(material: Material, light: number): Paint {
   );
 }
 
+/** In radii of a clump, whose own cards lie farther out. */
+const BURIED = 0.7;
+
 /** A ball of leaves: its centre and radius. */
 export type Clump = readonly [x: number, y: number, z: number, radius: number];
 
 /**
  * Covers a clump with cards, from its top to below its middle. They are tipped toward the sky, so that from above
- * they break the outline instead of being edge-on to it. `heart` is the middle of the whole plant.
+ * they break the outline instead of being edge-on to it. `heart` is the middle of the whole plant. Cards
+ * that would be buried in another of its `clumps` are left out.
  */
 export function leaves(
   k: Kit,
@@ -30,6 +34,7 @@ export function leaves(
   count: number,
   size: number,
   light: number,
+  clumps: readonly Clump[] = [],
 ): void {
   const centre = between([x, y, z], heart, 0.4);
   for (let i = 0; i < count; i++) {
@@ -40,6 +45,7 @@ export function leaves(
     const facing = unit(plus(out, [jitter(1) * 0.7, jitter(2) * 0.7, 0.65]));
     const across = unit(cross(facing, [out[0], out[1], -1]));
     const [middle, along] = [plus([x, y, z], out, radius * 0.74), cross(across, facing)];
+    if (clumps.some(([cx, cy, cz, reach]) => distance(middle, [cx, cy, cz]) < reach * BURIED)) continue;
     const [paint, half] = [leafy('leaves', light + rise * 0.26 + jitter(3) * 0.2), radius * size * 0.5];
     k.card(paint, plus(middle, along, -half), plus(middle, along, half), half * 2, { across, centre });
   }

@@ -43,7 +43,7 @@ function shrub(k: Kit, clump: Clump, count: number): void {
   const [x, y, z, radius] = clump;
   if (!k.hasCards) return k.ball(ACCENT, [x, y, z], radius, 0.16, k.isNear ? 6 : 10);
   k.ball(leafy('foliage', 0.2), [x, y, z], radius * 0.7, 0.1, 5);
-  leaves(k, clump, [0, 0, 0], count, 1.3, 0.55);
+  leaves(k, clump, [0, 0, 0], count, 1.12, 0.55);
 }
 
 /** A cluster of blossom that faces the sky and a little outward. */

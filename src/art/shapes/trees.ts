@@ -34,8 +34,12 @@ function conifer(k: Kit, form: number, isSnowy: boolean): void {
     const [z, radius] = [foot + (height - foot) * t * (1.06 - t * 0.1), width * (1.22 - t * 1.12)];
     const rise = tier === tiers - 1 ? height - z : radius * 0.3 + 50;
     const centre: Point = [0, 0, rise * 0.3];
-    const bough = (paint: Paint, reach: number, lift: number, breadth: number, roll: number): void =>
-      k.card(paint, [0, 0, rise + lift * 0.2], [radius * reach, 0, lift], breadth, { centre, across: [0, 1, roll] });
+    // The tier above hides the roots of the boughs.
+    const trim = tier < tiers - 2 ? ([0.33, 0.28] as const) : ([0, 0.4] as const);
+    const bough = (paint: Paint, reach: number, lift: number, breadth: number, roll: number): void => {
+      const style = { centre, across: [0, 1, roll], trim } as const;
+      k.card(paint, [0, 0, rise + lift * 0.2], [radius * reach, 0, lift], breadth, style);
+    };
     k.at([lean * t, 0, z], { turn: tier * GOLDEN_ANGLE }, () => {
       k.cone(leafy('foliage', t * 0.3 - 0.3), [0, 0, rise * 0.14], radius * 0.6, rise * 0.86, 6);
       const count = Math.round((isSnowy ? 7.4 : 9.4) - t * 4.5);
@@ -114,8 +118,9 @@ function leafyTree(k: Kit, [height, radius, depth, count, girth, bend]: Crown): 
         clump,
         [0, 0, -radius * 0.2],
         Math.round((isClose ? 126 : 52) / clumps.length),
-        isClose ? 1.12 : 1.5,
+        isClose ? 0.96 : 1.28,
         0.4 + (0.5 * clump[2]) / radius,
+        clumps,
       );
   });
 }

@@ -22,11 +22,14 @@ function pinnate(s: Swatch, count: number, spread: number, width: number, widest
 /** The textures of cards. Each has its root at the middle of its lower edge. */
 export const CUTOUTS = {
   // Darker leaves lie under lighter ones. The middle is solid, so that it stays when the texture is minified.
+  // It reaches into the corners, since a card's clear pixels cost as much as the others.
   leaves: (s) =>
     s.times(130, (t) => {
-      const [angle, out] = [t * 312, 0.33 * Math.sqrt(1 - t) * s.random(0.8, 1.05)];
+      const angle = t * 312;
+      const toEdge = 0.5 / Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle)));
+      const out = (Math.min(0.62, toEdge) - 0.18) * Math.sqrt(1 - t) * s.random(0.85, 1);
       const [u, v] = [0.5 + out * Math.cos(angle), 0.5 + out * Math.sin(angle)];
-      s.leaf(u, v, angle + s.random(-0.7, 0.7), 0.15, 0.088, 0.72 + t * 0.26 + s.random(0, 0.36));
+      s.leaf(u, v, angle + s.random(-0.7, 0.7), 0.175, 0.102, 0.72 + t * 0.26 + s.random(0, 0.36));
     }),
   // A bough: sprigs to either side of a stem, each of them set with needles, and lighter toward the tip.
   needles(s) {
