@@ -23,6 +23,7 @@ export const MARGIN = 28;
 /** A strip that is narrower than this can show nothing. */
 const MIN_SIDE = 72;
 const ROUNDS = 40;
+const SETTLED_PIXELS = 0.02;
 
 export const areaOf = ({ width, height }: Viewport): Area => ({ left: 0, top: 0, right: width, bottom: height });
 
@@ -117,6 +118,8 @@ export function fitted(
     const step = (pixels: number): number => 0.7 * Math.sign(pixels) * Math.min(Math.abs(pixels), viewport.width);
     const right = step(beyond(box.left - area.left, box.right - area.right));
     const down = step(beyond(box.top - area.top, box.bottom - area.bottom)) / Math.max(0.3, Math.sin(pose.pitch));
+    if (how === 'fill' && Math.abs(right) + Math.abs(down) + Math.abs(size - 1) * viewport.width < SETTLED_PIXELS)
+      break;
     const distance = pose.distance * Math.sqrt(Math.min(size, 4));
     pose = panned(pose, viewport, right, -down);
     pose.distance = how === 'fill' ? distance : Math.max(distance, from.distance);

@@ -91,23 +91,27 @@ function readBody(reader: Reader, version: number): Terrain {
     offsetX,
     offsetY,
   });
-  const { bump, waterLevel, layer, flags, texture, variation, cliffTexture, cliffVariation } = terrain;
-  const textureBits = wide ? 6 : 4;
-
-  for (let i = 0, at = 0; i < points; i++) {
-    bump[i] = ((data[at] | (data[at + 1] << 8)) - 8192) / 4;
-    const water = data[at + 2] | (data[at + 3] << 8);
-    waterLevel[i] = ((water & 0x3fff) - 8192) / 4;
-    const packed = wide ? data[at + 4] | (data[at + 5] << 8) : data[at + 4];
-    at += wide ? 6 : 5;
-    texture[i] = packed & ((1 << textureBits) - 1);
-    flags[i] = ((packed >> textureBits) & 15) | (water & 0x4000 ? MAP_EDGE : 0);
-    variation[i] = data[at] & 31;
-    cliffVariation[i] = data[at++] >> 5;
-    layer[i] = data[at] & 15;
-    cliffTexture[i] = data[at++] >> 4;
-  }
+  const view = new DataView(data.buffer, data.byteOffset, data.length);
+  for (let first = 0; first < points; first += width + 1) readRow(view, terrain, first, wide ? 8 : 7, wide ? 6 : 4);
   return terrain;
+}
+
+function readRow(view: DataView, terrain: Terrain, first: number, pointBytes: number, textureBits: number): void {
+  const { width, bump, waterLevel, layer, flags, texture, variation, cliffTexture, cliffVariation } = terrain;
+  const textureMask = (1 << textureBits) - 1;
+  for (let i = first, at = first * pointBytes; i <= first + width; i++, at += pointBytes) {
+    const heights = view.getInt32(at, true);
+    const packed = view.getUint16(at + 4, true);
+    const cliff = view.getUint16(at + pointBytes - 2, true);
+    bump[i] = ((heights & 0xffff) - 8192) * 0.25;
+    waterLevel[i] = (((heights >> 16) & 0x3fff) - 8192) * 0.25;
+    texture[i] = packed & textureMask;
+    flags[i] = ((packed >> textureBits) & 15) | (((heights >> 30) & 1) * MAP_EDGE);
+    variation[i] = cliff & 31;
+    cliffVariation[i] = (cliff >> 5) & 7;
+    layer[i] = (cliff >> 8) & 15;
+    cliffTexture[i] = cliff >> 12;
+  }
 }
 
 type Header = Pick<

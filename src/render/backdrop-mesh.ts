@@ -3,6 +3,7 @@ import { SUN } from '../art/atmosphere.ts';
 import type { ViewCamera } from '../camera/pose.ts';
 import type { Colour } from '../math/colour.ts';
 import type { HeightGrid } from '../math/grid.ts';
+import { lerp } from '../math/scalar.ts';
 import { ORDER, OwningGroup, shader } from './gpu.ts';
 import { unitColour } from './uniforms.ts';
 
@@ -36,23 +37,35 @@ export class BackdropMesh extends OwningGroup {
     const { left, bottom, columns, rows, step } = this.#surface;
     const [halfWidth, halfHeight] = [((columns - 1) * step) / 2, ((rows - 1) * step) / 2];
     const size = 2 * Math.max(halfWidth, halfHeight);
-    const [from, ray] = [new Vector3(), new Vector3()];
     const isHidden = new Uint8Array(this.#corners.count);
-    for (let corner = 0; corner < isHidden.length; corner++) {
-      const u = ((corner % (COLUMNS + 1)) * 2) / COLUMNS - 1;
-      const v = (Math.floor(corner / (COLUMNS + 1)) * 2) / ROWS - 1;
-      from.set(u, v, -1).unproject(camera);
-      ray.set(u, v, 0.9).unproject(camera).sub(from);
-      const reach = (this.#floor - from.z) / Math.min(ray.z, -1e-3);
-      const x = from.x + ray.x * reach - left - halfWidth;
-      const y = from.y + ray.y * reach - bottom - halfHeight;
-      const east = Math.max(0, Math.abs(x + SUN[0] * size * THROW) - halfWidth);
-      const north = Math.max(0, Math.abs(y + SUN[1] * size * THROW) - halfHeight);
-      const shade = ray.z < 0 ? Math.max(0, 1 - Math.sqrt(east * east + north * north) / (size * PENUMBRA)) : 0;
-      this.#corners.setXYZ(corner, u, v, (1.12 + 0.14 * v - 0.24 * (u * u + v * v)) * (1 - 0.55 * shade * shade));
-      isHidden[corner] = Number(
-        this.#hasSlab && ray.z < 0 && reach > 0 && Math.abs(x) < halfWidth && Math.abs(y) < halfHeight,
-      );
+    const [corners, floor, hasSlab] = [this.#corners.array, this.#floor, this.#hasSlab];
+    // Along a row, the start of a ray and its direction both change evenly.
+    const rayAt = (u: number, v: number): number[] => {
+      const from = new Vector3(u, v, -1).unproject(camera);
+      return [...from, ...new Vector3(u, v, 0.9).unproject(camera).sub(from)];
+    };
+    const shadeRow = (row: number, v: number, first: number[], last: number[]): void => {
+      for (let column = 0, corner = row * (COLUMNS + 1); column <= COLUMNS; column++, corner++) {
+        const t = column / COLUMNS;
+        const fall = lerp(first[5], last[5], t);
+        const reach = (floor - lerp(first[2], last[2], t)) / Math.min(fall, -1e-3);
+        const x = lerp(first[0] + first[3] * reach, last[0] + last[3] * reach, t) - left - halfWidth;
+        const y = lerp(first[1] + first[4] * reach, last[1] + last[4] * reach, t) - bottom - halfHeight;
+        const east = Math.max(0, Math.abs(x + SUN[0] * size * THROW) - halfWidth);
+        const north = Math.max(0, Math.abs(y + SUN[1] * size * THROW) - halfHeight);
+        const shade = fall < 0 ? Math.max(0, 1 - Math.sqrt(east * east + north * north) / (size * PENUMBRA)) : 0;
+        const u = t * 2 - 1;
+        corners[corner * 3] = u;
+        corners[corner * 3 + 1] = v;
+        corners[corner * 3 + 2] = (1.12 + 0.14 * v - 0.24 * (u * u + v * v)) * (1 - 0.55 * shade * shade);
+        isHidden[corner] = Number(
+          hasSlab && fall < 0 && reach > 0 && Math.abs(x) < halfWidth && Math.abs(y) < halfHeight,
+        );
+      }
+    };
+    for (let row = 0; row <= ROWS; row++) {
+      const v = (row * 2) / ROWS - 1;
+      shadeRow(row, v, rayAt(-1, v), rayAt(1, v));
     }
     const indices: number[] = [];
     for (let cell = 0; cell < COLUMNS * ROWS; cell++) {

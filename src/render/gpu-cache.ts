@@ -35,6 +35,8 @@ export class GpuCache extends OwningGroup {
   readonly uViewport = { value: new Vector2(1, 1) };
   /** Set once the code that draws objects and still frames has been downloaded. */
   objectCode: { ObjectMeshes: typeof ObjectMeshes; StillFrames: typeof StillFrames } | undefined;
+  /** The ids of the maps whose meshes the scene has. */
+  builtMaps: number[] = [];
   /** The view's pixels to a CSS pixel when the camera rests. */
   pixelRatio = 1;
   /** Whether the device has proved quick enough to layer and filter the ground afresh in every frame. */

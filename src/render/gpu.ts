@@ -8,12 +8,6 @@ import type { TextureLayers } from '../scene-data/ground-art.ts';
 
 type Sources = Record<string, string>;
 
-const SOURCES = import.meta.glob<string>(['../../shaders/*.glsl', '../../shaders/chunks/*.glsl'], {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
-
 const LOOK_CHUNK = [
   ...Object.entries({ ...LOOK, SUN }).map(([name, value]) => {
     const type = typeof value === 'number' ? 'float' : `vec${value.length}`;
@@ -22,24 +16,35 @@ const LOOK_CHUNK = [
   ...Object.entries(TABLE_BITS).map(([name, value]) => `const uint ${name} = ${value}u;`),
 ].join('\n');
 
-function sourceOf(name: string, more: Sources): string {
-  if (name === 'look') return LOOK_CHUNK;
-  const [, source] = Object.entries({ ...SOURCES, ...more }).find(([path]) => path.endsWith(`/${name}.glsl`))!;
-  return source.replace(/#include <farsight\/(\w+)>/g, (_, chunk: string) => sourceOf(chunk, more));
+/** Takes files by their paths, and gives them by their names, with their includes filled in from them or from `known`. */
+export function compose(files: Sources, known: Sources = SHADERS): Sources {
+  const own = new Map(Object.entries(files).map(([path, source]) => [/([\w.]+)\.glsl$/.exec(path)![1], source]));
+  const sourceOf = (name: string): string =>
+    own.get(name)?.replace(/#include <farsight\/(\w+)>/g, (_, chunk: string) => sourceOf(chunk)) ?? known[name];
+  return { ...known, ...Object.fromEntries([...own.keys()].map((name) => [name, sourceOf(name)])) };
 }
 
-/** A material from `shaders/<name>.vert.glsl` and `.frag.glsl`, or from `more`. The uniforms are shared, not copied. */
+const SHADERS = compose(
+  import.meta.glob<string>(['../../shaders/*.glsl', '../../shaders/chunks/*.glsl'], {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  }),
+  { look: LOOK_CHUNK },
+);
+
+/** A material from the sources `<name>.vert` and `<name>.frag`. The uniforms are shared, not copied. */
 export function shader(
   name: string,
   uniforms: Record<string, IUniform>,
   parameters: ShaderMaterialParameters = {},
-  more: Sources = {},
+  sources: Sources = SHADERS,
 ): RawShaderMaterial {
   return new RawShaderMaterial({
     name,
     glslVersion: GLSL3,
-    vertexShader: sourceOf(`${name}.vert`, more),
-    fragmentShader: sourceOf(`${name}.frag`, more),
+    vertexShader: sources[`${name}.vert`],
+    fragmentShader: sources[`${name}.frag`],
     uniforms,
     ...parameters,
   });

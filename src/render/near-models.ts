@@ -5,12 +5,13 @@ import { scaleAlong, X_AXIS } from '../scene-data/instances.ts';
 import type { RealModel } from '../scene-data/real-objects.ts';
 import type { RealArt } from '../viewer/art-stream.ts';
 import { sideFor } from '../viewer/texture-budget.ts';
-import { Batch, type ScreenSizes } from './batch.ts';
+import { Batch } from './batch.ts';
 import { MIN_EFFECT_PIXELS, shareBudget } from './effect-budget.ts';
 import { EffectMeshes, type PlacedEffects } from './effect-meshes.ts';
 import type { GpuCache } from './gpu-cache.ts';
 import { OwningGroup } from './gpu.ts';
 import { modelMeshes } from './model-meshes.ts';
+import type { ScreenSizes } from './screen-sizes.ts';
 import { SplatMesh } from './splat-mesh.ts';
 import { TextureCache } from './texture-cache.ts';
 import type { Uniforms } from './uniforms.ts';
@@ -38,6 +39,8 @@ export class NearModels extends OwningGroup {
   readonly #levels = new Map<number, { batch: Batch; group: Group }>();
   /** By model, those that this view draws whole. */
   readonly #whole = new Map<number, PreparedModel>();
+  /** The instances whose model has particles or ribbons. */
+  readonly #withEffects: number[] = [];
   #placedEffects: PlacedEffects[] = [];
   #withSplats = new Uint8Array(0);
 
@@ -47,6 +50,8 @@ export class NearModels extends OwningGroup {
     this.#counts = counts;
     this.#uniforms = uniforms;
     this.#gpu = gpu;
+    const hasEffects = scene.models.map((model) => 'job' in model && model.effectRadius > 0);
+    scene.instances.model.forEach((model, instance) => hasEffects[model] && this.#withEffects.push(instance));
     const textures = (this.#textures = this.own(new TextureCache(gpu, scene.near.textures)));
     this.#effects = this.own(new EffectMeshes({ textures, uniforms }));
     this.#splats = this.own(new SplatMesh(scene.splats, (key) => textures.uniform(key, 0), uniforms));
@@ -90,9 +95,9 @@ export class NearModels extends OwningGroup {
     }
 
     const claims: PlacedEffects[] = [];
-    for (let instance = 0; instance < instances.count; instance++) {
-      const model = models[instances.model[instance]];
-      if (!shown[instance] || !('job' in model) || model.effectRadius === 0) continue;
+    for (const instance of this.#withEffects) {
+      if (!shown[instance]) continue;
+      const model = models[instances.model[instance]] as RealModel;
       const pixels = sizes.of(instance, { radius: model.effectRadius, height: 0 });
       const isNear = pixels * MAX_EFFECT_SCALE > model.effectRadius * scaleAlong(instances.data, instance, X_AXIS);
       const prepared = isNear && pixels > MIN_EFFECT_PIXELS ? preparedOf(model) : undefined;

@@ -1,6 +1,6 @@
 import type { Mesh } from 'three';
 import { MIDDLE, NEAR, type ShapeMesh } from '../art/modelling/mesh.ts';
-import type { ShapeDetails } from '../viewer/shape-details.ts';
+import type { Details } from '../viewer/shape-details.ts';
 import { Batch } from './batch.ts';
 import type { GpuCache } from './gpu-cache.ts';
 import { OwningGroup } from './gpu.ts';
@@ -11,11 +11,11 @@ import type { Uniforms } from './uniforms.ts';
 export class NearShapes extends OwningGroup {
   /** Whether anything that was placed large enough has an animation. */
   isMoving = false;
-  readonly #details: ShapeDetails;
+  readonly #details: Details;
   readonly #materials: ShapeMaterials;
   readonly #levels = new Map<ShapeMesh, { batch: Batch; mesh: Mesh; hasMotion: boolean }>();
 
-  constructor(details: ShapeDetails, uniforms: Uniforms, gpu: GpuCache) {
+  constructor(details: Details, uniforms: Uniforms, gpu: GpuCache) {
     super();
     this.#details = details;
     this.#materials = new ShapeMaterials(this, uniforms, gpu);

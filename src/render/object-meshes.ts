@@ -3,16 +3,16 @@ import { FAR, MIDDLE, NEAR, type Detail } from '../art/modelling/mesh.ts';
 import type { Rig } from '../camera/rig.ts';
 import { clamp } from '../math/scalar.ts';
 import type { DetailWish } from '../scene-data/detail-builder.ts';
-import { coincide, INSTANCE_FLOATS, sphereOf } from '../scene-data/instances.ts';
+import { coincide, INSTANCE_FLOATS } from '../scene-data/instances.ts';
 import type { DrawnObjects } from '../viewer/map-document.ts';
-import type { ShapeDetails } from '../viewer/shape-details.ts';
-import { ScreenSizes } from './batch.ts';
+import type { Details } from '../viewer/shape-details.ts';
 import { FarDraws, FarMeshes } from './far-meshes.ts';
 import type { GpuCache } from './gpu-cache.ts';
 import { ORDER, OwningGroup } from './gpu.ts';
 import { Impostors } from './impostors.ts';
 import { NearModels } from './near-models.ts';
 import { NearShapes } from './near-shapes.ts';
+import { ScreenSizes } from './screen-sizes.ts';
 import type { Uniforms } from './uniforms.ts';
 
 /** Radii on screen, in pixels, from which an object is drawn at all, with textures, and with all its detail. */
@@ -56,7 +56,7 @@ export interface ObjectView {
 /** Doodads and units, each in the cheapest form that its size on screen allows: an impostor, a far mesh, or a near one. */
 export class ObjectMeshes extends OwningGroup {
   readonly scene: DrawnObjects;
-  readonly #details: ShapeDetails;
+  readonly #details: Details;
   readonly #counts: Uint32Array;
   readonly #sizes: ScreenSizes;
   /** By instance, the level of detail that the view calls for. */
@@ -69,7 +69,7 @@ export class ObjectMeshes extends OwningGroup {
   readonly #shapes: NearShapes;
   readonly #models: NearModels | undefined;
 
-  constructor(scene: DrawnObjects, details: ShapeDetails, uniforms: Uniforms, gpu: GpuCache) {
+  constructor(scene: DrawnObjects, details: Details, uniforms: Uniforms, gpu: GpuCache) {
     super();
     const { instances, models } = (this.scene = scene);
     this.#details = details;
@@ -106,20 +106,19 @@ export class ObjectMeshes extends OwningGroup {
   /** Decides how finely each instance is drawn, and asks for the details that are lacking. */
   choose(rig: Rig, { shown }: ObjectView): void {
     const { instances, models } = this.scene;
-    const [sizes, centre] = [this.#sizes, { x: 0, y: 0, z: 0 }];
+    const sizes = this.#sizes;
     const [lacking, largest] = [new Map<string, DetailWish>(), new Map<number, number>()];
     sizes.lookFrom(rig);
-    for (let i = 0; i < instances.count; i++) {
-      const index = instances.model[i];
+    this.#levels.fill(FAR);
+    const large = sizes.measure(shown, MIDDLE_PIXELS / UNIT_WEIGHT);
+    for (const i of large) {
+      const [index, pixels] = [instances.model[i], sizes.pixels[i]];
       const model = models[index];
-      const pixels = (sizes.pixels[i] = shown[i] ? sizes.of(i, model) : 0);
-      this.#levels[i] = FAR;
-      if (pixels * UNIT_WEIGHT <= MIDDLE_PIXELS) continue;
       if (!sizes.isInView(i, model)) {
         sizes.pixels[i] = 0;
         continue;
       }
-      const [radius, isUnit] = [sphereOf(centre, instances.data, i, model), i < instances.firstDoodad];
+      const [radius, isUnit] = [instances.spheres[i * 4 + 3], i < instances.firstDoodad];
       if ('key' in model) {
         const { key } = model;
         const detail = (this.#levels[i] = detailFor(pixels, radius, isUnit));
@@ -133,8 +132,7 @@ export class ObjectMeshes extends OwningGroup {
     const { data } = instances;
     const { x, y, z } = rig.camera.position;
     const away = (at: number): number => Math.hypot(data[at] - x, data[at + 1] - y, data[at + 2] - z);
-    const near: [instance: number, distance: number][] = [];
-    for (let i = 0; i < instances.count; i++) if (this.#levels[i] !== FAR) near.push([i, away(i * INSTANCE_FLOATS)]);
+    const near = large.filter((i) => this.#levels[i] !== FAR).map((i) => [i, away(i * INSTANCE_FLOATS)]);
     this.#near = near.sort((a, b) => a[1] - b[1]).map(([instance]) => instance);
     this.#details.need([...lacking.values()]);
     this.#models?.choose(rig, largest, sizes, shown);
@@ -166,7 +164,7 @@ export class ObjectMeshes extends OwningGroup {
       if (batch) batch.add(instances.data, i, highlight);
       isPlaced[i] = Number(!!batch || !!this.#models?.place(i, pixels, highlight, animates));
     }
-    const far = this.#sizes.backToFront(MIN_PIXELS).filter((i) => !isPlaced[i]);
+    const far = this.#sizes.backToFront(MIN_PIXELS, isPlaced);
     for (let from = 0; from < far.length; from += INSTANCES_A_STEP) {
       yield;
       // A saved picture is drawn once, so sprites would gain little.

@@ -1,12 +1,14 @@
 import type { IUniform, RawShaderMaterial, ShaderMaterialParameters } from 'three';
-import { shader } from './gpu.ts';
+import { compose, shader } from './gpu.ts';
 
 // These load with the objects' code, not before the first picture.
-const SOURCES = import.meta.glob<string>('../../shaders/objects/*.glsl', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
+const SOURCES = compose(
+  import.meta.glob<string>('../../shaders/objects/*.glsl', {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  }),
+);
 
 /** A material from `shaders/objects`. */
 export const objectShader = (

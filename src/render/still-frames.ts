@@ -3,14 +3,16 @@ import { RGBFormat, Sphere, UnsignedInt248Type, Vector2, WebGLRenderTarget } fro
 import type { Camera, IUniform, Object3D, RawShaderMaterial, WebGLRenderer } from 'three';
 import { drawLayers, LAYER, type FrameTarget } from './frame-target.ts';
 import type { GpuCache } from './gpu-cache.ts';
-import { OwningGroup, shader } from './gpu.ts';
+import { compose, OwningGroup, shader } from './gpu.ts';
 import { copyOf } from './multisampling.ts';
 
-const SOURCES = import.meta.glob<string>('../../shaders/still/*.glsl', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
+const SOURCES = compose(
+  import.meta.glob<string>('../../shaders/still/*.glsl', {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  }),
+);
 
 /** A key picture is drawn in this many bands, one in each frame. */
 const BANDS = 8;
@@ -54,7 +56,9 @@ class FadedWater extends OwningGroup {
     const depthTexture = Object.assign(new DepthTexture(width, height, UnsignedInt248Type), {
       format: DepthStencilFormat,
     });
-    const still = this.own(new WebGLRenderTarget(width, height, { ...CANVAS_FORMAT, stencilBuffer: true, depthTexture }));
+    const still = this.own(
+      new WebGLRenderTarget(width, height, { ...CANVAS_FORMAT, stencilBuffer: true, depthTexture }),
+    );
     frame.show(renderer, true, still);
     this.#still = copyOf(this, still, true);
 
@@ -64,7 +68,9 @@ class FadedWater extends OwningGroup {
     const count = Math.min(BANDS, height);
     this.#bands = Array.from({ length: count }, (_, band) => {
       const [bottom, top] = [band, band + 1].map((edge) => Math.floor((edge * height) / count));
-      const keys = [0, 1, 2].map(() => Object.assign(this.own(new FramebufferTexture(width, top - bottom)), CANVAS_FORMAT));
+      const keys = [0, 1, 2].map(() =>
+        Object.assign(this.own(new FramebufferTexture(width, top - bottom)), CANVAS_FORMAT),
+      );
       const uBand = { value: [(2 * bottom) / height - 1, (2 * (top - bottom)) / height] };
       const uniforms = { uBand, uShare: this.#share, uEarlier: { value: null }, uLater: { value: null } };
       const material = this.own(shader('fade', uniforms, { depthTest: false }, SOURCES));

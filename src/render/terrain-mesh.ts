@@ -9,6 +9,7 @@ import type { TerrainShape } from '../scene-data/terrain-scene.ts';
 import { COPING_WIDTH, MIN_TOP_RISE } from '../terrain/copings.ts';
 import type { Level, TerrainMesh as Vertices } from '../terrain/mesh.ts';
 import type { Relief } from '../terrain/relief.ts';
+import type { RealMeshes } from '../viewer/art-stream.ts';
 import type { GpuCache } from './gpu-cache.ts';
 import { attributesOf, ChunkedMesh, nearestScale, type Attributes } from './chunked-mesh.ts';
 import { ByteTexture, LayersUniform, ORDER, OwningGroup, shader } from './gpu.ts';
@@ -61,7 +62,7 @@ export class TerrainMesh extends OwningGroup {
     scene: TerrainParts,
     size: Pick<Terrain, 'width' | 'height'>,
     realGround: RealTerrain['ground'],
-    realMeshes: RealTerrain['meshes'],
+    realMeshes: RealMeshes | null,
     shared: Uniforms,
     gpu: GpuCache,
   ) {

@@ -99,16 +99,33 @@ export function planGround(layout: Layout, paint: GroundPaint, list = new LayerL
   );
 
   const table = new Uint32Array(layers.length);
-  for (let at = 0; at < layers.length; at++) {
-    if (layers[at] !== NO_LAYER) table[at] = halves[layers[at] >> 5][(layers[at] >> 4) & 1] | ((layers[at] & 15) << 8);
-  }
-  const walls: number[] = [];
-  for (let tile = 0; tile < layout.pieceAt.length; tile++) {
-    if (layout.pieceAt[tile] < 0) continue;
-    const { type } = layout.pieces[layout.pieceAt[tile]];
+  const entries = Int32Array.from(halves.flatMap(([left, right = left]) => [left, right]));
+  const wallOf = (type: number): number => {
     const cliff = layout.cliffTypes[type];
-    walls[type] ??= list.indexOf(cliff.id, real?.walls[type] ?? { kind: 'wall', cliff, tileset });
-    table[tile * LAYERS_A_TILE] |= (walls[type] << WALL_SHIFT) | (cliff.city ? MASONRY : 0);
-  }
+    const layer = list.indexOf(cliff.id, real?.walls[type] ?? { kind: 'wall', cliff, tileset });
+    return (layer << WALL_SHIFT) | (cliff.city ? MASONRY : 0);
+  };
+  const byType = new Map([...new Set(layout.pieces.map(({ type }) => type))].map((type) => [type, wallOf(type)]));
+  const walls = Int32Array.from(layout.pieces, ({ type }) => byType.get(type)!);
+  const { width, height } = layout.terrain;
+  for (let j = 0; j < height; j++) fillRow(table, layers, entries, layout.pieceAt, walls, j * width, width);
   return { sources: list.sources, table };
+}
+
+/** `entries` has the bits of each half of each texture, and `walls` those of each piece. */
+function fillRow(
+  table: Uint32Array,
+  layers: Int32Array,
+  entries: Int32Array,
+  pieceAt: Layout['pieceAt'],
+  walls: Int32Array,
+  first: number,
+  width: number,
+): void {
+  for (let tile = first; tile < first + width; tile++) {
+    const lowest = tile * LAYERS_A_TILE;
+    for (let at = lowest; at < lowest + LAYERS_A_TILE && layers[at] !== NO_LAYER; at++)
+      table[at] = entries[layers[at] >> 4] | ((layers[at] & 15) << 8);
+    if (pieceAt[tile] >= 0) table[lowest] |= walls[pieceAt[tile]];
+  }
 }

@@ -33,6 +33,8 @@ export interface Instances {
   group: Uint32Array;
   /** The first instance that looks the same from afar. */
   likeness: Uint32Array;
+  /** The x, y, z and radius of a sphere around each. */
+  spheres: Float32Array;
   /** The keys by which lists hide objects. */
   groups: string[];
 }
@@ -114,6 +116,17 @@ export function sphereOf(
   const across = radiusOf(data, instance, extent);
   const up = half * scaleAlong(data, instance, Z_AXIS);
   return Math.sqrt(across * across + up * up);
+}
+
+export function spheresOf({ data, model }: Pick<Instances, 'data' | 'model'>, models: readonly Extent[]): Float32Array {
+  const [spheres, centre] = [new Float32Array(model.length * 4), { x: 0, y: 0, z: 0 }];
+  model.forEach((index, i) => {
+    spheres[i * 4 + 3] = sphereOf(centre, data, i, models[index]);
+    spheres[i * 4] = centre.x;
+    spheres[i * 4 + 1] = centre.y;
+    spheres[i * 4 + 2] = centre.z;
+  });
+  return spheres;
 }
 
 export function extentOf(positions: Float32Array, indices: Iterable<number>): Extent {

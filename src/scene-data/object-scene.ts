@@ -15,6 +15,7 @@ import {
   INSTANCE_FLOATS,
   radiusOf,
   setInstance,
+  spheresOf,
   UNIT_LAYER,
   type Instances,
 } from './instances.ts';
@@ -127,7 +128,8 @@ export function placeObjects<Real extends SceneModel>(
 
   const models = [...indices.keys()];
   const firsts = { firstDoodad, firstTerrainDoodad: firstDoodad + map.doodads.count };
-  const instances = { count, ...firsts, data, model, layer, group, groups: [...groups.keys()] };
+  const spheres = spheresOf({ data, model }, models);
+  const instances = { count, ...firsts, data, model, layer, group, spheres, groups: [...groups.keys()] };
   return { models, markers, instances: { ...instances, likeness: likenessOf(instances, models) } };
 }
 

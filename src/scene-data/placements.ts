@@ -3,6 +3,7 @@ import { tintOf, type ObjectType } from '../catalog/object-type.ts';
 import { footprintSize } from '../catalog/pathing.ts';
 import { playerOf } from '../catalog/players.ts';
 import { CELL } from '../formats/cells.ts';
+import type { Doodads } from '../formats/doo.ts';
 import { START_LOCATION } from '../formats/units.ts';
 import { TILE, type Terrain } from '../formats/w3e.ts';
 import { groundHeightAt, interpolate, waterZ } from '../map/heights.ts';
@@ -57,10 +58,11 @@ export function waterHeightAt(terrain: Terrain, x: number, y: number): number {
   return hasWater(terrain, i, j) ? interpolate(terrain, x, y, (point) => waterZ(terrain, point)) : -Infinity;
 }
 
-const bounded = (scale: ArrayLike<number>, factor: number): Placement['scale'] => {
-  const along = (axis: number): number => clamp(Math.abs(scale[axis] * factor), 0.001, MAX_SCALE);
-  return [along(0), along(1), along(2)];
-};
+const along = (scale: number): number => clamp(Math.abs(scale), 0.001, MAX_SCALE);
+
+function bounded(x: number, y: number, z: number, factor: number): Placement['scale'] {
+  return [along(x * factor), along(y * factor), along(z * factor)];
+}
 
 /** A type's fixed angle, or the rise of the ground in a direction as far as the type leans with it. */
 function leaning(limit: number, terrain: Terrain, x: number, y: number, direction: number, sign: number): number {
@@ -71,6 +73,38 @@ function leaning(limit: number, terrain: Terrain, x: number, y: number, directio
 }
 
 const dressed = (type: ObjectType, skin: ObjectType): ObjectType => (skin.model === '' ? type : skin);
+
+/** `types` and `groups` are by the doodads' ids. */
+function doodadPlacement(
+  doodads: Doodads,
+  i: number,
+  types: ObjectType[],
+  groups: string[],
+  terrain: Terrain,
+): Placement {
+  const { position, scale } = doodads;
+  const own = types[doodads.type[i]];
+  const type = dressed(own, types[doodads.skin[i]]);
+  const x = position[i * 3];
+  const y = position[i * 3 + 1];
+  const angle = doodads.angle[i];
+  return {
+    type,
+    group: groups[doodads.type[i]],
+    x,
+    y,
+    z: position[i * 3 + 2],
+    angle,
+    // A positive turn about Y lowers the nose, and one about X raises the left side.
+    pitch: doodads.pitch[i] + leaning(type.maxPitch, terrain, x, y, angle, -1),
+    roll: doodads.roll[i] + leaning(type.maxRoll, terrain, x, y, angle + Math.PI / 2, 1),
+    scale: bounded(scale[i * 3], scale[i * 3 + 1], scale[i * 3 + 2], type.scale),
+    variation: doodads.variation[i],
+    tint: tintOf(type, doodads.variation[i]),
+    team: PASSIVE_COLOUR,
+    isDead: doodads.life[i] === 0 && own.kind === 'destructable',
+  };
+}
 
 /** For when only the objects' types matter, and the terrain's surface is not known yet. */
 export const NO_SURFACE: HeightGrid = { columns: 2, rows: 2, left: 0, bottom: 0, step: 1, z: new Float32Array(4) };
@@ -93,10 +127,7 @@ export function placementsOf(
       ON_WATER.has(type.moveType) ? waterHeightAt(terrain, x, y) : -Infinity,
     );
     const z = foot + (type.isBuilding ? 0 : type.flyHeight);
-    const scale = bounded(
-      unit.scale.map((value) => value || 1),
-      type.scale,
-    );
+    const scale = bounded(unit.scale[0] || 1, unit.scale[1] || 1, unit.scale[2] || 1, type.scale);
     const team = teamColour([unit.colour, type.teamColour, player].find((colour) => colour >= 0) ?? player);
     const group = unitGroup(unit.id, player);
     const limit = unit.id === START_LOCATION ? MAX_START_LEAN : 0;
@@ -106,38 +137,18 @@ export function placementsOf(
   });
 
   const [groups, doodadTypes] = [doodads.ids.map(doodadGroup), doodads.ids.map((id) => types.doodads[id])];
-  const { position, scale } = doodads;
-  for (let i = 0, at = 0; i < doodads.count; i++, at += 3) {
-    const type = dressed(doodadTypes[doodads.type[i]], doodadTypes[doodads.skin[i]]);
-    const [x, y, angle, variation] = [position[at], position[at + 1], doodads.angle[i], doodads.variation[i]];
-    placements.push({
-      type,
-      group: groups[doodads.type[i]],
-      x,
-      y,
-      z: position[at + 2],
-      angle,
-      // A positive turn about Y lowers the nose, and one about X raises the left side.
-      pitch: doodads.pitch[i] + leaning(type.maxPitch, terrain, x, y, angle, -1),
-      roll: doodads.roll[i] + leaning(type.maxRoll, terrain, x, y, angle + Math.PI / 2, 1),
-      scale: bounded(scale.subarray(at), type.scale),
-      variation,
-      tint: tintOf(type, variation),
-      team: PASSIVE_COLOUR,
-      isDead: doodads.life[i] === 0 && doodadTypes[doodads.type[i]].kind === 'destructable',
-    });
-  }
+  for (let i = 0; i < doodads.count; i++) placements.push(doodadPlacement(doodads, i, doodadTypes, groups, terrain));
 
   for (const { id, x: column, y: row, variation } of doodads.terrainDoodads) {
     const type = types.doodads[id];
-    const [across, along] = sizeOf(type.pathing) ?? [8, 8];
+    const [across, up] = sizeOf(type.pathing) ?? [8, 8];
     const [left, bottom] = [terrain.offsetX + column * TILE, terrain.offsetY + row * TILE];
-    const [x, y] = [left + (across * CELL) / 2, bottom + (along * CELL) / 2];
+    const [x, y] = [left + (across * CELL) / 2, bottom + (up * CELL) / 2];
     // Like a cliff, it stands on its lowest corner.
     const z = Math.min(
-      ...[0, 1, 2, 3].map((k) => heightAt(surface, left + (k & 1) * across * CELL, bottom + (k >> 1) * along * CELL)),
+      ...[0, 1, 2, 3].map((k) => heightAt(surface, left + (k & 1) * across * CELL, bottom + (k >> 1) * up * CELL)),
     );
-    const pose = { x, y, z, angle: 1.5 * Math.PI, pitch: 0, roll: 0, scale: bounded([1, 1, 1], 1) };
+    const pose = { x, y, z, angle: 1.5 * Math.PI, pitch: 0, roll: 0, scale: bounded(1, 1, 1, 1) };
     const colours = { tint: tintOf(type, variation), team: PASSIVE_COLOUR };
     placements.push({ type, group: doodadGroup(id), ...pose, variation, ...colours, isDead: false });
   }

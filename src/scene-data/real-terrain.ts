@@ -14,11 +14,8 @@ import { readSlk, type Table } from '../formats/slk.ts';
 import type { Terrain } from '../formats/w3e.ts';
 import { footprintOf } from '../map/footprints.ts';
 import type { MapData } from '../map/types.ts';
-import { CliffBuilder, type CliffMesh } from '../terrain/cliffs.ts';
 import { paintGround } from '../terrain/ground-layers.ts';
-import { buildGround } from '../terrain/ground.ts';
 import { layOut, type Layout, type Piece } from '../terrain/layout.ts';
-import type { LevelledMesh } from '../terrain/mesh.ts';
 import { placePieceModels, type PieceMesh, type PieceModel } from '../terrain/model-pieces.ts';
 import { LayerList, planGround, type GroundPlan, type RealSource } from './ground-art.ts';
 import { tintedWater } from './water.ts';
@@ -39,8 +36,8 @@ const OPEN_SHARE = 0.005;
 /** What real art changes about the terrain. Each part is null where the built-in one stays. */
 export interface RealTerrain {
   ground: GroundPlan | null;
-  /** The generated meshes without the tiles that are clear or that models cover, and the cliff models. `isOpen` if the holes show from afar. */
-  meshes: { ground: LevelledMesh; cliffs: CliffMesh; pieces: PieceMesh; isOpen: boolean } | null;
+  /** The cliff models, and 1 for each tile that is clear or that a model covers. `isOpen` if the holes show from afar. */
+  cover: { tiles: Uint8Array; pieces: PieceMesh; isOpen: boolean } | null;
   water: RealWater | null;
 }
 
@@ -83,7 +80,7 @@ export async function buildRealTerrain(map: MapData, terrain: Terrain, files: Ar
   const list = new LayerList();
   const sourceOf = (kind: RealSource['kind'], wall: CheckedTexture | undefined): RealSource | undefined =>
     wall && { kind, texture: wall.key, side: wall.width };
-  const meshes = buildMeshes(layout, holes, files, tables, (type) => {
+  const cover = coverOf(layout, holes, files, tables, (type) => {
     const source = sourceOf('whole', walls[type]);
     return source && list.indexOf(`cliff model ${type}`, source);
   });
@@ -92,16 +89,16 @@ export async function buildRealTerrain(map: MapData, terrain: Terrain, files: Ar
     walls: walls.map((wall) => sourceOf('cliffFace', wall)),
   };
   const ground = [...grounds, ...walls].some(Boolean) ? planGround(layout, paint, list, real) : null;
-  return { ground, meshes, water: readWater(map, terrain, files, tables) };
+  return { ground, cover, water: readWater(map, terrain, files, tables) };
 }
 
-function buildMeshes(
+function coverOf(
   layout: Layout,
   holes: Set<number>,
   files: ArtFiles,
   tables: TerrainTables,
   textureLayerOf: (type: number) => number | undefined,
-): RealTerrain['meshes'] {
+): RealTerrain['cover'] {
   const { terrain, pieces, pieceAt, cliffTypes } = layout;
   const models = new Map<string, PieceModel | undefined>();
   const modelOf = (piece: Piece): { model: PieceModel; textureLayer: number } | undefined => {
@@ -122,11 +119,11 @@ function buildMeshes(
   const placed = placePieceModels(layout, modelOf);
   if (placed.indices.length === 0 && holes.size === 0) return null;
 
-  const isCovered = (tile: number): boolean =>
-    holes.has(tile) || (pieceAt[tile] >= 0 && modelOf(pieces[pieceAt[tile]]) !== undefined);
-  const ground = buildGround(layout, isCovered);
-  const cliffs = new CliffBuilder(layout, ground).build(isCovered);
-  return { ground, cliffs, pieces: placed, isOpen: holes.size > terrain.width * terrain.height * OPEN_SHARE };
+  const hasModel = pieces.map((piece) => modelOf(piece) !== undefined);
+  const tiles = new Uint8Array(pieceAt.length);
+  for (let tile = 0; tile < tiles.length; tile++) if (pieceAt[tile] >= 0 && hasModel[pieceAt[tile]]) tiles[tile] = 1;
+  for (const tile of holes) tiles[tile] = 1;
+  return { tiles, pieces: placed, isOpen: holes.size > terrain.width * terrain.height * OPEN_SHARE };
 }
 
 /** Makers import a clear ground texture, an "alpha tile", to show what they have built below the ground. */

@@ -79,6 +79,12 @@ class Drawer {
     return this.#viewer.frames.unfinished >= this.#cost.framesAhead;
   }
 
+  /** Until then the last picture stays. */
+  get #isBuilt(): boolean {
+    const { doc } = this.#viewer;
+    return !doc || this.#gpu.builtMaps.includes(doc.id);
+  }
+
   get #animates(): boolean {
     return this.#viewer.settings.getState().animate && !prefersStillness();
   }
@@ -100,7 +106,7 @@ class Drawer {
     rig.step(this.#wasMoving ? seconds : Math.max(1 / 60, this.#cost.milliseconds / 1000));
     this.#wasMoving = rig.isMoving;
     this.#gpu.animated.clear();
-    if (this.#isGpuBehind) return;
+    if (this.#isGpuBehind || !this.#isBuilt) return;
 
     const { quality } = settings.getState();
     const { size, viewport, setSize, setDpr } = this.#root.getState();
@@ -121,7 +127,7 @@ class Drawer {
     this.#stopWaiting();
     if (rig.isMoving) invalidate();
     this.#isOwed = this.#isGpuBehind;
-    if (this.#isOwed || viewer.lifetime.hasEnded) return;
+    if (this.#isOwed || !this.#isBuilt || viewer.lifetime.hasEnded) return;
     for (const texture of uploads) while (this.#guarded(() => texture.uploadBand(renderer))) if (this.#yields()) return;
     if (this.#waitsForMore()) return;
     this.#gpu.hasHardEdges = false;
@@ -164,7 +170,7 @@ class Drawer {
     const { gl: renderer, scene } = this.#root.getState();
     const [hasWater, hasEffects] = [this.#animated.includes('water'), this.#animated.includes('effects')];
     // Behind the camera's last change there is a whole frame to come.
-    if (rig.camera !== this.#last.camera || this.#isGpuBehind) return;
+    if (rig.camera !== this.#last.camera || this.#isGpuBehind || !this.#isBuilt) return;
     this.#tick();
     // A quick device draws everything, and so keeps the water's edges smooth.
     const isSlow = this.#animated.includes('solid') ? this.#cost.isTooSlowToAnimate : this.#cost.isSlow;

@@ -1,5 +1,5 @@
-import { extend } from '@react-three/fiber';
-import { Activity, useState, type ReactNode } from 'react';
+import { extend, useThree } from '@react-three/fiber';
+import { Activity, useDeferredValue, useLayoutEffect, useState, type ReactNode } from 'react';
 import { Group as ThreeGroup } from 'three';
 import { createStore } from 'zustand';
 import { LAYERS } from '../layers/index.ts';
@@ -21,10 +21,18 @@ const Group = extend(ThreeGroup);
 export function Scene({ gpu }: { gpu: GpuCache }): ReactNode {
   const viewer = useViewer();
   // Ids only, as in `WithDocument`.
-  useDerived(({ documents }) => documents.map(({ id }) => id).join());
+  const open = useDerived(({ documents }) => documents.map(({ id }) => id).join());
+  // A new map is built over several tasks, after the one in which the page's panels take it in.
+  const built = useDeferredValue(open);
+  const invalidate = useThree((root) => root.invalidate);
+  useLayoutEffect(() => {
+    gpu.builtMaps = built.split(',').map(Number);
+    invalidate();
+  }, [gpu, built, invalidate]);
   return viewer.documents.map(
     (doc) =>
-      doc.terrain && (
+      doc.terrain &&
+      built.split(',').includes(String(doc.id)) && (
         <DocumentContext key={doc.id} value={doc}>
           <Contained name="3D view">
             <MapContents gpu={gpu} />

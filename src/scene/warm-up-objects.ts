@@ -5,19 +5,23 @@ import { Batch } from '../render/batch.ts';
 import { FarDraws, FarMeshes } from '../render/far-meshes.ts';
 import type { GpuCache } from '../render/gpu-cache.ts';
 import { ByteTexture, OwningGroup } from '../render/gpu.ts';
-import { Impostors } from '../render/impostors.ts';
 import { modelMeshes } from '../render/model-meshes.ts';
+import { ObjectMeshes } from '../render/object-meshes.ts';
 import { ShapeMaterials, shapeMesh } from '../render/shape-materials.ts';
 import { TextureCache } from '../render/texture-cache.ts';
 import { createUniforms, type Uniforms } from '../render/uniforms.ts';
 import { WaterMesh } from '../render/water-mesh.ts';
 import type { FarMesh } from '../scene-data/far-mesh.ts';
+import { spheresOf } from '../scene-data/instances.ts';
+import type { DrawnObjects } from '../viewer/map-document.ts';
 import { whenDrawn } from './pacing.ts';
 import { standInTerrain } from './warm-up.ts';
 
 const INSTANCE = Float32Array.of(0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0);
 /** A first draw only has to happen, not to cover much. */
 const REACH = 40_000;
+/** With this many objects and sprites, the code that places them is compiled before a map comes. */
+const [CROWD, SPRITES] = [4000, 100];
 
 const triangle = (): FarMesh & { uvs: Float32Array } => ({
   positions: Float32Array.of(-900, -900, 0, 900, -900, 0, 0, 900, 0),
@@ -33,24 +37,42 @@ function placed(): Batch {
   return batch;
 }
 
-/** One triangle as a far mesh, as an impostor and as a textured shape. */
-function shapeStandIns(renderer: WebGLRenderer, gpu: GpuCache, uniforms: Uniforms, owner: OwningGroup): Object3D[] {
-  const models = [{ far: triangle(), radius: 900, height: 1, isBuilding: false }];
-  const columns = {
-    model: new Uint16Array(1),
-    layer: new Uint8Array(1),
-    group: new Uint32Array(1),
-    likeness: new Uint32Array(1),
-  };
-  const instances = { count: 1, firstDoodad: 0, firstTerrainDoodad: 1, data: INSTANCE, groups: [], ...columns };
-  const meshes = owner.own(new FarMeshes(models));
+/** A row of triangles that reaches away from the camera. It is cloned, as a map's scene is by its message. */
+function standInScene(count: number): DrawnObjects {
+  const bounds = { min: [0, 0, 0], max: [1, 1, 1] } as const;
+  const models = [{ key: '', far: { ...triangle(), bounds }, isBuilding: false, radius: 900, height: 1.5 }];
+  const data = Float32Array.from({ length: count * INSTANCE.length }, (_, at) => INSTANCE[at % INSTANCE.length]);
+  for (let i = 0; i < count; i++) data[i * INSTANCE.length + 1] = i / 3;
+  const placed = { data, model: new Uint16Array(count), layer: new Uint8Array(count), group: new Uint32Array(count) };
+  const likeness = placed.group.map((_, i) => i % SPRITES);
+  const columns = { ...placed, spheres: spheresOf(placed, models), groups: [], likeness };
+  const instances = { count, firstDoodad: 0, firstTerrainDoodad: count, ...columns };
+  return structuredClone({
+    models,
+    markers: [],
+    instances,
+    shadows: { width: 0, height: 0, texels: new Uint8Array() },
+  });
+}
+
+/** Triangles as a far mesh, as `count` impostors and as a textured shape. */
+function shapeStandIns(
+  renderer: WebGLRenderer,
+  gpu: GpuCache,
+  uniforms: Uniforms,
+  owner: OwningGroup,
+  count: number,
+): Object3D[] {
+  const scene = standInScene(count);
+  const meshes = owner.own(new FarMeshes(scene.models));
   const far = owner.own(new FarDraws(meshes, [1], uniforms));
   far.place(0, INSTANCE, 0);
   far.upload();
-  const impostors = owner.own(new Impostors({ models, instances, markers: [] }, meshes, [1], uniforms, gpu));
-  impostors.begin(new Rig());
-  impostors.place(0, 8);
-  impostors.finish(renderer);
+  const impostors = owner.own(new ObjectMeshes(scene, { meshes: new Map(), textures: [], need() {} }, uniforms, gpu));
+  const [rig, view] = [new Rig(), { shown: new Uint8Array(count).fill(1), selected: -1, animates: false }];
+  rig.resize({ width: 6, height: 6 });
+  impostors.choose(rig, view);
+  Array.from(impostors.fill(renderer, rig, view));
   const batch = placed();
   const shape = shapeMesh(owner, triangle(), batch, new ShapeMaterials(owner, uniforms, gpu).textured);
   batch.upload();
@@ -135,7 +157,7 @@ export async function warmUpObjects(
   const camera = new OrthographicCamera(-REACH, REACH, REACH, -REACH, -REACH, REACH);
   const [uniforms, owner] = [createUniforms(gpu), gpu.own(new OwningGroup())];
   uniforms.uLight.value = owner.own(new ByteTexture(new Uint8Array(4), 1, 1, true));
-  const shapes = shapeStandIns(renderer, gpu, uniforms, owner);
+  const shapes = shapeStandIns(renderer, gpu, uniforms, owner, isWanted() ? CROWD : 1);
   for (const shape of shapes) renderer.compile(shape, camera);
   if (!isWanted()) return;
   for (const object of [

@@ -2,7 +2,7 @@ import { ReadError } from '../errors.ts';
 import { TILE, type Terrain } from '../formats/w3e.ts';
 import { CliffBuilder, type CliffMesh } from './cliffs.ts';
 import { buildGround } from './ground.ts';
-import type { Layout } from './layout.ts';
+import { layOut, type Layout } from './layout.ts';
 import type { LevelledMesh } from './mesh.ts';
 import { buildRelief, type Relief } from './relief.ts';
 import { buildRim, type RimMesh } from './rim.ts';
@@ -28,6 +28,15 @@ export const MAX_CLIFF_TILES = 250_000;
 /** The slab under a larger map is thicker. */
 export const floorOf = ({ width, height }: Terrain, minZ: number): number =>
   minZ - TILE * (0.5 + 0.022 * Math.max(width, height));
+
+export type Uncovered = Pick<TerrainGeometry, 'ground' | 'cliffs'>;
+
+/** The ground and the cliffs without the tiles that are 1 in `covered`. */
+export function buildUncovered(terrain: Terrain, covered: Uint8Array): Uncovered {
+  const [layout, isCovered] = [layOut(terrain), (tile: number): boolean => covered[tile] === 1];
+  const ground = buildGround(layout, isCovered);
+  return { ground, cliffs: new CliffBuilder(layout, ground).build(isCovered) };
+}
 
 export function buildGeometry(layout: Layout): TerrainGeometry {
   const { terrain, pieces } = layout;

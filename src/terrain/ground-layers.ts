@@ -69,22 +69,33 @@ export const NO_LAYER = -1;
  * corner bitmask: 8 TL, 4 TR, 2 BL, 1 BR.
  */
 export function layerGround({ terrain }: Layout, { points }: GroundPaint, extended: readonly boolean[]): Int32Array {
-  const { width, height } = terrain;
+  const { width, height, variation } = terrain;
   const layers = new Int32Array(width * height * LAYERS_A_TILE).fill(NO_LAYER);
-  for (let j = 0; j < height; j++) {
-    for (let i = 0, south = j * (width + 1); i < width; i++, south++) {
-      const bl = points[south];
-      const br = points[south + 1];
-      const tl = points[south + width + 1];
-      const tr = points[south + width + 2];
-      let at = (j * width + i) * LAYERS_A_TILE;
-      let texture = Math.min(bl, br, tl, tr);
-      layers[at++] = (texture << 5) | fullCell(terrain.variation[south], extended[texture]);
-      for (const highest = Math.max(bl, br, tl, tr); texture++ < highest;) {
-        const mask = 8 * +(tl === texture) + 4 * +(tr === texture) + 2 * +(bl === texture) + +(br === texture);
-        if (mask) layers[at++] = (texture << 5) | mask;
-      }
+  // By texture and variation.
+  const cells = Uint8Array.from({ length: extended.length << 5 }, (_, at) => fullCell(at & 31, extended[at >> 5]));
+  for (let j = 0; j < height; j++) layerRow(layers, points, variation, cells, width, j);
+  return layers;
+}
+
+function layerRow(
+  layers: Int32Array,
+  points: Uint16Array,
+  variation: Uint8Array,
+  cells: Uint8Array,
+  width: number,
+  j: number,
+): void {
+  for (let i = 0, south = j * (width + 1); i < width; i++, south++) {
+    const bl = points[south];
+    const br = points[south + 1];
+    const tl = points[south + width + 1];
+    const tr = points[south + width + 2];
+    let at = (j * width + i) * LAYERS_A_TILE;
+    let texture = Math.min(bl, br, tl, tr);
+    layers[at++] = (texture << 5) | cells[(texture << 5) | variation[south]];
+    for (const highest = Math.max(bl, br, tl, tr); texture++ < highest;) {
+      const mask = 8 * +(tl === texture) + 4 * +(tr === texture) + 2 * +(bl === texture) + +(br === texture);
+      if (mask) layers[at++] = (texture << 5) | mask;
     }
   }
-  return layers;
 }

@@ -6,10 +6,13 @@ import type { MapDocument } from './map-document.ts';
 import { NearArt } from './near-art.ts';
 import type { Viewer } from './viewer.ts';
 
+export type RealMeshes = NonNullable<RealTerrain['cover']> & ReplyOf<'uncovered'>;
+
 /** The real art that has arrived so far. Each part is null until it has. */
 export interface RealArt {
   plan: ReplyOf<'planArt'> | null;
-  terrain: (RealTerrain & Record<'groundLayers' | 'waterFrames', LayerSet | null>) | null;
+  terrain:
+    (RealTerrain & Record<'groundLayers' | 'waterFrames', LayerSet | null> & { meshes: RealMeshes | null }) | null;
   objects: (ReplyOf<'realObjects'> & { near: NearArt }) | null;
   isComplete: boolean;
   /** Whether the game files in use will survive a reload. They are stored once the art has been drawn. */
@@ -78,11 +81,13 @@ export class ArtStream {
 
   async #terrain(lifetime: Lifetime, terrain: RealTerrain): Promise<RealArt['terrain']> {
     const workshop = { viewer: this.#viewer, worker: this.#doc.worker, lifetime };
-    const [groundLayers, waterFrames] = await Promise.all([
+    const { cover } = terrain;
+    const [uncovered, groundLayers, waterFrames] = await Promise.all([
+      cover && this.#viewer.workers.run(lifetime, 'uncovered', this.#doc.map.terrain!, cover.tiles),
       terrain.ground && LayerSet.of(workshop, terrain.ground.sources),
       terrain.water && LayerSet.of(workshop, terrain.water.sources, 1),
     ]);
-    return { ...terrain, groundLayers, waterFrames };
+    return { ...terrain, groundLayers, waterFrames, meshes: cover && { ...cover, ...uncovered! } };
   }
 
   /** The map's worker poses the next batch while the pool decodes the textures of the last. */

@@ -4,6 +4,9 @@ import { Demand } from './demand.ts';
 import type { MapDocument } from './map-document.ts';
 import type { Viewer } from './viewer.ts';
 
+/** What drawing needs of them. */
+export type Details = Pick<ShapeDetails, 'meshes' | 'textures' | 'need'>;
+
 /** The finer meshes and the textures of a map's built-in shapes. The worker makes each when a view first needs it. */
 export class ShapeDetails {
   /** By a shape's key and level of detail. */

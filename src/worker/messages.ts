@@ -15,6 +15,7 @@ import type { DetailBatch, DetailWish } from '../scene-data/detail-builder.ts';
 import type { ObjectScene } from '../scene-data/object-scene.ts';
 import type { ObjectShadows } from '../scene-data/object-shadows.ts';
 import type { TerrainShape } from '../scene-data/terrain-scene.ts';
+import type { Uncovered } from '../terrain/geometry.ts';
 import type { PictureOptions } from '../export/picture-options.ts';
 import type { PictureSize } from '../export/png.ts';
 import type { Picture } from '../formats/image/picture.ts';
@@ -89,6 +90,7 @@ export interface PoolMessages {
   warmUpPool(expectsRealArt: boolean): void;
   draft(terrain: Terrain, info: MapData['info']): Draft;
   terrain(terrain: Terrain, map: Pick<MapData, 'info' | 'doodads' | 'types'>): TerrainShape & { minimap: Picture };
+  uncovered(terrain: Terrain, covered: Uint8Array): Uncovered;
   textureLayers(sources: LayerSource[], files: TextureFile[], side: number): Promise<TextureLayers>;
   thumbnails(files: TextureFile[], side: number): Promise<DecodedTexture[]>;
   gpuTextures(files: TextureFile[], sides: number[], takesDxt: boolean): Promise<DecodedTexture<GpuPicture>[]>;

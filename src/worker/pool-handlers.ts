@@ -4,6 +4,7 @@ import { draftTerrain } from '../scene-data/draft.ts';
 import { isReal, joinLayers, paintLayer } from '../scene-data/ground-art.ts';
 import { drawMinimap } from '../scene-data/minimap.ts';
 import { shapeTerrain } from '../scene-data/terrain-scene.ts';
+import { buildUncovered } from '../terrain/geometry.ts';
 import type { PoolMessages } from './messages.ts';
 import { warmUpTerrain } from './warm-up-terrain.ts';
 
@@ -21,6 +22,7 @@ export function poolHandlers(): PoolMessages {
     },
 
     draft: draftTerrain,
+    uncovered: buildUncovered,
 
     terrain(terrain, map) {
       const shape = shapeTerrain(terrain, map.info);

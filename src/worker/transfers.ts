@@ -4,6 +4,7 @@ import type { MessageName } from './messages.ts';
 export const MOVED_REPLIES: ReadonlySet<MessageName> = new Set([
   'draft',
   'terrain',
+  'uncovered',
   'textureLayers',
   'thumbnails',
   'gpuTextures',

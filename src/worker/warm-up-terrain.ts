@@ -2,6 +2,7 @@ import { blankTerrain, BLIGHT, BOUNDARY, NO_CLIFF_TEXTURE, RAMP, WATER, type Ter
 import { hash } from '../math/random.ts';
 import { draftTerrain } from '../scene-data/draft.ts';
 import { shapeTerrain } from '../scene-data/terrain-scene.ts';
+import { buildUncovered } from '../terrain/geometry.ts';
 
 /**
  * Builds terrains and throws them away, so that the engine has compiled the builders before a real map comes. The
@@ -9,6 +10,7 @@ import { shapeTerrain } from '../scene-data/terrain-scene.ts';
  */
 export function warmUpTerrain(): void {
   for (const side of [2, 54, 120]) draftTerrain(mixedTerrain(side), null);
+  buildUncovered(mixedTerrain(3), new Uint8Array(60).fill(1, 20, 40));
   for (const side of [1, 2, 3, 22, 54, 120]) shapeTerrain(mixedTerrain(side), null);
 }
 

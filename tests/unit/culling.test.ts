@@ -1,7 +1,7 @@
 import { mat4 } from 'gl-matrix';
 import { describe, expect, test } from 'vitest';
 import { Rig } from '../../src/camera/rig.ts';
-import { ScreenSizes } from '../../src/render/batch.ts';
+import { ScreenSizes } from '../../src/render/screen-sizes.ts';
 import { runsOver } from '../../src/render/chunked-mesh.ts';
 import { INSTANCE_FLOATS, setInstance } from '../../src/scene-data/instances.ts';
 
