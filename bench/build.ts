@@ -1,6 +1,6 @@
 import { execFileSync, execSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -17,15 +17,17 @@ function lastChange(path: string): number {
   return Math.max(stats.mtimeMs, ...inside);
 }
 
-/** The built site of another commit, which is built in `folder` unless `commit` is itself a built checkout. */
-export function siteOf(commit: string, folder: string): string {
-  if (existsSync(join(commit, 'dist/index.html'))) return join(commit, 'dist');
+/** A built checkout of another commit. It is made once, in `scratch`, unless `commit` is itself the folder of one. */
+export function checkoutOf(commit: string, scratch: string): string {
+  const folder = join(scratch, 'earlier');
+  const built = [commit, folder].find((path) => existsSync(join(path, 'dist/index.html')));
+  if (built) return resolve(built);
   console.error(`Building ${commit}`);
   mkdirSync(folder);
   const input = execFileSync('git', ['archive', commit], { cwd: ROOT, maxBuffer: Infinity });
   execFileSync('tar', ['-x'], { cwd: folder, input });
   execSync('npm run build', { cwd: folder, stdio: ['ignore', 'ignore', 2] });
-  return join(folder, 'dist');
+  return folder;
 }
 
 /** Builds again what is older than its sources, so that no run measures old code. */

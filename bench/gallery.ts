@@ -3,7 +3,7 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync 
 import { availableParallelism } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { ROOT, siteOf } from './build.ts';
+import { checkoutOf, ROOT } from './build.ts';
 import { generateMap } from './maps.ts';
 import type { Options } from './options.ts';
 import { median, megabytes, milliseconds, times, type Report } from './report.ts';
@@ -87,7 +87,7 @@ export async function measureGallery(options: Options, scratch: string, report: 
   const first = await writeSite(folder, maps.length);
   table.add('**First run**', `${rate(first)} (${milliseconds(first.time)})`);
   const { against } = options;
-  const cli = against ? resolve(siteOf(against, join(scratch, 'earlier-command')), '../lib/cli.js') : CLI;
+  const cli = against ? join(checkoutOf(against, scratch), 'lib/cli.js') : CLI;
   const exported = await exportAll(cli, maps, scratch);
   const ratio = exported.time / first.time;
   const rival = `against \`export --png --size 512\` of ${against ? basename(against) : 'this build'}`;

@@ -5,7 +5,7 @@ import { basename, join } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import sirv from 'sirv';
 import { launchChromium } from '../scripts/chromium.ts';
-import { ROOT, siteOf } from './build.ts';
+import { checkoutOf, ROOT } from './build.ts';
 import type { GameFolder } from './game-folder.ts';
 import type { BenchMap } from './maps.ts';
 import type { Options } from './options.ts';
@@ -95,7 +95,7 @@ export async function openHarness(
   game?: GameFolder,
 ): Promise<Harness> {
   const { against } = options;
-  const earlierSite = against && siteOf(against, join(scratch, 'earlier'));
+  const earlierSite = against && join(checkoutOf(against, scratch), 'dist');
   // The page is composited as Chromium does it on any machine without a GPU, and not through the emulated one.
   const browser = await launchChromium([
     '--disable-gpu-compositing',

@@ -51,7 +51,7 @@ export function readOptions(): Options {
     .option('--maps <list>', 'only the maps whose names contain one of these words', (text) =>
       text.toLowerCase().split(','),
     )
-    .option('--parses <n>', 'samples of each parser', count, 15)
+    .option('--parses <n>', 'samples of each parser', count, 30)
     .option('--loads <n>', 'most samples of each load', count, 3)
     .option('--frames <n>', 'most samples of each frame', count, 10)
     .option('--budget <seconds>', 'take no further sample of a load or frame after this long', count, 6)

@@ -1,18 +1,19 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { bytesSource, type Archive } from '../src/archive/archive.ts';
 import { openMpq } from '../src/archive/mpq/mpq.ts';
 import type * as Library from '../src/index.ts';
 import { readMap } from '../src/map/read-map.ts';
-import { ensureBuilt, ROOT } from './build.ts';
+import { checkoutOf, ensureBuilt, ROOT } from './build.ts';
 import type { BenchMap } from './maps.ts';
 import type { Options } from './options.ts';
 import { parseWithPeer } from './peer-parsers.ts';
 import type { Report } from './report.ts';
 
-const WARM_UPS = 3;
+/** The engine takes about this long to finish optimising either side. */
+const WARM_UP_MS = 1000;
 const SAMPLES_A_TURN = 3;
 const COLD_SAMPLES = 5;
 
@@ -36,10 +37,12 @@ async function timeWarm(
   count: number,
 ): Promise<number[][]> {
   const times = sides.map((): number[] => []);
+  for (const side of sides)
+    for (const until = performance.now() + WARM_UP_MS; performance.now() < until;) await side(bytes.slice());
   for (let taken = 0; taken < count; taken += SAMPLES_A_TURN) {
     for (const [index, side] of sides.entries()) {
       // A turn's first call is not timed, because it would pay for collecting the other side's garbage.
-      for (let call = taken === 0 ? -WARM_UPS : -1; call < Math.min(SAMPLES_A_TURN, count - taken); call++) {
+      for (let call = -1; call < Math.min(SAMPLES_A_TURN, count - taken); call++) {
         const copy = bytes.slice();
         const start = performance.now();
         await side(copy);
@@ -60,21 +63,36 @@ function timeCold(sides: string[], path: string, members: string[]): number[][] 
   return times;
 }
 
-export async function measureParsing(maps: BenchMap[], options: Options, report: Report): Promise<void> {
+export async function measureParsing(
+  maps: BenchMap[],
+  options: Options,
+  scratch: string,
+  report: Report,
+): Promise<void> {
   ensureBuilt('library');
-  const library = pathToFileURL(join(ROOT, 'lib/index.js')).href;
-  const { openMap } = (await import(library)) as typeof Library;
+  const { against } = options;
+  const libraries = [ROOT, ...(against ? [checkoutOf(against, scratch)] : [])].map(
+    (folder) => pathToFileURL(join(folder, 'lib/index.js')).href,
+  );
+  const openers = await Promise.all(libraries.map(async (url) => ((await import(url)) as typeof Library).openMap));
+  const earlier = against ? { name: basename(against) } : undefined;
   const peer = options.peer ? { name: 'the peer' } : undefined;
   for (const { name, path } of maps) {
     const bytes = new Uint8Array(readFileSync(path));
     const members = membersRead(bytes);
     const failed = peer ? parseWithPeer(bytes.slice(), members) : [];
     if (failed.length > 0) report.note(`${name}: the peer's parsers stop early in ${failed.join(', ')}.`);
-    const sides = [openMap, (copy: Uint8Array) => parseWithPeer(copy, members)];
-    const warm = await timeWarm(sides.slice(0, peer ? 2 : 1), bytes, options.parses);
-    const cold = timeCold(peer ? [library, 'peer'] : [library], path, members);
+    const sides = peer ? [...openers, (copy: Uint8Array) => parseWithPeer(copy, members)] : openers;
+    const warm = await timeWarm(sides, bytes, options.parses);
+    const cold = timeCold(peer ? [...libraries, 'peer'] : libraries, path, members);
     const table = report.table('`openMap`', name);
-    table.race('Warm', warm[0], [[peer, warm[1], 4]]);
-    table.race('First call of a process', cold[0], [[peer, cold[1], 1]]);
+    table.race('Warm', warm[0], [
+      [earlier, warm[1]],
+      [peer, warm.at(-1), 4],
+    ]);
+    table.race('First call of a process', cold[0], [
+      [earlier, cold[1]],
+      [peer, cold.at(-1), 1],
+    ]);
   }
 }

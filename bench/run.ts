@@ -66,7 +66,7 @@ if (!options.peer) report.note('Skipped on request: the peer.');
 
 await attempt('the run', async () => {
   const maps = await benchmarkMaps(options, scratch, report);
-  if (has('parse')) await attempt('parse', () => measureParsing(chosenOf(maps, options), options, report));
+  if (has('parse')) await attempt('parse', () => measureParsing(chosenOf(maps, options), options, scratch, report));
   if (has('growth')) await attempt('growth', () => measureGrowth(scratch, report));
   if (has('gallery')) await attempt('gallery', () => measureGallery(options, scratch, report));
   if (options.parts.some((part) => !['parse', 'growth', 'gallery'].includes(part))) await measureInBrowser(maps);

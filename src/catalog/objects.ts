@@ -126,6 +126,11 @@ export function stockType(kind: TypeKind, id: string, version: StockVersion = 'm
   return type;
 }
 
+export const isStock = (kind: TypeKind, id: string): boolean => ROWS_BY_ID.get(kind)!.has(id);
+
+/** Empty if it has none, or is no stock type. */
+export const stockModel = (kind: TypeKind, id: string): string => String(ROWS_BY_ID.get(kind)!.get(id)?.[2] ?? '');
+
 export function stockIds(kind: TypeKind): string[] {
   return TABLES[kind].rows.map((row) => String(row[0]));
 }

@@ -83,7 +83,7 @@ function readObject(reader: Reader, version: number, hasLevels: boolean): Object
     reader.skip(4);
     return readChanges();
   });
-  return { id, baseId, changes: sets.flat() };
+  return { id, baseId, changes: sets.length === 1 ? sets[0] : sets.flat() };
 }
 
 function readChange(reader: Reader, hasLevels: boolean): FieldChange {

@@ -2,7 +2,7 @@ import { unlessDamaged } from '../errors.ts';
 import { baseName, pathKey } from '../archive/archive.ts';
 import { Stack, under, withoutExtension, type Layer } from '../archive/stack.ts';
 import type { ObjectType } from '../catalog/object-type.ts';
-import { stockType } from '../catalog/objects.ts';
+import { stockModel } from '../catalog/objects.ts';
 import { readImports } from '../formats/imp.ts';
 import { artLayersOf } from './art-stores.ts';
 import type { MapArchives } from './find-maps.ts';
@@ -26,8 +26,14 @@ function placedLooks({ units, doodads, types }: MapData): Map<ObjectType, Set<nu
   };
   for (const { id, skin } of units) add(types.units[id], types.units[skin], 0);
   const doodadTypes = doodads.ids.map((id) => types.doodads[id]);
-  for (let i = 0; i < doodads.count; i++) {
-    add(doodadTypes[doodads.type[i]], doodadTypes[doodads.skin[i]], doodads.variation[i]);
+  const { count, type, skin, variation } = doodads;
+  // For each type, a bit for each of the first variations that it has had in its own skin.
+  const seen = new Int32Array(doodadTypes.length);
+  for (let i = 0; i < count; i++) {
+    const bit = type[i] === skin[i] && variation[i] >>> 5 === 0 ? 1 << variation[i] : 0;
+    if (seen[type[i]] & bit) continue;
+    seen[type[i]] |= bit;
+    add(doodadTypes[type[i]], doodadTypes[skin[i]], variation[i]);
   }
   for (const { id, variation } of doodads.terrainDoodads) add(types.doodads[id], types.doodads[id], variation);
   return looks;
@@ -35,6 +41,12 @@ function placedLooks({ units, doodads, types }: MapData): Map<ObjectType, Set<nu
 
 /** Warns of placed objects whose model is not in the map, and by its path cannot be one of the game's. */
 export function warnOfLackingModels(members: Members, archives: MapArchives, map: MapData): void {
+  // Where a replacement for a stock model is missing, the game shows its own.
+  const looks = [...placedLooks(map)].filter(([{ kind, baseId, model }]) => {
+    const stock = stockModel(kind, baseId);
+    return model !== stock && keyOf(model) !== keyOf(stock) && !NO_MODEL.test(baseName(keyOf(model)));
+  });
+  if (looks.length === 0) return;
   const teen: Layer = { store: under(archives.map, '_Teen.w3mod\\'), origin: 'map' };
   const stack = new Stack([...artLayersOf(archives, map, members.options.locale), teen]);
   // A damaged list is reported where the imports are shown.
@@ -46,10 +58,8 @@ export function warnOfLackingModels(members: Members, archives: MapArchives, map
   const isImport = (key: string): boolean => listed.has(key) || IMPORT_FOLDER.test(key) || !key.includes('\\');
 
   const lacking = new Map<string, string>();
-  for (const [type, variations] of placedLooks(map)) {
+  for (const [type, variations] of looks) {
     const key = keyOf(type.model);
-    // Where a replacement for a stock model is missing, the game shows its own.
-    if (NO_MODEL.test(baseName(key)) || key === keyOf(stockType(type.kind, type.baseId)?.model ?? '')) continue;
     const isLacking = (variation: number): boolean => {
       const paths = modelPaths(type, variation);
       return paths.map(keyOf).some(isImport) && !stack.findAny(paths, MODEL_ENDINGS);

@@ -93,7 +93,8 @@ export class Members {
 
   /** The path of a member's strongest version; undefined if it has none. */
   strongest(name: string): string | undefined {
-    return this.folders.map((folder) => folder + name).findLast((path) => this.archive.has(path));
+    const folder = this.folders.findLast((candidate) => this.archive.has(candidate + name));
+    return folder === undefined ? undefined : folder + name;
   }
 
   /** Gives `work` a resolver for one member's references, and warns once of all that lead nowhere. */

@@ -51,7 +51,9 @@ export function readAllObjectData(archives: Members[], mode: ArtMode = 'sd'): Ob
 
 /** An optimiser moves an object's name into the text tables, and leaves the rest as changes to an original. */
 export function idsNamedInTables(data: ObjectData): string[] {
-  return Object.values(data).flatMap((objects) => objects.flatMap(({ id, baseId }) => (id === baseId ? id : [])));
+  return Object.values(data).flatMap((objects) =>
+    objects.filter(({ id, baseId }) => id === baseId).map(({ id }) => id),
+  );
 }
 
 function merge(objects: ObjectChanges[]): ObjectChanges[] {

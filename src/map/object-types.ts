@@ -1,5 +1,5 @@
 import { createType, type ObjectType, type TypeKind } from '../catalog/object-type.ts';
-import { otherName, stockType } from '../catalog/objects.ts';
+import { isStock, otherName, stockType } from '../catalog/objects.ts';
 import { readIni } from '../formats/ini.ts';
 import type { ObjectChanges } from '../formats/object-data.ts';
 import { readSlk, type Table } from '../formats/slk.ts';
@@ -21,13 +21,15 @@ export type TypesWith = (game?: GameTables) => ObjectTypes;
  * own, its object data. The map's tables are read once, however often it is called.
  */
 export function typeResolver(members: Members, objectData: ObjectData, map: Referrers): TypesWith {
-  const unitIds = new Set(map.units.flatMap((unit) => [unit.id, unit.skin]));
+  const unitIds = new Set<string>();
+  for (const { id, skin } of map.units) unitIds.add(id).add(skin);
   const doodadIds = new Set([...map.doodads.ids, ...map.doodads.terrainDoodads.map((doodad) => doodad.id)]);
   const mentioned = mentionedIds(map);
   const named = [...mentioned, ...idsNamedInTables(objectData)];
   // An optimised map carries megabytes of tables, of which it places a few rows.
   const wanted = new Set([...unitIds, ...doodadIds, ...named]);
-  for (const { id, baseId } of Object.values(objectData).flat()) if (wanted.has(id)) wanted.add(baseId);
+  for (const objects of Object.values(objectData))
+    for (const { id, baseId } of objects) if (wanted.has(id)) wanted.add(baseId);
 
   const own = new Map<string, Table | undefined>();
   const ownTable = (name: string, read: typeof readIni): Table | undefined => {
@@ -76,7 +78,7 @@ function resolveTypes(
     const types: Record<string, ObjectType> = {};
     for (const id of new Set([...placed, ...mentioned])) {
       const known = resolvers.reduce<ObjectType | undefined>((found, resolve) => found ?? resolve(id), undefined);
-      if (known) types[id] = { ...known, name: resolveString(known.name, members.strings) };
+      if (known) types[id] = Object.assign(known, { name: resolveString(known.name, members.strings) });
       else if (placed.has(id)) types[id] = createType(id, kinds[0], { baseId: '' });
     }
     return types;
@@ -91,7 +93,7 @@ function resolveTypes(
 
 /** Reign of Chaos has no file for items, and keeps their changes among the units'. */
 function changesOf(kind: TypeKind, objectData: ObjectData): ObjectChanges[] {
-  const isItem = ({ baseId }: ObjectChanges): boolean => !stockType('unit', baseId) && !!stockType('item', baseId);
+  const isItem = ({ baseId }: ObjectChanges): boolean => !isStock('unit', baseId) && isStock('item', baseId);
   if (kind === 'unit') return objectData.units.filter((object) => !isItem(object));
   return kind === 'item' ? [...objectData.units.filter(isItem), ...objectData.items] : objectData[`${kind}s`];
 }
@@ -115,7 +117,7 @@ function createResolver(
     // A unit's `name` column is an internal one; its display name is in the profiles.
     const isShown = ([column]: [string, string]): boolean => column !== 'name' || kind !== 'unit';
     for (const row of rows) applyRow(type, [...row].filter(isShown), mode);
-    for (const profile of profiles) applyRow(type, profile.get(id) ?? [], mode);
+    for (const profile of profiles) if (profile.has(id)) applyRow(type, profile.get(id)!, mode);
     return type;
   };
 
@@ -125,24 +127,25 @@ function createResolver(
     const own = object.baseId !== id && tables.some((table) => table.has(id)) ? fromTables(id) : undefined;
     const type = own ?? fromTables(object.baseId) ?? createType(id, kind, { baseId: '' });
     for (const change of object.changes) applyField(type, change);
-    return { ...type, id };
+    return Object.assign(type, { id });
   };
 }
 
 /** Ids that are named but not placed: drops, inventories, abilities, tables and rules. */
 function mentionedIds({ info, doodads, units }: Referrers): string[] {
-  const entries = [
-    ...Object.values(doodads.drops).flat(2),
-    ...units.flatMap((unit) => [
-      ...unit.drops.flat(),
-      ...unit.inventory,
-      ...unit.abilities,
-      ...(unit.random?.kind === 'list' ? unit.random.choices : []),
-    ]),
-    ...(info ? [...info.tech, ...info.upgrades, ...info.randomItemTables.flatMap((table) => table.sets.flat())] : []),
-  ];
-  const tabled = info?.randomUnitTables.flatMap((table) => table.rows.flatMap((row) => row.ids)) ?? [];
-  return [...new Set([...entries.map((entry) => entry.id), ...tabled])];
+  const ids = new Set<string>();
+  const add = (entries: readonly { id: string }[]): void => entries.forEach(({ id }) => ids.add(id));
+  for (const sets of Object.values(doodads.drops)) sets.forEach(add);
+  for (const { drops, inventory, abilities, random } of units) {
+    drops.forEach(add);
+    add(inventory);
+    add(abilities);
+    if (random?.kind === 'list') add(random.choices);
+  }
+  if (!info) return [...ids];
+  [info.tech, info.upgrades, ...info.randomItemTables.flatMap(({ sets }) => sets)].forEach(add);
+  for (const { rows } of info.randomUnitTables) for (const row of rows) row.ids.forEach((id) => ids.add(id));
+  return [...ids];
 }
 
 function otherNames(ids: string[], objectData: ObjectData, profiles: Table[]): Record<string, string> {
@@ -151,7 +154,10 @@ function otherNames(ids: string[], objectData: ObjectData, profiles: Table[]): R
   for (const id of ids) {
     const name =
       changed.get(id)?.changes.find(({ field }) => field === 'anam' || field === 'gnam')?.value ??
-      profiles.map((profile) => profile.get(id)?.get('name')).findLast(Boolean) ??
+      profiles
+        .findLast((profile) => profile.get(id)?.get('name'))
+        ?.get(id)!
+        .get('name') ??
       otherName(changed.get(id)?.baseId ?? id);
     if (name) names[id] = String(name);
   }

@@ -34,6 +34,12 @@ function extentOf({ bounds: { min, max } }: ShapeMesh): Extent {
   return { radius: Math.max(1, x, y, Math.hypot(x, y) * 0.8, -min[2]), height: Math.max(1, max[2]) };
 }
 
+/** Far meshes that were built ahead, by their keys. Whoever uses one takes it out, since its buffers may be moved. */
+export type ReadyShapes = Map<string, ShapeMesh>;
+
+export const shapeKey = ({ shape, forms }: Look, variation: number): string =>
+  forms > 1 ? `${shape}:${Math.abs(variation) % forms}` : shape;
+
 /** Chooses and builds shapes, each once. */
 export class ShapeChooser {
   readonly models: BuiltInModel[] = [];
@@ -41,8 +47,10 @@ export class ShapeChooser {
   readonly #byType = new Map<ObjectType, { look: Look; choices: Map<number, Choice> }>();
   readonly #atmosphere: Atmosphere;
   readonly #measure: MeasureModel | undefined;
+  readonly #ready: ReadyShapes | undefined;
 
-  constructor(atmosphere: Atmosphere, measure: MeasureModel | undefined) {
+  constructor(atmosphere: Atmosphere, measure: MeasureModel | undefined, ready?: ReadyShapes) {
+    this.#ready = ready;
     this.#atmosphere = atmosphere;
     this.#measure = measure;
   }
@@ -92,10 +100,11 @@ export class ShapeChooser {
     };
   }
 
-  #modelOf({ shape, forms, isBuilding }: Look, variation: number): number {
-    const key = forms > 1 ? `${shape}:${Math.abs(variation) % forms}` : shape;
+  #modelOf(look: Look, variation: number): number {
+    const [key, { isBuilding }] = [shapeKey(look, variation), look];
     if (!this.#indices.has(key)) {
-      const far = buildShape(key, FAR);
+      const far = this.#ready?.get(key) ?? buildShape(key, FAR);
+      this.#ready?.delete(key);
       this.#indices.set(key, this.models.length);
       this.models.push({ key, far, isBuilding, ...extentOf(far) });
     }

@@ -15,7 +15,7 @@ import { bakeObjectShadows, type ObjectShadows } from '../scene-data/object-shad
 import { NO_SURFACE, placementsOf } from '../scene-data/placements.ts';
 import { loadModel, planModels, realModelOf, type ModelJob, type RealModel } from '../scene-data/real-objects.ts';
 import { buildRealTerrain, type RealTerrain } from '../scene-data/real-terrain.ts';
-import { ShapeChooser, type BuiltInModel } from '../scene-data/shape-chooser.ts';
+import { ShapeChooser, type BuiltInModel, type ReadyShapes } from '../scene-data/shape-chooser.ts';
 import { planSplats, type Splats } from '../scene-data/splats.ts';
 import type { GameCache } from './game-cache.ts';
 import type { LoadedMap } from './loaded-map.ts';
@@ -83,7 +83,7 @@ export class ArtLoader {
   #jobs: ModelJob[] = [];
   #tried = 0;
 
-  constructor(loaded: LoadedMap, game: OpenGame | undefined, cache: GameCache | undefined) {
+  constructor(loaded: LoadedMap, game: OpenGame | undefined, cache: GameCache | undefined, shapes?: ReadyShapes) {
     this.#loaded = loaded;
     this.#openGame = game;
     this.#cache = cache;
@@ -91,7 +91,7 @@ export class ArtLoader {
     const gameLayers = game?.installation.layers(tileset, editionOf(loaded.map.info)) ?? [];
     this.files = new ArtFiles(game?.stackOf([...loaded.artLayers, ...gameLayers]) ?? new Stack(loaded.artLayers));
     this.game = game && new GameTables(game.stackOf(gameLayers), game.typeTables);
-    this.#shapes = new ShapeChooser(atmosphereOf(tileset), modelMeasurer(loaded.artStores));
+    this.#shapes = new ShapeChooser(atmosphereOf(tileset), modelMeasurer(loaded.artStores), shapes);
   }
 
   async plan(focus?: { x: number; y: number }): Promise<ArtPlan> {

@@ -1,7 +1,7 @@
 import { atmosphereOf } from '../art/atmosphere.ts';
 import { objectPathing } from '../map/footprints.ts';
 import type { DetailBatch, DetailWish } from '../scene-data/detail-builder.ts';
-import type { ShapeChooser } from '../scene-data/shape-chooser.ts';
+import type { ReadyShapes, ShapeChooser } from '../scene-data/shape-chooser.ts';
 import type { ArtLoader } from './art-loader.ts';
 import type { GameCache } from './game-cache.ts';
 import type { LoadedMap } from './loaded-map.ts';
@@ -10,12 +10,14 @@ import type { OpenGame } from './open-game.ts';
 
 export interface SceneOptions {
   hasImports: boolean;
+  readyShapes: ReadyShapes;
   cache: GameCache | undefined;
   game(): Promise<OpenGame | undefined>;
   forgetGame(): void;
 }
 
-export function sceneHandlers(loaded: LoadedMap, { hasImports, cache, game, forgetGame }: SceneOptions): SceneMessages {
+export function sceneHandlers(loaded: LoadedMap, options: SceneOptions): SceneMessages {
+  const { hasImports, readyShapes, cache, game, forgetGame } = options;
   let shapes: ShapeChooser;
   let buildDetails: ((wishes: DetailWish[]) => DetailBatch) | undefined;
   const art = (): ArtLoader => loaded.art!;
@@ -24,7 +26,7 @@ export function sceneHandlers(loaded: LoadedMap, { hasImports, cache, game, forg
     async chooseShapes() {
       const { NO_SURFACE, placementsOf, ShapeChooser } = await import('./object-code.ts');
       const measure = hasImports ? (await import('../assets/model-box.ts')).modelMeasurer(loaded.artStores) : undefined;
-      shapes = new ShapeChooser(atmosphereOf(loaded.terrain.tileset), measure);
+      shapes = new ShapeChooser(atmosphereOf(loaded.terrain.tileset), measure, readyShapes);
       for (const placement of placementsOf(loaded.map, loaded.terrain, NO_SURFACE)) shapes.choiceFor(placement);
     },
 
@@ -42,7 +44,7 @@ export function sceneHandlers(loaded: LoadedMap, { hasImports, cache, game, forg
 
     async planArt(focus) {
       const [{ ArtLoader }, opened] = await Promise.all([import('./art-code.ts'), game()]);
-      loaded.useArt(new ArtLoader(loaded, opened, cache));
+      loaded.useArt(new ArtLoader(loaded, opened, cache, readyShapes));
       return art().plan(focus);
     },
 

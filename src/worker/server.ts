@@ -8,6 +8,7 @@ import { readInfo } from '../formats/w3i.ts';
 import type { FoundMap } from '../map/find-maps.ts';
 import { chooseMap } from '../map/open-map.ts';
 import { readMapPicture } from '../map/minimap.ts';
+import type { ReadyShapes } from '../scene-data/shape-chooser.ts';
 import { SITE_HANDLERS } from './extras.ts';
 import { GameCache } from './game-cache.ts';
 import { hasImports } from './has-imports.ts';
@@ -31,6 +32,7 @@ const LAZY_HANDLERS: readonly LoadHandlers[] = [
 export function createServer(post: (answer: Answer, transfer: ArrayBuffer[]) => void): (message: Envelope) => void {
   moveFirstBuffer();
   const gameCache = new GameCache();
+  const readyShapes: ReadyShapes = new Map();
   let unloaded: (() => Promise<Handlers>)[] = [];
   let game: OpenGame | undefined;
   let found: FoundMap[] | undefined;
@@ -56,7 +58,7 @@ export function createServer(post: (answer: Answer, transfer: ArrayBuffer[]) => 
     },
 
     async warmUpStep(sample) {
-      warmUpSteps ??= (await import('./warm-up-map.ts')).warmUpOn(sample, game);
+      warmUpSteps ??= (await import('./warm-up-map.ts')).warmUpOn(sample, game, readyShapes);
       const { done, value } = await warmUpSteps.next();
       if (done) warmUpSteps = undefined;
       return done ? null : (value ?? []);
@@ -83,7 +85,7 @@ export function createServer(post: (answer: Answer, transfer: ArrayBuffer[]) => 
       const loaded = new LoadedMap(request, found);
       const imports = loaded.map.terrain !== null && hasImports(loaded);
       const ofGame = { cache, game: () => gameInUse(cache), forgetGame: () => void (game = undefined) };
-      Object.assign(handlers, sceneHandlers(loaded, { hasImports: imports, ...ofGame }));
+      Object.assign(handlers, sceneHandlers(loaded, { hasImports: imports, readyShapes, ...ofGame }));
       handlers.isMelee = () => !whyNotMelee(loaded.map, () => rulesOf(loaded.archives, loaded.map).script?.text);
       unloaded = LAZY_HANDLERS.map((load) => () => load(loaded));
       const { strings: _strings, objectData: _objectData, ...map } = loaded.map;

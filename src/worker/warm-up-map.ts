@@ -1,56 +1,52 @@
+import { atmosphereOf } from '../art/atmosphere.ts';
+import { lookOf } from '../art/looks/look.ts';
 import { FAR } from '../art/modelling/mesh.ts';
-import { buildShape, SHAPES } from '../art/shapes/index.ts';
+import { buildShape } from '../art/shapes/index.ts';
 import type { TextureFile } from '../assets/texture-files.ts';
-import { readIni } from '../formats/ini.ts';
-import { PLAIN_CONTEXT } from '../formats/reader.ts';
-import { readSlk } from '../formats/slk.ts';
-import { isUsedColumn } from '../map/type-fields.ts';
+import { stockModelUsers, stockType } from '../catalog/objects.ts';
 import { readPlacements } from '../formats/script/placements.ts';
 import { findScript } from '../map/script.ts';
 import { NO_SURFACE } from '../scene-data/placements.ts';
+import { shapeKey, type ReadyShapes } from '../scene-data/shape-chooser.ts';
 import { hasImports } from './has-imports.ts';
 import { LoadedMap } from './loaded-map.ts';
 import type { OpenGame } from './open-game.ts';
 import { sceneHandlers } from './scene-handlers.ts';
+import { warmUpTables } from './warm-up-tables.ts';
 
-const TABLE_ROWS = 3000;
 /** The sample is small, and code is only optimised once it has run often. */
 const ROUNDS = 2;
-/** One shape in this many is built. */
-const SHAPE_STRIDE = 4;
+const STEP_MS = 15;
 
 /** Each step may leave textures for the pool to warm up on. */
 export type WarmUpSteps = AsyncGenerator<TextureFile[] | void>;
 
 /**
- * Opens a map and throws all of it away, so that the engine has compiled the code before a real map comes. No file,
- * shape or texture is kept. It pauses between steps, so that such a map never waits for long.
+ * Opens a map and throws all of it away, so that the engine has compiled the code before a real map comes. Then it
+ * builds the far shapes of all stock types. It pauses between steps, so that such a map never waits for long.
  */
-export async function* warmUpOn(sample: Blob, game: OpenGame | undefined): WarmUpSteps {
-  readTables();
+export async function* warmUpOn(sample: Blob, game: OpenGame | undefined, ready: ReadyShapes): WarmUpSteps {
   for (let round = 0; round < ROUNDS; round++) yield* open(sample, game);
-  // A custom map has far more kinds of unit than the sample.
-  for (const [index, key] of Object.keys(SHAPES).entries()) {
-    if (index % SHAPE_STRIDE === 0) buildShape(key, FAR);
-    if (index % (SHAPE_STRIDE * 8) === 0) yield;
+  const atmosphere = atmosphereOf('L');
+  let pausedAt = performance.now();
+  for (const { kind, id } of stockModelUsers()) {
+    const look = lookOf(stockType(kind, id)!, atmosphere);
+    for (let form = 0; form < look.forms; form++) {
+      const key = shapeKey(look, form);
+      if (!ready.has(key)) ready.set(key, buildShape(key, FAR));
+    }
+    if (performance.now() - pausedAt < STEP_MS) continue;
+    yield;
+    pausedAt = performance.now();
   }
-}
-
-/** An optimised map has its own, which the sample has not. */
-function readTables(): void {
-  const ids = Array.from({ length: TABLE_ROWS }, (_, row) => `u${row}`);
-  const part = { ids: new Set(ids.filter((_, row) => row % 4 === 0)), hasColumn: isUsedColumn };
-  const cells = (id: string, row: number): string[] =>
-    [id, 'name', 'file', 'other'].map((value, column) => `C;X${column + 1};${column ? '' : `Y${row + 1};`}K"${value}"`);
-  const encode = (lines: string[]): Uint8Array => new TextEncoder().encode(lines.join('\r\n'));
-  readSlk(encode(['ID;P', ...ids.flatMap(cells), 'E']), PLAIN_CONTEXT, part);
-  readIni(encode(ids.flatMap((id) => [`[${id}]`, `Name=${id}`, `Tip="${id}"`])), PLAIN_CONTEXT, part);
 }
 
 async function* open(sample: Blob, game: OpenGame | undefined): WarmUpSteps {
   const loaded = new LoadedMap({ files: [{ path: 'sample.w3x', blob: sample }] });
   const script = findScript(loaded.members(), 'jass');
   if (script) readPlacements(script.text, script.language, loaded.map.firstNeutral);
+  yield;
+  warmUpTables(loaded.map);
   yield;
   const { columns, rows } = loaded.map.pathing
     ? { columns: loaded.map.pathing.width + 1, rows: loaded.map.pathing.height + 1 }
@@ -59,6 +55,7 @@ async function* open(sample: Blob, game: OpenGame | undefined): WarmUpSteps {
   const surface = { columns, rows, left, bottom, step: 32, z: new Float32Array(columns * rows) };
   const options = {
     hasImports: hasImports(loaded),
+    readyShapes: new Map(),
     cache: undefined,
     game: async () => game?.afresh(),
     forgetGame() {},

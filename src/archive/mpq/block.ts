@@ -52,7 +52,10 @@ export function readBlock(store: BlockStore, block: Block, nameKey?: number): Ui
     readSectors(store, start, block, key, header.sectorSize, sectorOffsets(source, start, block, header, key));
   if (!(block.flags & SINGLE_UNIT)) return bySectors();
   // The game ignores this flag, so protectors set it on ordinary members.
-  return unlessDamaged(() => readSectors(store, start, block, key, block.size, [0, block.storedSize])) ?? bySectors();
+  return (
+    unlessDamaged(() => readSectors(store, start, block, key, block.size, Uint32Array.of(0, block.storedSize))) ??
+    bySectors()
+  );
 }
 
 export function describeStorage({ flags }: Block): string {
@@ -64,15 +67,15 @@ export function describeStorage({ flags }: Block): string {
 
 const isPacked = (block: Block): boolean => (block.flags & (IMPLODED | COMPRESSED)) !== 0;
 
-function sectorOffsets(source: ByteSource, start: number, block: Block, header: MpqHeader, key?: number): number[] {
+function sectorOffsets(source: ByteSource, start: number, block: Block, header: MpqHeader, key?: number): Uint32Array {
   const count = Math.ceil(block.size / header.sectorSize);
   if (!isPacked(block)) {
     if (start + block.size > source.size) throw cutShort();
-    return Array.from({ length: count + 1 }, (_, i) => Math.min(i * header.sectorSize, block.size));
+    return new Uint32Array(count + 1).map((_, i) => Math.min(i * header.sectorSize, block.size));
   }
   const table = source.read(start, 4 * (count + 1));
   if (table.length < 4 * (count + 1)) throw cutShort();
-  return Array.from(wordsOf(table, key === undefined ? undefined : key - 1));
+  return wordsOf(table, key === undefined ? undefined : key - 1);
 }
 
 function readSectors(
@@ -81,7 +84,7 @@ function readSectors(
   block: Block,
   key: number | undefined,
   sectorSize: number,
-  offsets: number[],
+  offsets: Uint32Array,
 ): Uint8Array {
   // Offsets wrap at 32 bits, because a table may lie after its data.
   const first = (start + offsets[0]) >>> 0;

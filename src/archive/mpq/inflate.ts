@@ -210,8 +210,14 @@ export class Inflater {
           outView.setInt32(to, outView.getInt32(to - distance, true), true);
           outView.setInt32(to + 4, outView.getInt32(to + 4 - distance, true), true);
         }
-      } else
-        for (const word = Math.imul(out[to - 1], 0x01010101); to < written; to += 4) outView.setInt32(to, word, true);
+      } else {
+        const word = Math.imul(out[to - 1], 0x01010101);
+        // The output is zeros already, but for what an earlier copy has run over.
+        for (const end = word === 0 && length > 8 ? to + 8 : written; to < end; to += 8) {
+          outView.setInt32(to, word, true);
+          outView.setInt32(to + 4, word, true);
+        }
+      }
     }
     this.#written = written;
     return bit;

@@ -1,5 +1,14 @@
 import { X } from 'lucide-react';
-import { Suspense, useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import {
+  Suspense,
+  useDeferredValue,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
 import { useStore } from 'zustand';
 import { meleeStarts } from '../../analysis/sites.ts';
 import { useDerived, useViewerState, WithDocument } from '../../viewer/context.tsx';
@@ -100,6 +109,8 @@ function PanelContents({ tab }: { tab: Tab }): ReactNode {
   const hasTabs = tabs.length > 1;
   // The comparison keeps its place in the list when the other version is shown.
   const spansMaps = tab === 'Versions';
+  // A new map's view is built after the task that takes the map in.
+  const isDue = useDeferredValue(docId, 0) === docId;
   const view = <PanelView tab={tab} />;
   return (
     <>
@@ -125,7 +136,7 @@ function PanelContents({ tab }: { tab: Tab }): ReactNode {
       >
         {hasTabs && <h2 className="unseen">{tab}</h2>}
         <Contained name={`${tab} panel`} retryOn={docId}>
-          <Suspense>{spansMaps ? view : <WithDocument>{view}</WithDocument>}</Suspense>
+          <Suspense>{spansMaps ? view : isDue && <WithDocument>{view}</WithDocument>}</Suspense>
         </Contained>
       </div>
     </>
