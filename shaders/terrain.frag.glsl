@@ -8,6 +8,8 @@ uniform sampler2D uObjectShadows;
 uniform vec2 uObjectShade;
 
 in vec3 vPosition;
+in vec4 vTile;
+in vec4 vSamples;
 out vec4 outColour;
 
 #ifdef PAGE
@@ -30,18 +32,19 @@ in vec3 vLayerUv;
 #endif
 
 void main() {
-  vec2 tile = tileOf(vPosition);
+  vec2 tile = vTile.xy;
 #ifdef PIECES
   vec4 ground = texture(uTextureLayers, vLayerUv);
 #else
-  uvec4 table = tableAt(tile);
-  vec4 ground = groundAt(tile, table);
+  vec2 corner = floor(clamp(tile, vec2(0.0), vTile.zw - 0.5));
+  uvec4 table = texelFetch(uTable, ivec2(corner), 0);
+  vec4 ground = groundAt(tile, tile - corner, table);
 #endif
-  vec4 baked = textureLod(uLight, sampleOf(tile), 0.0);
+  vec4 baked = textureLod(uLight, vSamples.xy, 0.0);
   vec3 colour = ground.rgb * (1.0 + (baked.b - 0.5) * GROUND_TONE);
 
 #ifdef PAGE
-  vec2 slope = (textureLod(uSlopes, sampleOf(tile), 0.0).rg * 255.0 - 128.0) / 127.0;
+  vec2 slope = (textureLod(uSlopes, vSamples.xy, 0.0).rg * 255.0 - 128.0) / 127.0;
   vec3 normal = vec3(slope, sqrt(max(0.0, 1.0 - dot(slope, slope))));
   // Only far views take their cliffs from the pages, and to them a wall is a band of stone.
   for (uint wall = table.x >> WALL_SHIFT; wall != 0u; wall = 0u) {
@@ -76,7 +79,7 @@ void main() {
   baked.rg = mix(baked.rg, vec2(1.0), WALL_EXPOSURE * isWall);
 #endif
 
-  vec4 traces = textureLod(uObjectShadows, tile / uMap.zw, 0.0) * uObjectShade.xyxy;
+  vec4 traces = textureLod(uObjectShadows, vSamples.zw, 0.0) * uObjectShade.xyxy;
   float wear = clamp(max(traces.b, traces.a) * gained(WEAR_STRENGTH, ground.a) - 0.5, 0.0, MAX_WEAR);
   colour = mix(colour, WEAR_COLOUR + WEAR_GRAIN * colour.g, wear);
   vec2 shades = 1.0 - traces.rg;

@@ -3,6 +3,10 @@
 
 in vec3 position;
 out vec3 vPosition;
+// The place in tiles, and the map's size.
+out vec4 vTile;
+// Where the light is read, and the objects' shadows.
+out vec4 vSamples;
 
 #ifndef PAGE
 in vec3 normal;
@@ -23,6 +27,8 @@ out vec3 vLayerUv;
 
 void main() {
   vPosition = position;
+  vTile = vec4(tileOf(position), uMap.zw);
+  vSamples = vec4(sampleOf(vTile.xy), vTile.xy / uMap.zw);
 #ifndef PAGE
   vNormalAndFog = vec4(normal, fogAt(position));
 #endif

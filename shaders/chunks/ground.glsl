@@ -4,10 +4,6 @@ uniform mediump sampler2DArray uTextureLayers;
 // Their side's logarithm to base 2.
 uniform float uTextureLevels;
 
-uvec4 tableAt(vec2 tile) {
-  return texelFetch(uTable, ivec2(clamp(tile, vec2(0.0), uMap.zw - 0.5)), 0);
-}
-
 #ifdef ANISOTROPIC
 #define sampleLayer(place, slopes) textureGrad(uTextureLayers, place, slopes.xy, slopes.zw)
 #else
@@ -17,12 +13,12 @@ uvec4 tableAt(vec2 tile) {
 
 // Cells count from the top left. The inset keeps filtering from reaching the next cell.
 vec2 cellUv(uint entry, vec2 inset) {
-  return (vec2(float((entry >> 8) & 3u), float(3u - ((entry >> 10) & 3u))) + inset) * 0.25;
+  return (vec2(ivec2(entry >> 8, ~entry >> 10) & 3) + inset) * 0.25;
 }
 
 // How much of the fragment belongs to the corners in a layer's bitmask.
 float cornerWeight(uint entry, vec4 corners) {
-  return dot(corners, vec4((uvec4(entry) >> uvec4(11, 10, 9, 8)) & 1u));
+  return dot(corners, vec4((ivec4(entry) >> ivec4(11, 10, 9, 8)) & 1));
 }
 
 // A seamless texture has no drawn borders, so textures compete by corner weight and by the height in their alpha.
@@ -31,7 +27,7 @@ void addLayer(inout vec3 colour, inout float best, uint entry, float weight, vec
   if ((entry & PRESENT) == 0u) return;
   bool seamless = (entry & SEAMLESS) != 0u;
   vec2 uv = seamless ? tile * 0.25 : cellUv(entry, inset);
-  vec4 texel = sampleLayer(vec3(uv, float(entry & 255u)), slopes);
+  vec4 texel = sampleLayer(vec3(uv, int(entry & 255u)), slopes);
   float score = weight * (seamless ? LAYER_FLOOR + texel.a * texel.a : 0.28);
   float lead = (score * LAYER_ADVANTAGE - best) / (score * LAYER_ADVANTAGE + best + 1e-6);
   float cover = seamless ? smoothstep(-soft, soft, lead) : texel.a;
@@ -40,9 +36,8 @@ void addLayer(inout vec3 colour, inout float best, uint entry, float weight, vec
   best = max(best, score);
 }
 
-// Gives the colour and, in alpha, the lowest texture's height.
-vec4 groundAt(vec2 tile, uvec4 table) {
-  vec2 f = tile - floor(clamp(tile, vec2(0.0), uMap.zw - 0.5));
+// Gives the colour and, in alpha, the lowest texture's height. `f` is the place within the tile.
+vec4 groundAt(vec2 tile, vec2 f, uvec4 table) {
   vec4 slopes = vec4(dFdx(tile), dFdy(tile));
   float footprint = max(abs(slopes.x) + abs(slopes.z), abs(slopes.y) + abs(slopes.w));
   slopes *= 0.25 * min(1.0, 0.5 / footprint);
@@ -53,11 +48,11 @@ vec4 groundAt(vec2 tile, uvec4 table) {
   vec2 inset = clamp(f, margin, 1.0 - margin);
 
   vec2 uv = (table.x & SEAMLESS) != 0u ? tile * 0.25 : cellUv(table.x, inset);
-  vec4 base = sampleLayer(vec3(uv, float(table.x & 255u)), slopes);
+  vec4 base = sampleLayer(vec3(uv, int(table.x & 255u)), slopes);
   if ((table.x & SEAMLESS) == 0u) base.a = 0.5;
   vec3 colour = base.rgb;
   if ((table.x & HAS_DETAILS) != 0u && footprint < MAX_DETAILED_FOOTPRINT) {
-    vec3 marks = sampleLayer(vec3(cellUv(table.x, inset), float((table.x >> DETAILS_SHIFT) & 255u)), slopes).rgb;
+    vec3 marks = sampleLayer(vec3(cellUv(table.x, inset), int((table.x >> DETAILS_SHIFT) & 255u)), slopes).rgb;
     colour += (marks - 128.0 / 255.0) * gained(DETAIL_STRENGTH, colour.g);
   }
 

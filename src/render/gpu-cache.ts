@@ -7,8 +7,11 @@ import { ByteTexture, OwningGroup } from './gpu.ts';
 import type { ObjectMeshes } from './object-meshes.ts';
 import type { StillFrames } from './still-frames.ts';
 
-/** Work for the GPU. While it gives true, it has more to do and is called again. */
-export type Pass = (renderer: WebGLRenderer) => boolean | void;
+/**
+ * Work for the GPU. While it gives true, it has more to do and is called again. If `isAhead`, the frame still waits for
+ * a part of the map, and only what will not have to be done again is worth doing.
+ */
+export type Pass = (renderer: WebGLRenderer, isAhead: boolean) => boolean | void;
 
 export type Animated = 'solid' | 'water' | 'effects';
 

@@ -21,6 +21,12 @@ const OVERSAMPLING = 1.15;
 const CORNER_FLOATS = 6;
 const QUAD = [0, 1, 2, 0, 2, 3];
 
+function quadIndices(count: number): Uint32Array {
+  const indices = new Uint32Array(count * QUAD.length);
+  for (let at = 0; at < indices.length; at++) indices[at] = at < QUAD.length ? QUAD[at] : indices[at - QUAD.length] + 4;
+  return indices;
+}
+
 /** Far objects as quads, all in one draw. Their edges are blended, so the farthest must be placed first. Objects that look alike share a sprite. */
 export class Impostors extends OwningGroup {
   readonly #scene: ObjectScene<SceneModel>;
@@ -51,10 +57,8 @@ export class Impostors extends OwningGroup {
     this.#corners = new InterleavedBuffer(new Float32Array(count * 4 * CORNER_FLOATS), CORNER_FLOATS).setUsage(
       DynamicDrawUsage,
     );
-    const indices = new Uint32Array(count * 6);
-    for (let at = 0; at < indices.length; at++) indices[at] = Math.floor(at / 6) * 4 + QUAD[at % 6];
     const geometry = this.own(new BufferGeometry())
-      .setIndex(new BufferAttribute(indices, 1))
+      .setIndex(new BufferAttribute(quadIndices(count), 1))
       .setAttribute('position', new InterleavedBufferAttribute(this.#corners, 3, 0))
       .setAttribute('uv', new InterleavedBufferAttribute(this.#corners, 2, 3))
       .setAttribute('tint', new InterleavedBufferAttribute(this.#corners, 1, 5));

@@ -53,14 +53,14 @@ const callerOf = (slot: Partial<Slot>) => (): void => {
   }
 };
 
-/** For work on the GPU: it runs after all that `useBeforeDraw` does, and only if the frame is then drawn. */
+/** For work on the GPU: it runs after all that `useBeforeDraw` does, and only if the GPU is ready for a frame. */
 export function usePass(pass: Pass): void {
   const { gpu } = useMapScene();
   const [failure, setFailure] = useState<{ error: unknown }>();
   useBeforeDraw(() =>
-    gpu.passes.push((renderer) => {
+    gpu.passes.push((renderer, isAhead) => {
       try {
-        return pass(renderer);
+        return pass(renderer, isAhead);
       } catch (error) {
         return setFailure({ error });
       }

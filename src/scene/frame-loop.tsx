@@ -129,12 +129,13 @@ class Drawer {
     this.#isOwed = this.#isGpuBehind;
     if (this.#isOwed || !this.#isBuilt || viewer.lifetime.hasEnded) return;
     for (const texture of uploads) while (this.#guarded(() => texture.uploadBand(renderer))) if (this.#yields()) return;
-    if (this.#waitsForMore()) return;
+    const isAhead = this.#waitsForMore();
     this.#gpu.hasHardEdges = false;
     for (const pass of passes) {
       do if (this.#yields()) return;
-      while (pass(renderer));
+      while (pass(renderer, isAhead));
     }
+    if (isAhead) return void whenDrawn(renderer);
     if (this.#yields()) return;
 
     this.#slices = 0;

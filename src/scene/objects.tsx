@@ -74,9 +74,9 @@ export function Objects(): ReactNode {
     uniforms.uObjectShade.value.set(Number(viewer.isOn(doodads)), Number(viewer.isOn(units)));
   });
 
-  usePass((renderer) => {
+  usePass((renderer, isAhead) => {
     const own = stage.current;
-    if (!own?.meshes || !own.chosenFor) return false;
+    if (isAhead || !own?.meshes || !own.chosenFor) return false;
     if (own.filledFor !== own.chosenFor || own.spritesTurn !== gpu.sprites.turn)
       own.filling = own.meshes.fill(renderer, viewer.rig, (own.filledFor = own.chosenFor));
     const isDone = own.filling!.next().done;

@@ -20,7 +20,9 @@ export function Terrain(): ReactNode {
     const needsFull = mesh.current?.needsFullTextures(rig) ?? false;
     for (const set of doc.layerSets) set.need(needsFull);
   });
-  usePass((renderer) => {
+  usePass((renderer, isAhead) => {
+    // The ground is baked with the objects' shadows, but need not wait for their finer forms.
+    if (isAhead && (!doc.hasAllObjects || doc.layerSets.some(({ demand }) => demand.isWaiting))) return;
     backdrop.current?.follow(rig.camera);
     mesh.current?.prepare(renderer, rig, (real?.groundLayers ?? data.groundLayers).shown);
   });

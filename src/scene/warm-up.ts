@@ -5,8 +5,9 @@ import { ORBIT_FOV } from '../camera/pose.ts';
 import { Rig } from '../camera/rig.ts';
 import type { Lifetime } from '../client/lifetime.ts';
 import { BackdropMesh } from '../render/backdrop-mesh.ts';
+import { BandedTexture } from '../render/banded-texture.ts';
 import type { GpuCache } from '../render/gpu-cache.ts';
-import { ByteTexture, OwningGroup } from '../render/gpu.ts';
+import { OwningGroup } from '../render/gpu.ts';
 import { LineMesh, Lines } from '../render/lines.ts';
 import { TerrainMesh, type TerrainParts } from '../render/terrain-mesh.ts';
 import { createUniforms, type Uniforms } from '../render/uniforms.ts';
@@ -101,8 +102,10 @@ export async function warmUp(renderer: WebGLRenderer, gpu: GpuCache, lifetime: L
   // It sees the ground squeezed one way, as a slanting view does.
   const camera = new OrthographicCamera(-100, 100, 800, -800, -10, 10);
   const uniforms = createUniforms(gpu);
-  // Drivers may compile again for another way of filtering.
-  uniforms.uLight.value = uniforms.uObjectShadows.value = gpu.own(new ByteTexture(new Uint8Array(4), 1, 1, true));
+  // Drivers may compile again for another way of filtering, and three's first upload of a band waits for the GPU.
+  const light = gpu.own(new BandedTexture(new Uint8Array(4), 1, 1, true));
+  light.uploadBand(renderer);
+  uniforms.uLight.value = uniforms.uObjectShadows.value = light;
   const rig = new Rig();
   rig.resize({ width: FIRST_DRAW_SIDE, height: FIRST_DRAW_SIDE });
   const pose = { ...rig.pose, fov: ORBIT_FOV, orthographic: true };

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect, type CSSProperties, type ReactNode } from 'react';
+import { lazy, Suspense, useDeferredValue, useEffect, type CSSProperties, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { plainText } from '../formats/text/colour-codes.ts';
 import { useDerived, useViewer, useViewerState, WithDocument } from '../viewer/context.tsx';
@@ -28,7 +28,8 @@ export function App(): ReactNode {
   const viewer = useViewer();
   const { isEmbedded } = viewer.options;
   const layout = useLayout();
-  const title = useDerived(({ doc }) => doc?.title);
+  // The frame around a map is built over several tasks, after the one that takes the map in.
+  const title = useDeferredValue(useDerived(({ doc }) => doc?.title));
   const isBrowsing = useIsBrowsing();
   const showsMap = title !== undefined && !isBrowsing;
   const nonMapId = useViewerState((state) => state.nonMapFile?.id);
@@ -77,14 +78,14 @@ export function App(): ReactNode {
 function MapArea({ isCovered, isVacant }: { isCovered: boolean; isVacant: boolean }): ReactNode {
   const { options } = useViewer();
   const isBrowsing = useIsBrowsing();
-  const hasDraft = useViewerState((state) => state.draft !== null);
+  const hasPicture = useViewerState(({ draft, doc }) => draft !== null || doc !== null);
   const sizes = useStore(useUiState((state) => state.sizes));
   const { size } = panelSize('Info', useLayout(), useRoom(), sizes);
   // An embed that names its map shows that map, or why it cannot.
   const invites = isVacant && !isBrowsing && !(options.isEmbedded && new URLSearchParams(location.search).get('map'));
   return (
     <main
-      className={['map-area', isVacant && 'vacant', hasDraft && 'drafting'].filter(Boolean).join(' ')}
+      className={['map-area', isVacant && 'vacant', isVacant && hasPicture && 'drafting'].filter(Boolean).join(' ')}
       style={isVacant ? ({ '--panel-width': `${size}px` } as CSSProperties) : undefined}
       inert={isCovered}
     >

@@ -201,9 +201,13 @@ export class MapDocument {
     return [this.codeDemand, this.details.demand, ...near, ...this.layerSets.map(({ demand }) => demand)];
   }
 
+  get hasAllObjects(): boolean {
+    return !this.state.isPlacing && this.shownArt?.isComplete !== false;
+  }
+
   /** Whether anything that the last frame needed is still on its way. */
   get isLoading(): boolean {
-    return this.state.isPlacing || this.shownArt?.isComplete === false || this.demands.some((one) => one.isWaiting);
+    return !this.hasAllObjects || this.demands.some((one) => one.isWaiting);
   }
 
   /** For each instance, whether the layer toggles and the lists let it show. */
