@@ -95,10 +95,11 @@ test('a link’s map gets its objects though it is shown before the GPU has fini
   await expect.poll(() => marks(page, 'ready')).toBe(1);
 });
 
+const refuseDirectCopies = () => void (WebGL2RenderingContext.prototype.getError = () => 0x502);
+
 test('a canvas that refuses to take the multisampled picture directly gets the same one', async () => {
-  const refuse = () => void (WebGL2RenderingContext.prototype.getError = () => 0x502);
   const shown = [];
-  for (const init of [`(${watchFrames})()`, `(${watchFrames})(); (${refuse})()`]) {
+  for (const init of [`(${watchFrames})()`, `(${watchFrames})(); (${refuseDirectCopies})()`]) {
     const page = await site.visit({ viewport, init });
     await openIn(page, lakeMap(8));
     await setView(page, { x: 0, y: 0, distance: 700, pitch: 40 });
@@ -138,5 +139,35 @@ test('a slow device redraws only the water of a still view, and lets far water r
   expect(Math.min(north[0], south[0])).toBeGreaterThan(80);
 
   await setView(page, { x: 0, y: 0, distance: 1000, pitch: 60 });
-  await expect.poll(async () => (await frames()).at(-1)).toEqual(['water']);
+  await expect.poll(async () => new Set((await frames()).at(-1))).toEqual(new Set(['copy', 'water', 'fade']));
+});
+
+/** The mean of each channel in each tenth of a picture's rows. */
+function meansByBand({ data }) {
+  const sums = Array(30).fill(0);
+  data.forEach((value, at) => at % 4 < 3 && (sums[Math.floor((at * 10) / data.length) * 3 + (at % 4)] += value));
+  return sums.map((sum) => sum / (data.length / 40));
+}
+
+test.each([
+  ['directly', ''],
+  ['by a copy', `(${refuseDirectCopies})()`],
+])('faded water moves, and has a whole frame’s colours in every band, when resolved %s', async (_, more) => {
+  const init = `(${watchFrames})(); ${more}`;
+  const page = await site.visit({ viewport, init, reducedMotion: 'no-preference', deviceScaleFactor: 0.9 });
+  const afterFades = async (count) => {
+    const fades = () => page.evaluate(() => window.shadersByFrame.filter((names) => names.includes('fade')).length);
+    const before = await fades();
+    await expect.poll(fades).toBeGreaterThan(before + count);
+    return picture(page);
+  };
+  await openIn(page, lakeMap(16));
+  await page.evaluate(() => window.farsight.configure({ quality: 'high' }));
+  await setView(page, { x: 0, y: 0, distance: 900, pitch: 70 });
+  const [earlier, later] = [await afterFades(17), await afterFades(8)];
+  await page.evaluate(() => window.farsight.configure({ animate: false }));
+  const whole = meansByBand(await picture(page));
+  expect(difference(earlier, later, 0.01)).toBeGreaterThan(0.005);
+  for (const image of [earlier, later])
+    expect(Math.max(...meansByBand(image).map((mean, at) => Math.abs(mean - whole[at])))).toBeLessThan(2.5);
 });

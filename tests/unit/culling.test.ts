@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { Rig } from '../../src/camera/rig.ts';
 import { ScreenSizes } from '../../src/render/screen-sizes.ts';
 import { runsOver } from '../../src/render/chunked-mesh.ts';
-import { INSTANCE_FLOATS, setInstance } from '../../src/scene-data/instances.ts';
+import { INSTANCE_FLOATS, setInstance, spheresOf } from '../../src/scene-data/instances.ts';
 
 describe('runs over chunks', () => {
   const chunks = [0, 10, 25, 100, 130].map((start) => ({ start, count: 10 }));
@@ -35,7 +35,8 @@ describe('instances on screen', () => {
     const rig = new Rig();
     rig.resize({ width: 600, height: 600 });
     rig.setTerrain(surface, 0, 0, { ...rig.goal, ...view });
-    const sizes = new ScreenSizes({ count: transforms.length, data });
+    const spheres = spheresOf({ data, model: new Uint16Array(transforms.length) }, [POLE]);
+    const sizes = new ScreenSizes({ count: transforms.length, data, spheres });
     sizes.lookFrom(rig);
     return sizes;
   }
@@ -54,16 +55,25 @@ describe('instances on screen', () => {
     expect(sizes.isInView(2, { radius: 20, height: 20 })).toBe(false);
   });
 
-  test('they are sorted from far to near, without those that are too small', () => {
+  test('those that are shown and in view are measured, and the large ones named', () => {
+    const sizes = sizesOf([at(0, 0), at(0, 3000), at(0, 100), at(9000, 0)]);
+    const near = sizes.of(0, POLE);
+    expect(sizes.measure(Uint8Array.of(1, 1, 0, 1), near / 2)).toEqual([0]);
+    expect([...sizes.pixels]).toEqual([expect.closeTo(near), expect.closeTo(sizes.of(1, POLE)), 0, 0]);
+    expect(sizes.pixels[1]).toBeGreaterThan(0);
+  });
+
+  test('they are sorted from far to near, without those that are too small or left out', () => {
     const sizes = sizesOf([at(0, 0), at(200, 900), at(0, -300), at(0, 2000), at(-200, 400)]);
     sizes.pixels.set([5, 5, 2, 1, 5]);
-    expect([...sizes.backToFront(2)]).toEqual([1, 4, 0, 2]);
-    expect([...sizes.backToFront(6)]).toEqual([]);
+    expect([...sizes.backToFront(2, [])]).toEqual([1, 4, 0, 2]);
+    expect([...sizes.backToFront(2, [0, 0, 0, 0, 1])]).toEqual([1, 0, 2]);
+    expect([...sizes.backToFront(6, [])]).toEqual([]);
   });
 
   test('those at one depth keep their order', () => {
     const sizes = sizesOf([at(0, 0), at(0, 0), at(0, 0)]);
     sizes.pixels.fill(5);
-    expect([...sizes.backToFront(1)]).toEqual([0, 1, 2]);
+    expect([...sizes.backToFront(1, [])]).toEqual([0, 1, 2]);
   });
 });

@@ -5,7 +5,7 @@ import { writeMdx } from '../../scripts/mapkit/mdx.ts';
 import { writeDoodads } from '../../scripts/mapkit/placed.ts';
 import { decodeTexture } from '../../src/assets/texture-files.ts';
 import { RAMP_NAMES } from '../../src/terrain/cliff-names.ts';
-import { buildGeometry } from '../../src/terrain/geometry.ts';
+import { buildGeometry, buildUncovered } from '../../src/terrain/geometry.ts';
 import { layOut } from '../../src/terrain/layout.ts';
 import { sampleSurface } from '../../src/terrain/surface.ts';
 import { ArtLoader } from '../../src/worker/art-loader.ts';
@@ -44,7 +44,9 @@ async function artOf(file, chosen, cached) {
   loaded.useArt(loader);
   const art = await loadArt(loader, sampleSurface(layout, buildGeometry(layout).cliffs));
   await loader.keep();
-  return { ...art, layout, files: loader.files };
+  const { cover } = art.terrain;
+  const meshes = cover && { ...cover, ...buildUncovered(loaded.terrain, cover.tiles) };
+  return { ...art, terrain: { ...art.terrain, meshes }, layout, files: loader.files };
 }
 
 /** A map with one destructable for each list of changes. */
