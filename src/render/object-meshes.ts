@@ -19,6 +19,8 @@ import type { Uniforms } from './uniforms.ts';
 const MIN_PIXELS = 1.1;
 const MIDDLE_PIXELS = 20;
 const NEAR_PIXELS = 64;
+/** On a slow device, a doodad of a crowd also needs this many pixels to a map unit: its finest mesh adds little before. */
+const NEAR_CROWD_ZOOM = 1.5;
 /** Up to these radii an object is an impostor: if its model is rare, and if there are `CROWD` or more of it. Beyond them a real model is drawn whole. */
 const [IMPOSTOR_PIXELS, CROWD_IMPOSTOR_PIXELS, CROWD] = [26, 36, 24];
 /** Units are known by small parts, so they leave their far form this much sooner. */
@@ -32,9 +34,10 @@ const MAX_DETAIL_RADIUS = 170;
 const HIGHLIGHT = 0.16;
 const INSTANCES_A_STEP = 512;
 
-function detailFor(pixels: number, radius: number, isUnit: boolean): Detail {
+function detailFor(pixels: number, radius: number, isUnit: boolean, isSpared: boolean): Detail {
   const weight = pixels * Math.min(isUnit ? UNIT_WEIGHT : 1, MAX_DETAIL_RADIUS / radius);
-  return weight > NEAR_PIXELS && !(isUnit && pixels < NEAR_UNIT_PIXELS) ? NEAR : weight > MIDDLE_PIXELS ? MIDDLE : FAR;
+  const least = isUnit ? NEAR_UNIT_PIXELS : isSpared ? NEAR_CROWD_ZOOM * radius : 0;
+  return weight > NEAR_PIXELS && pixels >= least ? NEAR : weight > MIDDLE_PIXELS ? MIDDLE : FAR;
 }
 
 /** Whether a real model is drawn whole. A large building's parts are not small, so it is weighed as a doodad is. */
@@ -57,6 +60,7 @@ export interface ObjectView {
 export class ObjectMeshes extends OwningGroup {
   readonly scene: DrawnObjects;
   readonly #details: Details;
+  readonly #gpu: GpuCache;
   readonly #counts: Uint32Array;
   readonly #sizes: ScreenSizes;
   /** By instance, the level of detail that the view calls for. */
@@ -73,6 +77,7 @@ export class ObjectMeshes extends OwningGroup {
     super();
     const { instances, models } = (this.scene = scene);
     this.#details = details;
+    this.#gpu = gpu;
     const counts = (this.#counts = new Uint32Array(models.length));
     for (const model of instances.model) counts[model]++;
     this.#sizes = new ScreenSizes(instances);
@@ -106,7 +111,7 @@ export class ObjectMeshes extends OwningGroup {
   /** Decides how finely each instance is drawn, and asks for the details that are lacking. */
   choose(rig: Rig, { shown }: ObjectView): void {
     const { instances, models } = this.scene;
-    const sizes = this.#sizes;
+    const [sizes, isSparing] = [this.#sizes, !this.#gpu.isQuick && !rig.shot];
     const [lacking, largest] = [new Map<string, DetailWish>(), new Map<number, number>()];
     sizes.lookFrom(rig);
     this.#levels.fill(FAR);
@@ -121,7 +126,8 @@ export class ObjectMeshes extends OwningGroup {
       const [radius, isUnit] = [instances.spheres[i * 4 + 3], i < instances.firstDoodad];
       if ('key' in model) {
         const { key } = model;
-        const detail = (this.#levels[i] = detailFor(pixels, radius, isUnit));
+        const isSpared = isSparing && this.#counts[index] >= CROWD;
+        const detail = (this.#levels[i] = detailFor(pixels, radius, isUnit, isSpared));
         if (detail > (lacking.get(key)?.detail ?? FAR) && !this.#details.meshes.get(key)?.[detail])
           lacking.set(key, { key, detail });
       } else if (isWhole(pixels, this.#impostorLimit(index), radius, isUnit)) {
