@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
@@ -32,6 +33,20 @@ const withoutStockShaders: Plugin = {
   transform: {
     filter: { id: /three\.module\.js$/ },
     handler: (code) => ({ code: code.replaceAll(/^((?:var|const) [\w$]+ = )".*\\n.*";$/gm, '$1"";'), map: null }),
+  },
+};
+
+/** A shader is a string to the minifier, so its comments and indentation would be downloaded. */
+const leanShaders: Plugin = {
+  name: 'lean-shaders',
+  apply: 'build',
+  load: {
+    filter: { id: /\.glsl\?raw$/ },
+    order: 'pre',
+    handler(id) {
+      const source = readFileSync(id.replace(/\?raw$/, ''), 'utf8');
+      return `export default ${JSON.stringify(source.replaceAll(/^ *(?:\/\/.*\n)?/gm, ''))}`;
+    },
   },
 };
 
@@ -70,7 +85,7 @@ const pureModules: Plugin = {
 /** The static site, which works under any sub-path. */
 const site: UserConfig = {
   base: './',
-  plugins: [react(), withoutStockShaders, pureModules, securityPolicy, offline],
+  plugins: [react(), withoutStockShaders, leanShaders, pureModules, securityPolicy, offline],
   worker: { format: 'es' },
   build: { chunkSizeWarningLimit: 1200 },
 };
@@ -80,7 +95,7 @@ const ELEMENT_EXTRAS = fileURLToPath(new URL('src/page/element/worker-extras.ts'
 /** `<farsight-map>`, beside the site. Its chunks import nothing from outside, so that any bundler can take them. */
 const element: UserConfig = {
   publicDir: false,
-  plugins: [react(), withoutStockShaders, pureModules],
+  plugins: [react(), withoutStockShaders, leanShaders, pureModules],
   define: { 'process.env.NODE_ENV': '"production"' },
   resolve: { alias: [{ find: /^\.\/extras\.ts$/, replacement: ELEMENT_EXTRAS }] },
   worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
