@@ -5,7 +5,7 @@ import type { Filter, ModelNode, ModelTexture, ParticleEmitter, RibbonEmitter } 
 import { clamp, radians } from '../math/scalar.ts';
 import type { Timeline } from './animation.ts';
 import type { Channels } from './channels.ts';
-import { keyAtHand, teamOf, type PartStyle, type TextureResolver } from './materials.ts';
+import { keyAtHand, teamOf, unkeyedAlpha, type PartStyle, type TextureResolver } from './materials.ts';
 import { PLACED_FLOATS, type Moment } from './moment.ts';
 import { puffFor, type Puff } from './puffs.ts';
 
@@ -250,13 +250,14 @@ function ribbonOf(emitter: RibbonEmitter, context: Context): Ribbon[] {
   const layer = material?.layers[0];
   const texture = layer && timeline.model.textures[pose.numberOf(layer.tracks.KMTF, layer.texture)];
   if (!texture) return [];
+  const layerAlpha = unkeyedAlpha(layer.tracks.KMTA, layer.alpha);
   const valuesAt = (moment: Moment): number[] => [
     moment.numberOf(tracks.KRHA, emitter.above),
     moment.numberOf(tracks.KRHB, emitter.below),
     moment.numberOf(tracks.KRTX, emitter.cell),
     Number(moment.shows(tracks.KRVS)),
     ...moment.colourOf(tracks.KRCO, emitter.colour),
-    moment.numberOf(tracks.KRAL, emitter.alpha) * moment.numberOf(layer.tracks.KMTA, layer.alpha),
+    moment.numberOf(tracks.KRAL, emitter.alpha) * moment.numberOf(layer.tracks.KMTA, layerAlpha),
   ];
   const [above, below] = valuesAt(pose);
   return [

@@ -63,6 +63,9 @@ export const teamOf = ({ replaceableId }: ModelTexture): PartStyle['team'] =>
 export const keyAtHand = (texture: ModelTexture | undefined, resolve: TextureResolver): string | null =>
   (texture && resolve(texture, 'additive')) ?? null;
 
+/** An alpha where its track has no key in the sequence. Beside a track, exporters leave junk in the stated value. */
+export const unkeyedAlpha = (track: Track | undefined, stated: number): number => (track ? 1 : stated);
+
 /** What shows of a geoset at a moment, or, unless `isStill`, at any time. */
 export function drawsOf(index: number, moment: Moment, isStill: boolean, resolve: TextureResolver): Draw[] {
   const { timeline } = moment;
@@ -70,14 +73,17 @@ export function drawsOf(index: number, moment: Moment, isStill: boolean, resolve
   const geoset = geosets[index];
   const material = materials[geoset.material];
   if (geoset.lod > 0 || !material) return [];
-  const { alpha = 1, colour = [1, 1, 1], tracks = {} } = geosetAnimations.find((entry) => entry.geoset === index) ?? {};
+  const animation = geosetAnimations.findLast((entry) => entry.geoset === index);
+  const { colour = [1, 1, 1], tracks = {} } = animation ?? {};
+  const alpha = unkeyedAlpha(tracks.KGAO, animation?.alpha ?? 1);
   const most = (track: Track | undefined, otherwise: number): number =>
     isStill ? moment.numberOf(track, otherwise) : timeline.peakOf(track, otherwise);
 
   const draws: Draw[] = [];
   for (const layer of material.layers.slice(0, MAX_LAYERS)) {
     const texture = textures[moment.numberOf(layer.tracks.KMTF, layer.texture)];
-    if (!texture || !(most(tracks.KGAO, alpha) * most(layer.tracks.KMTA, layer.alpha) >= MIN_ALPHA)) continue;
+    const layerAlpha = unkeyedAlpha(layer.tracks.KMTA, layer.alpha);
+    if (!texture || !(most(tracks.KGAO, alpha) * most(layer.tracks.KMTA, layerAlpha) >= MIN_ALPHA)) continue;
     const below = draws.at(-1)?.style;
     const fades = !isStill && timeline.clocksOf(layer.tracks.KMTA) !== 0;
     const coversTeam =
@@ -116,7 +122,7 @@ export function drawsOf(index: number, moment: Moment, isStill: boolean, resolve
         framesASecond: FRAMES_A_SECOND,
         write(now, out, at) {
           out.set(now.colourOf(tracks.KGAC, colour), at);
-          out[at + 3] = now.numberOf(tracks.KGAO, alpha) * now.numberOf(layer.tracks.KMTA, layer.alpha);
+          out[at + 3] = now.numberOf(tracks.KGAO, alpha) * now.numberOf(layer.tracks.KMTA, layerAlpha);
         },
       },
       uvs: uvChannel(uvAnimations[layer.uvAnimation], timeline),

@@ -103,6 +103,22 @@ describe('the Stand pose', () => {
     expect(heightsOf(prepare(model))).toEqual([1, 5]);
   });
 
+  test('ignores the stated alpha beside a track, and takes the last of a geoset’s animations', () => {
+    const [elsewhere, hidden] = [trackOf({ 0: 0 }), trackOf({ 2000: 0 })];
+    const model = modelOf({
+      sequences: sequencesOf('Death', 'Stand'),
+      materials: [materialOf({}), materialOf({ alpha: 0, tracks: { KMTA: elsewhere } })],
+      geosets: [plateOf(1), plateOf(2), plateOf(3, { material: 1 }), plateOf(4)],
+      geosetAnimations: [
+        { geoset: 0, alpha: 0, colour: [1, 1, 1], tracks: { KGAO: elsewhere } },
+        { geoset: 1, alpha: 1, colour: [1, 1, 1], tracks: { KGAO: elsewhere } },
+        { geoset: 1, alpha: 1, colour: [1, 1, 1], tracks: { KGAO: hidden } },
+        { geoset: 3, alpha: 0, colour: [1, 1, 1], tracks: {} },
+      ],
+    });
+    expect(heightsOf(prepare(model))).toEqual([1, 3]);
+  });
+
   test('turns a bone about its pivot, and then moves it with its parent', () => {
     const { positions, motion } = prepare(
       modelOf({

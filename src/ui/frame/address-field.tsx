@@ -1,8 +1,9 @@
-import { useEffect, useId, useState, type ReactNode, type SyntheticEvent } from 'react';
+import { use, useEffect, useId, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { messageOf } from '../../errors.ts';
 import { useViewer } from '../../viewer/context.tsx';
 import { readLink } from '../../viewer/link.ts';
 import type { Viewer } from '../../viewer/viewer.ts';
+import { BrowserContext } from '../gallery/browser.ts';
 import { pickedFiles } from './dropped-files.ts';
 import { readTypedAddress } from './typed-address.ts';
 
@@ -58,7 +59,7 @@ export function AddressField(): ReactNode {
 
 /** Opens an address or files that are pasted anywhere on the page but in a field. */
 export function usePastedMaps(): void {
-  const viewer = useViewer();
+  const [viewer, browser] = [useViewer(), use(BrowserContext)];
   useEffect(() => {
     if (viewer.options.isEmbedded) return undefined;
     function onPaste({ target, clipboardData }: ClipboardEvent): void {
@@ -66,7 +67,7 @@ export function usePastedMaps(): void {
         return;
       const [files, text] = [pickedFiles(clipboardData.files), clipboardData.getData('text')];
       try {
-        if (files.length > 0) void viewer.opener.openFiles(files);
+        if (files.length > 0) void (browser ?? viewer.opener).openFiles(files);
         else if (text.trim()) openTyped(viewer, text);
       } catch (error) {
         viewer.report('Could not open what was pasted.', error);
@@ -74,5 +75,5 @@ export function usePastedMaps(): void {
     }
     addEventListener('paste', onPaste);
     return () => removeEventListener('paste', onPaste);
-  }, [viewer]);
+  }, [viewer, browser]);
 }
