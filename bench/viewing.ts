@@ -29,7 +29,7 @@ const MAX_DRAW_CALLS = 150;
 const MAX_SCRIPT_BYTES = 450_000;
 const MAX_ANIMATED_SHARE = 0.25;
 const STILL_MS = 1500;
-const STILL_FRAMES = 16;
+const STILL_FRAMES = 24;
 const OVERLAYS = ['Pathing', 'Shadows', 'Regions', 'Cameras', 'Grid'];
 const VIEW_NAMES = { whole: 'Whole-map frame', game: 'Game-camera frame' };
 

@@ -15,9 +15,9 @@ const SOURCES = compose(
 );
 
 /** A key picture is drawn in this many bands, one in each frame. */
-const BANDS = 8;
-/** Seconds of animation between the first key pictures, before the frames have shown their pace. */
-const FIRST_INTERVAL = 0.6;
+const BANDS = 12;
+/** The most seconds of animation between key pictures. Ripples that have moved farther would show double. */
+const MAX_INTERVAL = 0.8;
 const CANVAS_FORMAT = { format: RGBFormat, internalFormat: 'RGB8' } as const;
 
 /** Rows of the view, in three key pictures: the earlier and the later that it fades between, and the next. */
@@ -79,9 +79,9 @@ class FadedWater extends OwningGroup {
     });
 
     const now = uTime.value;
-    this.#newest = { time: now - FIRST_INTERVAL, begunAt: now - 3 * FIRST_INTERVAL };
+    this.#newest = { time: now - MAX_INTERVAL, begunAt: -Infinity };
     for (const ago of [2, 1]) {
-      this.#beginKey(now - ago * FIRST_INTERVAL);
+      this.#beginKey(now - ago * MAX_INTERVAL);
       for (const band of this.#bands) this.#drawKey(renderer, band);
     }
   }
@@ -94,9 +94,9 @@ class FadedWater extends OwningGroup {
     drawLayers(renderer, this, this.#view.camera, LAYER.solid);
   }
 
-  /** Key pictures lie as far apart as the last one took to draw, so the water keeps the clock's pace. */
+  /** Key pictures lie as far apart as the last one took to draw, so the water keeps the clock's pace if it can. */
   #beginKey(now: number): void {
-    this.#newest = { time: this.#newest.time + now - this.#newest.begunAt, begunAt: now };
+    this.#newest = { time: this.#newest.time + Math.min(MAX_INTERVAL, now - this.#newest.begunAt), begunAt: now };
     for (const { keys, material } of this.#bands) {
       keys.push(keys.shift()!);
       [material.uniforms.uEarlier.value, material.uniforms.uLater.value] = keys;

@@ -1,7 +1,13 @@
 import { expect, test } from 'vitest';
+import { writeObjectData } from '../../scripts/mapkit/data.ts';
+import { writeMdx } from '../../scripts/mapkit/mdx.ts';
+import { writeUnits } from '../../scripts/mapkit/placed.ts';
 import { createTerrain } from '../../scripts/mapkit/terrain.ts';
+import { createUnit } from '../../src/formats/units.ts';
 import { WATER } from '../../src/formats/w3e.ts';
+import { change } from '../support/fixtures.ts';
 import { buildMap } from '../support/maps.ts';
+import { modelOf, nodeOf, paintedTga, particlesOf } from '../support/models.ts';
 import {
   choose,
   coloursAt,
@@ -19,13 +25,13 @@ const site = servedSite({ routes: { '/lake.w3x': (...parts) => parts.at(-1).end(
 const viewport = { width: 500, height: 400 };
 
 /** Dirt, by default with a lake in its western half. */
-function lakeMap(side, isWet = (column) => column < side / 2) {
+function lakeMap(side, isWet = (column) => column < side / 2, members = {}) {
   const terrain = createTerrain(side, side);
   for (let point = 0; point < terrain.flags.length; point++) {
     if (!isWet(point % (side + 1))) continue;
     [terrain.flags[point], terrain.bump[point]] = [WATER, -300];
   }
-  return buildMap({ terrain });
+  return buildMap({ terrain, members });
 }
 
 /** Keeps back the request to read the whole map, until `release` is called. */
@@ -39,11 +45,11 @@ function holdOpening() {
 }
 
 /** Notes the shaders of each frame, on a device whose clock makes it seem slow. */
-function watchFrames() {
+function watchFrames(slowness = 30) {
   const now = performance.now.bind(performance);
-  performance.now = () => now() * 30;
+  performance.now = () => now() * slowness;
   const { prototype } = WebGL2RenderingContext;
-  const { drawArrays, drawElements, fenceSync } = prototype;
+  const { fenceSync } = prototype;
   const frames = (window.shadersByFrame = [[]]);
   const noting = (draw) =>
     function (...values) {
@@ -51,7 +57,8 @@ function watchFrames() {
       frames.at(-1).push(/SHADER_NAME (\w+)/.exec(this.getShaderSource(shader))[1]);
       draw.apply(this, values);
     };
-  Object.assign(prototype, { drawArrays: noting(drawArrays), drawElements: noting(drawElements) });
+  for (const name of ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'])
+    prototype[name] = noting(prototype[name]);
   prototype.fenceSync = function (...values) {
     frames.push([]);
     return fenceSync.apply(this, values);
@@ -113,7 +120,7 @@ test('a canvas that refuses to take the multisampled picture directly gets the s
 });
 
 test('a near view rests while the lakes around it are out of sight', async () => {
-  const page = await site.visit({ viewport, init: watchFrames, reducedMotion: 'no-preference' });
+  const page = await site.visit({ viewport, init: `(${watchFrames})()`, reducedMotion: 'no-preference' });
   const frames = () => page.evaluate(() => window.shadersByFrame.filter((shaders) => shaders.length > 0).length);
   await openIn(
     page,
@@ -127,7 +134,7 @@ test('a near view rests while the lakes around it are out of sight', async () =>
 });
 
 test('a slow device redraws only the water of a still view, and lets far water rest', async () => {
-  const page = await site.visit({ viewport, init: watchFrames, reducedMotion: 'no-preference' });
+  const page = await site.visit({ viewport, init: `(${watchFrames})()`, reducedMotion: 'no-preference' });
   const frames = () => page.evaluate(() => window.shadersByFrame.filter((shaders) => shaders.length > 0));
   // Its light takes more than one band to upload.
   await openIn(page, lakeMap(160));
@@ -142,6 +149,28 @@ test('a slow device redraws only the water of a still view, and lets far water r
   await expect.poll(async () => new Set((await frames()).at(-1))).toEqual(new Set(['copy', 'water', 'fade']));
 });
 
+test('particles are drawn over faded water in every frame', async () => {
+  const particles = particlesOf({
+    node: nodeOf(1, { flags: 0x8000 }),
+    filter: 'blend',
+    texture: 0,
+    sizes: [60, 60, 60],
+  });
+  const members = {
+    'war3map.w3u': writeObjectData([{ id: 'h000', baseId: 'hfoo', changes: [change('umdl', 'Spray.mdl')] }]),
+    'war3mapUnits.doo': writeUnits([{ ...createUnit('h000', -300, 0, 1), z: 50 }]),
+    'Spray.mdx': writeMdx(modelOf({ geosets: [], particleEmitters: [particles], pivots: new Float32Array(6) })),
+    'Skin.tga': paintedTga([255, 0, 0]),
+  };
+  const page = await site.visit({ viewport, init: `(${watchFrames})()`, reducedMotion: 'no-preference' });
+  await openIn(page, lakeMap(16, undefined, members));
+  await setView(page, { x: -300, y: 0, z: 0, distance: 900, pitch: 89 });
+  const lastFrame = () => page.evaluate(() => [...new Set(window.shadersByFrame.at(-2))]);
+  await expect.poll(lastFrame).toEqual(['copy', 'water', 'fade', 'effect']);
+  const [spray, lake] = await coloursAt(page, [-300, 0, 50], [-300, 190, -100]);
+  expect([spray[0] > spray[2] + 100, lake[2] > lake[0] + 20]).toEqual([true, true]);
+});
+
 /** The mean of each channel in each tenth of a picture's rows. */
 function meansByBand({ data }) {
   const sums = Array(30).fill(0);
@@ -153,7 +182,7 @@ test.each([
   ['directly', ''],
   ['by a copy', `(${refuseDirectCopies})()`],
 ])('faded water moves, and has a whole frame’s colours in every band, when resolved %s', async (_, more) => {
-  const init = `(${watchFrames})(); ${more}`;
+  const init = `(${watchFrames})(10); ${more}`;
   const page = await site.visit({ viewport, init, reducedMotion: 'no-preference', deviceScaleFactor: 0.9 });
   const afterFades = async (count) => {
     const fades = () => page.evaluate(() => window.shadersByFrame.filter((names) => names.includes('fade')).length);
@@ -164,7 +193,7 @@ test.each([
   await openIn(page, lakeMap(16));
   await page.evaluate(() => window.farsight.configure({ quality: 'high' }));
   await setView(page, { x: 0, y: 0, distance: 900, pitch: 70 });
-  const [earlier, later] = [await afterFades(17), await afterFades(8)];
+  const [earlier, later] = [await afterFades(25), await afterFades(12)];
   await page.evaluate(() => window.farsight.configure({ animate: false }));
   const whole = meansByBand(await picture(page));
   expect(difference(earlier, later, 0.01)).toBeGreaterThan(0.005);

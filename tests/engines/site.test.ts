@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { writeUnits } from '../../scripts/mapkit/placed.ts';
 import { createCells, createTerrain, writePathing } from '../../scripts/mapkit/terrain.ts';
 import { createUnit } from '../../src/formats/units.ts';
+import { WATER } from '../../src/formats/w3e.ts';
 import { SAMPLE } from '../support/cli.ts';
 import {
   coloursAt,
@@ -45,6 +46,11 @@ const MAP = buildMap({
     'war3mapUnits.doo': writeUnits([createUnit('sloc', -500, -250, 0), createUnit('sloc', 500, -250, 1)]),
     'war3map.j': SCRIPT,
   },
+});
+
+const lake = createTerrain(12, 12);
+paint(lake, '1111110000000\n'.repeat(13), (point, isWet) => {
+  if (Number(isWet)) [lake.flags[point], lake.bump[point]] = [WATER, -300];
 });
 
 const lookDown = (page, distance) =>
@@ -97,6 +103,31 @@ inEachEngine((page) => {
     // Its many cliffs are what stalls a software renderer that is asked for anisotropic filtering.
     await openIn(page, readFileSync(SAMPLE));
     expect((await coloursAt(page, [3400, -3400, 0])).map(strongest)).toEqual(['blue']);
+  });
+
+  test('water that a slow device fades has the colours of a whole frame', async () => {
+    await page.goto(site.url);
+    await page.evaluate(() => {
+      const now = performance.now.bind(performance);
+      performance.now = () => now() * 10;
+      const { prototype } = WebGL2RenderingContext;
+      const { copyTexSubImage2D } = prototype;
+      window.bands = 0;
+      prototype.copyTexSubImage2D = function (...values) {
+        window.bands++;
+        copyTexSubImage2D.apply(this, values);
+      };
+    });
+    await openIn(page, buildMap({ terrain: lake }));
+    await lookDown(page, 1800);
+    await expect.poll(() => page.evaluate(() => window.bands)).toBeGreaterThan(50);
+    const places = [-300, 0, 300].flatMap((y) => [-260, 260].map((x) => [x, y, 0]));
+    const faded = await coloursAt(page, ...places);
+    await page.evaluate(() => window.farsight.configure({ animate: false }));
+    const whole = await coloursAt(page, ...places);
+    expect(faded.map(strongest)).toEqual(['blue', 'red', 'blue', 'red', 'blue', 'red']);
+    // The ripples have moved on.
+    expect(Math.max(...faded.flat().map((value, at) => Math.abs(value - whole.flat()[at])))).toBeLessThan(40);
   });
 
   test('the element draws a map with its imports', async () => {
