@@ -1,7 +1,7 @@
-import { lazy, Suspense, useDeferredValue, useEffect, type CSSProperties, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, type CSSProperties, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { plainText } from '../formats/text/colour-codes.ts';
-import { useDerived, useViewer, useViewerState, WithDocument } from '../viewer/context.tsx';
+import { useDerived, useTakenIn, useViewer, useViewerState, WithDocument } from '../viewer/context.tsx';
 import { Contained } from '../widgets/contained.tsx';
 import { usePastedMaps } from './frame/address-field.tsx';
 import { APP_COMMANDS } from './frame/app-commands.ts';
@@ -28,8 +28,7 @@ export function App(): ReactNode {
   const viewer = useViewer();
   const { isEmbedded } = viewer.options;
   const layout = useLayout();
-  // The frame around a map is built over several tasks, after the one that takes the map in.
-  const title = useDeferredValue(useDerived(({ doc }) => doc?.title));
+  const title = useTakenIn(useDerived(({ doc }) => doc?.title));
   const isBrowsing = useIsBrowsing();
   const showsMap = title !== undefined && !isBrowsing;
   const nonMapId = useViewerState((state) => state.nonMapFile?.id);
@@ -64,7 +63,11 @@ export function App(): ReactNode {
       ) : (
         <WithDocument>
           <Contained name="status line">
-            <Suspense fallback={<div className="status-line" />}>{showsMap && <StatusLine />}</Suspense>
+            {showsMap && (
+              <Suspense fallback={<div className="status-line" />}>
+                <StatusLine />
+              </Suspense>
+            )}
           </Contained>
         </WithDocument>
       )}

@@ -1,4 +1,4 @@
-import { createContext, use, useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import { createContext, use, useDeferredValue, useEffect, useSyncExternalStore, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Route } from '../analysis/routes.ts';
 import type { Rig } from '../camera/rig.ts';
@@ -25,6 +25,16 @@ export const useIsOn = ({ name }: Toggle): boolean => useViewerState((state) => 
 export function useDerived<T>(read: (viewer: Viewer) => T): T {
   const viewer = useViewer();
   return useSyncExternalStore(viewer.subscribe, () => read(viewer));
+}
+
+/**
+ * A value that changes with the map. What depends on it is built over several tasks, after the one that takes the map
+ * in, but is there by the time that a mark tells of the map's objects.
+ */
+export function useTakenIn<T>(value: T, initial?: T): T {
+  const deferred = useDeferredValue(value, initial);
+  const isDue = useDerived(({ doc }) => !doc || doc.state.reached.some((milestone) => milestone !== 'terrain'));
+  return isDue ? value : deferred;
 }
 
 /** The named view that is shown, if any; `shot` while a picture is being taken. */

@@ -60,9 +60,34 @@ const isMagenta = (colour) => isColour(MAGENTA, colour);
 const shows = (page, selector, pattern) =>
   expect.poll(async () => (await textsOf(page, selector)).join('\n')).toMatch(pattern);
 
+/** Slows the page's clock, so that the device seems slow. */
+async function expectFadedWaterLikeWhole(page) {
+  await page.evaluate(() => {
+    const now = performance.now.bind(performance);
+    performance.now = () => now() * 10;
+    const { prototype } = WebGL2RenderingContext;
+    const { copyTexSubImage2D } = prototype;
+    window.bands = 0;
+    prototype.copyTexSubImage2D = function (...values) {
+      window.bands++;
+      copyTexSubImage2D.apply(this, values);
+    };
+  });
+  await openIn(page, buildMap({ terrain: lake }));
+  await lookDown(page, 1800);
+  await expect.poll(() => page.evaluate(() => window.bands)).toBeGreaterThan(50);
+  const places = [-300, 0, 300].flatMap((y) => [-260, 260].map((x) => [x, y, 0]));
+  const faded = await coloursAt(page, ...places);
+  await page.evaluate(() => window.farsight.configure({ animate: false }));
+  const whole = await coloursAt(page, ...places);
+  expect(faded.map(strongest)).toEqual(['blue', 'red', 'blue', 'red', 'blue', 'red']);
+  // The ripples have moved on.
+  expect(Math.max(...faded.flat().map((value, at) => Math.abs(value - whole.flat()[at])))).toBeLessThan(40);
+}
+
 inEachEngine((page) => {
   // One visit serves every step, because compiling the shaders in software is most of the cost.
-  test('maps are drawn, analysed, looked into and exported, and an imported model moves', async () => {
+  test('maps are drawn, analysed, looked into and exported, and an imported model and water move', async () => {
     await page.goto(site.url);
     await openIn(page, MAP);
     await shows(page, 'h1', /^Two fields$/);
@@ -103,31 +128,8 @@ inEachEngine((page) => {
     // Its many cliffs are what stalls a software renderer that is asked for anisotropic filtering.
     await openIn(page, readFileSync(SAMPLE));
     expect((await coloursAt(page, [3400, -3400, 0])).map(strongest)).toEqual(['blue']);
-  });
 
-  test('water that a slow device fades has the colours of a whole frame', async () => {
-    await page.goto(site.url);
-    await page.evaluate(() => {
-      const now = performance.now.bind(performance);
-      performance.now = () => now() * 10;
-      const { prototype } = WebGL2RenderingContext;
-      const { copyTexSubImage2D } = prototype;
-      window.bands = 0;
-      prototype.copyTexSubImage2D = function (...values) {
-        window.bands++;
-        copyTexSubImage2D.apply(this, values);
-      };
-    });
-    await openIn(page, buildMap({ terrain: lake }));
-    await lookDown(page, 1800);
-    await expect.poll(() => page.evaluate(() => window.bands)).toBeGreaterThan(50);
-    const places = [-300, 0, 300].flatMap((y) => [-260, 260].map((x) => [x, y, 0]));
-    const faded = await coloursAt(page, ...places);
-    await page.evaluate(() => window.farsight.configure({ animate: false }));
-    const whole = await coloursAt(page, ...places);
-    expect(faded.map(strongest)).toEqual(['blue', 'red', 'blue', 'red', 'blue', 'red']);
-    // The ripples have moved on.
-    expect(Math.max(...faded.flat().map((value, at) => Math.abs(value - whole.flat()[at])))).toBeLessThan(40);
+    await expectFadedWaterLikeWhole(page);
   });
 
   test('the element draws a map with its imports', async () => {

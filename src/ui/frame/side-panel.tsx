@@ -1,17 +1,8 @@
 import { X } from 'lucide-react';
-import {
-  Suspense,
-  useDeferredValue,
-  useEffect,
-  useLayoutEffect,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type ReactNode,
-} from 'react';
+import { Suspense, useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { meleeStarts } from '../../analysis/sites.ts';
-import { useDerived, useViewerState, WithDocument } from '../../viewer/context.tsx';
+import { useDerived, useTakenIn, useViewerState, WithDocument } from '../../viewer/context.tsx';
 import { IconButton } from '../../widgets/buttons.tsx';
 import { Contained } from '../../widgets/contained.tsx';
 import { Splitter } from '../../widgets/splitter.tsx';
@@ -109,8 +100,7 @@ function PanelContents({ tab }: { tab: Tab }): ReactNode {
   const hasTabs = tabs.length > 1;
   // The comparison keeps its place in the list when the other version is shown.
   const spansMaps = tab === 'Versions';
-  // A new map's view is built after the task that takes the map in.
-  const isDue = useDeferredValue(docId, 0) === docId;
+  const isDue = useTakenIn(docId, 0) === docId;
   const view = <PanelView tab={tab} />;
   return (
     <>
@@ -136,7 +126,7 @@ function PanelContents({ tab }: { tab: Tab }): ReactNode {
       >
         {hasTabs && <h2 className="unseen">{tab}</h2>}
         <Contained name={`${tab} panel`} retryOn={docId}>
-          <Suspense>{spansMaps ? view : isDue && <WithDocument>{view}</WithDocument>}</Suspense>
+          {(spansMaps || isDue) && <Suspense>{spansMaps ? view : <WithDocument>{view}</WithDocument>}</Suspense>}
         </Contained>
       </div>
     </>
