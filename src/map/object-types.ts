@@ -154,10 +154,7 @@ function otherNames(ids: string[], objectData: ObjectData, profiles: Table[]): R
   for (const id of ids) {
     const name =
       changed.get(id)?.changes.find(({ field }) => field === 'anam' || field === 'gnam')?.value ??
-      profiles
-        .findLast((profile) => profile.get(id)?.get('name'))
-        ?.get(id)!
-        .get('name') ??
+      profiles.map((profile) => profile.get(id)?.get('name')).findLast(Boolean) ??
       otherName(changed.get(id)?.baseId ?? id);
     if (name) names[id] = String(name);
   }

@@ -4,7 +4,7 @@ import { createMultisampling, type Multisampling } from './multisampling.ts';
 
 /** Masks of three's layers, in the order of drawing. */
 export const LAYER = { solid: 1, cutOut: 2, water: 4, blended: 8 } as const;
-const ALL = 15;
+const ALL = LAYER.solid | LAYER.cutOut | LAYER.water | LAYER.blended;
 
 /** What is multisampled. Foliage, sprites, water and lines have their edges in their alpha, and gain little from it. */
 export type Smoothing = 'none' | 'solids' | 'all';

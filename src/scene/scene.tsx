@@ -1,5 +1,5 @@
 import { extend, useThree } from '@react-three/fiber';
-import { Activity, useDeferredValue, useLayoutEffect, useState, type ReactNode } from 'react';
+import { Activity, useDeferredValue, useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { Group as ThreeGroup } from 'three';
 import { createStore } from 'zustand';
 import { LAYERS } from '../layers/index.ts';
@@ -23,16 +23,17 @@ export function Scene({ gpu }: { gpu: GpuCache }): ReactNode {
   // Ids only, as in `WithDocument`.
   const open = useDerived(({ documents }) => documents.map(({ id }) => id).join());
   // A new map is built over several tasks, after the one in which the page's panels take it in.
-  const built = useDeferredValue(open);
+  const deferred = useDeferredValue(open);
+  const built = useMemo(() => deferred.split(',').map(Number), [deferred]);
   const invalidate = useThree((root) => root.invalidate);
   useLayoutEffect(() => {
-    gpu.builtMaps = built.split(',').map(Number);
+    gpu.builtMaps = built;
     invalidate();
   }, [gpu, built, invalidate]);
   return viewer.documents.map(
     (doc) =>
       doc.terrain &&
-      built.split(',').includes(String(doc.id)) && (
+      built.includes(doc.id) && (
         <DocumentContext key={doc.id} value={doc}>
           <Contained name="3D view">
             <MapContents gpu={gpu} />

@@ -1,5 +1,5 @@
 import { bytesSource } from '../archive/archive.ts';
-import { openFolder } from '../archive/folder.ts';
+import { openFolder, type FolderFile } from '../archive/folder.ts';
 import { createUnit } from '../formats/units.ts';
 import { Members } from '../map/members.ts';
 import { typeResolver } from '../map/object-types.ts';
@@ -21,7 +21,7 @@ export function warmUpTables(map: MapData): void {
   ];
   const table = ['ID;P', 'F;P0', ...rows.flatMap((values, row) => cellsOf(values, row + 1)), 'E'];
   const profile = ids.flatMap((id) => [`[${id}]`, `Name=${id}`, `Tip="Café [${id}]"`, '// Unused', '']);
-  const fileOf = (path: string, lines: string[]): Parameters<typeof openFolder>[0][0] => ({
+  const fileOf = (path: string, lines: string[]): FolderFile => ({
     path,
     source: bytesSource(new TextEncoder().encode(lines.join('\r\n'))),
   });
